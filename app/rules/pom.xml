@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>cotejo</groupId>
+    <artifactId>cotejo</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>cotejo-rules</artifactId>
+  <description>The market and its norms, in plain Java.</description>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>${root.dir}/resources</directory>
+        <targetPath>cotejo</targetPath>
+        <includes>
+          <include>texts/**</include>
+          <include>parameters/**</include>
+        </includes>
+      </resource>
+    </resources>
+  </build>
+</project>

@@ -1,0 +1,3 @@
+package cotejo.rules.explain;
+
+record Constant(double value) implements Figure {}

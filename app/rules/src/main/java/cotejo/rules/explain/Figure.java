@@ -1,0 +1,96 @@
+package cotejo.rules.explain;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+
+/** A number together with the arithmetic that produced it. Rules compute by combining figures. */
+public sealed interface Figure permits Constant, Operation, Sum, Quantity {
+    /** NaN when the figure is not computable. */
+    double value();
+
+    default boolean isKnown() {
+        return !Double.isNaN(value());
+    }
+
+    static Figure of(double constant) {
+        return new Constant(constant);
+    }
+
+    static Figure sum(List<? extends Quantity> terms) {
+        return Sum.of(terms, term -> term);
+    }
+
+    /** A sum whose terms are not kept in memory. {@code term} must give the same figure each time. */
+    static <T> Figure sum(List<T> items, Function<? super T, ? extends Quantity> term) {
+        return Sum.of(items, term);
+    }
+
+    default Figure plus(Figure other) {
+        return Operation.ofLike(Operator.PLUS, this, other);
+    }
+
+    default Figure minus(Figure other) {
+        return Operation.ofLike(Operator.MINUS, this, other);
+    }
+
+    default Figure times(Figure other) {
+        return Operation.of(Operator.TIMES, this, other);
+    }
+
+    default Figure times(double constant) {
+        return times(of(constant));
+    }
+
+    default Figure over(Figure other) {
+        return Operation.of(Operator.OVER, this, other);
+    }
+
+    default Figure over(double constant) {
+        return over(of(constant));
+    }
+
+    default Figure squared() {
+        return Operation.of(Operator.POWER, this, of(2));
+    }
+
+    default Figure negated() {
+        return of(-1).times(this);
+    }
+
+    default Figure min(Figure other) {
+        return Operation.ofLike(Operator.MIN, this, other);
+    }
+
+    default Figure max(Figure other) {
+        return Operation.ofLike(Operator.MAX, this, other);
+    }
+
+    default Figure roundedToCents() {
+        return Operation.of(Operator.ROUND, this, of(2));
+    }
+
+    /** Whether this is above a threshold as decimals are, so that 8.9 does not exceed 8.9. False if either is unknown. */
+    default boolean exceeds(Figure threshold) {
+        Operation.requireSameMeasure(this, threshold);
+        return Decimals.exceeds(value(), threshold.value());
+    }
+
+    default boolean exceeds(double threshold) {
+        return Decimals.exceeds(value(), threshold);
+    }
+
+    default boolean isBelow(double threshold) {
+        return Decimals.exceeds(threshold, value());
+    }
+
+    /** Names this figure as the result of a clause. */
+    default Derived as(Term term, Clause clause, Object... about) {
+        return new Derived(term, Arrays.asList(about), clause, this, List.of(), List.of());
+    }
+
+    /** Names a figure that no clause defines, such as a subtotal. */
+    default Derived named(Term term, Object... about) {
+        return new Derived(term, Arrays.asList(about), null, this, List.of(), List.of());
+    }
+}

@@ -1,0 +1,49 @@
+package cotejo.rules.explain;
+
+import cotejo.rules.text.Message;
+import cotejo.rules.text.Worded;
+import java.util.Locale;
+
+/** The unit of a figure, and the decimals with which tables show it. */
+public enum Measure implements Worded {
+    COUNT(0),
+    RATIO(4),
+    PERCENT(1),
+    MW(3),
+    KW(0),
+    MWH(3),
+    KWH(1),
+    KVARH(1),
+    MW_HOURS(2),
+    USD(2),
+    USD_PER_MWH(2),
+    USD_PER_MW_HOUR(2),
+    USD_PER_KW_MONTH(2),
+    HOURS(2),
+    MINUTES(1),
+    DAYS(0);
+
+    private final int decimals;
+
+    Measure(int decimals) {
+        this.decimals = decimals;
+    }
+
+    public int decimals() {
+        return decimals;
+    }
+
+    public boolean hasSymbol() {
+        return this != COUNT && this != RATIO;
+    }
+
+    /** A heading followed by this unit in brackets. */
+    public Message after(Worded label) {
+        return hasSymbol() ? Message.of("text.withUnit").with("label", label).with("unit", this) : label.message();
+    }
+
+    @Override
+    public Message message() {
+        return Message.of("measure." + name().toLowerCase(Locale.ROOT));
+    }
+}

@@ -1,0 +1,106 @@
+package cotejo.rules.explain;
+
+import static java.util.stream.Collectors.joining;
+
+import cotejo.rules.text.Numerals;
+import cotejo.rules.text.Texts;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Writes a formula in words, with the user's numbers, or for Excel. */
+public final class Notation {
+    private static final int LONGEST_SUM_SHOWN = 6;
+    private static final int ADDITIVE = 1;
+    private static final int MULTIPLICATIVE = 2;
+    private static final int ATOM = 4;
+
+    private final boolean excel;
+    private final Function<Quantity, String> operand;
+    private final Function<List<Quantity>, Optional<String>> abbreviation;
+
+    private Notation(
+            boolean excel,
+            Function<Quantity, String> operand,
+            Function<List<Quantity>, Optional<String>> abbreviation) {
+        this.excel = excel;
+        this.operand = operand;
+        this.abbreviation = abbreviation;
+    }
+
+    public static String inWords(Figure formula, Texts texts) {
+        Function<Quantity, String> name = quantity -> texts.word(quantity.term());
+        return new Notation(
+                        false,
+                        name,
+                        terms -> Optional.of(terms.stream()
+                                .limit(LONGEST_SUM_SHOWN)
+                                .map(name)
+                                .distinct()
+                                .collect(joining(" + Σ ", "Σ ", ""))))
+                .write(formula, 0);
+    }
+
+    public static String withNumbers(Figure formula) {
+        Function<Quantity, String> number = quantity -> quantity.isKnown() ? Numerals.precise(quantity.value()) : "?";
+        return new Notation(
+                        false,
+                        number,
+                        terms -> terms.size() <= LONGEST_SUM_SHOWN
+                                ? Optional.empty()
+                                : Optional.of(number.apply(terms.get(0)) + " + " + number.apply(terms.get(1))
+                                        + " + … + " + number.apply(terms.get(terms.size() - 1))))
+                .write(formula, 0);
+    }
+
+    /** In the syntax that workbook files store, without the leading "=". {@code reference} gives each operand's cell or value. */
+    public static String forExcel(Figure formula, Function<Quantity, String> reference) {
+        return new Notation(true, reference, terms -> Optional.empty()).write(formula, 0);
+    }
+
+    private String write(Figure figure, int binding) {
+        if (figure instanceof Quantity quantity) {
+            String text = operand.apply(quantity);
+            return bracket(text, text.startsWith("-") ? ADDITIVE : ATOM, binding);
+        } else if (figure instanceof Operation operation) {
+            return write(operation, binding);
+        } else if (figure instanceof Sum sum && !sum.terms().isEmpty()) {
+            String text = abbreviation
+                    .apply(sum.terms())
+                    .orElseGet(() -> sum.terms().stream()
+                            .map(term -> write(term, ADDITIVE))
+                            .collect(joining(excel ? "+" : " + ")));
+            return bracket(text, sum.terms().size() == 1 ? ATOM : ADDITIVE, binding);
+        }
+        return excel ? Numerals.plain(figure.value()) : Numerals.precise(figure.value());
+    }
+
+    private String write(Operation operation, int binding) {
+        return switch (operation.operator()) {
+            case PLUS -> infix(operation, excel ? "+" : " + ", ADDITIVE, binding);
+            case MINUS -> infix(operation, excel ? "-" : " − ", ADDITIVE, binding);
+            case TIMES -> infix(operation, excel ? "*" : " × ", MULTIPLICATIVE, binding);
+            case OVER -> infix(operation, excel ? "/" : " ÷ ", MULTIPLICATIVE, binding);
+            case POWER -> infix(operation, "^", MULTIPLICATIVE + 1, binding);
+            case MIN -> call(operation, "MIN");
+            case MAX -> call(operation, "MAX");
+            case ROUND -> call(operation, "ROUND");
+        };
+    }
+
+    private String infix(Operation operation, String symbol, int strength, int binding) {
+        return bracket(
+                write(operation.left(), strength) + symbol + write(operation.right(), strength + 1), strength, binding);
+    }
+
+    private String call(Operation operation, String function) {
+        // A comma would read as a thousands separator beside the user's numbers.
+        return (excel ? function : function.toLowerCase(Locale.ROOT)) + "(" + write(operation.left(), 0)
+                + (excel ? "," : "; ") + write(operation.right(), 0) + ")";
+    }
+
+    private static String bracket(String text, int strength, int binding) {
+        return strength < binding ? "(" + text + ")" : text;
+    }
+}

@@ -1,0 +1,21 @@
+package cotejo.rules.explain;
+
+record Operation(Operator operator, Figure left, Figure right, double value) implements Figure {
+    static Operation of(Operator operator, Figure left, Figure right) {
+        return new Operation(operator, left, right, operator.apply(left.value(), right.value()));
+    }
+
+    /** For operators whose two sides must share a unit: adding kW to MW is a bug, not bad data. */
+    static Operation ofLike(Operator operator, Figure left, Figure right) {
+        requireSameMeasure(left, right);
+        return of(operator, left, right);
+    }
+
+    static void requireSameMeasure(Figure left, Figure right) {
+        if (left instanceof Quantity a
+                && right instanceof Quantity b
+                && a.term().measure() != b.term().measure()) {
+            throw new IllegalArgumentException(a.term() + " and " + b.term() + " have different units");
+        }
+    }
+}

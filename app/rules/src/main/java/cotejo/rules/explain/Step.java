@@ -1,0 +1,37 @@
+package cotejo.rules.explain;
+
+import cotejo.rules.text.Message;
+import java.util.List;
+import java.util.Optional;
+
+/** One node of an explanation: a named value, and either where it was read or how it was reached. */
+public interface Step {
+    Term term();
+
+    /** Whose value it is and when: unit, day, hour. */
+    List<?> about();
+
+    /** The value, or nothing when it is not computable. */
+    Optional<?> result();
+
+    default Optional<Origin> source() {
+        return Optional.empty();
+    }
+
+    default Optional<Clause> clause() {
+        return Optional.empty();
+    }
+
+    default Optional<Figure> formula() {
+        return Optional.empty();
+    }
+
+    default List<Message> notes() {
+        return List.of();
+    }
+
+    /** The steps that this one rests on. Those of a long sum are built as they are asked for. */
+    default List<? extends Step> operands() {
+        return List.of();
+    }
+}

@@ -1,0 +1,48 @@
+package cotejo.rules.explain;
+
+import cotejo.rules.text.Message;
+import cotejo.rules.text.Texts;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The lines in which one step of an explanation reads, in the window and in a terminal alike. */
+public record StepWording(Step step, Texts texts) {
+    public String name() {
+        return texts.word(step.term());
+    }
+
+    public String about() {
+        return texts.word(Message.joining(step.about()));
+    }
+
+    public String value() {
+        Measure measure = step.term().measure();
+        return step.result()
+                .map(value -> texts.word(value)
+                        + (measure.hasSymbol() && value instanceof Number ? " " + texts.word(measure) : ""))
+                .orElseGet(() -> texts.get("text.notComputable"));
+    }
+
+    /** The clause and the version of its text. */
+    public Optional<String> clause() {
+        return step.clause().map(clause -> clause + " · " + texts.word(clause.text()));
+    }
+
+    /** The formula in words and then with its numbers; nothing for a bare constant, which the notes explain. */
+    public List<String> formula() {
+        return step.formula().filter(formula -> !(formula instanceof Constant)).stream()
+                .flatMap(formula -> Stream.of(Notation.inWords(formula, texts), Notation.withNumbers(formula)))
+                .distinct()
+                .map(line -> "= " + line)
+                .toList();
+    }
+
+    public List<String> notes() {
+        return step.notes().stream().map(texts::word).toList();
+    }
+
+    public Optional<String> source() {
+        return step.source().map(texts::word);
+    }
+}

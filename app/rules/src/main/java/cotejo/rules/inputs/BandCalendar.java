@@ -1,0 +1,51 @@
+package cotejo.rules.inputs;
+
+import cotejo.rules.explain.Term;
+import cotejo.rules.market.Band;
+import cotejo.rules.sheet.Snapshot;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The band of each hour: from the case's {@code Bandas} sheet, else from the dated default. */
+public final class BandCalendar {
+    private static final Pattern RUN = Pattern.compile("(\\d+)-(\\d+) (\\w+)");
+    private static final Term BAND = Term.of("column.banda");
+
+    private final DatedRows rows;
+
+    public BandCalendar(Snapshot snapshot) {
+        this.rows = new DatedRows(snapshot, Bands.SHEET);
+    }
+
+    public Setting<Band> on(LocalDate day, int hour) {
+        return rows.on(day, hour)
+                .map(row -> new Setting<>(
+                        BAND, row.get(Bands.BAND), row.origin(Bands.BAND).orElseThrow()))
+                .orElseGet(() -> byDefault(day, hour));
+    }
+
+    public List<Integer> hours(LocalDate day, Band band) {
+        return IntStream.rangeClosed(1, 24)
+                .filter(hour -> on(day, hour).value() == band)
+                .boxed()
+                .toList();
+    }
+
+    private static Setting<Band> byDefault(LocalDate day, int hour) {
+        Defaults.Entry entry = Defaults.on("bandas", day).orElseThrow();
+        String code = RUN.matcher(entry.value())
+                .results()
+                .filter(run -> hour >= Integer.parseInt(run.group(1)) && hour <= Integer.parseInt(run.group(2)))
+                .findFirst()
+                .orElseThrow()
+                .group(3);
+        Band band = Stream.of(Band.values())
+                .filter(each -> each.code().equals(code))
+                .findFirst()
+                .orElseThrow();
+        return new Setting<>(BAND, band, entry.origin());
+    }
+}

@@ -1,0 +1,88 @@
+package cotejo.rules.inputs;
+
+import cotejo.rules.market.Band;
+import cotejo.rules.market.UnitCode;
+import cotejo.rules.sheet.Column;
+import cotejo.rules.sheet.Row;
+import cotejo.rules.sheet.Sheet;
+import cotejo.rules.sheet.Snapshot;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The rows of a sheet with {@code desde}, by the day. A row holds until its {@code hasta} or the next row of its key.
+ * A programme's row is used only where none of the user's own holds.
+ */
+public final class DatedRows {
+    private final Map<List<Object>, NavigableMap<LocalDate, Row>> own = new HashMap<>();
+    private final Map<List<Object>, NavigableMap<LocalDate, Row>> programmed = new HashMap<>();
+    private final boolean canEnd;
+
+    public DatedRows(Snapshot snapshot, Sheet sheet) {
+        this.canEnd = sheet.columns().contains(Common.UNTIL);
+        List<Column<?>> subject =
+                sheet.key().stream().filter(column -> column != Common.FROM).toList();
+        for (Row row : snapshot.rows(sheet)) {
+            List<Object> key = subject.stream()
+                    .<Object>flatMap(column -> row.find(column).stream())
+                    .toList();
+            (row.isProgrammed() ? programmed : own)
+                    .computeIfAbsent(key, absent -> new TreeMap<>())
+                    .put(start(row), row);
+        }
+    }
+
+    /** {@code key} is the sheet's key without {@code desde}. */
+    public Optional<Row> on(LocalDate day, Object... key) {
+        List<Object> subject = List.of(key);
+        return holding(own.get(subject), day).or(() -> holding(programmed.get(subject), day));
+    }
+
+    /** The later of the unit's row for this band and its row for every band; the former when they start together. */
+    public Optional<Row> inBand(LocalDate day, UnitCode unit, Band band) {
+        return inBand(own, day, unit, band).or(() -> inBand(programmed, day, unit, band));
+    }
+
+    /** The row that holds on the day or, if all are later, the first. */
+    Optional<Row> onOrFirst(LocalDate day, Object key) {
+        List<Object> subject = List.of(key);
+        return on(day, key)
+                .or(() -> Optional.ofNullable(own.getOrDefault(subject, programmed.get(subject)))
+                        .map(rows -> rows.firstEntry().getValue()));
+    }
+
+    /** The units that have any row, for a sheet whose key begins with one. */
+    public List<UnitCode> units() {
+        return Stream.concat(own.keySet().stream(), programmed.keySet().stream())
+                .map(key -> (UnitCode) key.get(0))
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    private Optional<Row> inBand(
+            Map<List<Object>, NavigableMap<LocalDate, Row>> rows, LocalDate day, UnitCode unit, Band band) {
+        Optional<Row> specific = holding(rows.get(List.of(unit, band)), day);
+        return holding(rows.get(List.of(unit)), day)
+                .filter(general -> specific.isEmpty() || start(general).isAfter(start(specific.get())))
+                .or(() -> specific);
+    }
+
+    private Optional<Row> holding(@Nullable NavigableMap<LocalDate, Row> rows, LocalDate day) {
+        return Optional.ofNullable(rows)
+                .map(dated -> dated.floorEntry(day))
+                .map(Map.Entry::getValue)
+                .filter(row -> !canEnd || !day.isAfter(row.find(Common.UNTIL).orElse(day)));
+    }
+
+    private static LocalDate start(Row row) {
+        return row.find(Common.FROM).orElse(LocalDate.MIN);
+    }
+}

@@ -1,0 +1,73 @@
+package cotejo.rules.inputs;
+
+import cotejo.rules.market.Span;
+import cotejo.rules.sheet.Column;
+import cotejo.rules.sheet.Row;
+import cotejo.rules.sheet.Sheet;
+import cotejo.rules.sheet.Snapshot;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Finds rows by their day, in the sheets whose key begins with {@code fecha}. */
+public final class Days {
+    private Days() {}
+
+    public static List<Row> within(Snapshot snapshot, Sheet sheet, Span span) {
+        List<Row> rows = snapshot.rows(sheet);
+        return rows.subList(
+                firstFrom(rows, span.first()), firstFrom(rows, span.last().plusDays(1)));
+    }
+
+    public static List<Row> on(Snapshot snapshot, Sheet sheet, LocalDate day) {
+        return within(snapshot, sheet, new Span.OneDay(day));
+    }
+
+    /** The day's own rows or, only if it has none, its programme's: real and planned values are never mixed. */
+    public static List<Row> preferringOwn(Snapshot snapshot, Sheet sheet, LocalDate day) {
+        List<Row> rows = on(snapshot, sheet, day);
+        List<Row> own = rows.stream().filter(row -> !row.isProgrammed()).toList();
+        return own.isEmpty() ? rows : own;
+    }
+
+    /** The latest month that has data: of what happened if there is any, else of what was declared. */
+    public static Optional<YearMonth> latestMonth(Snapshot snapshot) {
+        return latest(
+                        snapshot,
+                        Common.DAY,
+                        Demand.SHEET,
+                        Generation.SHEET,
+                        RroAssignments.SHEET,
+                        RraStates.SHEET,
+                        ProgrammeSystem.SHEET)
+                .or(() -> latest(snapshot, Common.WEEK, PradisCriteria.SHEET))
+                .or(() -> latest(snapshot, Common.FROM, VariableCosts.SHEET, RroOffers.SHEET, RraOffers.SHEET))
+                .or(() -> latest(snapshot, Common.DAY, SpotPrices.SHEET))
+                .or(() -> latest(snapshot, Stages.FIRST_DAY, Stages.SHEET))
+                .map(YearMonth::from);
+    }
+
+    private static Optional<LocalDate> latest(Snapshot snapshot, Column<LocalDate> column, Sheet... sheets) {
+        return Stream.of(sheets)
+                .flatMap(sheet -> snapshot.rows(sheet).stream())
+                .flatMap(row -> row.find(column).stream())
+                .max(Comparator.naturalOrder());
+    }
+
+    private static int firstFrom(List<Row> rows, LocalDate day) {
+        int low = 0;
+        int high = rows.size();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (rows.get(middle).get(Common.DAY).isBefore(day)) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+}

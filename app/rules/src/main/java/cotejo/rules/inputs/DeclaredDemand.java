@@ -1,0 +1,16 @@
+package cotejo.rules.inputs;
+
+import cotejo.rules.explain.Measure;
+import cotejo.rules.sheet.Column;
+import cotejo.rules.sheet.Limits;
+import cotejo.rules.sheet.Sheet;
+
+/** The demand that each consumer declares for the system's peak, by seasonal year. */
+final class DeclaredDemand {
+    static final Column<Double> POWER = Column.number("kw", Measure.KW, Limits.NOT_NEGATIVE);
+
+    static final Sheet SHEET = Sheet.keyed("DemandaDeclarada", Participants.PARTICIPANT, Common.YEAR)
+            .with(POWER);
+
+    private DeclaredDemand() {}
+}

@@ -1,0 +1,82 @@
+package cotejo.rules.inputs;
+
+import cotejo.rules.explain.Measure;
+import cotejo.rules.sheet.Column;
+import cotejo.rules.sheet.Limits;
+import cotejo.rules.sheet.ValueType;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+
+/** A value or a reading that a case may set, from a date, in its {@code Parametros} sheet. */
+public final class Parameter<T> {
+    public static final Parameter<Double> REFERENCE_PRICE = number("prefp", Measure.USD_PER_KW_MONTH, Limits.POSITIVE);
+    public static final Parameter<Double> RRO_MULTIPLIER = number("rro_multiplicador", Measure.RATIO, Limits.POSITIVE);
+    public static final Parameter<Double> REGULATING_PERCENT = percent("rrr_porcentaje");
+    public static final Parameter<LocalDate> RRA_2021_TEXT_FROM = of("rra_texto_2021_desde", ValueType.DATE);
+    public static final Parameter<LocalDate> RRA_ENERGY_SHARING_FROM = of("rra_reparto_energia_desde", ValueType.DATE);
+    public static final Parameter<LocalDate> AVAILABILITY_CUT_OFF = of("coefdisp_corte", ValueType.DATE);
+    public static final Parameter<Double> IDLE_HOURS_WEIGHT = percent("pradis_peso_horas_no_operadas");
+    public static final Parameter<Double> FAILED_STARTS_WEIGHT = percent("pradis_peso_arranques_fallidos");
+    public static final Parameter<Double> SINCE_CALL_WEIGHT = percent("pradis_peso_horas_desde_convocatoria");
+    public static final Parameter<Double> FORCED_OUTAGES_WEIGHT = percent("pradis_peso_salidas_forzadas");
+    public static final Parameter<Double> UNAVAILABILITY_WEIGHT = percent("pradis_peso_indisponibilidad");
+    public static final Parameter<ShortFailureReading> SHORT_FAILURE =
+            of("rro_falla_breve", ValueType.choice(ShortFailureReading.class));
+    public static final Parameter<LeastMarginReading> LEAST_MARGIN =
+            of("rro_margen_minimo", ValueType.choice(LeastMarginReading.class));
+    public static final Parameter<FirmEnergyReading> FIRM_ENERGY_SERIES =
+            of("energia_firme_serie", ValueType.choice(FirmEnergyReading.class));
+    public static final Parameter<PradisScaleReading> PRADIS_SCALE =
+            of("pradis_escala", ValueType.choice(PradisScaleReading.class));
+
+    public static final List<Parameter<?>> ALL = List.of(
+            REFERENCE_PRICE,
+            RRO_MULTIPLIER,
+            REGULATING_PERCENT,
+            RRA_2021_TEXT_FROM,
+            RRA_ENERGY_SHARING_FROM,
+            AVAILABILITY_CUT_OFF,
+            IDLE_HOURS_WEIGHT,
+            FAILED_STARTS_WEIGHT,
+            SINCE_CALL_WEIGHT,
+            FORCED_OUTAGES_WEIGHT,
+            UNAVAILABILITY_WEIGHT,
+            SHORT_FAILURE,
+            LEAST_MARGIN,
+            FIRM_ENERGY_SERIES,
+            PRADIS_SCALE);
+
+    private final Column<T> declaration;
+
+    private Parameter(Column<T> declaration) {
+        this.declaration = declaration.labelled("parameter." + declaration.name());
+    }
+
+    private static <T> Parameter<T> of(String name, ValueType<T> type) {
+        return new Parameter<>(Column.of(name, type));
+    }
+
+    private static Parameter<Double> number(String name, Measure measure, Limits limits) {
+        return new Parameter<>(Column.number(name, measure, limits));
+    }
+
+    private static Parameter<Double> percent(String name) {
+        return number(name, Measure.PERCENT, Limits.between(0, 100));
+    }
+
+    public static Optional<Parameter<?>> named(String name) {
+        return ALL.stream()
+                .filter(parameter -> parameter.declaration.answersTo(name))
+                .findFirst();
+    }
+
+    public String name() {
+        return declaration.name();
+    }
+
+    /** Its name, type, unit and limits, declared as a column's are. */
+    public Column<T> declaration() {
+        return declaration;
+    }
+}

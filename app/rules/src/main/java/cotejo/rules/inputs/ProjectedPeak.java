@@ -1,0 +1,15 @@
+package cotejo.rules.inputs;
+
+import cotejo.rules.explain.Measure;
+import cotejo.rules.sheet.Column;
+import cotejo.rules.sheet.Limits;
+import cotejo.rules.sheet.Sheet;
+
+/** The projected peak demand (DMP) of each seasonal year. */
+final class ProjectedPeak {
+    static final Column<Double> POWER = Column.number("kw", Measure.KW, Limits.NOT_NEGATIVE);
+
+    static final Sheet SHEET = Sheet.keyed("DMP", Common.YEAR).with(Common.DAY, POWER);
+
+    private ProjectedPeak() {}
+}

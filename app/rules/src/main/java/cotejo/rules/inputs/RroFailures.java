@@ -1,0 +1,17 @@
+package cotejo.rules.inputs;
+
+import cotejo.rules.sheet.Column;
+import cotejo.rules.sheet.Sheet;
+import cotejo.rules.sheet.ValueType;
+
+/** Events in which a unit stopped regulating, from the moment that the operator notified it. */
+public final class RroFailures {
+    public static final Column<Boolean> AT_FAULT =
+            Column.of("imputable", ValueType.FLAG).byDefault(true);
+
+    public static final Sheet SHEET = Sheet.keyed("FallasRRO", Units.UNIT, Common.START)
+            .with(Common.END, AT_FAULT)
+            .ordered(Common.START, Common.END);
+
+    private RroFailures() {}
+}

@@ -1,0 +1,78 @@
+package cotejo.rules.inputs;
+
+import cotejo.rules.sheet.Column;
+import cotejo.rules.sheet.Sheet;
+import cotejo.rules.text.Names;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Every sheet that a case can hold. */
+public final class Sheets {
+    /** The sheets that users fill in, each after those that it refers to. */
+    public static final List<Sheet> TEMPLATE = List.of(
+            Parameters.SHEET,
+            Participants.SHEET,
+            Units.SHEET,
+            Bands.SHEET,
+            VariableCosts.SHEET,
+            LossFactors.SHEET,
+            AvailablePower.SHEET,
+            PartLoads.SHEET,
+            Efficiency.SHEET,
+            SpotPrices.SHEET,
+            MonthlyPrices.SHEET,
+            Generation.SHEET,
+            Demand.SHEET,
+            RroOffers.SHEET,
+            RroAssignments.SHEET,
+            RroFailures.SHEET,
+            RraOffers.SHEET,
+            RraNeeds.SHEET,
+            RraStates.SHEET,
+            Outages.SHEET,
+            Stages.SHEET,
+            HydroProduction.SHEET,
+            PradisCriteria.SHEET,
+            PradisDraws.SHEET,
+            ForcedGeneration.SHEET,
+            RegulatingReserve.SHEET,
+            BlackStart.SHEET,
+            PowerTests.SHEET,
+            TestReadings.SHEET,
+            DemandHistory.SHEET,
+            DeclaredDemand.SHEET,
+            ProjectedPeak.SHEET,
+            FiledMerit.SHEET);
+
+    /** The sheets that only the operator's publications fill. */
+    public static final List<Sheet> PUBLISHED = List.of(
+            ProgrammeGeneration.SHEET,
+            ProgrammeSystem.SHEET,
+            ProgrammeLimits.SHEET,
+            ProgrammeStates.SHEET,
+            ProgrammeFastReserve.SHEET,
+            ProgrammeForced.SHEET);
+
+    public static final List<Sheet> ALL =
+            Stream.concat(TEMPLATE.stream(), PUBLISHED.stream()).toList();
+
+    private Sheets() {}
+
+    public static Optional<Sheet> named(String name) {
+        String folded = Names.fold(name);
+        return ALL.stream()
+                .filter(sheet -> Names.fold(sheet.name()).equals(folded))
+                .findFirst();
+    }
+
+    /** A sheet's columns as a plain list has them: a day's profile is an hour column and a value column. */
+    public static List<Column<?>> asListed(Sheet sheet) {
+        List<Column<?>> columns = new ArrayList<>(sheet.columns());
+        if (sheet.profileColumn().isPresent()) {
+            columns.add(1, Common.HOUR);
+        }
+        return columns;
+    }
+}

@@ -1,0 +1,80 @@
+package cotejo.rules.inputs;
+
+import cotejo.rules.explain.Fact;
+import cotejo.rules.explain.Quantity;
+import cotejo.rules.explain.Step;
+import cotejo.rules.market.ParticipantCode;
+import cotejo.rules.market.Technology;
+import cotejo.rules.market.UnitCode;
+import cotejo.rules.sheet.Column;
+import cotejo.rules.sheet.Row;
+import cotejo.rules.text.Message;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A generating unit as one row of {@code Unidades} describes it. */
+public final class Unit {
+    private final UnitCode code;
+    private final @Nullable Row row;
+
+    Unit(UnitCode code, @Nullable Row row) {
+        this.code = code;
+        this.row = row;
+    }
+
+    public UnitCode code() {
+        return code;
+    }
+
+    public boolean isListed() {
+        return row != null;
+    }
+
+    /** Whether all that is known of it comes from a programme. */
+    public boolean isProgrammed() {
+        return row != null && row.isProgrammed();
+    }
+
+    /** With no participant, the plant stands for its owner. */
+    public ParticipantCode owner() {
+        return find(Units.OWNER).orElseGet(() -> new ParticipantCode(plant().text()));
+    }
+
+    public UnitCode plant() {
+        return find(Units.PLANT).orElse(code);
+    }
+
+    /** The generator that answers for RRO: its group, or itself (NCC-8 A.8.1.2.1 m). */
+    public UnitCode group() {
+        return find(Units.GROUP).orElse(code);
+    }
+
+    public boolean is(Technology technology) {
+        return find(Units.TECHNOLOGY).orElse(null) == technology;
+    }
+
+    public <T> Optional<T> find(Column<T> column) {
+        return row == null ? column.fallback() : row.find(column);
+    }
+
+    /** For a column with a default. */
+    public <T> T get(Column<T> column) {
+        return find(column).orElseThrow();
+    }
+
+    public boolean declares(Column<?> column) {
+        return row != null && row.given(column).isPresent();
+    }
+
+    public Quantity figure(Column<Double> column) {
+        return row == null
+                ? Quantity.missing(
+                        column.term(), List.of(code), Message.of("gap.unit").with("unit", code))
+                : row.figure(column);
+    }
+
+    public Step fact(Column<?> column) {
+        return row == null ? new Fact(column.term(), List.of(code), Message.of("text.empty"), null) : row.fact(column);
+    }
+}

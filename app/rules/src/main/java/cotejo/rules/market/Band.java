@@ -1,0 +1,21 @@
+package cotejo.rules.market;
+
+import cotejo.rules.text.Choice;
+
+/** The time bands of a day (NCC-1 1.1.4). */
+public enum Band implements Choice {
+    VALLEY("minima"),
+    MIDDLE("media"),
+    PEAK("maxima");
+
+    private final String code;
+
+    Band(String code) {
+        this.code = code;
+    }
+
+    @Override
+    public String code() {
+        return code;
+    }
+}

@@ -1,0 +1,21 @@
+package cotejo.rules.market;
+
+/** The code of a generating unit, or of the plant or generating group that holds it. Codes sort by code point. */
+public record UnitCode(String text) implements Comparable<UnitCode> {
+    @Override
+    public int compareTo(UnitCode other) {
+        // String.compareTo orders UTF-16 units, which anyone replaying a draw in another language would not.
+        int length = Math.min(text.length(), other.text.length());
+        for (int index = 0; index < length; index++) {
+            if (text.charAt(index) != other.text.charAt(index)) {
+                return Integer.compare(text.codePointAt(index), other.text.codePointAt(index));
+            }
+        }
+        return Integer.compare(text.length(), other.text.length());
+    }
+
+    @Override
+    public String toString() {
+        return text;
+    }
+}

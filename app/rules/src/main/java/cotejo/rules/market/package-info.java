@@ -1,0 +1,5 @@
+/** The market's vocabulary: codes, listed values and periods of time. */
+@NullMarked
+package cotejo.rules.market;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,153 @@
+package cotejo.rules.merit;
+
+import static java.util.stream.Collectors.toMap;
+
+import cotejo.rules.explain.Clause;
+import cotejo.rules.explain.Decimals;
+import cotejo.rules.explain.Derived;
+import cotejo.rules.explain.Figure;
+import cotejo.rules.explain.Measure;
+import cotejo.rules.explain.NormText;
+import cotejo.rules.explain.Quantity;
+import cotejo.rules.explain.Term;
+import cotejo.rules.inputs.AvailablePower;
+import cotejo.rules.inputs.Bands;
+import cotejo.rules.inputs.Common;
+import cotejo.rules.inputs.DatedRows;
+import cotejo.rules.inputs.Days;
+import cotejo.rules.inputs.FiledMerit;
+import cotejo.rules.inputs.LossFactors;
+import cotejo.rules.inputs.Market;
+import cotejo.rules.inputs.Parameter;
+import cotejo.rules.inputs.Unit;
+import cotejo.rules.inputs.Units;
+import cotejo.rules.inputs.VariableCosts;
+import cotejo.rules.market.Band;
+import cotejo.rules.market.Basis;
+import cotejo.rules.market.Span;
+import cotejo.rules.market.Technology;
+import cotejo.rules.market.UnitCode;
+import cotejo.rules.sheet.Row;
+import cotejo.rules.table.FindingKind;
+import cotejo.rules.table.Findings;
+import cotejo.rules.table.Outcome;
+import cotejo.rules.table.Severity;
+import cotejo.rules.text.Message;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** NCC-1 1.3.2 and annex 1.3: units ascending by their variable cost referred to the market's node. */
+public final class EnergyMerit {
+    static final Clause CLAUSE = NormText.NCC1_2008.clause("1.3.2");
+
+    private static final Term COST = new Term("column.costo_referido", Measure.USD_PER_MWH);
+    private static final Term NET_POWER = new Term("column.neta_mw", Measure.MW);
+    private static final Term RUNNING_TOTAL = new Term("column.acumulado_mw", Measure.MW);
+    private static final FindingKind INCOMPLETE = new FindingKind("merito_incompleto", Severity.HIGH, "energia_merito");
+
+    private final Market market;
+    private final DatedRows costs;
+    private final DatedRows lossFactors;
+    private final DatedRows availablePower;
+    private final Findings findings = new Findings();
+
+    private record Offer(Unit unit, Derived cost, Quantity netPower, Basis basis) {}
+
+    private EnergyMerit(Market market) {
+        this.market = market;
+        this.costs = market.dated(VariableCosts.SHEET);
+        this.lossFactors = market.dated(LossFactors.SHEET);
+        this.availablePower = market.dated(AvailablePower.SHEET);
+    }
+
+    public static Outcome<MeritEntry> compute(Market market, Span span) {
+        EnergyMerit rule = new EnergyMerit(market);
+        List<UnitCode> units = rule.costs.units();
+        List<MeritEntry> entries = new ArrayList<>();
+        for (LocalDate day : span.days()) {
+            for (Band band : Band.values()) {
+                entries.addAll(rule.list(day, band, units));
+            }
+        }
+        return rule.findings.beside(entries);
+    }
+
+    private List<MeritEntry> list(LocalDate day, Band band, List<UnitCode> units) {
+        Figure reserveFactor = Figure.of(1)
+                .plus(market.settings()
+                        .figure(Parameter.REGULATING_PERCENT, day)
+                        .over(100));
+        List<Offer> offers = units.stream()
+                .flatMap(unit -> costs.inBand(day, unit, band).stream())
+                .map(declared -> offer(declared, day, band, reserveFactor))
+                .sorted(Comparator.comparingDouble(
+                                (Offer offer) -> Decimals.orderKey(offer.cost().value()))
+                        .thenComparing(offer -> offer.unit().code()))
+                .toList();
+        List<Quantity> powers = offers.stream().map(Offer::netPower).toList();
+        Map<UnitCode, Row> filed = filedList(day, band);
+        List<MeritEntry> entries = new ArrayList<>();
+        for (Offer offer : offers) {
+            UnitCode code = offer.unit().code();
+            int position = entries.size() + 1;
+            boolean placed = offer.cost().isKnown();
+            Quantity runningTotal = placed
+                    ? Figure.sum(powers.subList(0, position)).as(RUNNING_TOTAL, CLAUSE, code, day, band)
+                    : Quantity.missing(
+                            RUNNING_TOTAL, offer.cost().about(), offer.cost().whyUnknown());
+            Row published = filed.get(code);
+            Quantity filedCost = published == null
+                    ? Quantity.missing(FiledMerit.COST.term(), offer.cost().about(), Message.of("gap.notFiled"))
+                    : published.figure(FiledMerit.COST);
+            entries.add(new MeritEntry(
+                    day,
+                    band,
+                    offer.unit(),
+                    placed ? position : null,
+                    offer.cost(),
+                    offer.netPower(),
+                    runningTotal,
+                    filedCost,
+                    offer.basis()));
+            findings.checkInForce(CLAUSE, day);
+        }
+        return entries;
+    }
+
+    private Offer offer(Row declared, LocalDate day, Band band, Figure reserveFactor) {
+        Unit unit = market.fleet().on(declared.get(Units.UNIT), day);
+        Quantity lossFactor = lossFactors
+                .inBand(day, unit.code(), band)
+                .map(row -> row.figure(LossFactors.FACTOR))
+                .orElseGet(() -> unit.figure(Units.LOSS_FACTOR));
+        Derived cost = declared.figure(VariableCosts.COST).over(lossFactor).as(COST, CLAUSE, unit.code(), day, band);
+
+        Quantity available = availablePower
+                .on(day, unit.code())
+                .map(row -> row.figure(AvailablePower.POWER))
+                .orElseGet(() -> unit.figure(Units.MAXIMUM_POWER));
+        Quantity netPower = unit.is(Technology.IMPORT)
+                ? available.as(NET_POWER, CLAUSE, unit.code(), day).because(Message.of("why.importHoldsNoReserve"))
+                : available.over(reserveFactor).as(NET_POWER, CLAUSE, unit.code(), day);
+
+        Stream.of(cost, netPower)
+                .filter(figure -> !figure.isKnown())
+                .findFirst()
+                .ifPresent(figure -> findings.add(INCOMPLETE
+                        .about(unit.code(), CLAUSE)
+                        .with("day", day)
+                        .with("cause", figure.whyUnknown())
+                        .at(figure)));
+        return new Offer(unit, cost, netPower, Common.basisOf(declared));
+    }
+
+    private Map<UnitCode, Row> filedList(LocalDate day, Band band) {
+        return Days.preferringOwn(market.snapshot(), FiledMerit.SHEET, day).stream()
+                .filter(row -> row.get(Bands.BAND) == band)
+                .collect(toMap(row -> row.get(Units.UNIT), row -> row));
+    }
+}

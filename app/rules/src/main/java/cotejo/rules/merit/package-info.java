@@ -1,0 +1,5 @@
+/** The energy merit list. */
+@NullMarked
+package cotejo.rules.merit;
+
+import org.jspecify.annotations.NullMarked;

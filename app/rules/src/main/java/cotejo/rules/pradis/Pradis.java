@@ -1,0 +1,198 @@
+package cotejo.rules.pradis;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+
+import cotejo.rules.explain.Clause;
+import cotejo.rules.explain.Decision;
+import cotejo.rules.explain.Figure;
+import cotejo.rules.explain.NormText;
+import cotejo.rules.explain.Quantity;
+import cotejo.rules.explain.Step;
+import cotejo.rules.explain.Term;
+import cotejo.rules.firm.FirmYear;
+import cotejo.rules.firm.Outage;
+import cotejo.rules.inputs.Common;
+import cotejo.rules.inputs.Market;
+import cotejo.rules.inputs.PradisCriteria;
+import cotejo.rules.inputs.PradisDraws;
+import cotejo.rules.inputs.Units;
+import cotejo.rules.market.OutageType;
+import cotejo.rules.market.Span;
+import cotejo.rules.market.UnitCode;
+import cotejo.rules.sheet.Change;
+import cotejo.rules.sheet.Edits;
+import cotejo.rules.sheet.Refusal;
+import cotejo.rules.sheet.Row;
+import cotejo.rules.sheet.RowKey;
+import cotejo.rules.table.FindingKind;
+import cotejo.rules.table.Findings;
+import cotejo.rules.table.Outcome;
+import cotejo.rules.table.Severity;
+import cotejo.rules.text.Message;
+import java.security.SecureRandom;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** NCC-2 2.4: each week's candidates for an availability test, their chances, and the draw. */
+public final class Pradis {
+    static final Clause CLAUSE = NormText.NCC2_2008.clause("2.4");
+
+    private static final Term SELECTION = Term.of("column.sorteo");
+    private static final int SEED_BYTES = 16;
+    private static final FindingKind NOT_COMPUTABLE =
+            new FindingKind("pradis_no_calculable", Severity.HIGH, PradisEntry.TABLE.name());
+    private static final FindingKind NO_SEED =
+            new FindingKind("pradis_sin_semilla", Severity.NOTICE, PradisEntry.TABLE.name());
+    private static final FindingKind TOO_FEW =
+            new FindingKind("pradis_sin_candidatas", Severity.MEDIUM, PradisEntry.TABLE.name());
+
+    private final Market market;
+    private final FirmYear firm;
+    private final Map<UnitCode, List<Outage>> outages;
+    private final Findings findings = new Findings();
+
+    private record Excluded(Exclusion reason, List<Step> evidence) {}
+
+    private Pradis(Market market, FirmYear firm) {
+        this.market = market;
+        this.firm = firm;
+        this.outages = Outage.byUnit(market.snapshot());
+    }
+
+    public static Outcome<PradisWeek> compute(Market market, Span span, FirmYear firm) {
+        Pradis rule = new Pradis(market, firm);
+        List<PradisWeek> weeks = new ArrayList<>();
+        market.snapshot().rows(PradisCriteria.SHEET).stream()
+                .filter(row -> span.contains(row.get(Common.WEEK)))
+                .collect(groupingBy(row -> row.get(Common.WEEK), TreeMap::new, Collectors.toList()))
+                .forEach((week, rows) -> weeks.add(rule.week(week, rows)));
+        return rule.findings.beside(weeks);
+    }
+
+    /** A seed that nobody could have predicted. */
+    public static String freshSeed() {
+        byte[] bytes = new byte[SEED_BYTES];
+        new SecureRandom().nextBytes(bytes);
+        return HexFormat.of().formatHex(bytes);
+    }
+
+    /** The change that records a week's draw. A week that already has a seed is refused, not drawn again. */
+    public static Change recordDraw(Edits edits, LocalDate week, String seed, int tests) throws Refusal {
+        return edits.addRow(
+                PradisDraws.SHEET,
+                Map.of(
+                        Common.WEEK,
+                        week.toString(),
+                        PradisDraws.SEED,
+                        seed,
+                        PradisDraws.TESTS,
+                        Integer.toString(tests)));
+    }
+
+    private PradisWeek week(LocalDate week, List<Row> rows) {
+        findings.checkInForce(CLAUSE, week);
+        List<Row> candidates =
+                rows.stream().filter(row -> exclusion(row).isEmpty()).toList();
+        Chances chances = new Chances(candidates, week, market.settings(), firm);
+        Map<Row, Map<Criterion, Quantity>> parts = new HashMap<>();
+        SortedMap<UnitCode, Quantity> probabilities = new TreeMap<>();
+        for (int index = 0; index < candidates.size(); index++) {
+            Map<Criterion, Quantity> ofUnit = chances.parts(index);
+            parts.put(candidates.get(index), ofUnit);
+            probabilities.put(candidates.get(index).get(Units.UNIT), chances.probability(index, ofUnit));
+        }
+        Row seed = market.snapshot()
+                .find(PradisDraws.SHEET, new RowKey(List.of(week), null))
+                .orElse(null);
+        List<Draw> draws = draws(week, seed, probabilities);
+
+        List<PradisEntry> entries = new ArrayList<>();
+        for (Row row : rows) {
+            UnitCode unit = row.get(Units.UNIT);
+            Optional<Excluded> excluded = exclusion(row);
+            Quantity probability = excluded.<Quantity>map(why -> Figure.of(0)
+                            .as(Chances.PROBABILITY, CLAUSE, unit, week)
+                            .because(Message.of("why.excluded").with("reason", why.reason()), why.evidence()))
+                    .orElseGet(() -> requireNonNull(probabilities.get(unit)));
+            entries.add(new PradisEntry(
+                    week,
+                    unit,
+                    probability,
+                    parts.getOrDefault(row, Map.of()),
+                    excluded.map(Excluded::reason).orElse(null),
+                    selection(unit, week, probability, seed, draws)));
+        }
+        return new PradisWeek(week, List.copyOf(entries), seed == null ? null : seed.get(PradisDraws.SEED), draws);
+    }
+
+    private List<Draw> draws(LocalDate week, @Nullable Row seed, SortedMap<UnitCode, Quantity> probabilities) {
+        Optional<Quantity> unknown = probabilities.values().stream()
+                .filter(probability -> !probability.isKnown())
+                .findFirst();
+        if (unknown.isPresent()) {
+            findings.add(NOT_COMPUTABLE
+                    .about(week, CLAUSE)
+                    .on(week)
+                    .with("cause", unknown.get().whyUnknown())
+                    .at(unknown.get()));
+            return List.of();
+        }
+        if (seed == null) {
+            findings.add(NO_SEED.about(week, CLAUSE).on(week));
+            return List.of();
+        }
+        SortedMap<UnitCode, Double> chances = new TreeMap<>();
+        probabilities.forEach((unit, probability) -> chances.put(unit, probability.value()));
+        int tests = seed.get(PradisDraws.TESTS);
+        List<Draw> draws = Draw.all(seed.get(PradisDraws.SEED), week, tests, chances);
+        if (draws.size() < tests) {
+            findings.add(TOO_FEW.about(week, CLAUSE)
+                    .on(week)
+                    .with("tests", tests)
+                    .with("drawn", draws.size())
+                    .at(seed.fact(PradisDraws.SEED)));
+        }
+        return draws;
+    }
+
+    private static Decision selection(
+            UnitCode unit, LocalDate week, Quantity probability, @Nullable Row seed, List<Draw> draws) {
+        List<?> about = List.of(unit, week);
+        List<Step> evidence = seed == null ? List.of(probability) : List.of(seed.fact(PradisDraws.SEED), probability);
+        Message notDrawn = draws.isEmpty()
+                ? Message.of("why.noDraw")
+                : Message.of("why.othersDrawn")
+                        .with("units", draws.stream().map(Draw::unit).toList());
+        return draws.stream()
+                .filter(draw -> draw.unit().equals(unit))
+                .findFirst()
+                .map(draw -> new Decision(SELECTION, about, draw.number(), CLAUSE, draw.message(), evidence))
+                .orElseGet(
+                        () -> new Decision(SELECTION, about, Message.of("text.notDrawn"), CLAUSE, notDrawn, evidence));
+    }
+
+    /** A unit is out if it is marked so, or is in a forced outage or maintenance as its week begins. */
+    private Optional<Excluded> exclusion(Row row) {
+        if (row.get(PradisCriteria.EXCLUDED)) {
+            return Optional.of(new Excluded(Exclusion.DECLARED, List.of(row.fact(PradisCriteria.EXCLUDED))));
+        }
+        return outages.getOrDefault(row.get(Units.UNIT), List.of()).stream()
+                .filter(outage -> outage.type() != OutageType.DERATING
+                        && outage.covers(row.get(Common.WEEK).atStartOfDay()))
+                .min(Comparator.comparing(Outage::type))
+                .map(outage -> new Excluded(
+                        outage.type() == OutageType.FORCED ? Exclusion.FORCED_OUTAGE : Exclusion.MAINTENANCE,
+                        outage.evidence()));
+    }
+}

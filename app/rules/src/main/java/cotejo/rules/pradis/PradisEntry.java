@@ -1,0 +1,49 @@
+package cotejo.rules.pradis;
+
+import cotejo.rules.explain.Decision;
+import cotejo.rules.explain.Measure;
+import cotejo.rules.explain.Quantity;
+import cotejo.rules.inputs.PradisCriteria;
+import cotejo.rules.inputs.Units;
+import cotejo.rules.market.UnitCode;
+import cotejo.rules.table.Field;
+import cotejo.rules.table.ResultTable;
+import java.time.LocalDate;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** One unit in one week's selection. */
+public record PradisEntry(
+        LocalDate week,
+        UnitCode unit,
+        Quantity probability,
+        Map<Criterion, Quantity> parts,
+        @Nullable Exclusion exclusion,
+        Decision selection) {
+    public static final ResultTable<PradisEntry> TABLE = declare();
+
+    private static ResultTable<PradisEntry> declare() {
+        ResultTable<PradisEntry> table = ResultTable.<PradisEntry>named("pradis", PradisCriteria.SHEET, Units.SHEET)
+                .key(Field.date("semana", PradisEntry::week))
+                .key(Field.text("unidad", PradisEntry::unit))
+                .with(Field.figure("probabilidad", Measure.RATIO, PradisEntry::probability)
+                        .summed())
+                .with(Field.integer("sorteo", PradisEntry::draw).explainedBy(PradisEntry::selection))
+                .with(Field.choice("exclusion", PradisEntry::exclusion).explainedBy(PradisEntry::probability));
+        for (Criterion criterion : Criterion.values()) {
+            table = table.with(
+                    Field.figure(criterion.field(), Measure.RATIO, (PradisEntry entry) -> entry.part(criterion))
+                            .summed());
+        }
+        return table;
+    }
+
+    public Quantity part(Criterion criterion) {
+        return parts.getOrDefault(criterion, probability);
+    }
+
+    /** The draw that selected the unit, if one did. */
+    public @Nullable Integer draw() {
+        return selection.value() instanceof Integer number ? number : null;
+    }
+}

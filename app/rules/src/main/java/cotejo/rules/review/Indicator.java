@@ -1,0 +1,24 @@
+package cotejo.rules.review;
+
+import cotejo.rules.text.Choice;
+
+/** The key figures of a period. */
+public enum Indicator implements Choice {
+    RRO_PAID("rro_pagado"),
+    RRA_PAID("rra_pagado"),
+    MEASURED_DEMAND("demanda_medida"),
+    PROGRAMMED_DEMAND("demanda_programada"),
+    FORECAST_POE("poe_previsto"),
+    FIRM_OFFER("oferta_firme_total");
+
+    private final String code;
+
+    Indicator(String code) {
+        this.code = code;
+    }
+
+    @Override
+    public String code() {
+        return code;
+    }
+}

@@ -1,0 +1,143 @@
+package cotejo.rules.review;
+
+import cotejo.rules.explain.Derived;
+import cotejo.rules.explain.Figure;
+import cotejo.rules.explain.Measure;
+import cotejo.rules.explain.Quantity;
+import cotejo.rules.explain.Term;
+import cotejo.rules.fastreserve.RraDay;
+import cotejo.rules.fastreserve.RraEntry;
+import cotejo.rules.firm.FirmOffer;
+import cotejo.rules.inputs.Consumption;
+import cotejo.rules.market.MarketHour;
+import cotejo.rules.market.Span;
+import cotejo.rules.merit.MeritEntry;
+import cotejo.rules.operation.ProgrammeDay;
+import cotejo.rules.rro.RroUnitTotal;
+import cotejo.rules.table.Completeness;
+import cotejo.rules.table.Field;
+import cotejo.rules.table.ResultTable;
+import cotejo.rules.text.Message;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** One of the figures that sum up a period, and the table that holds its detail. */
+public record KeyFigure(Indicator indicator, Quantity figure, Completeness completeness, ResultTable<?> detail) {
+    public static final ResultTable<KeyFigure> TABLE = ResultTable.<KeyFigure>named("indicadores")
+            .key(Field.choice("indicador", KeyFigure::indicator))
+            .with(Field.figure("valor", Measure.RATIO, KeyFigure::figure))
+            .with(Field.text("medida", each -> each.figure().term().measure()))
+            .with(Field.choice("estado", KeyFigure::completeness));
+
+    private static final Term DAY_DEMAND = new Term("term.dayEnergy", Measure.MWH);
+    private static final Term HOUR_DEMAND = new Term("term.allConsumers", Measure.MWH);
+
+    /** Only those for which the period has data. */
+    static List<KeyFigure> of(Review review) {
+        Span span = review.span();
+        List<RroUnitTotal> rro = review.rro().byUnit();
+        List<ProgrammeDay> programmes = review.programmes();
+        return Stream.of(
+                        total(
+                                Indicator.RRO_PAID,
+                                Measure.USD,
+                                span,
+                                rro.stream().map(RroUnitTotal::payment).toList(),
+                                rro.stream().anyMatch(each -> each.completeness() == Completeness.PARTIAL),
+                                RroUnitTotal.TABLE),
+                        total(
+                                Indicator.RRA_PAID,
+                                Measure.USD,
+                                span,
+                                review.fastReserve().stream()
+                                        .map(RraDay::payments)
+                                        .toList(),
+                                false,
+                                RraEntry.TABLE),
+                        total(
+                                Indicator.MEASURED_DEMAND,
+                                Measure.MWH,
+                                span,
+                                measuredDemand(review),
+                                false,
+                                MeritEntry.TABLE),
+                        total(
+                                Indicator.PROGRAMMED_DEMAND,
+                                Measure.MWH,
+                                span,
+                                programmes.stream().map(ProgrammeDay::demand).toList(),
+                                false,
+                                ProgrammeDay.TABLE),
+                        meanForecast(span, programmes),
+                        total(
+                                Indicator.FIRM_OFFER,
+                                Measure.MW,
+                                span.seasonalYear(),
+                                review.firm().offers().stream()
+                                        .map(FirmOffer::offer)
+                                        .toList(),
+                                false,
+                                FirmOffer.TABLE))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    private static Optional<KeyFigure> total(
+            Indicator indicator,
+            Measure measure,
+            Span span,
+            List<Quantity> parts,
+            boolean lacksAPart,
+            ResultTable<?> detail) {
+        if (parts.isEmpty()) {
+            return Optional.empty();
+        }
+        List<Quantity> known = parts.stream().filter(Quantity::isKnown).toList();
+        Derived total = Figure.sum(known.isEmpty() ? parts : known).named(term(indicator, measure), span);
+        if (known.size() < parts.size()) {
+            total = total.because(Message.of("why.lacksParts")
+                    .with("missing", parts.size() - known.size())
+                    .with("count", parts.size()));
+        } else if (lacksAPart) {
+            total = total.because(Message.of("why.lacksUnpriced"));
+        }
+        return Optional.of(new KeyFigure(
+                indicator, total, Completeness.of(total, lacksAPart || known.size() < parts.size()), detail));
+    }
+
+    private static Optional<KeyFigure> meanForecast(Span span, List<ProgrammeDay> programmes) {
+        Quantity mean = Figure.sum(programmes, ProgrammeDay::meanPrice)
+                .over(programmes.size())
+                .named(term(Indicator.FORECAST_POE, Measure.USD_PER_MWH), span);
+        return programmes.isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        new KeyFigure(Indicator.FORECAST_POE, mean, Completeness.of(mean, false), ProgrammeDay.TABLE));
+    }
+
+    private static List<Quantity> measuredDemand(Review review) {
+        List<Integer> hours = IntStream.rangeClosed(1, 24).boxed().toList();
+        List<Quantity> days = new ArrayList<>();
+        for (LocalDate day : review.span().days()) {
+            List<Consumption.Series> consumers =
+                    review.consumption(YearMonth.from(day)).on(day);
+            if (!consumers.isEmpty()) {
+                days.add(Figure.sum(
+                                hours,
+                                hour -> Figure.sum(consumers, consumer -> consumer.energy(day, hour))
+                                        .named(HOUR_DEMAND, new MarketHour(day, hour)))
+                        .named(DAY_DEMAND, day));
+            }
+        }
+        return days;
+    }
+
+    private static Term term(Indicator indicator, Measure measure) {
+        return new Term(indicator.message().key(), measure);
+    }
+}

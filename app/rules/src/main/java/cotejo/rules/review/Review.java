@@ -1,0 +1,150 @@
+package cotejo.rules.review;
+
+import cotejo.rules.fastreserve.FastReserve;
+import cotejo.rules.fastreserve.RraDay;
+import cotejo.rules.firm.FirmYear;
+import cotejo.rules.inputs.Consumption;
+import cotejo.rules.inputs.Days;
+import cotejo.rules.inputs.Market;
+import cotejo.rules.market.Band;
+import cotejo.rules.market.Span;
+import cotejo.rules.merit.BandDemand;
+import cotejo.rules.merit.EnergyMerit;
+import cotejo.rules.merit.MeritEntry;
+import cotejo.rules.operation.ProgrammeDay;
+import cotejo.rules.operation.ProgrammeDays;
+import cotejo.rules.pradis.Pradis;
+import cotejo.rules.pradis.PradisWeek;
+import cotejo.rules.rro.Rro;
+import cotejo.rules.settlement.Statement;
+import cotejo.rules.settlement.StatementLine;
+import cotejo.rules.sheet.Snapshot;
+import cotejo.rules.table.Finding;
+import cotejo.rules.table.Findings;
+import cotejo.rules.table.Outcome;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The results of one snapshot over one period. Each rule runs when it is first needed. */
+public final class Review {
+    private final Snapshot snapshot;
+    private final Span span;
+    private final Lazy<Market> market = new Lazy<>(() -> Market.of(snapshot()));
+    private final Lazy<Outcome<MeritEntry>> merit = new Lazy<>(() -> EnergyMerit.compute(market(), span()));
+    private final Lazy<Outcome<ProgrammeDay>> programmes = new Lazy<>(() -> ProgrammeDays.compute(snapshot(), span()));
+    private final Lazy<FirmYear> firm = new Lazy<>(() -> new FirmYear(market(), span().seasonalYear()));
+    private final Lazy<Rro> rro = new Lazy<>(() -> Rro.compute(market(), span()));
+    private final Lazy<Outcome<RraDay>> fastReserve = new Lazy<>(() -> FastReserve.compute(market(), span(), firm()));
+    private final Lazy<Outcome<PradisWeek>> pradis = new Lazy<>(() -> Pradis.compute(market(), span(), firm()));
+    private final Lazy<List<Consumption>> consumption = new Lazy<>(() -> span().months().stream()
+            .map(month -> new Consumption(snapshot(), month))
+            .toList());
+    private final Lazy<List<Outcome<StatementLine>>> statements = new Lazy<>(this::settle);
+    private final Lazy<List<KeyFigure>> keyFigures = new Lazy<>(() -> KeyFigure.of(this));
+    private final Lazy<List<Finding>> findings = new Lazy<>(this::gatherFindings);
+
+    public Review(Snapshot snapshot, Span span) {
+        this.snapshot = snapshot;
+        this.span = span;
+    }
+
+    /** The latest month that has data or, for a case with no dates at all, the month of {@code today}. */
+    public static Span defaultSpan(Snapshot snapshot, LocalDate today) {
+        return new Span.OneMonth(Days.latestMonth(snapshot).orElse(YearMonth.from(today)));
+    }
+
+    public Snapshot snapshot() {
+        return snapshot;
+    }
+
+    public Span span() {
+        return span;
+    }
+
+    public Market market() {
+        return market.get();
+    }
+
+    public List<MeritEntry> merit() {
+        return merit.get().rows();
+    }
+
+    public List<ProgrammeDay> programmes() {
+        return programmes.get().rows();
+    }
+
+    public FirmYear firm() {
+        return firm.get();
+    }
+
+    public Rro rro() {
+        return rro.get();
+    }
+
+    public List<RraDay> fastReserve() {
+        return fastReserve.get().rows();
+    }
+
+    public List<PradisWeek> pradis() {
+        return pradis.get().rows();
+    }
+
+    /** The statements of the months that the period touches; there is no statement of a day. */
+    public List<StatementLine> statement() {
+        return statements.get().stream().flatMap(month -> month.rows().stream()).toList();
+    }
+
+    public List<KeyFigure> keyFigures() {
+        return keyFigures.get();
+    }
+
+    /** The gravest first, and among those the ones with most money at stake. */
+    public List<Finding> findings() {
+        return findings.get();
+    }
+
+    public Optional<BandDemand> demandIn(LocalDate day, Band band) {
+        return BandDemand.of(market(), consumption(YearMonth.from(day)), day, band);
+    }
+
+    Consumption consumption(YearMonth month) {
+        return consumption.get().stream()
+                .filter(each -> each.month().equals(month))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private List<Outcome<StatementLine>> settle() {
+        Review whole = span instanceof Span.OneDay day
+                ? new Review(snapshot, new Span.OneMonth(YearMonth.from(day.day())))
+                : this;
+        return consumption.get().stream()
+                .map(month -> Statement.compute(market(), month, whole.rro(), whole.fastReserve()))
+                .toList();
+    }
+
+    private List<Finding> gatherFindings() {
+        Findings all = new Findings();
+        Stream.concat(
+                        Stream.of(
+                                ParameterUse.findings(this),
+                                merit.get().findings(),
+                                programmes.get().findings(),
+                                rro().findings(),
+                                fastReserve.get().findings(),
+                                firm().findings(),
+                                pradis.get().findings()),
+                        statements.get().stream().map(Outcome::findings))
+                .flatMap(List::stream)
+                .forEach(all::addIfNew);
+        return all.list().stream()
+                .sorted(Comparator.comparing((Finding finding) -> finding.kind().severity())
+                        .thenComparingDouble(
+                                finding -> -Math.abs(finding.atStake().result().orElse(0.0))))
+                .toList();
+    }
+}

@@ -1,0 +1,127 @@
+package cotejo.rules.rro;
+
+import static java.util.stream.Collectors.groupingBy;
+
+import cotejo.rules.explain.Figure;
+import cotejo.rules.explain.Quantity;
+import cotejo.rules.inputs.LeastMarginReading;
+import cotejo.rules.inputs.Market;
+import cotejo.rules.inputs.Parameter;
+import cotejo.rules.inputs.ProgrammeSystem;
+import cotejo.rules.inputs.Unit;
+import cotejo.rules.inputs.Units;
+import cotejo.rules.market.MarketHour;
+import cotejo.rules.market.SystemSeries;
+import cotejo.rules.market.UnitCode;
+import cotejo.rules.operation.ProgrammeDays;
+import cotejo.rules.sheet.Interval;
+import cotejo.rules.table.FindingKind;
+import cotejo.rules.table.Findings;
+import cotejo.rules.table.Severity;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** NCC-8 A.8.1.1.7 b and A.8.1.2.1 d: limits on margins and ranges. A breach is a finding and changes no amount. */
+final class MarginChecks {
+    private static final double LEAST_MARGIN_MW = 1;
+    private static final double LEAST_RANGE_MW = 5;
+
+    /** The programme's totals are typed to two decimals, unit by unit. */
+    private static final double TOTAL_TOLERANCE_MW = 0.05;
+
+    private static final String TABLE = RroPayment.TABLE.name();
+    private static final FindingKind ABOVE_RANGE = new FindingKind("rro_sobre_rango", Severity.MEDIUM, TABLE);
+    private static final FindingKind SMALL_MARGIN = new FindingKind("rro_margen_menor", Severity.MEDIUM, TABLE);
+    private static final FindingKind SMALL_RANGE = new FindingKind("rro_rango_menor", Severity.MEDIUM, TABLE);
+    private static final FindingKind OTHER_TOTAL = new FindingKind("rro_total_distinto", Severity.MEDIUM, TABLE);
+
+    private final Market market;
+    private final Findings findings;
+
+    MarginChecks(Market market, Findings findings) {
+        this.market = market;
+        this.findings = findings;
+    }
+
+    void check(MarketHour hour, List<RroPayment> payments) {
+        payments.stream()
+                .collect(groupingBy(payment -> payment.unit().group(), TreeMap::new, Collectors.toList()))
+                .forEach((generator, assignments) -> checkGenerator(generator, hour, assignments));
+        if (payments.get(0).row().isProgrammed()) {
+            checkTotal(hour, SystemSeries.RRO_UP, Figure.sum(payments, RroPayment::up));
+            checkTotal(hour, SystemSeries.RRO_DOWN, Figure.sum(payments, RroPayment::down));
+        }
+    }
+
+    /** The units of a group are checked as one. */
+    private void checkGenerator(UnitCode generator, MarketHour hour, List<RroPayment> assignments) {
+        Figure up = Figure.sum(assignments, RroPayment::up);
+        Figure down = Figure.sum(assignments, RroPayment::down);
+        RroPayment first = assignments.get(0);
+        Quantity cell = first.up().exceeds(0) ? first.up() : first.down();
+
+        List<Figure> margins =
+                market.settings().on(Parameter.LEAST_MARGIN, hour.day()).value() == LeastMarginReading.HALF_SUM
+                        ? List.of(Figure.sum(assignments, RroPayment::margin))
+                        : List.of(up, down);
+        margins.stream()
+                .filter(margin -> margin.exceeds(0) && margin.isBelow(LEAST_MARGIN_MW))
+                .findFirst()
+                .ifPresent(margin -> findings.add(SMALL_MARGIN
+                        .about(generator, RroClauses.MARGIN_LIMITS)
+                        .on(hour.day())
+                        .with("hour", hour.hour())
+                        .with("margin", margin.value())
+                        .at(cell)));
+
+        List<Quantity> ranges = ranges(generator, first.unit(), hour.day());
+        Figure range = Figure.sum(ranges);
+        if (up.plus(down).exceeds(range)) {
+            findings.add(ABOVE_RANGE
+                    .about(generator, RroClauses.MARGIN_LIMITS)
+                    .on(hour.day())
+                    .with("hour", hour.hour())
+                    .with("total", up.plus(down).value())
+                    .with("range", range.value())
+                    .at(cell));
+        }
+        if (range.isBelow(LEAST_RANGE_MW)) {
+            findings.addIfNew(SMALL_RANGE
+                    .about(generator, RroClauses.LEAST_RANGE)
+                    .with("range", range.value())
+                    .at(ranges.get(0)));
+        }
+    }
+
+    /** A group's range is the one declared under its code, else the sum of its units'. */
+    private List<Quantity> ranges(UnitCode generator, Unit member, LocalDate day) {
+        Unit whole = market.fleet().on(generator, day);
+        if (!member.declares(Units.GROUP) || (whole.declares(Units.RRO_RANGE) && !whole.declares(Units.GROUP))) {
+            return List.of(whole.figure(Units.RRO_RANGE));
+        }
+        return market.fleet().on(day).stream()
+                .filter(unit -> unit.find(Units.GROUP).equals(Optional.of(generator)))
+                .map(unit -> unit.figure(Units.RRO_RANGE))
+                .toList();
+    }
+
+    private void checkTotal(MarketHour hour, SystemSeries series, Figure byUnit) {
+        ProgrammeDays.series(market.snapshot(), hour.day(), series).ifPresent(row -> {
+            Quantity total = ProgrammeDays.energy(row, ProgrammeSystem.POWER, Interval.HOURS.get(hour.hour() - 1))
+                    .named(ProgrammeSystem.POWER.term());
+            if (Math.abs(total.value() - byUnit.value()) > TOTAL_TOLERANCE_MW) {
+                findings.add(OTHER_TOTAL
+                        .about(series.code(), RroClauses.MARGIN_LIMITS)
+                        .on(hour.day())
+                        .with("hour", hour.hour())
+                        .with("series", series)
+                        .with("sum", byUnit.value())
+                        .with("total", total.value())
+                        .at(total));
+            }
+        });
+    }
+}

@@ -1,0 +1,42 @@
+package cotejo.rules.rro;
+
+import cotejo.rules.explain.Derived;
+import cotejo.rules.explain.Figure;
+import cotejo.rules.explain.Measure;
+import cotejo.rules.explain.Quantity;
+import cotejo.rules.explain.Term;
+import cotejo.rules.inputs.RroAssignments;
+import cotejo.rules.inputs.RroOffers;
+import cotejo.rules.market.Span;
+import cotejo.rules.market.UnitCode;
+import cotejo.rules.table.Completeness;
+import cotejo.rules.table.Field;
+import cotejo.rules.table.ResultTable;
+import cotejo.rules.text.Message;
+import java.util.List;
+
+/** One unit's RRO over the period. */
+public record RroUnitTotal(UnitCode unit, Quantity margin, Quantity payment, Completeness completeness) {
+    public static final ResultTable<RroUnitTotal> TABLE = ResultTable.<RroUnitTotal>named(
+                    "rro_por_unidad", RroAssignments.SHEET, RroOffers.SHEET)
+            .key(Field.text("unidad", RroUnitTotal::unit))
+            .with(Field.figure("margen_total", Measure.MW_HOURS, RroUnitTotal::margin)
+                    .summed())
+            .with(Field.figure("pago_usd", Measure.USD, RroUnitTotal::payment).summed())
+            .with(Field.choice("estado", RroUnitTotal::completeness));
+
+    private static final Term MARGIN = new Term("column.margen_total", Measure.MW_HOURS);
+    private static final Term PAYMENT = new Term("column.pago_usd", Measure.USD);
+
+    static RroUnitTotal of(UnitCode unit, Span span, List<RroPayment> payments) {
+        List<RroPayment> priced = payments.stream().filter(RroPayment::isPriced).toList();
+        Derived payment = Figure.sum(priced.isEmpty() ? payments : priced, RroPayment::payment)
+                .as(PAYMENT, RroClauses.PAYMENT, unit, span);
+        boolean partial = !priced.isEmpty() && priced.size() < payments.size();
+        return new RroUnitTotal(
+                unit,
+                Figure.sum(payments, RroPayment::margin).named(MARGIN, unit, span),
+                partial ? payment.because(Message.of("why.lacksUnpriced")) : payment,
+                Completeness.of(payment, partial));
+    }
+}

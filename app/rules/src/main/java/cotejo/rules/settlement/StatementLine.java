@@ -1,0 +1,31 @@
+package cotejo.rules.settlement;
+
+import cotejo.rules.explain.Quantity;
+import cotejo.rules.inputs.Demand;
+import cotejo.rules.inputs.RraOffers;
+import cotejo.rules.inputs.RroAssignments;
+import cotejo.rules.market.Basis;
+import cotejo.rules.market.ParticipantCode;
+import cotejo.rules.sheet.ValueType;
+import cotejo.rules.table.Completeness;
+import cotejo.rules.table.Field;
+import cotejo.rules.table.ResultTable;
+import java.time.YearMonth;
+
+/** What one participant receives (positive) or pays (negative) under one concept in a month. */
+public record StatementLine(
+        YearMonth month,
+        ParticipantCode participant,
+        Concept concept,
+        Quantity amount,
+        Completeness completeness,
+        Basis basis) {
+    public static final ResultTable<StatementLine> TABLE = ResultTable.<StatementLine>named(
+                    "liquidacion", Demand.SHEET, RroAssignments.SHEET, RraOffers.SHEET)
+            .key(Field.label("mes", ValueType.Kind.MONTH, StatementLine::month))
+            .key(Field.text("participante", StatementLine::participant))
+            .key(Field.choice("concepto", StatementLine::concept))
+            .with(Field.cents("monto_usd", StatementLine::amount))
+            .with(Field.choice("estado", StatementLine::completeness))
+            .with(Field.choice("base", StatementLine::basis));
+}

@@ -1,0 +1,133 @@
+package cotejo.rules.sheet;
+
+import cotejo.rules.explain.Measure;
+import cotejo.rules.explain.Term;
+import cotejo.rules.text.Names;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The declaration of one column of an input sheet. Columns compare by identity, and sheets may share them. */
+public final class Column<T> {
+    private final String name;
+    private final ValueType<T> type;
+
+    // Assigned only on a fresh copy, before anyone else sees it.
+    private Term term;
+    private boolean required = true;
+    private @Nullable T fallback;
+    private Limits limits = Limits.ANY;
+    private List<String> aliases = List.of();
+    private List<Reference> references = List.of();
+
+    private Column(String name, ValueType<T> type, Term term) {
+        this.name = name;
+        this.type = type;
+        this.term = term;
+    }
+
+    public static <T> Column<T> of(String name, ValueType<T> type) {
+        return new Column<>(name, type, Term.of("column." + name));
+    }
+
+    public static Column<Double> number(String name, Measure measure, Limits limits) {
+        return new Column<>(name, ValueType.NUMBER, new Term("column." + name, measure)).within(limits);
+    }
+
+    public static Column<Integer> integer(String name, int least, int most) {
+        return of(name, ValueType.INTEGER).within(Limits.between(least, most));
+    }
+
+    /** A value for each hour, or each period, of the row's day. */
+    public static Column<Profile> profile(String name, Measure measure, Limits limits) {
+        return new Column<>(name, ValueType.PROFILE, new Term("column." + name, measure)).within(limits);
+    }
+
+    public Column<T> optional() {
+        return copy(column -> column.required = false);
+    }
+
+    public Column<T> byDefault(T value) {
+        return optional().copy(column -> column.fallback = value);
+    }
+
+    /** Gives the column a more telling name in explanations than its heading would. */
+    public Column<T> labelled(String textKey) {
+        return copy(column -> column.term = new Term(textKey, term.measure()));
+    }
+
+    public Column<T> alsoNamed(String... names) {
+        return copy(column -> column.aliases = List.of(names));
+    }
+
+    public Column<T> referringTo(Reference... targets) {
+        return copy(column -> column.references = List.of(targets));
+    }
+
+    private Column<T> within(Limits accepted) {
+        return copy(column -> column.limits = accepted);
+    }
+
+    private Column<T> copy(Consumer<Column<T>> change) {
+        Column<T> copy = new Column<>(name, type, term);
+        copy.required = required;
+        copy.fallback = fallback;
+        copy.limits = limits;
+        copy.aliases = aliases;
+        copy.references = references;
+        change.accept(copy);
+        return copy;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public ValueType<T> type() {
+        return type;
+    }
+
+    public Term term() {
+        return term;
+    }
+
+    public boolean isRequired() {
+        return required;
+    }
+
+    public Optional<T> fallback() {
+        return Optional.ofNullable(fallback);
+    }
+
+    public Limits limits() {
+        return limits;
+    }
+
+    public List<String> aliases() {
+        return aliases;
+    }
+
+    public List<Reference> references() {
+        return references;
+    }
+
+    public boolean answersTo(String heading) {
+        String folded = Names.fold(heading);
+        return Names.fold(name).equals(folded)
+                || aliases.stream().map(Names::fold).anyMatch(folded::equals);
+    }
+
+    public T parse(String text) throws BadValue {
+        T value = type.parse(text);
+        if (value instanceof Number number) {
+            limits.check(number.doubleValue());
+        }
+        return value;
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

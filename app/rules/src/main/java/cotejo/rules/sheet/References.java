@@ -1,0 +1,71 @@
+package cotejo.rules.sheet;
+
+import cotejo.rules.text.Message;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Checks that the codes in new rows exist. A case that does not list its units or participants is not held to this. */
+public final class References {
+    private final Snapshot snapshot;
+    private final List<Row> added;
+    private final Map<Column<?>, Optional<Set<String>>> known = new HashMap<>();
+
+    private References(Snapshot snapshot, List<Row> added) {
+        this.added = added;
+        this.snapshot = snapshot;
+    }
+
+    /** Each unknown code is reported once for a sheet's column, at the first cell that holds it. */
+    public static List<Problem> broken(List<Row> added, Snapshot before) {
+        References references = new References(before, added);
+        Map<List<?>, Problem> problems = new LinkedHashMap<>();
+        for (Row row : added) {
+            for (Column<?> column : row.sheet().columns()) {
+                if (!row.isProgrammed() && !column.references().isEmpty()) {
+                    row.given(column)
+                            .map(Object::toString)
+                            .filter(code -> references.lacks(column, code))
+                            .ifPresent(code -> problems.computeIfAbsent(
+                                    List.of(row.sheet(), column, code), key -> unknown(row, column, code)));
+                }
+            }
+        }
+        return List.copyOf(problems.values());
+    }
+
+    private static Problem unknown(Row row, Column<?> column, String code) {
+        List<String> sheets = column.references().stream()
+                .map(target -> target.sheet().name())
+                .distinct()
+                .toList();
+        return row.problem(
+                column, Message.of("bad.reference").with("value", code).with("sheets", sheets));
+    }
+
+    private boolean lacks(Column<?> column, String code) {
+        return known.computeIfAbsent(column, this::codes)
+                .filter(codes -> !codes.contains(code))
+                .isPresent();
+    }
+
+    private Optional<Set<String>> codes(Column<?> column) {
+        Set<String> codes = new HashSet<>();
+        for (Reference target : column.references()) {
+            List<Row> rows = Stream.concat(
+                            snapshot.rows(target.sheet()).stream(),
+                            added.stream().filter(row -> row.sheet() == target.sheet()))
+                    .toList();
+            if (rows.stream().allMatch(Row::isProgrammed)) {
+                return Optional.empty();
+            }
+            rows.forEach(row -> row.given(target.column()).ifPresent(code -> codes.add(code.toString())));
+        }
+        return Optional.of(codes);
+    }
+}

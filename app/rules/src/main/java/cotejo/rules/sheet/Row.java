@@ -1,0 +1,204 @@
+package cotejo.rules.sheet;
+
+import static java.util.Objects.requireNonNull;
+
+import cotejo.rules.explain.Fact;
+import cotejo.rules.explain.Origin;
+import cotejo.rules.explain.Quantity;
+import cotejo.rules.explain.Source;
+import cotejo.rules.text.Message;
+import cotejo.rules.text.Worded;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One immutable row of an input sheet. Each value remembers where it came from. */
+public final class Row implements Worded {
+    private static final Origin COLUMN_DEFAULT = new Origin.ByDefault(Message.of("source.emptyColumn"), true);
+
+    private final Sheet sheet;
+    private final @Nullable LocalDate programme;
+    private final @Nullable Object[] values;
+    private final @Nullable Origin[] origins;
+
+    private Row(Builder builder) {
+        this.sheet = builder.sheet;
+        this.programme = builder.programme;
+        this.values = builder.values.clone();
+        this.origins = builder.origins.clone();
+    }
+
+    /** A row of the user's own data. */
+    public static Builder of(Sheet sheet) {
+        return new Builder(sheet, null);
+    }
+
+    /** A row taken from the operator's programme for a day: planned, not measured. */
+    public static Builder programmed(Sheet sheet, LocalDate day) {
+        return new Builder(sheet, day);
+    }
+
+    public Builder toBuilder() {
+        Builder builder = new Builder(sheet, programme);
+        System.arraycopy(values, 0, builder.values, 0, values.length);
+        System.arraycopy(origins, 0, builder.origins, 0, origins.length);
+        return builder;
+    }
+
+    public Sheet sheet() {
+        return sheet;
+    }
+
+    public Optional<LocalDate> programme() {
+        return Optional.ofNullable(programme);
+    }
+
+    public boolean isProgrammed() {
+        return programme != null;
+    }
+
+    public RowKey key() {
+        @Nullable Object[] parts = new Object[sheet.key().size()];
+        for (int index = 0; index < parts.length; index++) {
+            parts[index] = find(sheet.key().get(index)).orElse(null);
+        }
+        return new RowKey(Arrays.asList(parts), programme);
+    }
+
+    /** The value as it was given, without the column's default. */
+    public <T> Optional<T> given(Column<T> column) {
+        return Optional.ofNullable(values[sheet.indexOf(column)]).map(column.type()::cast);
+    }
+
+    public <T> Optional<T> find(Column<T> column) {
+        return given(column).or(column::fallback);
+    }
+
+    /** For a column that is required or has a default. */
+    public <T> T get(Column<T> column) {
+        return find(column).orElseThrow(() -> new NoSuchElementException(sheet + "." + column));
+    }
+
+    public Optional<Origin> origin(Column<?> column) {
+        return Optional.ofNullable(origins[sheet.indexOf(column)]);
+    }
+
+    /** The value as an operand, which is not computable when the cell is empty and has no default. */
+    public Quantity figure(Column<? extends Number> column) {
+        Origin origin = sourceOf(column);
+        Optional<? extends Number> value = find(column);
+        return value.isPresent() && origin != null
+                ? Quantity.read(column.term(), List.of(this), value.get().doubleValue(), origin)
+                : Quantity.missing(column.term(), List.of(this), gap(column, this), origin);
+    }
+
+    /** One period of a profile as an operand; the first period is 0. */
+    public Quantity figure(Column<Profile> column, int period) {
+        Profile profile = (Profile) requireNonNull(values[sheet.indexOf(column)]);
+        if (profile.has(period)) {
+            return new PeriodValue(column.term(), this, profile, period);
+        }
+        List<?> about = List.of(this, profile.intervals().get(period));
+        return Quantity.missing(
+                column.term(),
+                about,
+                gap(column, Message.joining(about)),
+                profile.origin(period).orElse(null));
+    }
+
+    public Fact fact(Column<?> column) {
+        Object value = find(column).map(Object.class::cast).orElse(Message.of("text.empty"));
+        return new Fact(column.term(), List.of(this), value, sourceOf(column));
+    }
+
+    public Problem problem(Column<?> column, Message cause) {
+        return new Problem(
+                origin(column)
+                        .or(() ->
+                                Arrays.stream(origins).filter(Objects::nonNull).findFirst())
+                        .orElse(null),
+                cause);
+    }
+
+    /** The sheets of files from which any of its values was read. */
+    public Stream<Source> sources() {
+        Stream<Origin> periods = sheet.profileColumn().stream()
+                .map(column -> (Profile) get(column))
+                .filter(profile -> profile.stride().isEmpty())
+                .flatMap(profile ->
+                        IntStream.range(0, profile.size()).boxed().flatMap(period -> profile.origin(period).stream()));
+        return Stream.concat(Arrays.stream(origins), periods)
+                .filter(Origin.InCell.class::isInstance)
+                .map(origin -> ((Origin.InCell) origin).source());
+    }
+
+    /** This row in the place of an earlier one of its key, whose hours it keeps where it gives none. */
+    public Row replacing(Row earlier) {
+        return sheet.profileColumn()
+                .map(column -> toBuilder()
+                        .set(
+                                column,
+                                ((Profile) get(column)).over((Profile) earlier.get(column)),
+                                origin(column).orElse(null))
+                        .build())
+                .orElse(this);
+    }
+
+    /** Whether both rows say the same, wherever they were read. */
+    public boolean agreesWith(Row other) {
+        return sheet.columns().stream().allMatch(column -> find(column).equals(other.find(column)));
+    }
+
+    private @Nullable Origin sourceOf(Column<?> column) {
+        return given(column).isEmpty() && column.fallback().isPresent()
+                ? COLUMN_DEFAULT
+                : origins[sheet.indexOf(column)];
+    }
+
+    private Message gap(Column<?> column, Worded place) {
+        return Message.of("gap.cell")
+                .with("column", column.name())
+                .with("sheet", sheet.name())
+                .with("row", place);
+    }
+
+    /** The row's key, for a reader. */
+    @Override
+    public Message message() {
+        return Message.joining(
+                sheet.key().stream().flatMap(column -> given(column).stream()).toList());
+    }
+
+    /** Collects the values of a row. */
+    public static final class Builder {
+        private final Sheet sheet;
+        private final @Nullable LocalDate programme;
+        private final @Nullable Object[] values;
+        private final @Nullable Origin[] origins;
+
+        private Builder(Sheet sheet, @Nullable LocalDate programme) {
+            this.sheet = sheet;
+            this.programme = programme;
+            this.values = new Object[sheet.columns().size()];
+            this.origins = new Origin[values.length];
+        }
+
+        /** An empty cell keeps its origin too, so that a finding can point at it. */
+        public Builder set(Column<?> column, @Nullable Object value, @Nullable Origin origin) {
+            int index = sheet.indexOf(column);
+            values[index] = value == null ? null : column.type().cast(value);
+            origins[index] = origin;
+            return this;
+        }
+
+        public Row build() {
+            return new Row(this);
+        }
+    }
+}

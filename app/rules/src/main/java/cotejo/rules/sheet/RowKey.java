@@ -1,0 +1,29 @@
+package cotejo.rules.sheet;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What identifies a row in its sheet. A programme's rows never replace the user's own, nor another day's. */
+public record RowKey(
+        List<@Nullable Object> values, @Nullable LocalDate programme) implements Comparable<RowKey> {
+    @Override
+    public int compareTo(RowKey other) {
+        for (int index = 0; index < values.size(); index++) {
+            int order = compare(values.get(index), other.values.get(index));
+            if (order != 0) {
+                return order;
+            }
+        }
+        return compare(programme, other.programme);
+    }
+
+    /** Orders two values of one column; an empty one comes first. */
+    @SuppressWarnings("unchecked") // Both come from the same column, so they have the same type.
+    public static int compare(@Nullable Object left, @Nullable Object right) {
+        if (left == null || right == null) {
+            return Boolean.compare(left != null, right != null);
+        }
+        return ((Comparable<Object>) left).compareTo(right);
+    }
+}

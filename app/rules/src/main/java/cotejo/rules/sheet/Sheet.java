@@ -1,0 +1,99 @@
+package cotejo.rules.sheet;
+
+import cotejo.rules.text.Message;
+import cotejo.rules.text.Worded;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * The one declaration of an input sheet. Reading, validation, storage, the template, the editor and the reference
+ * page all follow from it.
+ */
+public final class Sheet implements Worded {
+    private final String name;
+    private final List<Column<?>> key;
+    private final List<Column<?>> columns;
+    private final List<RowCheck> checks;
+
+    /** A condition across the columns of one row. */
+    public interface RowCheck {
+        Optional<Problem> check(Row row);
+    }
+
+    private Sheet(String name, List<Column<?>> key, List<Column<?>> columns, List<RowCheck> checks) {
+        this.name = name;
+        this.key = key;
+        this.columns = columns;
+        this.checks = checks;
+    }
+
+    public static Sheet keyed(String name, Column<?>... key) {
+        return new Sheet(name, List.of(key), List.of(key), List.of());
+    }
+
+    public Sheet with(Column<?>... others) {
+        return new Sheet(
+                name, key, Stream.concat(columns.stream(), Stream.of(others)).toList(), checks);
+    }
+
+    public Sheet checking(RowCheck check) {
+        return new Sheet(
+                name,
+                key,
+                columns,
+                Stream.concat(checks.stream(), Stream.of(check)).toList());
+    }
+
+    /** Requires that a row's {@code end}, where given, is not before its {@code start}. */
+    public <T extends Comparable<? super T>> Sheet ordered(Column<T> start, Column<T> end) {
+        return checking(row -> row.find(start)
+                .flatMap(from -> row.find(end)
+                        .filter(to -> to.compareTo(from) < 0)
+                        .map(to -> row.problem(
+                                end, Message.of("bad.order").with("end", to).with("start", from)))));
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public List<Column<?>> key() {
+        return key;
+    }
+
+    /** The key's columns, then the others. */
+    public List<Column<?>> columns() {
+        return columns;
+    }
+
+    /** The column that holds a whole day's values, in an hourly sheet with one value column. */
+    public Optional<Column<?>> profileColumn() {
+        return columns.stream()
+                .filter(column -> column.type() == ValueType.PROFILE)
+                .findFirst();
+    }
+
+    public List<Problem> problemsOf(Row row) {
+        return checks.stream().flatMap(check -> check.check(row).stream()).toList();
+    }
+
+    int indexOf(Column<?> column) {
+        int index = columns.indexOf(column);
+        if (index < 0) {
+            throw new IllegalArgumentException(name + " has no column " + column);
+        }
+        return index;
+    }
+
+    /** What the sheet is for, in a sentence or two. */
+    @Override
+    public Message message() {
+        return Message.of("sheet." + name);
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

@@ -1,0 +1,93 @@
+package cotejo.rules.sheet;
+
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** All the inputs of a case at one moment. Rows are in key order, so no result depends on the order of a file. */
+public final class Snapshot {
+    public static final Snapshot EMPTY = new Snapshot(Map.of(), Set.of());
+
+    private final Map<Sheet, Contents> sheets;
+    private final Set<LocalDate> programmes;
+
+    private record Contents(SortedMap<RowKey, Row> byKey, List<Row> rows) {}
+
+    private Snapshot(Map<Sheet, Contents> sheets, Set<LocalDate> programmes) {
+        this.sheets = sheets;
+        this.programmes = programmes;
+    }
+
+    public List<Row> rows(Sheet sheet) {
+        Contents contents = sheets.get(sheet);
+        return contents == null ? List.of() : contents.rows();
+    }
+
+    public boolean has(Sheet sheet) {
+        return !rows(sheet).isEmpty();
+    }
+
+    public Optional<Row> find(Sheet sheet, RowKey key) {
+        return Optional.ofNullable(sheets.get(sheet))
+                .map(contents -> contents.byKey().get(key));
+    }
+
+    /** Whether the change would leave every value as it is. */
+    public boolean alreadyHolds(Change change) {
+        Snapshot after = with(change);
+        return after.sheets.keySet().stream().allMatch(sheet -> {
+            List<Row> old = rows(sheet);
+            List<Row> changed = after.rows(sheet);
+            return old.size() == changed.size()
+                    && IntStream.range(0, old.size())
+                            .allMatch(index -> old.get(index) == changed.get(index)
+                                    || (old.get(index)
+                                                    .key()
+                                                    .equals(changed.get(index).key())
+                                            && old.get(index).agreesWith(changed.get(index))));
+        });
+    }
+
+    /** A new snapshot; this one is untouched, and shares the sheets that do not change. */
+    public Snapshot with(Change change) {
+        return with(List.of(change));
+    }
+
+    public Snapshot with(List<Change> changes) {
+        Map<Sheet, SortedMap<RowKey, Row>> drafts = new HashMap<>();
+        Function<Sheet, SortedMap<RowKey, Row>> draft = sheet -> drafts.computeIfAbsent(sheet, this::copyOf);
+        Set<LocalDate> days = new HashSet<>(programmes);
+        for (Change change : changes) {
+            if (!Collections.disjoint(days, change.replacedProgrammes())) {
+                sheets.keySet().forEach(sheet -> drafts.computeIfAbsent(sheet, this::copyOf));
+                drafts.values()
+                        .forEach(rows -> rows.values()
+                                .removeIf(row -> row.programme()
+                                        .filter(change.replacedProgrammes()::contains)
+                                        .isPresent()));
+            }
+            change.removed().forEach(row -> draft.apply(row.sheet()).remove(row.key()));
+            for (Row row : change.put()) {
+                draft.apply(row.sheet()).merge(row.key(), row, (earlier, later) -> later.replacing(earlier));
+                row.programme().ifPresent(days::add);
+            }
+        }
+        Map<Sheet, Contents> changed = new HashMap<>(sheets);
+        drafts.forEach((sheet, rows) -> changed.put(sheet, new Contents(rows, List.copyOf(rows.values()))));
+        return new Snapshot(changed, days);
+    }
+
+    private SortedMap<RowKey, Row> copyOf(Sheet sheet) {
+        Contents contents = sheets.get(sheet);
+        return contents == null ? new TreeMap<>() : new TreeMap<>(contents.byKey());
+    }
+}

@@ -1,0 +1,130 @@
+package cotejo.rules.table;
+
+import cotejo.rules.explain.Measure;
+import cotejo.rules.explain.Quantity;
+import cotejo.rules.explain.Step;
+import cotejo.rules.explain.Term;
+import cotejo.rules.sheet.ValueType;
+import cotejo.rules.text.Choice;
+import cotejo.rules.text.Message;
+import cotejo.rules.text.Texts;
+import cotejo.rules.text.Worded;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The declaration of one column of a result table, whose rows are of type {@code R}. */
+public final class Field<R> {
+    private final String name;
+    private final Term term;
+    private final ValueType.Kind kind;
+    private final Function<R, ? extends @Nullable Object> value;
+    private final @Nullable Function<R, ? extends Step> explanation;
+    private final boolean summed;
+
+    private Field(
+            String name,
+            Term term,
+            ValueType.Kind kind,
+            Function<R, ? extends @Nullable Object> value,
+            @Nullable Function<R, ? extends Step> explanation,
+            boolean summed) {
+        this.name = name;
+        this.term = term;
+        this.kind = kind;
+        this.value = value;
+        this.explanation = explanation;
+        this.summed = summed;
+    }
+
+    /** A column that identifies or describes its row. */
+    public static <R> Field<R> label(String name, ValueType.Kind kind, Function<R, ? extends @Nullable Object> value) {
+        return new Field<>(name, Term.of("column." + name), kind, value, null, false);
+    }
+
+    public static <R> Field<R> text(String name, Function<R, ? extends @Nullable Object> value) {
+        return label(name, ValueType.Kind.TEXT, value);
+    }
+
+    public static <R> Field<R> choice(String name, Function<R, ? extends @Nullable Choice> value) {
+        return label(name, ValueType.Kind.CHOICE, value);
+    }
+
+    public static <R> Field<R> date(String name, Function<R, ? extends @Nullable LocalDate> value) {
+        return label(name, ValueType.Kind.DATE, value);
+    }
+
+    public static <R> Field<R> integer(String name, Function<R, ? extends @Nullable Integer> value) {
+        return label(name, ValueType.Kind.INTEGER, value);
+    }
+
+    /** A computed column. Its value is taken from its explanation, so the two cannot differ. */
+    public static <R> Field<R> figure(String name, Measure measure, Function<R, Quantity> figure) {
+        return new Field<>(
+                name,
+                new Term("column." + name, measure),
+                ValueType.Kind.NUMBER,
+                row -> figure.apply(row).result().orElse(null),
+                figure,
+                false);
+    }
+
+    /** A computed column of whole cents. */
+    public static <R> Field<R> cents(String name, Function<R, Quantity> figure) {
+        Function<R, @Nullable BigDecimal> cents = row -> figure.apply(row)
+                .result()
+                .map(amount -> BigDecimal.valueOf(Math.round(amount * 100), 2))
+                .orElse(null);
+        return new Field<>(name, new Term("column." + name, Measure.USD), ValueType.Kind.NUMBER, cents, figure, true);
+    }
+
+    public Field<R> explainedBy(Function<R, ? extends Step> step) {
+        return new Field<>(name, term, kind, value, step, summed);
+    }
+
+    /** Marks a column whose total means something. */
+    public Field<R> summed() {
+        return new Field<>(name, term, kind, value, explanation, true);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public ValueType.Kind kind() {
+        return kind;
+    }
+
+    public Measure measure() {
+        return term.measure();
+    }
+
+    /** Its name for readers, with its unit. */
+    public Message heading() {
+        return term.measure().after(term);
+    }
+
+    public boolean isSummed() {
+        return summed;
+    }
+
+    public boolean isExplained() {
+        return explanation != null;
+    }
+
+    public @Nullable Object valueOf(R row) {
+        return value.apply(row);
+    }
+
+    /** The value as programs read it; only a message is worded. */
+    public String plain(R row, Texts texts) {
+        Object cell = valueOf(row);
+        return cell instanceof Worded && !(cell instanceof Choice) ? texts.word(cell) : ValueType.plain(cell);
+    }
+
+    public Optional<Step> explain(R row) {
+        return Optional.ofNullable(explanation).map(step -> step.apply(row));
+    }
+}

@@ -1,0 +1,14 @@
+package cotejo.rules.table;
+
+import cotejo.rules.explain.Clause;
+import cotejo.rules.text.Message;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A kind of finding: its stable code, which also names its text, and the table in which its subject is seen. */
+public record FindingKind(String code, Severity severity, String table) {
+    /** A first draft, to be given its values and its place. */
+    public Finding about(Object subject, @Nullable Clause clause) {
+        return new Finding(this, subject.toString(), null, clause, Message.of("finding." + code), null, List.of(), 1);
+    }
+}

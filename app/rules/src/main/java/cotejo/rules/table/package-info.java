@@ -1,0 +1,5 @@
+/** Result tables as declarations, and the findings that rules return beside their results. */
+@NullMarked
+package cotejo.rules.table;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,34 @@
+package cotejo.rules.text;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Something to tell the user, not yet worded: a text's key and the values that it names. */
+public record Message(String key, Map<String, Object> values) implements Worded {
+    public Message {
+        values = Map.copyOf(values);
+    }
+
+    public static Message of(String key) {
+        return new Message(key, Map.of());
+    }
+
+    public Message with(String name, Object value) {
+        Map<String, Object> more = new HashMap<>(values);
+        more.put(name, value);
+        return new Message(key, more);
+    }
+
+    /** Values that read one after another, such as the parts of a key. */
+    public static Message joining(List<?> parts) {
+        return of("text.joined").with("parts", new Parts(parts));
+    }
+
+    @Override
+    public Message message() {
+        return this;
+    }
+
+    record Parts(List<?> items) {}
+}

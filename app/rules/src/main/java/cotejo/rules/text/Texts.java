@@ -1,0 +1,100 @@
+package cotejo.rules.text;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.YearMonth;
+import java.time.format.DateTimeFormatter;
+import java.time.format.TextStyle;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Words messages and values in one language. Numbers and dates follow Guatemalan usage in both. */
+public final class Texts {
+    private static final List<String> BUNDLES = List.of("inputs", "rules", "files", "window");
+    private static final Map<Language, Texts> LOADED = new ConcurrentHashMap<>();
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w+)}");
+    private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("dd/MM/uuuu", Locale.ROOT);
+    private static final DateTimeFormatter DATE_TIME = DateTimeFormatter.ofPattern("dd/MM/uuuu HH:mm", Locale.ROOT);
+    private static final DateTimeFormatter WITH_SECONDS =
+            DateTimeFormatter.ofPattern("dd/MM/uuuu HH:mm:ss", Locale.ROOT);
+    private static final int LONGEST_LIST = 8;
+
+    private final Language language;
+    private final Map<String, String> patterns = new HashMap<>();
+
+    private Texts(Language language) {
+        this.language = language;
+        BUNDLES.forEach(bundle -> patterns.putAll(Bundled.properties("texts/" + bundle + "_" + language.tag())));
+    }
+
+    public static Texts in(Language language) {
+        return LOADED.computeIfAbsent(language, Texts::new);
+    }
+
+    public Language language() {
+        return language;
+    }
+
+    public Set<String> keys() {
+        return Collections.unmodifiableSet(patterns.keySet());
+    }
+
+    /** The text of a key that names no values. */
+    public String get(String key) {
+        return requireNonNull(patterns.get(key), key);
+    }
+
+    /** A message or any other value, as a reader should see it. */
+    public String word(@Nullable Object value) {
+        if (value == null) {
+            return "";
+        } else if (value instanceof Worded worded) {
+            return fill(worded.message());
+        } else if (value instanceof Double number) {
+            return Numerals.precise(number);
+        } else if (value instanceof BigDecimal money) {
+            return Numerals.fixed(money.doubleValue(), 2);
+        } else if (value instanceof LocalDate date) {
+            return DATE.format(date);
+        } else if (value instanceof LocalDateTime time) {
+            return (time.getSecond() == 0 ? DATE_TIME : WITH_SECONDS).format(time);
+        } else if (value instanceof YearMonth month) {
+            String name = month.getMonth().getDisplayName(TextStyle.FULL_STANDALONE, language.locale());
+            return fill(Message.of("text.month").with("month", name).with("year", month.getYear()));
+        } else if (value instanceof Boolean yes) {
+            return get(yes ? "text.yes" : "text.no");
+        } else if (value instanceof Message.Parts parts) {
+            return parts.items().stream().map(this::word).collect(joining(" · "));
+        } else if (value instanceof Collection<?> items) {
+            return list(items);
+        }
+        return value.toString();
+    }
+
+    private String list(Collection<?> items) {
+        String first = items.stream().limit(LONGEST_LIST).map(this::word).collect(joining(", "));
+        return items.size() <= LONGEST_LIST
+                ? first
+                : fill(Message.of("text.andMore").with("first", first).with("count", items.size() - LONGEST_LIST));
+    }
+
+    private String fill(Message message) {
+        return PLACEHOLDER.matcher(get(message.key())).replaceAll(match -> {
+            Object value = requireNonNull(message.values().get(match.group(1)), () -> message.key() + match.group());
+            return Matcher.quoteReplacement(word(value));
+        });
+    }
+}
