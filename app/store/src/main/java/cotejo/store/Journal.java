@@ -1,0 +1,200 @@
+package cotejo.store;
+
+import cotejo.rules.explain.Source;
+import cotejo.rules.sheet.FileRecord;
+import cotejo.rules.sheet.InputFile;
+import cotejo.rules.sheet.Progress;
+import cotejo.rules.text.Message;
+import java.io.ByteArrayInputStream;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** The SQL of a case: appends revisions, marks them undone, and reads them back. */
+final class Journal {
+    private static final int BATCH = 2_000;
+
+    private final Connection connection;
+
+    private interface Mapper<T> {
+        T map(ResultSet row) throws SQLException;
+    }
+
+    Journal(Connection connection) {
+        this.connection = connection;
+    }
+
+    List<Revision> revisions() throws SQLException {
+        return query(
+                "SELECT id, kind, made_at, undone FROM revision ORDER BY id",
+                row -> new Revision(
+                        row.getLong(1),
+                        Revision.Kind.valueOf(row.getString(2)),
+                        row.getObject(3, LocalDateTime.class),
+                        row.getBoolean(4),
+                        query(
+                                "SELECT name, sha256 FROM revision_file WHERE revision = ? ORDER BY ordinal",
+                                file -> new FileRecord(file.getString(1), file.getString(2)),
+                                row.getLong(1))));
+    }
+
+    StoredChange change(long revision) throws SQLException {
+        Map<String, List<String>> columns = new TreeMap<>();
+        query(
+                        "SELECT sheet, column_names FROM revision_sheet WHERE revision = ?",
+                        row -> Map.entry(row.getString(1), texts(row, 2)),
+                        revision)
+                .forEach(entry -> columns.put(entry.getKey(), entry.getValue()));
+        return new StoredChange(
+                query(
+                        "SELECT programme FROM revision_programme WHERE revision = ? ORDER BY programme",
+                        row -> row.getObject(1, LocalDate.class),
+                        revision),
+                query(
+                        "SELECT file_name, sha256, sheet FROM revision_source WHERE revision = ? ORDER BY ordinal",
+                        row -> new Source(row.getString(1), row.getString(2), row.getString(3)),
+                        revision),
+                columns,
+                query(
+                        "SELECT sheet, removed, programme, cells, origins FROM input_row WHERE id BETWEEN ? AND ? ORDER BY id",
+                        row -> new StoredRow(
+                                row.getString(1),
+                                row.getBoolean(2),
+                                row.getObject(3, LocalDate.class),
+                                texts(row, 4),
+                                texts(row, 5)),
+                        firstRow(revision),
+                        firstRow(revision + 1) - 1));
+    }
+
+    byte[] original(String sha256) throws SQLException {
+        return query("SELECT content FROM original_file WHERE sha256 = ?", row -> row.getBytes(1), sha256)
+                .get(0);
+    }
+
+    void append(Revision revision, StoredChange change, List<InputFile> files, Progress progress) throws SQLException {
+        long id = revision.number();
+        update(
+                "INSERT INTO revision VALUES (?, ?, ?, ?)",
+                id,
+                revision.kind().name(),
+                revision.time(),
+                revision.undone());
+        for (int index = 0; index < files.size(); index++) {
+            InputFile file = files.get(index);
+            progress.report(Message.of("case.saving"));
+            if (query("SELECT 1 FROM original_file WHERE sha256 = ?", row -> true, file.sha256())
+                    .isEmpty()) {
+                update(
+                        "INSERT INTO original_file VALUES (?, ?)",
+                        file.sha256(),
+                        new ByteArrayInputStream(file.content()));
+            }
+            update("INSERT INTO revision_file VALUES (?, ?, ?, ?)", id, index, file.name(), file.sha256());
+        }
+        for (LocalDate day : change.replacedProgrammes()) {
+            update("INSERT INTO revision_programme VALUES (?, ?)", id, day);
+        }
+        for (int index = 0; index < change.sources().size(); index++) {
+            Source source = change.sources().get(index);
+            update(
+                    "INSERT INTO revision_source VALUES (?, ?, ?, ?, ?)",
+                    id,
+                    index,
+                    source.file(),
+                    source.sha256(),
+                    source.sheet());
+        }
+        for (Map.Entry<String, List<String>> sheet : change.columns().entrySet()) {
+            update(
+                    "INSERT INTO revision_sheet VALUES (?, ?, ?)",
+                    id,
+                    sheet.getKey(),
+                    sheet.getValue().toArray());
+        }
+        appendRows(id, change.rows(), progress);
+    }
+
+    void setUndone(long revision, boolean undone) throws SQLException {
+        update("UPDATE revision SET undone = ? WHERE id = ?", undone, revision);
+    }
+
+    /** H2 would otherwise hold a commit in memory for up to a second. */
+    void commit() throws SQLException {
+        connection.commit();
+        update("CHECKPOINT SYNC");
+    }
+
+    void rollBack() {
+        try {
+            connection.rollback();
+        } catch (SQLException e) {
+            // The database has closed itself, and rolls back when it is next opened.
+        }
+    }
+
+    private void appendRows(long revision, Iterable<StoredRow> rows, Progress progress) throws SQLException {
+        try (PreparedStatement insert =
+                connection.prepareStatement("INSERT INTO input_row VALUES (?, ?, ?, ?, ?, ?)")) {
+            long id = firstRow(revision);
+            for (StoredRow row : rows) {
+                bind(
+                        insert,
+                        id++,
+                        row.sheet(),
+                        row.removed(),
+                        row.programme(),
+                        row.cells().toArray(),
+                        row.origins().toArray());
+                insert.executeUpdate();
+                if (id % BATCH == 0) {
+                    progress.report(Message.of("case.saving"));
+                }
+            }
+        }
+    }
+
+    /** A row's id is its revision and its ordinal in one number, which H2 stores with no second index. */
+    private static long firstRow(long revision) {
+        return revision << Integer.SIZE;
+    }
+
+    private void update(String sql, Object... values) throws SQLException {
+        try (PreparedStatement statement = connection.prepareStatement(sql)) {
+            bind(statement, values);
+            statement.execute();
+        }
+    }
+
+    private <T> List<T> query(String sql, Mapper<T> mapper, Object... values) throws SQLException {
+        try (PreparedStatement statement = connection.prepareStatement(sql)) {
+            bind(statement, values);
+            List<T> rows = new ArrayList<>();
+            try (ResultSet result = statement.executeQuery()) {
+                while (result.next()) {
+                    rows.add(mapper.map(result));
+                }
+            }
+            return rows;
+        }
+    }
+
+    private static void bind(PreparedStatement statement, @Nullable Object... values) throws SQLException {
+        for (int index = 0; index < values.length; index++) {
+            statement.setObject(index + 1, values[index]);
+        }
+    }
+
+    private static List<String> texts(ResultSet row, int column) throws SQLException {
+        return Arrays.asList(row.getObject(column, String[].class));
+    }
+}

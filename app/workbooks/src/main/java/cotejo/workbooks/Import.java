@@ -1,0 +1,9 @@
+package cotejo.workbooks;
+
+import cotejo.rules.sheet.Change;
+import cotejo.rules.sheet.InputFile;
+import cotejo.rules.sheet.Problem;
+import java.util.List;
+
+/** Files that were read without problems: what they would change, and what the user should know of the reading. */
+public record Import(List<InputFile> files, Change change, List<Problem> notices) {}

@@ -1,0 +1,178 @@
+package cotejo.workbooks.amm;
+
+import cotejo.rules.inputs.Common;
+import cotejo.rules.inputs.ProgrammeFastReserve;
+import cotejo.rules.inputs.ProgrammeGeneration;
+import cotejo.rules.inputs.ProgrammeLimits;
+import cotejo.rules.inputs.ProgrammeStates;
+import cotejo.rules.inputs.ProgrammeSystem;
+import cotejo.rules.market.ProgrammeState;
+import cotejo.rules.market.SystemSeries;
+import cotejo.rules.market.Technology;
+import cotejo.rules.sheet.Interval;
+import cotejo.rules.sheet.Refusal;
+import cotejo.rules.sheet.Row;
+import cotejo.rules.text.Message;
+import cotejo.workbooks.grid.Grid;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The sheet PROGRAMA: a column for each plant under its technology, then the system's totals and the fast reserve. */
+final class DispatchSheet {
+    static final String MAXIMUM_POWER = "POT. MAX.";
+
+    /** The operator's totals are sums of the same cells, so they differ from ours only by rounding. */
+    private static final double TOTAL_TOLERANCE_MW = 0.001;
+
+    private static final Map<String, Technology> TECHNOLOGIES = Map.of(
+            "hidr",
+            Technology.HYDRO,
+            "geoterm",
+            Technology.GEOTHERMAL,
+            "solar",
+            Technology.SOLAR,
+            "eolic",
+            Technology.WIND,
+            "vapor",
+            Technology.STEAM_TURBINE,
+            "degas",
+            Technology.GAS_TURBINE,
+            "motor",
+            Technology.ENGINE,
+            "hibrid",
+            Technology.HYBRID,
+            "gha",
+            Technology.HYBRID);
+
+    private final Published published;
+    private final Grid grid;
+    private final Spot maximum;
+    private final Periods periods;
+    private final Spot total;
+    private final List<Spot> plants;
+
+    DispatchSheet(Grid grid, Published published) throws Refusal {
+        this.published = published;
+        this.grid = grid;
+        this.maximum = Spot.require(grid, MAXIMUM_POWER);
+        Spot from = Periods.headings(grid).stream().findFirst().orElseThrow(() -> Spot.lacks(grid, "DE"));
+        this.periods = Periods.under(from, published.report());
+        Spot codes = maximum.down(-1).inColumn(from.column() + 2);
+        this.total = codes.rightwards("total"::equals).orElseThrow(() -> Spot.lacks(grid, "Total"));
+        this.plants = codes.rightwards().stream()
+                .filter(spot -> spot.column() < total.column())
+                .toList();
+    }
+
+    void read(Roster roster) throws Refusal {
+        Spot minimum = Spot.require(grid, "POT. MIN.");
+        Spot available = Spot.require(grid, "POT. DISP.");
+        for (Spot plant : plants) {
+            Spot heading = headingOver(plant);
+            roster.addColumn(plant, technology(heading), heading.origin(), plant.inRow(maximum.row()));
+            Row.Builder limits = published.set(
+                    published.row(ProgrammeLimits.SHEET, plant), ProgrammeLimits.MINIMUM, plant.inRow(minimum.row()));
+            published.add(published.set(limits, ProgrammeLimits.AVAILABLE, plant.inRow(available.row())));
+            published.add(published
+                    .row(ProgrammeGeneration.SHEET, plant)
+                    .set(ProgrammeGeneration.POWER, periods.profile(plant, this::plantPower), plant.origin()));
+            readStates(plant);
+        }
+        readSystem(SystemSeries.GENERATION, Optional.of(total));
+        readSystem(
+                SystemSeries.DEMAND,
+                Optional.of(total.rightwards("local"::equals).orElseThrow(() -> Spot.lacks(grid, "Local"))));
+        readSystem(SystemSeries.REGIONAL_EXCHANGE, total.rightwards("seri"::equals));
+        readSystem(SystemSeries.MEXICO_EXCHANGE, total.rightwards("mexi"::equals));
+        Spot machines = total.inRow(available.row());
+        readSystem(SystemSeries.RRO_UP, machines.rightwards("subir"::equals));
+        readSystem(SystemSeries.RRO_DOWN, machines.rightwards("bajar"::equals));
+        total.down(-1)
+                .rightwards("reservarapida"::equals)
+                .ifPresent(
+                        heading -> heading.inRow(available.row()).rightwards().forEach(this::readFastReserve));
+    }
+
+    /** A state means that the plant does not generate. An empty cell means so only if the period's total agrees. */
+    private double plantPower(Spot spot) {
+        double power = power(spot);
+        if (!Double.isNaN(power)) {
+            return power;
+        }
+        double others = plants.stream()
+                .mapToDouble(plant -> power(plant.inRow(spot.row())))
+                .filter(Double::isFinite)
+                .sum();
+        if (Math.abs(others - published.number(total.inRow(spot.row()))) < TOTAL_TOLERANCE_MW) {
+            published.report().notice(spot.problem(Message.of("amm.zeroByTotal")));
+            return 0;
+        }
+        return Double.NaN;
+    }
+
+    private double power(Spot spot) {
+        return Published.stateOf(spot).isPresent() ? 0 : published.number(spot);
+    }
+
+    private void readStates(Spot plant) {
+        List<Interval> intervals = periods.intervals();
+        int next;
+        for (int first = 0; first < intervals.size(); first = next) {
+            Spot spot = periods.at(plant, first);
+            Optional<ProgrammeState> state = Published.stateOf(spot);
+            next = first + 1;
+            while (next < intervals.size()
+                    && Published.stateOf(periods.at(plant, next)).equals(state)) {
+                next++;
+            }
+            if (state.isPresent()) {
+                published.add(published
+                        .row(ProgrammeStates.SHEET, plant)
+                        .set(Common.START, published.at(intervals.get(first).start()), spot.origin())
+                        .set(
+                                Common.END,
+                                published.at(intervals.get(next - 1).end()),
+                                periods.at(plant, next - 1).origin())
+                        .set(ProgrammeStates.STATE, state.get(), spot.origin()));
+            }
+        }
+    }
+
+    private void readSystem(SystemSeries series, Optional<Spot> heading) {
+        heading.ifPresent(spot -> published.add(published
+                .row(ProgrammeSystem.SHEET)
+                .set(ProgrammeSystem.SERIES, series, spot.origin())
+                .set(ProgrammeSystem.POWER, periods.profile(spot, published::number), spot.origin())));
+    }
+
+    private void readFastReserve(Spot unit) {
+        published.addDescriptive(
+                published
+                        .row(ProgrammeFastReserve.SHEET, unit)
+                        .set(ProgrammeFastReserve.POWER, periods.profile(unit, this::power), unit.origin()),
+                unit);
+    }
+
+    private Spot headingOver(Spot plant) {
+        Spot heading = plant.down(-1);
+        while (heading.cell().isBlank() && heading.column() > 0) {
+            heading = heading.right(-1);
+        }
+        return heading;
+    }
+
+    private @Nullable Technology technology(Spot heading) {
+        List<Technology> named = TECHNOLOGIES.entrySet().stream()
+                .filter(entry -> heading.folded().contains(entry.getKey()))
+                .map(Map.Entry::getValue)
+                .distinct()
+                .toList();
+        if (named.size() == 1 || named.contains(Technology.HYBRID)) {
+            return named.size() == 1 ? named.get(0) : Technology.HYBRID;
+        }
+        published.report().notice(heading.problem(Message.of("amm.technology").with("value", heading.text())));
+        return null;
+    }
+}

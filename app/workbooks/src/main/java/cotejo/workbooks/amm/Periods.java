@@ -1,0 +1,70 @@
+package cotejo.workbooks.amm;
+
+import cotejo.rules.sheet.Interval;
+import cotejo.rules.sheet.Profile;
+import cotejo.rules.sheet.Refusal;
+import cotejo.rules.text.Message;
+import cotejo.workbooks.cells.Clock;
+import cotejo.workbooks.cells.Report;
+import cotejo.workbooks.grid.Grid;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** The periods of a programmed day, listed under the headings DE and A. */
+record Periods(List<Interval> intervals, int firstRow) {
+    /** Every DE that has an A beside it. */
+    static List<Spot> headings(Grid grid) {
+        return Spot.labelled(grid, "DE").stream()
+                .filter(spot -> spot.right(1).folded().equals("a"))
+                .toList();
+    }
+
+    /** Each period starts where the last one ended: the operator writes 01:01 for a period that starts at 01:00. */
+    static Periods under(Spot heading, Report report) throws Refusal {
+        List<Spot> ends = heading.right(1).listBelow();
+        List<Interval> intervals = new ArrayList<>();
+        int start = 0;
+        for (Spot spot : ends) {
+            int end = endOf(spot).orElse(-1);
+            if (end <= start) {
+                throw new Refusal(
+                        List.of(spot.problem(Message.of("amm.badPeriod").with("value", spot.text()))));
+            }
+            int written = Clock.minutes(spot.right(-1).cell()).orElse(-1);
+            if (written != start && written != start + 1) {
+                report.notice(
+                        spot.right(-1).problem(Message.of("amm.periodStart").with("period", new Interval(start, end))));
+            }
+            intervals.add(new Interval(start, end));
+            if (end == Interval.MINUTES_PER_DAY) {
+                return new Periods(
+                        intervals.equals(Interval.HOURS) ? Interval.HOURS : List.copyOf(intervals),
+                        ends.get(0).row());
+            }
+            start = end;
+        }
+        throw new Refusal(List.of(heading.problem(Message.of("amm.shortDay"))));
+    }
+
+    /** The end of the day is written 24:00, 23:59 or 00:00. */
+    static OptionalInt endOf(Spot spot) {
+        OptionalInt minutes = Clock.minutes(spot.cell());
+        return minutes.isPresent() && (minutes.getAsInt() == 0 || minutes.getAsInt() == Interval.MINUTES_PER_DAY - 1)
+                ? OptionalInt.of(Interval.MINUTES_PER_DAY)
+                : minutes;
+    }
+
+    Spot at(Spot column, int period) {
+        return column.inRow(firstRow + period);
+    }
+
+    Profile profile(Spot column, ToDoubleFunction<Spot> value) {
+        double[] values = IntStream.range(0, intervals.size())
+                .mapToDouble(period -> value.applyAsDouble(at(column, period)))
+                .toArray();
+        return Profile.of(intervals, values, new Profile.Stride(at(column, 0).origin(), 1, 0));
+    }
+}

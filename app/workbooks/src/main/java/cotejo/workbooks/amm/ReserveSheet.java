@@ -1,0 +1,124 @@
+package cotejo.workbooks.amm;
+
+import cotejo.rules.explain.Origin;
+import cotejo.rules.inputs.Common;
+import cotejo.rules.inputs.RroAssignments;
+import cotejo.rules.inputs.RroOffers;
+import cotejo.rules.sheet.Column;
+import cotejo.rules.sheet.Interval;
+import cotejo.rules.sheet.Refusal;
+import cotejo.rules.sheet.Row;
+import cotejo.rules.text.Message;
+import cotejo.workbooks.grid.Grid;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The sheet LDM_RRO: offer prices, and the margins up and down by unit and period. */
+final class ReserveSheet {
+    private final Grid grid;
+    private final Published published;
+    private final Roster roster;
+    private final List<String> blanks = new ArrayList<>();
+
+    /** One direction's table. */
+    private record Block(Periods periods, Map<String, Spot> units) {}
+
+    ReserveSheet(Grid grid, Published published, Roster roster) {
+        this.grid = grid;
+        this.published = published;
+        this.roster = roster;
+    }
+
+    void read() throws Refusal {
+        Block up = block("RESERVA RODANTE OPERATIVA PARA SUBIR");
+        Block down = block("RESERVA RODANTE OPERATIVA PARA BAJAR");
+        readOffers();
+        Map<String, Spot> units = new LinkedHashMap<>(up.units());
+        down.units().forEach(units::putIfAbsent);
+        for (Spot unit : units.values()) {
+            roster.addMachine(unit);
+            for (int hour = 1; hour <= 24; hour++) {
+                Row.Builder row = published.row(RroAssignments.SHEET, unit).set(Common.HOUR, hour, unit.origin());
+                double total = setMean(row, RroAssignments.UP, up, unit, hour)
+                        + setMean(row, RroAssignments.DOWN, down, unit, hour);
+                if (total > 0 || Double.isNaN(total)) {
+                    published.add(row);
+                }
+            }
+        }
+        if (!blanks.isEmpty()) {
+            published
+                    .report()
+                    .notice(grid.problem(Message.of("amm.blankMargins").with("cells", blanks)));
+        }
+    }
+
+    /** The list is printed beside both tables. An empty or zero price is no offer. */
+    private void readOffers() throws Refusal {
+        Spot heading = Spot.require(grid, "Unidad");
+        Spot price = heading.rightwards(label -> label.startsWith("precio"))
+                .orElseThrow(() -> Spot.lacks(grid, "Precio US$"));
+        for (Spot unit : heading.listBelow()) {
+            if (unit.folded().equals(heading.folded())) {
+                break;
+            }
+            Spot cell = price.inRow(unit.row());
+            roster.addMachine(unit);
+            if (!cell.cell().isBlank() && published.number(cell, RroOffers.PRICE) != 0) {
+                published.add(published.set(published.row(RroOffers.SHEET, unit), RroOffers.PRICE, cell));
+            }
+        }
+    }
+
+    /** An hour's margin is the mean of its periods, weighted by their length. */
+    private double setMean(Row.Builder row, Column<Double> column, Block block, Spot unit, int hour) {
+        Spot heading = block.units().get(unit.text());
+        if (heading == null) {
+            row.set(column, 0.0, unit.origin());
+            return 0;
+        }
+        List<Spot> cells = new ArrayList<>();
+        double mean = 0;
+        for (int period = 0; period < block.periods().intervals().size(); period++) {
+            int minutes = block.periods().intervals().get(period).minutesWithin(Interval.HOURS.get(hour - 1));
+            if (minutes > 0) {
+                cells.add(block.periods().at(heading, period));
+                mean += margin(cells.get(cells.size() - 1)) * (minutes / 60.0);
+            }
+        }
+        row.set(
+                column,
+                Double.isNaN(mean) ? null : mean,
+                Origin.InCell.spanning(
+                        cells.get(0).origin(), cells.get(cells.size() - 1).origin()));
+        return mean;
+    }
+
+    /** The table lists assignments, so an empty cell is none; the rules then check the hour against its total. */
+    private double margin(Spot spot) {
+        if (spot.cell().isBlank()) {
+            blanks.add(spot.origin().address());
+            return 0;
+        }
+        return Published.stateOf(spot).isPresent() ? 0 : published.number(spot);
+    }
+
+    private Block block(String title) throws Refusal {
+        Spot top = Spot.require(grid, title);
+        Spot from = Periods.headings(grid).stream()
+                .filter(spot -> spot.row() > top.row())
+                .findFirst()
+                .orElseThrow(() -> Spot.lacks(grid, "DE"));
+        Map<String, Spot> units = new LinkedHashMap<>();
+        for (Spot unit : from.right(2).rightwards()) {
+            if (unit.cell().isText() && !unit.folded().startsWith("total") && units.put(unit.text(), unit) != null) {
+                published
+                        .report()
+                        .refuse(unit.problem(Message.of("read.repeatedColumn").with("column", unit.text())));
+            }
+        }
+        return new Block(Periods.under(from, published.report()), units);
+    }
+}

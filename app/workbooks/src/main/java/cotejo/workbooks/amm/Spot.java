@@ -1,0 +1,96 @@
+package cotejo.workbooks.amm;
+
+import cotejo.rules.explain.Origin;
+import cotejo.rules.sheet.Problem;
+import cotejo.rules.sheet.Refusal;
+import cotejo.rules.text.Message;
+import cotejo.rules.text.Names;
+import cotejo.workbooks.grid.Cell;
+import cotejo.workbooks.grid.Grid;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** A place in a grid. */
+record Spot(Grid grid, int row, int column) {
+    /** The cells whose folded text passes a test, row by row. */
+    static List<Spot> where(Grid grid, Predicate<String> label) {
+        return grid.lines().stream()
+                .flatMap(line -> line.filled()
+                        .filter(column -> line.at(column).isText()
+                                && label.test(line.at(column).folded()))
+                        .mapToObj(column -> new Spot(grid, line.row(), column)))
+                .toList();
+    }
+
+    static List<Spot> labelled(Grid grid, String label) {
+        return where(grid, Names.fold(label)::equals);
+    }
+
+    static Spot require(Grid grid, String label) throws Refusal {
+        return labelled(grid, label).stream().findFirst().orElseThrow(() -> lacks(grid, label));
+    }
+
+    static Refusal lacks(Grid grid, String label) {
+        return new Refusal(List.of(grid.problem(Message.of("amm.noLabel").with("label", label))));
+    }
+
+    Cell cell() {
+        return grid.at(row, column);
+    }
+
+    /** Its text with runs of spaces, breaking or not, made one. */
+    String text() {
+        return cell().written().replaceAll("[\\s\\u00a0]+", " ");
+    }
+
+    String folded() {
+        return cell().folded();
+    }
+
+    Origin.InCell origin() {
+        return grid.origin(row, column);
+    }
+
+    Spot down(int rows) {
+        return new Spot(grid, row + rows, column);
+    }
+
+    Spot right(int columns) {
+        return new Spot(grid, row, column + columns);
+    }
+
+    Spot inRow(int other) {
+        return new Spot(grid, other, column);
+    }
+
+    Spot inColumn(int other) {
+        return new Spot(grid, row, other);
+    }
+
+    /** The filled cells of this row, from here to the right. */
+    List<Spot> rightwards() {
+        return grid.line(row).stream()
+                .flatMap(line -> line.filled().filter(index -> index >= column).mapToObj(this::inColumn))
+                .toList();
+    }
+
+    Optional<Spot> rightwards(Predicate<String> label) {
+        return rightwards().stream().filter(spot -> label.test(spot.folded())).findFirst();
+    }
+
+    /** The run of filled cells under this heading, which may begin after a blank row or two. */
+    List<Spot> listBelow() {
+        int gap = 1;
+        while (gap < 3 && down(gap).cell().isBlank()) {
+            gap++;
+        }
+        return Stream.iterate(down(gap), spot -> !spot.cell().isBlank(), spot -> spot.down(1))
+                .toList();
+    }
+
+    Problem problem(Message cause) {
+        return new Problem(origin(), cause);
+    }
+}

@@ -1,0 +1,157 @@
+package cotejo.workbooks.cells;
+
+import cotejo.rules.explain.Measure;
+import cotejo.rules.sheet.BadValue;
+import cotejo.rules.sheet.Column;
+import cotejo.rules.sheet.ValueType;
+import cotejo.rules.text.Message;
+import cotejo.rules.text.Numerals;
+import cotejo.workbooks.grid.Cell;
+import cotejo.workbooks.grid.Grid;
+import java.math.BigDecimal;
+import java.text.Normalizer;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.YearMonth;
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the cells of one column as the values that a declaration asks for. */
+public final class CellReader {
+    private static final LocalDateTime EPOCH_1900 = LocalDate.of(1899, 12, 30).atStartOfDay();
+    private static final LocalDateTime EPOCH_1904 = LocalDate.of(1904, 1, 1).atStartOfDay();
+    private static final double FIRST_SERIAL = 18_264;
+    private static final double LAST_SERIAL = 90_000;
+    private static final Pattern SERIAL_TEXT = Pattern.compile("\\d{5}([.,]\\d+)?");
+    private static final Set<Measure> MONEY =
+            EnumSet.of(Measure.USD, Measure.USD_PER_MWH, Measure.USD_PER_MW_HOUR, Measure.USD_PER_KW_MONTH);
+
+    private final LocalDateTime epoch;
+    private final Answers.@Nullable DecimalMark mark;
+    private final boolean monthFirst;
+
+    /** The column's own cells decide first, then the rest of its sheet, and only then the user's answer. */
+    public CellReader(Grid grid, Habits column, Habits sheet, Answers answers) {
+        this.epoch = grid.hasDates1904() ? EPOCH_1904 : EPOCH_1900;
+        this.monthFirst = column.monthFirst().or(sheet::monthFirst).orElse(false);
+        this.mark = column.decimalMark()
+                .or(() -> column.mixesMarks() ? Optional.empty() : sheet.decimalMark())
+                .or(() -> Optional.ofNullable(answers.decimalMark()))
+                .orElse(grid.isCommaSeparated() && !column.mixesMarks() ? Answers.DecimalMark.POINT : null);
+    }
+
+    /** For the operator's publications, which use the decimal point and put the day first. */
+    public static CellReader guatemalan(Grid grid) {
+        return new CellReader(grid, new Habits(), new Habits(), new Answers(Answers.DecimalMark.POINT, null));
+    }
+
+    public boolean readsMonthFirst() {
+        return monthFirst;
+    }
+
+    /** The cell must not be blank. A number is multiplied by ten to the power {@code shift}, to change its unit. */
+    public Object read(Cell cell, Column<?> column, int shift) throws BadValue {
+        requireValue(cell);
+        ValueType<?> type = column.type();
+        return switch (type.kind()) {
+            case NUMBER, PROFILE -> number(cell, column, shift);
+            case INTEGER -> column.parse(Numerals.plain(number(cell, column, 0)));
+            case DATE -> date(cell);
+            case DATE_TIME -> dateTime(cell);
+            case MONTH -> month(cell);
+            case FLAG ->
+                type.parse(cell.written().equals("1") ? "si" : cell.written().equals("0") ? "no" : cell.written());
+            case TEXT, CHOICE ->
+                type.parse(cell.kind() == Cell.Kind.DATE ? date(cell).toString() : text(cell));
+        };
+    }
+
+    public double number(Cell cell, Column<?> column, int shift) throws BadValue {
+        requireValue(cell);
+        Measure measure = column.term().measure();
+        double number;
+        if (cell.isText()) {
+            number = typedNumber(cell.text(), measure);
+        } else if (cell.kind() == Cell.Kind.DATE) {
+            throw new BadValue(Message.of("read.dateForNumber").with("value", cell.written()));
+        } else {
+            number = cell.kind() == Cell.Kind.PERCENT && measure == Measure.PERCENT
+                    ? shifted(cell.number(), 2)
+                    : cell.number();
+        }
+        number = shifted(number, shift) + 0.0;
+        if (!Double.isFinite(number)) {
+            throw new BadValue(Message.of("bad.number").with("value", cell.written()));
+        }
+        column.limits().check(number);
+        return number;
+    }
+
+    public LocalDate date(Cell cell) throws BadValue {
+        LocalDateTime time = dateTime(cell);
+        if (!time.toLocalTime().equals(LocalTime.MIDNIGHT) || cell.text().contains("24:00")) {
+            throw new BadValue(Message.of("bad.dateWithTime").with("value", time));
+        }
+        return time.toLocalDate();
+    }
+
+    public LocalDateTime dateTime(Cell cell) throws BadValue {
+        requireValue(cell);
+        double serial = cell.isText() && SERIAL_TEXT.matcher(cell.text()).matches()
+                ? Double.parseDouble(cell.text().replace(',', '.'))
+                : cell.number();
+        return serial >= FIRST_SERIAL && serial <= LAST_SERIAL
+                ? epoch.plusSeconds(Math.round(serial * Clock.SECONDS_PER_DAY))
+                : DateText.dateTime(cell.written(), monthFirst);
+    }
+
+    private YearMonth month(Cell cell) throws BadValue {
+        try {
+            return YearMonth.from(date(cell));
+        } catch (BadValue e) {
+            return ValueType.MONTH.parse(DateText.isoMonth(cell.written()).orElse(cell.written()));
+        }
+    }
+
+    private double typedNumber(String text, Measure measure) throws BadValue {
+        NumberText number = NumberText.of(text)
+                .filter(typed -> !typed.dollars() || MONEY.contains(measure))
+                .filter(typed -> !typed.percent() || measure == Measure.PERCENT || measure == Measure.RATIO)
+                .orElseThrow(() -> new BadValue(Message.of("bad.number").with("value", text)));
+        Set<Answers.DecimalMark> possible = number.marks();
+        Answers.DecimalMark chosen = possible.size() == 1 || !number.hasSeparator()
+                ? possible.iterator().next()
+                : mark;
+        if (chosen == null) {
+            throw new BadValue(Message.of(Answers.DECIMAL_QUESTION).with("value", text));
+        }
+        return shifted(number.value(chosen), number.percent() && measure == Measure.RATIO ? -2 : 0);
+    }
+
+    private static String text(Cell cell) throws BadValue {
+        if (cell.text().indexOf('\ufffd') >= 0) {
+            throw new BadValue(Message.of("read.lostLetters").with("value", cell.text()));
+        }
+        return Normalizer.normalize(cell.written(), Normalizer.Form.NFC);
+    }
+
+    /** In decimal, so that 8,900 kW is exactly the 8.9 MW that someone would have typed. */
+    private static double shifted(double number, int powerOfTen) {
+        return powerOfTen == 0 || !Double.isFinite(number)
+                ? number
+                : BigDecimal.valueOf(number).scaleByPowerOfTen(powerOfTen).doubleValue();
+    }
+
+    private static void requireValue(Cell cell) throws BadValue {
+        switch (cell.kind()) {
+            case BLANK -> throw new BadValue(Message.of("bad.blank"));
+            case ERROR -> throw new BadValue(Message.of("read.errorCell").with("value", cell.text()));
+            case UNCACHED_FORMULA -> throw new BadValue(Message.of("read.uncached"));
+            default -> {}
+        }
+    }
+}

@@ -1,0 +1,115 @@
+package cotejo.workbooks.cells;
+
+import cotejo.rules.sheet.BadValue;
+import cotejo.rules.sheet.ValueType;
+import cotejo.rules.text.Message;
+import cotejo.rules.text.Names;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Dates typed as text: ISO, day first, or with the month's name in Spanish or English. */
+final class DateText {
+    private static final List<List<String>> MONTHS = Stream.of(
+                    "enero january",
+                    "febrero february",
+                    "marzo march",
+                    "abril april",
+                    "mayo may",
+                    "junio june",
+                    "julio july",
+                    "agosto august",
+                    "septiembre setiembre september",
+                    "octubre october",
+                    "noviembre november",
+                    "diciembre december")
+            .map(names -> List.of(names.split(" ", -1)))
+            .toList();
+    private static final Pattern TIME = Pattern.compile("(?i)(?:T|,?\\s+)(\\d{1,2}:\\d{2}[^+-]*)$");
+    private static final Pattern WEEKDAY =
+            Pattern.compile("(?iu)^(lunes|martes|mi[eé]rcoles|jueves|viernes|s[aá]bado|domingo),?\\s+");
+    private static final Pattern NUMERIC = Pattern.compile("(\\d{1,2})([-/.])(\\d{1,2})\\2(\\d{4}|\\d{2})");
+    private static final String GAP = "(?:\\s+del?\\s+|[-/.,\\s]+)";
+    private static final Pattern DAY_THEN_NAME =
+            Pattern.compile("(?i)(\\d{1,2})" + GAP + "(\\p{L}{3,})" + GAP + "(\\d{4}|\\d{2})");
+    private static final Pattern NAME_THEN_DAY = Pattern.compile("(\\p{L}{3,})\\.?\\s+(\\d{1,2}),?\\s+(\\d{4})");
+    private static final Pattern NAME_AND_YEAR = Pattern.compile("(?i)(\\p{L}{3,})" + GAP + "(\\d{4}|\\d{2})");
+    private static final Pattern COMPACT = Pattern.compile("((?:19|20|21)\\d{2})(\\d{2})(\\d{2})?");
+
+    private DateText() {}
+
+    /** Whether the text can only be day first, only month first, or says nothing about it. */
+    static Optional<Boolean> provesMonthFirst(String text) {
+        Matcher parts = NUMERIC.matcher(text);
+        if (!parts.lookingAt() || (Integer.parseInt(parts.group(1)) > 12) == (Integer.parseInt(parts.group(3)) > 12)) {
+            return Optional.empty();
+        }
+        return Optional.of(Integer.parseInt(parts.group(3)) > 12);
+    }
+
+    static LocalDateTime dateTime(String text, boolean monthFirst) throws BadValue {
+        Matcher time = TIME.matcher(text);
+        boolean timed = time.find();
+        String date =
+                WEEKDAY.matcher(timed ? text.substring(0, time.start()) : text).replaceFirst("");
+        try {
+            LocalDate day = ValueType.DATE.parse(iso(date, monthFirst));
+            return day.atStartOfDay()
+                    .plusSeconds(timed ? Clock.seconds(time.group(1)).orElseThrow(() -> bad(text)) : 0);
+        } catch (BadValue e) {
+            throw bad(text);
+        }
+    }
+
+    /** A month with no day, if that is what the text is. */
+    static Optional<String> isoMonth(String text) {
+        Matcher named = NAME_AND_YEAR.matcher(text);
+        Matcher compact = COMPACT.matcher(text);
+        if (named.matches()) {
+            return Optional.of(year(named.group(2)) + "-" + month(named.group(1)));
+        }
+        return compact.matches() && compact.group(3) == null
+                ? Optional.of(compact.group(1) + "-" + compact.group(2))
+                : Optional.empty();
+    }
+
+    private static String iso(String date, boolean monthFirst) {
+        Matcher parts = NUMERIC.matcher(date);
+        // With dashes and a short year, 25-03-01 could begin with the year or with the day.
+        if (parts.matches() && (parts.group(4).length() == 4 || !parts.group(2).equals("-"))) {
+            return year(parts.group(4)) + "-" + parts.group(monthFirst ? 1 : 3) + "-" + parts.group(monthFirst ? 3 : 1);
+        } else if (parts.usePattern(DAY_THEN_NAME).matches()) {
+            return year(parts.group(3)) + "-" + month(parts.group(2)) + "-" + parts.group(1);
+        } else if (parts.usePattern(NAME_THEN_DAY).matches()) {
+            return parts.group(3) + "-" + month(parts.group(1)) + "-" + parts.group(2);
+        } else if (parts.usePattern(COMPACT).matches()) {
+            return parts.group(1) + "-" + parts.group(2) + "-" + parts.group(3);
+        }
+        return date;
+    }
+
+    /** The market opened in 1998, so a short year from 90 on is of that century. */
+    private static String year(String digits) {
+        return digits.length() == 4 ? digits : (digits.startsWith("9") ? "19" : "20") + digits;
+    }
+
+    /** 0, which no date accepts, for a name that is no month's. */
+    private static int month(String name) {
+        String folded = Names.fold(name);
+        return IntStream.range(0, MONTHS.size())
+                        .filter(index -> folded.length() >= 3
+                                && MONTHS.get(index).stream().anyMatch(month -> month.startsWith(folded)))
+                        .findFirst()
+                        .orElse(-1)
+                + 1;
+    }
+
+    private static BadValue bad(String text) {
+        return new BadValue(Message.of("bad.date").with("value", text));
+    }
+}

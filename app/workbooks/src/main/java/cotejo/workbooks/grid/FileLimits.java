@@ -1,0 +1,23 @@
+package cotejo.workbooks.grid;
+
+import cotejo.rules.sheet.Refusal;
+import cotejo.rules.text.Message;
+
+/** How much Cotejo agrees to read. A national year is about 15 million cells in a workbook of 105 MB. */
+public final class FileLimits {
+    public static final long FILE_BYTES = 500L << 20;
+    static final long EXPANDED_BYTES = 4L << 30;
+    static final int ROWS = 20_000_000;
+    static final int COLUMNS = 16_384;
+    static final long CELLS = 80_000_000;
+
+    private FileLimits() {}
+
+    public static Refusal refuse(String file, Message cause) {
+        return new Refusal(Message.of("text.located").with("place", file).with("cause", cause));
+    }
+
+    public static Refusal tooLarge(String file, long limit) {
+        return refuse(file, Message.of("read.tooLarge").with("megabytes", (double) (limit >> 20)));
+    }
+}

@@ -1,0 +1,108 @@
+package cotejo.workbooks.grid;
+
+import cotejo.rules.explain.Origin;
+import cotejo.rules.explain.Source;
+import cotejo.rules.sheet.Problem;
+import cotejo.rules.text.Message;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.apache.poi.ss.util.CellRangeAddress;
+
+/** The cells of one sheet. Rows and columns count from 0, and rows that hold nothing take no room. */
+public final class Grid {
+    private final Source source;
+    private final boolean dates1904;
+    private final boolean commaSeparated;
+    private final List<Line> lines;
+    private final Map<Integer, NavigableMap<Integer, CellRangeAddress>> merged = new HashMap<>();
+
+    Grid(Source source, boolean dates1904, boolean commaSeparated, List<Line> lines, List<CellRangeAddress> regions) {
+        this.source = source;
+        this.dates1904 = dates1904;
+        this.commaSeparated = commaSeparated;
+        this.lines = lines;
+        int width = lines.stream().mapToInt(Line::width).max().orElse(0);
+        for (CellRangeAddress region : regions) {
+            for (int column = region.getFirstColumn(); column <= Math.min(region.getLastColumn(), width); column++) {
+                merged.computeIfAbsent(column, absent -> new TreeMap<>()).put(region.getFirstRow(), region);
+            }
+        }
+    }
+
+    public Source source() {
+        return source;
+    }
+
+    public boolean hasDates1904() {
+        return dates1904;
+    }
+
+    /** In a text file whose fields commas separate, a point is a decimal point. */
+    public boolean isCommaSeparated() {
+        return commaSeparated;
+    }
+
+    public List<Line> lines() {
+        return lines;
+    }
+
+    public Optional<Line> line(int row) {
+        int low = 0;
+        int high = lines.size() - 1;
+        while (low <= high) {
+            int middle = (low + high) >>> 1;
+            int found = lines.get(middle).row();
+            if (found == row) {
+                return Optional.of(lines.get(middle));
+            } else if (found < row) {
+                low = middle + 1;
+            } else {
+                high = middle - 1;
+            }
+        }
+        return Optional.empty();
+    }
+
+    public Cell at(int row, int column) {
+        return line(row).map(line -> line.at(column)).orElse(Cell.BLANK);
+    }
+
+    /** What a person sees in the cell: under a merged region, the region's value. */
+    public Cell shownAt(Line line, int column) {
+        Cell cell = line.at(column);
+        return cell.isBlank()
+                ? regionOver(line.row(), column)
+                        .map(region -> at(region.getFirstRow(), region.getFirstColumn()))
+                        .orElse(cell)
+                : cell;
+    }
+
+    public Origin.InCell origin(int row, int column) {
+        return new Origin.InCell(source, row, column);
+    }
+
+    public Problem problem(int row, int column, Message cause) {
+        return new Problem(origin(row, column), cause);
+    }
+
+    /** For something that concerns the sheet and no one cell. */
+    public Problem problem(Message cause) {
+        return new Problem(
+                null,
+                Message.of("read.inSheet")
+                        .with("file", source.file())
+                        .with("sheet", source.sheet())
+                        .with("cause", cause));
+    }
+
+    private Optional<CellRangeAddress> regionOver(int row, int column) {
+        return Optional.ofNullable(merged.get(column))
+                .map(regions -> regions.floorEntry(row))
+                .map(Map.Entry::getValue)
+                .filter(region -> region.getLastRow() >= row);
+    }
+}

@@ -1,0 +1,68 @@
+package cotejo.workbooks.grid;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** One row of a grid that holds something. Cells are kept in arrays, since a sheet can have millions. */
+public final class Line {
+    private static final Cell.Kind[] KINDS = Cell.Kind.values();
+
+    private final int row;
+    private final boolean hidden;
+    private final byte[] kinds;
+    private final double[] numbers;
+    private final String[] texts;
+
+    Line(int row, boolean hidden, List<Cell> cells) {
+        this.row = row;
+        this.hidden = hidden;
+        this.kinds = new byte[cells.size()];
+        int lastNumber = -1;
+        int lastText = -1;
+        for (int column = 0; column < kinds.length; column++) {
+            Cell cell = cells.get(column);
+            kinds[column] = code(cell.kind());
+            lastNumber = cell.isNumeric() ? column : lastNumber;
+            lastText = cell.text().isEmpty() ? lastText : column;
+        }
+        this.numbers = new double[lastNumber + 1];
+        this.texts = new String[lastText + 1];
+        Arrays.setAll(numbers, column -> cells.get(column).number());
+        Arrays.setAll(texts, column -> cells.get(column).text());
+    }
+
+    /** Counted from 0. */
+    public int row() {
+        return row;
+    }
+
+    public boolean isHidden() {
+        return hidden;
+    }
+
+    /** One past the last column that holds something. */
+    public int width() {
+        return kinds.length;
+    }
+
+    public Cell at(int column) {
+        if (column < 0 || column >= kinds.length || KINDS[kinds[column]] == Cell.Kind.BLANK) {
+            return Cell.BLANK;
+        }
+        return new Cell(
+                KINDS[kinds[column]],
+                column < numbers.length ? numbers[column] : Double.NaN,
+                column < texts.length ? texts[column] : "");
+    }
+
+    /** The columns that hold something. */
+    public IntStream filled() {
+        return IntStream.range(0, width()).filter(column -> KINDS[kinds[column]] != Cell.Kind.BLANK);
+    }
+
+    @SuppressWarnings("EnumOrdinal") // The codes never leave this class.
+    private static byte code(Cell.Kind kind) {
+        return (byte) kind.ordinal();
+    }
+}

@@ -1,0 +1,74 @@
+package cotejo.workbooks.grid;
+
+import static java.util.Objects.requireNonNull;
+
+import cotejo.rules.sheet.InputFile;
+import cotejo.rules.sheet.Progress;
+import cotejo.rules.sheet.Refusal;
+import cotejo.rules.text.Message;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import javax.xml.stream.XMLStreamException;
+import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
+import org.apache.poi.openxml4j.opc.OPCPackage;
+import org.apache.poi.openxml4j.opc.PackagePart;
+import org.apache.poi.xssf.eventusermodel.XSSFReader;
+
+/** An .xlsx or .xlsm file. POI opens the package; its parts are streamed for their raw, unformatted values. */
+final class XlsxBook implements Book {
+    private final InputFile file;
+    private final Progress progress;
+    private final OPCPackage contents;
+    private final Map<String, PackagePart> sheets = new LinkedHashMap<>();
+    private final XlsxTables tables;
+
+    private XlsxBook(InputFile file, Progress progress, OPCPackage contents)
+            throws IOException, OpenXML4JException, XMLStreamException {
+        this.file = file;
+        this.progress = progress;
+        this.contents = contents;
+        XSSFReader reader = new XSSFReader(contents, true);
+        XSSFReader.SheetIterator parts = reader.getSheetIterator();
+        parts.getSheetRefs().forEach(sheet -> sheets.put(sheet.getName(), parts.getSheetPart(sheet)));
+        this.tables = new XlsxTables(contents, reader);
+    }
+
+    static Book open(InputFile file, Progress progress) throws Refusal {
+        try {
+            return new XlsxBook(file, progress, OPCPackage.open(new CappedZip(file)));
+        } catch (IOException | OpenXML4JException | XMLStreamException | RuntimeException e) {
+            throw broken(file);
+        }
+    }
+
+    @Override
+    public List<String> sheetNames() {
+        return List.copyOf(sheets.keySet());
+    }
+
+    @Override
+    public Grid read(String sheetName) throws Refusal {
+        GridBuilder grid = new GridBuilder(file.sheet(sheetName), progress);
+        try (InputStream in = requireNonNull(sheets.get(sheetName)).getInputStream()) {
+            new XlsxSheet(XlsxTables.parse(in), tables, grid).read();
+            return grid.build(tables.hasDates1904(), false);
+        } catch (CancellationException e) {
+            throw e;
+        } catch (IOException | XMLStreamException | RuntimeException e) {
+            throw broken(file);
+        }
+    }
+
+    @Override
+    public void close() {
+        contents.revert();
+    }
+
+    static Refusal broken(InputFile file) {
+        return FileLimits.refuse(file.name(), Message.of("read.broken"));
+    }
+}

@@ -1,0 +1,5 @@
+/** Files as plain grids of cells, whatever their format. */
+@NullMarked
+package cotejo.workbooks.grid;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,238 @@
+package cotejo.workbooks.own;
+
+import static java.util.stream.Collectors.joining;
+
+import cotejo.rules.inputs.Common;
+import cotejo.rules.inputs.Participants;
+import cotejo.rules.inputs.Sheets;
+import cotejo.rules.inputs.Units;
+import cotejo.rules.sheet.BadValue;
+import cotejo.rules.sheet.Column;
+import cotejo.rules.sheet.Sheet;
+import cotejo.rules.text.Names;
+import cotejo.workbooks.cells.CellReader;
+import cotejo.workbooks.cells.HourLabel;
+import cotejo.workbooks.grid.Cell;
+import cotejo.workbooks.grid.Grid;
+import cotejo.workbooks.grid.Line;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Works out the layout that some lines would give if they were the headings. */
+final class LayoutDraft {
+    private final Grid grid;
+    private final Sheet sheet;
+    private final Mapping mapping;
+    private final List<Line> heading;
+    private final List<Column<?>> columns;
+    private final CellReader reader;
+    private final List<Binding> shared = new ArrayList<>();
+    private final List<Binding> repeated = new ArrayList<>();
+    private final SortedMap<Integer, String> unknown = new TreeMap<>();
+    private final Map<List<Cell>, Layout.Group> groups = new LinkedHashMap<>();
+
+    LayoutDraft(Grid grid, Sheet sheet, Mapping mapping, List<Line> heading) {
+        this.grid = grid;
+        this.sheet = sheet;
+        this.mapping = mapping;
+        this.heading = heading;
+        this.columns = Sheets.asListed(sheet);
+        this.reader = CellReader.guatemalan(grid);
+    }
+
+    Layout layout() {
+        int width = heading.stream().mapToInt(Line::width).max().orElse(0);
+        SortedMap<Integer, List<Layout.Fixed>> unbound = new TreeMap<>();
+        for (int index = 0; index < width; index++) {
+            List<Layout.Fixed> parts = partsAt(index);
+            if (!parts.isEmpty()
+                    && parts.stream()
+                            .noneMatch(part -> mapping.ignores(part.cell().written()))
+                    && !bindDirectly(parts, index)) {
+                unbound.put(index, parts);
+            }
+        }
+        List<Column<?>> absent = absent().stream().filter(this::canGoAcross).toList();
+        boolean stamped = absent.contains(Common.HOUR) && dayColumnHasTimes();
+        List<Column<?>> across = absent.stream()
+                .filter(column -> !stamped || column != Common.HOUR)
+                .toList();
+        unbound.forEach((index, parts) -> {
+            if (parts.stream()
+                            .noneMatch(part -> Headings.isTotal(part.cell().text())
+                                    && !mapping.isCode(part.cell().text()))
+                    && !bindAcross(parts, index, across)) {
+                unknown.put(
+                        index, parts.stream().map(part -> part.cell().written()).collect(joining(" ")));
+            }
+        });
+        List<Layout.Group> found =
+                groups.isEmpty() ? List.of(new Layout.Group(Map.of(), List.of())) : List.copyOf(groups.values());
+        List<Column<?>> missing = absent().stream()
+                .filter(column -> !stamped || column != Common.HOUR)
+                .filter(column -> found.stream()
+                        .anyMatch(group -> !group.fixed().containsKey(column) && !binds(group.bindings(), column)))
+                .toList();
+        return new Layout(sheet, heading, shared, found, stamped, unknown, missing, repeated);
+    }
+
+    /** The heading cells over a column. An upper heading that is not repeated holds until the next one. */
+    private List<Layout.Fixed> partsAt(int index) {
+        List<Layout.Fixed> parts = new ArrayList<>();
+        for (Line line : heading) {
+            int from = index;
+            boolean spans = heading.size() == 2
+                    && line == heading.get(0)
+                    && !heading.get(1).at(index).isBlank();
+            while (spans
+                    && from > 0
+                    && grid.shownAt(line, from).isBlank()
+                    && !heading.get(1).at(from - 1).isBlank()) {
+                from--;
+            }
+            Cell cell = grid.shownAt(line, from);
+            if (!cell.isBlank() && parts.stream().noneMatch(part -> part.cell().equals(cell))) {
+                parts.add(new Layout.Fixed(cell, grid.origin(line.row(), from)));
+            }
+        }
+        return parts;
+    }
+
+    private boolean bindDirectly(List<Layout.Fixed> parts, int index) {
+        List<String> texts = parts.stream().map(part -> part.cell().written()).toList();
+        String upper = texts.get(0);
+        String lower = texts.get(texts.size() - 1);
+        // The lower heading alone is enough, unless the upper one may be a code or an hour that tells its repeats
+        // apart.
+        Optional<Binding> binding = (texts.size() == 1
+                        ? Stream.of(upper)
+                        : Stream.of(
+                                upper + " " + lower,
+                                upper + " (" + lower + ")",
+                                Headings.isUnit(lower) && Names.fold(upper).endsWith(Names.fold(lower)) ? upper : "",
+                                isRepeated(lower) ? "" : lower))
+                .flatMap(text -> bind(text, index).stream())
+                .findFirst();
+        binding.ifPresent(found -> (binds(shared, found.column()) ? repeated : shared).add(found));
+        return binding.isPresent();
+    }
+
+    private boolean bindAcross(List<Layout.Fixed> parts, int index, List<Column<?>> across) {
+        Map<Column<?>, Layout.Fixed> fixed = new LinkedHashMap<>();
+        List<Column<?>> values = absent().stream()
+                .filter(column -> column != Common.HOUR && !sheet.key().contains(column))
+                .toList();
+        Binding value = null;
+        for (Layout.Fixed part : parts) {
+            Optional<Binding> named = bind(part.cell().written(), index)
+                    .filter(binding -> !sheet.key().contains(binding.column()));
+            if (named.isPresent()) {
+                value = named.get();
+            } else if (!part.cell().isText() || !Headings.isUnit(part.cell().text())) {
+                Layout.Fixed bare = part.cell().isText()
+                        ? new Layout.Fixed(
+                                Cell.of(Headings.withoutUnit(part.cell().text())), part.origin())
+                        : part;
+                across.stream()
+                        .filter(column -> !fixed.containsKey(column) && suits(bare.cell(), column))
+                        .findFirst()
+                        .ifPresent(column -> fixed.put(column, bare));
+            }
+        }
+        if (across.isEmpty()
+                || values.isEmpty()
+                || fixed.size() < across.size()
+                || (value == null && values.size() > 1)) {
+            return false;
+        }
+        Binding binding = value != null ? value : new Binding(values.get(0), index, unitOver(parts, values.get(0)));
+        List<Cell> identity = fixed.values().stream().map(Layout.Fixed::cell).toList();
+        List<Binding> bindings = groups.computeIfAbsent(identity, key -> new Layout.Group(fixed, new ArrayList<>()))
+                .bindings();
+        (binds(bindings, binding.column()) ? repeated : bindings).add(binding);
+        return true;
+    }
+
+    /** The unit that the column's own heading gives, else the one unit that the titles mention. */
+    private @Nullable UnitName unitOver(List<Layout.Fixed> parts, Column<?> column) {
+        Stream<String> titles = grid.lines().stream()
+                .takeWhile(line -> line.row() < heading.get(0).row())
+                .flatMap(line -> line.filled().mapToObj(index -> line.at(index).text()));
+        return Stream.of(parts.stream().map(part -> part.cell().text()), Stream.of(mapping.unit()), titles)
+                .map(texts -> texts.flatMap(UnitName::in)
+                        .filter(unit -> unit.suits(column))
+                        .distinct()
+                        .toList())
+                .filter(units -> units.size() == 1)
+                .map(units -> units.get(0))
+                .findFirst()
+                .orElse(null);
+    }
+
+    private boolean suits(Cell cell, Column<?> column) {
+        if (column == Common.HOUR) {
+            return HourLabel.of(cell).isPresent();
+        } else if (column == Common.DAY) {
+            return dateTimeOf(cell).isPresent();
+        }
+        return cell.isText() || cell.kind() == Cell.Kind.NUMBER;
+    }
+
+    private boolean canGoAcross(Column<?> column) {
+        return columns.contains(Common.HOUR)
+                && (column == Common.DAY
+                        || column == Common.HOUR
+                        || column == Units.UNIT
+                        || column == Participants.PARTICIPANT);
+    }
+
+    private boolean dayColumnHasTimes() {
+        return shared.stream()
+                .filter(binding -> binding.column() == Common.DAY)
+                .anyMatch(binding -> grid.lines().stream()
+                        .limit(5_000)
+                        .flatMap(line -> dateTimeOf(line.at(binding.index())).stream())
+                        .anyMatch(time -> !time.toLocalTime().equals(LocalTime.MIDNIGHT)));
+    }
+
+    private Optional<LocalDateTime> dateTimeOf(Cell cell) {
+        try {
+            return Optional.of(reader.dateTime(cell));
+        } catch (BadValue e) {
+            return Optional.empty();
+        }
+    }
+
+    private boolean isRepeated(String lower) {
+        Line line = heading.get(heading.size() - 1);
+        return line.filled()
+                        .filter(index -> line.at(index).written().equals(lower))
+                        .count()
+                > 1;
+    }
+
+    private Optional<Binding> bind(String text, int index) {
+        return text.isEmpty() ? Optional.empty() : Headings.bind(mapping.rename(text), index, columns);
+    }
+
+    private List<Column<?>> absent() {
+        return columns.stream()
+                .filter(column -> column.isRequired()
+                        && !binds(shared, column)
+                        && mapping.constant(column).isEmpty())
+                .toList();
+    }
+
+    private static boolean binds(List<Binding> bindings, Column<?> column) {
+        return bindings.stream().anyMatch(binding -> binding.column() == column);
+    }
+}

@@ -1,0 +1,208 @@
+package cotejo.workbooks.own;
+
+import cotejo.rules.explain.Measure;
+import cotejo.rules.explain.Origin;
+import cotejo.rules.inputs.Common;
+import cotejo.rules.inputs.Parameters;
+import cotejo.rules.inputs.Sheets;
+import cotejo.rules.sheet.BadValue;
+import cotejo.rules.sheet.Column;
+import cotejo.rules.sheet.Problem;
+import cotejo.rules.sheet.Row;
+import cotejo.rules.sheet.Sheet;
+import cotejo.rules.sheet.ValueType;
+import cotejo.rules.text.Message;
+import cotejo.workbooks.cells.CellReader;
+import cotejo.workbooks.cells.Report;
+import cotejo.workbooks.grid.Cell;
+import cotejo.workbooks.grid.Grid;
+import cotejo.workbooks.grid.Line;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Reads each line of data into the rows of its sheet, reporting every cell that cannot be read. */
+final class Records {
+    private final Grid grid;
+    private final Layout layout;
+    private final Sheet sheet;
+    private final Mapping mapping;
+    private final ColumnReaders readers;
+    private final Report report;
+    private final @Nullable Column<?> profileColumn;
+    private final @Nullable DayProfiles profiles;
+    private final List<Row> rows = new ArrayList<>();
+    private final Map<Column<?>, Cell> constants = new LinkedHashMap<>();
+
+    /** Codes, dates and hours repeat down a column; each is read once, and its value shared. */
+    private final Map<Column<?>, Map<Cell, Object>> remembered = new HashMap<>();
+
+    Records(Grid grid, Layout layout, Mapping mapping, ColumnReaders readers, Report report) {
+        this.grid = grid;
+        this.layout = layout;
+        this.sheet = layout.sheet();
+        this.mapping = mapping;
+        this.readers = readers;
+        this.report = report;
+        Sheets.asListed(sheet)
+                .forEach(column -> mapping.constant(column).ifPresent(text -> constants.put(column, Cell.of(text))));
+        this.profileColumn = sheet.profileColumn().orElse(null);
+        this.profiles = profileColumn == null ? null : new DayProfiles(grid, profileColumn, report);
+    }
+
+    void read(Line line) {
+        Entry whole = new Entry(sheet);
+        Binding value = null;
+        constants.forEach((column, cell) ->
+                read(whole, column, cell, grid.origin(layout.lastHeading().row(), 0), readers.ofHeadings(), 0));
+        for (Binding binding : layout.shared()) {
+            if (binding.column() == profileColumn) {
+                value = binding;
+            } else if (binding.column() != Parameters.VALUE) {
+                read(whole, line, binding);
+            }
+        }
+        layout.shared().stream()
+                .filter(binding -> binding.column() == Parameters.VALUE)
+                .forEach(binding -> readParameter(whole, line, binding));
+        if (layout.isAcross()) {
+            readAcross(whole, line);
+        } else {
+            finish(whole, line, value);
+        }
+    }
+
+    List<Row> rows() {
+        return profiles == null ? rows : profiles.rows();
+    }
+
+    private void readAcross(Entry whole, Line line) {
+        DayProfiles.Day day = null;
+        int dayShift = 0;
+        for (Layout.Group group : layout.groups()) {
+            Layout.Fixed hour = group.fixed().size() == 1 ? group.fixed().get(Common.HOUR) : null;
+            if (profiles != null && hour != null) {
+                // The hours of a line share its key, which is worth finding once: this is the layout of the largest
+                // files.
+                read(whole, Common.HOUR, hour.cell(), hour.origin(), readers.ofHeadings(), 0);
+                if (!whole.hasFailed()
+                        && (day == null || whole.slot().orElseThrow().dayShift() != dayShift)) {
+                    dayShift = whole.slot().orElseThrow().dayShift();
+                    day = profiles.of(whole.build(sheet));
+                }
+                put(
+                        whole.hasFailed() ? null : day,
+                        whole,
+                        line,
+                        group.bindings().get(0));
+            } else if (profiles != null
+                    || group.bindings().stream()
+                            .anyMatch(binding -> !line.at(binding.index()).isBlank())) {
+                Entry entry = whole.copy();
+                group.fixed()
+                        .forEach((column, fixed) ->
+                                read(entry, column, fixed.cell(), fixed.origin(), readers.ofHeadings(), 0));
+                if (profiles == null) {
+                    group.bindings().forEach(binding -> read(entry, line, binding));
+                }
+                finish(entry, line, group.bindings().get(0));
+            }
+        }
+    }
+
+    private void finish(Entry entry, Line line, @Nullable Binding value) {
+        if (profiles != null && value != null) {
+            put(entry.hasFailed() ? null : profiles.of(entry.build(sheet)), entry, line, value);
+        } else if (entry.slot().filter(slot -> slot.interval().minutes() != 60).isPresent()) {
+            report.refuse(new Problem(entry.hourOrigin().orElse(null), Message.of("read.wholeHoursOnly")));
+        } else if (!entry.hasFailed()) {
+            Row row = entry.build(sheet);
+            sheet.problemsOf(row).forEach(report::refuse);
+            rows.add(row);
+        }
+    }
+
+    /** The value is checked even when its key was not readable, so that one refusal lists every problem. */
+    private void put(DayProfiles.@Nullable Day day, Entry entry, Line line, Binding binding) {
+        Cell cell = line.at(binding.index());
+        try {
+            double value =
+                    cell.isBlank() ? Double.NaN : readers.of(binding).number(cell, binding.column(), binding.shift());
+            boolean energy = binding.unit() != null
+                    ? binding.unit().energy()
+                    : binding.column().term().measure() == Measure.MWH;
+            if (day != null) {
+                day.put(entry.slot().orElseThrow().interval(), value, energy, line.row(), binding.index());
+            }
+        } catch (BadValue e) {
+            report.refuse(refusal(binding.column(), grid.origin(line.row(), binding.index()), e));
+        }
+    }
+
+    private void readParameter(Entry entry, Line line, Binding binding) {
+        Cell cell = line.at(binding.index());
+        Origin origin = grid.origin(line.row(), binding.index());
+        try {
+            Column<?> declared = Parameters.valueColumn(
+                    entry.build(sheet).find(Parameters.NAME).orElse(""));
+            entry.set(Parameters.VALUE, ValueType.plain(readers.of(binding).read(cell, declared, 0)), origin);
+        } catch (BadValue e) {
+            entry.fail();
+            report.refuse(refusal(Parameters.VALUE, origin, e));
+        }
+    }
+
+    private void read(Entry entry, Line line, Binding binding) {
+        Column<?> column = binding.column();
+        // A merged date or code holds for each of its rows; a merged amount could be each row's or their total.
+        Cell cell = column.type().kind() == ValueType.Kind.NUMBER
+                ? line.at(binding.index())
+                : grid.shownAt(line, binding.index());
+        read(entry, column, cell, grid.origin(line.row(), binding.index()), readers.of(binding), binding.shift());
+    }
+
+    private void read(Entry entry, Column<?> column, Cell cell, Origin origin, CellReader reader, int shift) {
+        try {
+            if (cell.isBlank() && !column.isRequired()) {
+                entry.set(column, null, origin);
+            } else if (column == Common.DAY && layout.stamped()) {
+                LocalDateTime stamp = reader.dateTime(cell);
+                entry.set(Common.DAY, stamp.toLocalDate(), origin);
+                entry.set(Common.HOUR, readers.slot(stamp), origin);
+            } else {
+                entry.set(column, value(column, cell, reader, shift), origin);
+            }
+        } catch (BadValue e) {
+            entry.fail();
+            report.refuse(refusal(column, origin, e));
+        }
+    }
+
+    private Object value(Column<?> column, Cell cell, CellReader reader, int shift) throws BadValue {
+        if (column.type().kind() == ValueType.Kind.NUMBER) {
+            return reader.read(cell, column, shift);
+        }
+        Map<Cell, Object> known = remembered.computeIfAbsent(column, absent -> new HashMap<>());
+        Object value = known.get(cell);
+        if (value == null) {
+            boolean coded =
+                    column.type().kind() == ValueType.Kind.TEXT || column.type().kind() == ValueType.Kind.CHOICE;
+            value = column == Common.HOUR
+                    ? readers.slot(cell)
+                    : reader.read(coded ? mapping.alias(cell) : cell, column, 0);
+            known.put(cell, value);
+        }
+        return value;
+    }
+
+    private static Problem refusal(Column<?> column, Origin origin, BadValue bad) {
+        Message cause = bad.reason();
+        return new Problem(
+                origin,
+                cause.key().equals("bad.blank") ? Message.of("read.blankColumn").with("column", column.name()) : cause);
+    }
+}

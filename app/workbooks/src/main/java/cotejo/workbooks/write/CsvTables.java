@@ -1,0 +1,62 @@
+package cotejo.workbooks.write;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import cotejo.rules.sheet.Progress;
+import cotejo.rules.sheet.Refusal;
+import cotejo.rules.sheet.ValueType;
+import cotejo.rules.table.Field;
+import cotejo.rules.table.Table;
+import cotejo.rules.text.Message;
+import cotejo.rules.text.Texts;
+import cotejo.workbooks.grid.FileLimits;
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Result tables as CSV: UTF-8, commas, decimal points and ISO dates. */
+public final class CsvTables {
+    private CsvTables() {}
+
+    public static <R> void write(Table<R> table, Texts texts, Writer out) throws IOException {
+        List<Field<R>> fields = table.declaration().fields();
+        CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
+        csv.writeRecord(fields.stream().map(Field::name).toList());
+        for (R row : table.rows()) {
+            csv.writeRecord(fields.stream()
+                    .map(field -> field.kind() == ValueType.Kind.TEXT
+                            ? asText(field.plain(row, texts))
+                            : field.plain(row, texts))
+                    .toList());
+        }
+        csv.flush();
+    }
+
+    public static void writeFolder(List<Table<?>> tables, Texts texts, Path folder, Progress progress) throws Refusal {
+        try {
+            Files.createDirectories(folder);
+        } catch (IOException e) {
+            throw FileLimits.refuse(folder.toString(), Message.of("file.unwritable"));
+        }
+        for (Table<?> table : tables) {
+            progress.report(Message.of("export.writing").with("table", table.declaration()));
+            SafeFile.write(
+                    folder.resolve(table.declaration().name() + ".csv"),
+                    out -> write(table, texts, new OutputStreamWriter(out, UTF_8)));
+        }
+    }
+
+    /** A spreadsheet would run text that begins like a formula; an apostrophe keeps it text. */
+    public static String asText(String text) {
+        return looksLikeFormula(text) ? "'" + text : text;
+    }
+
+    static boolean looksLikeFormula(String text) {
+        return !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0;
+    }
+}

@@ -1,0 +1,58 @@
+package cotejo.workbooks.write;
+
+import cotejo.rules.review.Review;
+import cotejo.rules.review.Tables;
+import cotejo.rules.sheet.Progress;
+import cotejo.rules.sheet.Refusal;
+import cotejo.rules.table.Table;
+import cotejo.rules.text.Message;
+import cotejo.rules.text.Texts;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.apache.poi.ss.SpreadsheetVersion;
+import org.apache.poi.xssf.streaming.SXSSFWorkbook;
+
+/** Writes every table that the data allows: a workbook if the target ends in .xlsx, else a folder of CSV files. */
+public final class Export {
+    private Export() {}
+
+    /** Returns the tables written. */
+    public static List<Table<?>> write(
+            Review review, Provenance provenance, Texts texts, Path target, Progress progress) throws Refusal {
+        progress.report(Message.of("export.computing"));
+        List<Table<?>> tables = Tables.filled(review);
+        if (isWorkbook(target)) {
+            int rowsPerSheet = SpreadsheetVersion.EXCEL2007.getMaxRows() - TableSheets.HEADER_ROWS;
+            SafeFile.write(target, out -> workbook(review, tables, provenance, texts, rowsPerSheet, progress, out));
+        } else {
+            CsvTables.writeFolder(tables, texts, target, progress);
+        }
+        return tables;
+    }
+
+    public static boolean isWorkbook(Path target) {
+        return target.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx");
+    }
+
+    static void workbook(
+            Review review,
+            List<Table<?>> tables,
+            Provenance provenance,
+            Texts texts,
+            int rowsPerSheet,
+            Progress progress,
+            OutputStream out)
+            throws IOException {
+        try (SXSSFWorkbook book = new SXSSFWorkbook()) {
+            book.getXSSFWorkbook().getProperties().getCoreProperties().setCreator("Cotejo");
+            Styles styles = new Styles(book, texts);
+            new SummarySheet(book, styles).write(review, tables, provenance);
+            TableSheets sheets = new TableSheets(book, styles, review.span(), rowsPerSheet, progress);
+            tables.forEach(table -> sheets.write(table));
+            book.write(out);
+        }
+    }
+}

@@ -1,0 +1,147 @@
+package cotejo.workbooks.write;
+
+import cotejo.rules.explain.Measure;
+import cotejo.rules.sheet.ValueType;
+import cotejo.rules.text.Choice;
+import cotejo.rules.text.Texts;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.YearMonth;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.apache.commons.lang3.StringUtils;
+import org.apache.poi.ss.SpreadsheetVersion;
+import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.FillPatternType;
+import org.apache.poi.ss.usermodel.IndexedColors;
+import org.apache.poi.ss.usermodel.VerticalAlignment;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.xssf.usermodel.XSSFColor;
+import org.jspecify.annotations.Nullable;
+
+/** The look of Cotejo's workbooks, and the writing of one typed cell. */
+final class Styles {
+    private static final byte[] NAVY = {0x1f, 0x3a, 0x5f};
+    private static final byte[] MIST = {(byte) 0xe8, (byte) 0xee, (byte) 0xf4};
+
+    private final Workbook book;
+    private final Texts texts;
+    private final Map<String, CellStyle> styles = new HashMap<>();
+
+    Styles(Workbook book, Texts texts) {
+        this.book = book;
+        this.texts = texts;
+    }
+
+    CellStyle title() {
+        return style("title", style -> style.setFont(font(14, true, IndexedColors.BLACK)));
+    }
+
+    CellStyle section() {
+        return style("section", style -> style.setFont(font(11, true, IndexedColors.BLACK)));
+    }
+
+    CellStyle heading() {
+        return style("heading", style -> {
+            fill(style, NAVY);
+            style.setFont(font(11, true, IndexedColors.WHITE));
+            style.setWrapText(true);
+            style.setVerticalAlignment(VerticalAlignment.CENTER);
+        });
+    }
+
+    CellStyle subheading() {
+        return style("subheading", style -> {
+            fill(style, MIST);
+            style.setFont(font(10, false, IndexedColors.GREY_80_PERCENT));
+        });
+    }
+
+    CellStyle wrapped() {
+        return style("wrapped", style -> {
+            style.setWrapText(true);
+            style.setVerticalAlignment(VerticalAlignment.TOP);
+        });
+    }
+
+    CellStyle format(String pattern) {
+        return style(
+                pattern, style -> style.setDataFormat(book.createDataFormat().getFormat(pattern)));
+    }
+
+    CellStyle format(ValueType.Kind kind) {
+        return format(
+                switch (kind) {
+                    case DATE -> "dd/mm/yyyy";
+                    case DATE_TIME -> "dd/mm/yyyy hh:mm";
+                    case MONTH -> "yyyy-mm";
+                    case INTEGER -> "0";
+                    case NUMBER, PROFILE -> "General";
+                    case TEXT, FLAG, CHOICE -> "@";
+                });
+    }
+
+    void label(org.apache.poi.ss.usermodel.Row row, int column, Object text, CellStyle style) {
+        org.apache.poi.ss.usermodel.Cell cell = row.createCell(column);
+        cell.setCellValue(texts.word(text));
+        cell.setCellStyle(style);
+    }
+
+    /** No value leaves the cell empty. Text is always stored as text, whatever it begins with. */
+    void put(org.apache.poi.ss.usermodel.Row row, int column, @Nullable Object value, Measure measure) {
+        if (value == null) {
+            return;
+        }
+        org.apache.poi.ss.usermodel.Cell cell = row.createCell(column);
+        if (value instanceof Number number) {
+            cell.setCellValue(number.doubleValue());
+            cell.setCellStyle(format(
+                    value instanceof Integer
+                            ? "0"
+                            : measure.decimals() == 0 ? "#,##0" : "#,##0." + "0".repeat(measure.decimals())));
+        } else if (value instanceof LocalDate date) {
+            cell.setCellValue(date);
+            cell.setCellStyle(format(ValueType.Kind.DATE));
+        } else if (value instanceof LocalDateTime time) {
+            cell.setCellValue(time);
+            cell.setCellStyle(format(ValueType.Kind.DATE_TIME));
+        } else if (value instanceof YearMonth month) {
+            cell.setCellValue(month.atDay(1));
+            cell.setCellStyle(format(ValueType.Kind.MONTH));
+        } else {
+            String text = StringUtils.left(text(value), SpreadsheetVersion.EXCEL2007.getMaxTextLength());
+            cell.setCellValue(text);
+            if (CsvTables.looksLikeFormula(text)) {
+                cell.setCellStyle(style("quoted", style -> style.setQuotePrefixed(true)));
+            }
+        }
+    }
+
+    /** Listed values keep their codes, so that a filter or a formula works in either language. */
+    String text(Object value) {
+        return value instanceof Choice || value instanceof Boolean ? ValueType.plain(value) : texts.word(value);
+    }
+
+    private CellStyle style(String name, Consumer<CellStyle> setUp) {
+        return styles.computeIfAbsent(name, absent -> {
+            CellStyle style = book.createCellStyle();
+            setUp.accept(style);
+            return style;
+        });
+    }
+
+    private org.apache.poi.ss.usermodel.Font font(int points, boolean bold, IndexedColors colour) {
+        org.apache.poi.ss.usermodel.Font font = book.createFont();
+        font.setFontName("Calibri");
+        font.setFontHeightInPoints((short) points);
+        font.setBold(bold);
+        font.setColor(colour.getIndex());
+        return font;
+    }
+
+    private static void fill(CellStyle style, byte[] rgb) {
+        style.setFillForegroundColor(new XSSFColor(rgb, null));
+        style.setFillPattern(FillPatternType.SOLID_FOREGROUND);
+    }
+}

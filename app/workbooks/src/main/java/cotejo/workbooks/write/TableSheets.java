@@ -1,0 +1,99 @@
+package cotejo.workbooks.write;
+
+import cotejo.rules.market.Span;
+import cotejo.rules.sheet.Progress;
+import cotejo.rules.sheet.ValueType;
+import cotejo.rules.table.Field;
+import cotejo.rules.table.ResultTable;
+import cotejo.rules.table.Table;
+import cotejo.rules.text.Message;
+import java.util.List;
+import java.util.Objects;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.ss.util.CellRangeAddress;
+
+/** Writes a result table under its title, its headings with units, and its column names with filters. */
+final class TableSheets {
+    static final int HEADER_ROWS = 3;
+
+    private static final int ROWS_MEASURED = 300;
+    private static final int WIDEST = 110;
+    private static final int ROWS_BETWEEN_REPORTS = 5_000;
+
+    private final Workbook book;
+    private final Styles styles;
+    private final Span span;
+    private final int rowsPerSheet;
+    private final Progress progress;
+
+    TableSheets(Workbook book, Styles styles, Span span, int rowsPerSheet, Progress progress) {
+        this.book = book;
+        this.styles = styles;
+        this.span = span;
+        this.rowsPerSheet = rowsPerSheet;
+        this.progress = progress;
+    }
+
+    /** A table past Excel's row limit continues on sheets numbered from 2. */
+    <R> void write(Table<R> table) {
+        List<R> rows = table.rows();
+        for (int part = 0; part == 0 || part * rowsPerSheet < rows.size(); part++) {
+            String name = table.declaration().name() + (part == 0 ? "" : "_" + (part + 1));
+            write(
+                    book.createSheet(name),
+                    table.declaration(),
+                    rows.subList(part * rowsPerSheet, Math.min(rows.size(), (part + 1) * rowsPerSheet)));
+        }
+    }
+
+    private <R> void write(org.apache.poi.ss.usermodel.Sheet sheet, ResultTable<R> table, List<R> rows) {
+        List<Field<R>> fields = table.fields();
+        styles.label(sheet.createRow(0), 0, Message.joining(List.of(table, span)), styles.title());
+        var headings = sheet.createRow(1);
+        var names = sheet.createRow(2);
+        headings.setHeightInPoints(32);
+        for (int column = 0; column < fields.size(); column++) {
+            Field<R> field = fields.get(column);
+            styles.label(headings, column, field.heading(), styles.heading());
+            styles.label(names, column, field.name(), styles.subheading());
+            sheet.setColumnWidth(column, 256 * width(field, rows));
+        }
+        for (int index = 0; index < rows.size(); index++) {
+            if (index % ROWS_BETWEEN_REPORTS == 0) {
+                progress.report(Message.of("export.writing").with("table", table));
+            }
+            var row = sheet.createRow(HEADER_ROWS + index);
+            for (int column = 0; column < fields.size(); column++) {
+                styles.put(
+                        row,
+                        column,
+                        fields.get(column).valueOf(rows.get(index)),
+                        fields.get(column).measure());
+            }
+        }
+        sheet.createFreezePane(0, HEADER_ROWS);
+        sheet.setAutoFilter(new CellRangeAddress(HEADER_ROWS - 1, HEADER_ROWS - 1 + rows.size(), 0, fields.size() - 1));
+        sheet.setRepeatingRows(new CellRangeAddress(0, HEADER_ROWS - 1, -1, -1));
+        fitToPageWidth(sheet);
+    }
+
+    static void fitToPageWidth(org.apache.poi.ss.usermodel.Sheet sheet) {
+        sheet.setFitToPage(true);
+        sheet.getPrintSetup().setLandscape(true);
+        sheet.getPrintSetup().setFitHeight((short) 0);
+    }
+
+    private <R> int width(Field<R> field, List<R> rows) {
+        int least = Math.max(field.name().length() + 4, field.kind() == ValueType.Kind.NUMBER ? 16 : 12);
+        int longest = field.kind() == ValueType.Kind.NUMBER
+                ? 0
+                : rows.stream()
+                        .limit(ROWS_MEASURED)
+                        .map(field::valueOf)
+                        .filter(Objects::nonNull)
+                        .mapToInt(value -> styles.text(value).length())
+                        .max()
+                        .orElse(0);
+        return Math.min(WIDEST, Math.max(least, longest + 2));
+    }
+}

@@ -1,0 +1,136 @@
+package cotejo.workbooks.write;
+
+import cotejo.rules.inputs.Parameter;
+import cotejo.rules.inputs.Parameters;
+import cotejo.rules.inputs.Sheets;
+import cotejo.rules.sheet.Column;
+import cotejo.rules.sheet.Refusal;
+import cotejo.rules.sheet.Sheet;
+import cotejo.rules.text.Message;
+import cotejo.rules.text.Texts;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.lang3.StringUtils;
+import org.apache.poi.ss.usermodel.DataValidation;
+import org.apache.poi.ss.usermodel.DataValidationConstraint;
+import org.apache.poi.ss.usermodel.DataValidationHelper;
+import org.apache.poi.ss.util.CellRangeAddressList;
+import org.apache.poi.xssf.usermodel.XSSFClientAnchor;
+import org.apache.poi.xssf.usermodel.XSSFComment;
+import org.apache.poi.xssf.usermodel.XSSFRow;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+
+/** An empty input workbook, with a note on every heading and a drop-down list wherever values are listed. */
+public final class Template {
+    private static final int LAST_ROW = 100_000;
+    private static final int LONGEST_PROMPT = 255;
+
+    private final XSSFWorkbook book;
+    private final Texts texts;
+    private final Styles styles;
+
+    private Template(XSSFWorkbook book, Texts texts) {
+        this.book = book;
+        this.texts = texts;
+        this.styles = new Styles(book, texts);
+    }
+
+    public static void write(Path target, Texts texts) throws Refusal {
+        SafeFile.write(target, out -> {
+            try (XSSFWorkbook book = new XSSFWorkbook()) {
+                Template template = new Template(book, texts);
+                template.addInstructions();
+                Sheets.TEMPLATE.forEach(template::add);
+                book.write(out);
+            }
+        });
+    }
+
+    private void addInstructions() {
+        XSSFSheet page = book.createSheet(texts.get("template.sheet"));
+        page.setDisplayGridlines(false);
+        page.setColumnWidth(0, 256 * 38);
+        page.setColumnWidth(1, 256 * 115);
+        styles.label(page.createRow(0), 0, Message.of("template.title"), styles.title());
+        int next = 2;
+        for (String key : List.of("template.fill", "template.dates", "template.hours", "template.blank")) {
+            styles.label(page.createRow(next++), 0, Message.of(key), styles.format("General"));
+        }
+        Map<String, String> sheets = new LinkedHashMap<>();
+        Sheets.TEMPLATE.forEach(sheet -> sheets.put(sheet.name(), texts.word(sheet)));
+        Map<String, String> parameters = new LinkedHashMap<>();
+        Parameter.ALL.forEach(each -> parameters.put(
+                each.name(),
+                texts.word(ColumnNotes.heading(each.declaration())) + ": "
+                        + ColumnNotes.accepts(each.declaration(), texts)));
+        addList(page, addList(page, next + 1, "export.sheet", sheets) + 1, "template.parameter", parameters);
+    }
+
+    private int addList(XSSFSheet page, int first, String heading, Map<String, String> entries) {
+        XSSFRow top = page.createRow(first);
+        styles.label(top, 0, Message.of(heading), styles.heading());
+        styles.label(top, 1, Message.of("column.descripcion"), styles.heading());
+        int next = first + 1;
+        for (Map.Entry<String, String> entry : entries.entrySet()) {
+            XSSFRow row = page.createRow(next++);
+            styles.label(row, 0, entry.getKey(), styles.wrapped());
+            styles.label(row, 1, entry.getValue(), styles.wrapped());
+        }
+        return next;
+    }
+
+    private void add(Sheet sheet) {
+        XSSFSheet page = book.createSheet(sheet.name());
+        XSSFRow headings = page.createRow(0);
+        List<Column<?>> columns = Sheets.asListed(sheet);
+        for (int index = 0; index < columns.size(); index++) {
+            Column<?> column = columns.get(index);
+            styles.label(headings, index, column.name(), column.isRequired() ? styles.heading() : styles.subheading());
+            page.setColumnWidth(
+                    index,
+                    256
+                            * (column == Parameters.NAME
+                                    ? 38
+                                    : Math.max(17, column.name().length() + 3)));
+            page.setDefaultColumnStyle(
+                    index,
+                    column == Parameters.VALUE
+                            ? styles.format("General")
+                            : styles.format(column.type().kind()));
+            addNote(page, index, (index == 0 ? texts.word(sheet) + "\n\n" : "") + ColumnNotes.full(column, texts));
+            addDropDown(page, index, column);
+        }
+        page.createFreezePane(0, 1);
+    }
+
+    private void addNote(XSSFSheet page, int column, String text) {
+        XSSFComment note = page.createDrawingPatriarch()
+                .createCellComment(new XSSFClientAnchor(0, 0, 0, 0, column, 0, column + 3, 9));
+        note.setString(text);
+        note.setAuthor("Cotejo");
+        page.getRow(0).getCell(column).setCellComment(note);
+    }
+
+    private void addDropDown(XSSFSheet page, int index, Column<?> column) {
+        DataValidationHelper helper = page.getDataValidationHelper();
+        DataValidationConstraint list;
+        if (column == Parameters.NAME) {
+            // The names are too long for a list of their own, so it points at the end of the instructions.
+            XSSFSheet instructions = book.getSheetAt(0);
+            int last = instructions.getLastRowNum() + 1;
+            list = helper.createFormulaListConstraint(
+                    "'" + instructions.getSheetName() + "'!$A$" + (last - Parameter.ALL.size() + 1) + ":$A$" + last);
+        } else if (!column.type().options().isEmpty()) {
+            list = helper.createExplicitListConstraint(column.type().options().toArray(String[]::new));
+        } else {
+            return;
+        }
+        DataValidation validation = helper.createValidation(list, new CellRangeAddressList(1, LAST_ROW, index, index));
+        validation.createErrorBox("Cotejo", StringUtils.abbreviate(ColumnNotes.full(column, texts), LONGEST_PROMPT));
+        validation.setShowErrorBox(true);
+        page.addValidationData(validation);
+    }
+}
