@@ -1,0 +1,24 @@
+@echo off
+rem Builds Cotejo if it is out of date, then starts it. Only the program writes to standard output.
+setlocal
+set "COTEJO_ROOT=%~dp0.."
+set "COTEJO_TARGET=%COTEJO_ROOT%\app\desktop\target\launcher"
+
+if not exist "%COTEJO_TARGET%\built" goto build
+powershell -NoProfile -Command "Set-Location -LiteralPath $env:COTEJO_ROOT; $built = (Get-Item app\desktop\target\launcher\built).LastWriteTime; $all = @(Get-Item pom.xml, app\*\pom.xml) + @(Get-Item app\*\src\main, resources, sample-workbooks | Get-ChildItem -Recurse); if ($all | Where-Object LastWriteTime -gt $built) { exit 1 }"
+if not errorlevel 1 goto run
+
+:build
+echo Building Cotejo... 1>&2
+if exist "%COTEJO_TARGET%\lib" rmdir /s /q "%COTEJO_TARGET%\lib"
+pushd "%COTEJO_ROOT%"
+call mvn -B -q -Dstyle.color=never -Dlauncher -pl app/desktop -am package 1>&2
+if errorlevel 1 (popd & exit /b 1)
+popd
+echo built> "%COTEJO_TARGET%\built"
+
+:run
+set "COTEJO_JAVA=java"
+if defined JAVA_HOME set "COTEJO_JAVA=%JAVA_HOME%\bin\java"
+"%COTEJO_JAVA%" -XX:+UseSerialGC -XX:MaxRAMPercentage=60 %COTEJO_JAVA_OPTS% -jar "%COTEJO_TARGET%\cotejo.jar" %*
+exit /b %errorlevel%

@@ -1,0 +1,24 @@
+package cotejo.desktop;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import cotejo.desktop.cli.CommandLineApp;
+import cotejo.desktop.shell.Workbench;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+
+/** Starts Cotejo. It does not extend {@code Application}, so that JavaFX runs from the class path and only when needed. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        PrintWriter out = new PrintWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8));
+        PrintWriter err =
+                new PrintWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), UTF_8), true);
+        int status = CommandLineApp.run(arguments, out, err, (source, language) -> Workbench.start(source, language));
+        out.flush();
+        System.exit(status);
+    }
+}

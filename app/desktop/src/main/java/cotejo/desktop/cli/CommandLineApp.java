@@ -1,0 +1,121 @@
+package cotejo.desktop.cli;
+
+import cotejo.desktop.cases.Version;
+import cotejo.rules.sheet.Refusal;
+import cotejo.rules.text.Language;
+import cotejo.rules.text.Message;
+import cotejo.rules.text.Texts;
+import cotejo.workbooks.grid.FileLimits;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+
+/** Parses a call and runs it. The exit status is 0 when done, 1 when input is refused and 2 for a wrong call. */
+@CommandLine.Command(
+        name = "cotejo",
+        subcommands = {
+            ImportCommand.class,
+            ShowCommand.class,
+            ExportCommand.class,
+            ExplainCommand.class,
+            TemplateCommand.class,
+            DrawCommand.class,
+            ReferenceCommand.class
+        })
+public final class CommandLineApp {
+    private static final int REFUSED = 1;
+    private static final int WRONG_CALL = 2;
+
+    @CommandLine.Parameters(arity = "0..1", paramLabel = "SOURCE", descriptionKey = "source")
+    private @Nullable Path source;
+
+    @CommandLine.Option(names = "--lang", paramLabel = "es|en", scope = CommandLine.ScopeType.INHERIT)
+    private @Nullable Language language;
+
+    @CommandLine.Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = CommandLine.ScopeType.INHERIT)
+    private boolean help;
+
+    @CommandLine.Option(
+            names = {"-V", "--version"},
+            versionHelp = true)
+    private boolean version;
+
+    /** Opens the workbench, and returns when it closes. */
+    public interface WindowOpener {
+        void open(@Nullable Path source, @Nullable Language language) throws Refusal;
+    }
+
+    private CommandLineApp() {}
+
+    public static int run(String[] arguments, PrintWriter out, PrintWriter err, WindowOpener window) {
+        CommandLineApp app = new CommandLineApp();
+        CommandLine line = new CommandLine(app)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setOut(out)
+                .setErr(err);
+        try {
+            CommandLine.ParseResult call = line.parseArgs(arguments);
+            CommandLine.ParseResult command = call.hasSubcommand() ? call.subcommand() : call;
+            if (app.version) {
+                out.println("Cotejo " + Version.current());
+            } else if (app.help) {
+                line.setResourceBundle(new HelpTexts(app.texts()));
+                command.commandSpec().commandLine().usage(out, CommandLine.Help.Ansi.OFF);
+            } else {
+                return app.execute(command.commandSpec().userObject(), new Terminal(out, err, app.texts()), window);
+            }
+            return 0;
+        } catch (CommandLine.ParameterException e) {
+            line.setResourceBundle(new HelpTexts(app.texts()));
+            err.println(e.getMessage());
+            e.getCommandLine().usage(err, CommandLine.Help.Ansi.OFF);
+            return WRONG_CALL;
+        }
+    }
+
+    private int execute(Object command, Terminal terminal, WindowOpener window) {
+        try {
+            if (command instanceof Subcommand subcommand) {
+                subcommand.run(terminal);
+            } else {
+                checkSource();
+                window.open(source, language);
+            }
+            return 0;
+        } catch (WrongCall e) {
+            terminal.say(e.reason());
+            return WRONG_CALL;
+        } catch (Refusal e) {
+            e.problems().forEach(terminal::say);
+            terminal.say(Message.of("cli.refused"));
+        } catch (IOException e) {
+            terminal.say(Message.of("text.located")
+                    .with("place", String.valueOf(e.getMessage()))
+                    .with("cause", Message.of("file.unwritable")));
+        } catch (OutOfMemoryError e) {
+            terminal.say(Message.of("text.outOfMemory"));
+        }
+        return REFUSED;
+    }
+
+    /** A word that is neither a file nor like one is a mistyped command, and should not open a window. */
+    private void checkSource() throws WrongCall, Refusal {
+        if (source != null && !Files.exists(source)) {
+            if (source.toString().contains(".")) {
+                throw FileLimits.refuse(source.toString(), Message.of("file.absent"));
+            }
+            throw new WrongCall(Message.of("cli.unknownCommand").with("name", source.toString()));
+        }
+    }
+
+    private Texts texts() {
+        return Texts.in(language == null ? Language.ES : language);
+    }
+}

@@ -1,0 +1,28 @@
+package cotejo.desktop.cli;
+
+import cotejo.rules.review.Tables;
+import cotejo.rules.sheet.Refusal;
+import cotejo.rules.table.Table;
+import cotejo.workbooks.write.CsvTables;
+import java.io.IOException;
+import picocli.CommandLine;
+
+@CommandLine.Command(name = "show")
+@SuppressWarnings("NullAway.Init") // Filled in by picocli.
+final class ShowCommand extends Subcommand {
+    @CommandLine.Mixin
+    private SourceOptions source;
+
+    @CommandLine.Parameters(index = "1", paramLabel = "TABLE", descriptionKey = "table")
+    private String tableName;
+
+    @Override
+    void run(Terminal terminal) throws Refusal, WrongCall, IOException {
+        Tables.Entry<?> entry = SourceOptions.table(tableName);
+        Table<?> table = entry.of(source.open(terminal).review());
+        CsvTables.write(table, terminal.texts(), terminal.out());
+        if (table.rows().isEmpty()) {
+            terminal.say(table.declaration().whenEmpty());
+        }
+    }
+}

@@ -1,0 +1,34 @@
+package cotejo.desktop.cli;
+
+import cotejo.rules.sheet.Problem;
+import cotejo.rules.sheet.Progress;
+import cotejo.rules.text.Message;
+import cotejo.rules.text.Texts;
+import cotejo.rules.text.Worded;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+
+/** Where a command speaks, and in which language. */
+record Terminal(PrintWriter out, PrintWriter err, Texts texts) {
+    private static final long PROGRESS_DELAY_NANOS = 3_000_000_000L;
+
+    void say(Worded message) {
+        err.println(texts.word(message));
+    }
+
+    void notices(List<Problem> notices) {
+        notices.forEach(notice -> say(Message.of("cli.notice").with("notice", notice)));
+    }
+
+    /** Short work says nothing; long work, a line now and then. */
+    Progress progress() {
+        AtomicLong last = new AtomicLong(System.nanoTime());
+        return stage -> {
+            if (System.nanoTime() - last.get() > PROGRESS_DELAY_NANOS) {
+                last.set(System.nanoTime());
+                say(stage);
+            }
+        };
+    }
+}

@@ -1,0 +1,5 @@
+/** The entry point. */
+@NullMarked
+package cotejo.desktop;
+
+import org.jspecify.annotations.NullMarked;
