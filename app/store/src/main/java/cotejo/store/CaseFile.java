@@ -11,7 +11,12 @@ import cotejo.rules.sheet.Refusal;
 import cotejo.rules.sheet.Row;
 import cotejo.rules.sheet.Snapshot;
 import cotejo.rules.text.Message;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.FileLock;
+import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.LocalDateTime;
@@ -82,6 +87,20 @@ public final class CaseFile implements AutoCloseable {
         } catch (SQLException | RuntimeException e) {
             file.close();
             throw Database.refuse(path, "case.damaged");
+        }
+    }
+
+    /** Refuses a case that another window or process has open. */
+    public static void requireNotInUse(Path path) throws Refusal {
+        try (FileChannel channel = FileChannel.open(path, StandardOpenOption.WRITE);
+                FileLock lock = channel.tryLock()) {
+            if (lock == null) {
+                throw Database.refuse(path, "case.inUse");
+            }
+        } catch (OverlappingFileLockException e) {
+            throw Database.refuse(path, "case.inUse");
+        } catch (IOException e) {
+            throw Database.refuse(path, "file.unwritable");
         }
     }
 

@@ -5,7 +5,6 @@ import cotejo.rules.market.Span;
 import cotejo.rules.pradis.Pradis;
 import cotejo.rules.pradis.PradisWeek;
 import cotejo.rules.review.Review;
-import cotejo.rules.sheet.Edits;
 import cotejo.rules.sheet.Refusal;
 import cotejo.rules.text.Message;
 import cotejo.store.CaseFile;
@@ -37,10 +36,7 @@ final class DrawCommand extends Subcommand {
             if (stored == null) {
                 file.edit(
                         Pradis.recordDraw(
-                                new Edits(file.snapshot(), Now.time()),
-                                week,
-                                seed == null ? Pradis.freshSeed() : seed,
-                                tests),
+                                file.snapshot(), Now.time(), week, seed == null ? Pradis.freshSeed() : seed, tests),
                         Now.time());
             } else if (seed != null && !seed.equals(stored)) {
                 throw new Refusal(Message.of("pradis.alreadyDrawn").with("week", week));

@@ -1,6 +1,7 @@
 package cotejo.desktop.cli;
 
 import cotejo.desktop.cases.Now;
+import cotejo.rules.sheet.Difference;
 import cotejo.rules.sheet.Refusal;
 import cotejo.rules.sheet.Snapshot;
 import cotejo.rules.text.Message;
@@ -39,13 +40,11 @@ final class ImportCommand extends Subcommand {
     }
 
     private static void store(Import read, CaseFile file, Terminal terminal) throws Refusal {
-        if (file.snapshot().alreadyHolds(read.change())) {
+        if (Difference.of(file.snapshot(), read.change()).isEmpty()) {
             terminal.say(Message.of("import.nothingNew"));
             return;
         }
         file.importFiles(read.change(), read.files(), Now.time(), terminal.progress());
-        terminal.say(
-                Message.of("import.done").with("files", read.files().size()).with("rows", (double)
-                        read.change().put().size()));
+        terminal.say(read);
     }
 }

@@ -31,14 +31,14 @@ public final class Notation {
 
     public static String inWords(Figure formula, Texts texts) {
         Function<Quantity, String> name = quantity -> texts.word(quantity.term());
-        return new Notation(
-                        false,
-                        name,
-                        terms -> Optional.of(terms.stream()
-                                .limit(LONGEST_SUM_SHOWN)
-                                .map(name)
-                                .distinct()
-                                .collect(joining(" + Σ ", "Σ ", ""))))
+        return new Notation(false, name, terms -> {
+                    List<String> names = terms.stream()
+                            .limit(LONGEST_SUM_SHOWN)
+                            .map(name)
+                            .distinct()
+                            .toList();
+                    return names.size() == 1 ? Optional.of("Σ " + names.get(0)) : Optional.empty();
+                })
                 .write(formula, 0);
     }
 

@@ -1,5 +1,7 @@
 package cotejo.rules.inputs;
 
+import static java.util.stream.Collectors.toCollection;
+
 import cotejo.rules.market.Span;
 import cotejo.rules.sheet.Column;
 import cotejo.rules.sheet.Row;
@@ -7,9 +9,12 @@ import cotejo.rules.sheet.Sheet;
 import cotejo.rules.sheet.Snapshot;
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeSet;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Finds rows by their day, in the sheets whose key begins with {@code fecha}. */
@@ -33,28 +38,38 @@ public final class Days {
         return own.isEmpty() ? rows : own;
     }
 
-    /** The latest month that has data: of what happened if there is any, else of what was declared. */
-    public static Optional<YearMonth> latestMonth(Snapshot snapshot) {
-        return latest(
-                        snapshot,
-                        Common.DAY,
-                        Demand.SHEET,
-                        Generation.SHEET,
-                        RroAssignments.SHEET,
-                        RraStates.SHEET,
-                        ProgrammeSystem.SHEET)
-                .or(() -> latest(snapshot, Common.WEEK, PradisCriteria.SHEET))
-                .or(() -> latest(snapshot, Common.FROM, VariableCosts.SHEET, RroOffers.SHEET, RraOffers.SHEET))
-                .or(() -> latest(snapshot, Common.DAY, SpotPrices.SHEET))
-                .or(() -> latest(snapshot, Stages.FIRST_DAY, Stages.SHEET))
-                .map(YearMonth::from);
+    /** The months that have data: of what happened if there is any, else of what was declared. */
+    public static NavigableSet<YearMonth> monthsWithData(Snapshot snapshot) {
+        return Stream.<Supplier<NavigableSet<YearMonth>>>of(
+                        () -> months(
+                                snapshot,
+                                Common.DAY,
+                                Demand.SHEET,
+                                Generation.SHEET,
+                                RroAssignments.SHEET,
+                                RraStates.SHEET,
+                                ProgrammeSystem.SHEET),
+                        () -> months(snapshot, Common.WEEK, PradisCriteria.SHEET),
+                        () -> months(snapshot, Common.FROM, VariableCosts.SHEET, RroOffers.SHEET, RraOffers.SHEET),
+                        () -> months(snapshot, Common.DAY, SpotPrices.SHEET),
+                        () -> months(snapshot, Stages.FIRST_DAY, Stages.SHEET))
+                .map(Supplier::get)
+                .filter(months -> !months.isEmpty())
+                .findFirst()
+                .orElseGet(TreeSet::new);
     }
 
-    private static Optional<LocalDate> latest(Snapshot snapshot, Column<LocalDate> column, Sheet... sheets) {
+    public static Optional<YearMonth> latestMonth(Snapshot snapshot) {
+        return monthsWithData(snapshot).descendingSet().stream().findFirst();
+    }
+
+    private static NavigableSet<YearMonth> months(Snapshot snapshot, Column<LocalDate> column, Sheet... sheets) {
         return Stream.of(sheets)
                 .flatMap(sheet -> snapshot.rows(sheet).stream())
-                .flatMap(row -> row.find(column).stream())
-                .max(Comparator.naturalOrder());
+                .map(row -> row.find(column).orElse(null))
+                .filter(Objects::nonNull)
+                .map(YearMonth::from)
+                .collect(toCollection(TreeSet::new));
     }
 
     private static int firstFrom(List<Row> rows, LocalDate day) {

@@ -1,5 +1,6 @@
 package cotejo.rules.inputs;
 
+import cotejo.rules.market.UnitCode;
 import cotejo.rules.sheet.Column;
 import cotejo.rules.sheet.Sheet;
 import cotejo.rules.sheet.ValueType;
@@ -9,8 +10,16 @@ public final class PradisDraws {
     public static final Column<String> SEED = Column.of("semilla", ValueType.TEXT);
     public static final Column<Integer> TESTS = Column.integer("pruebas", 0, 2).byDefault(2);
 
-    public static final Sheet SHEET =
-            Sheet.keyed("SorteosPRADIS", Common.WEEK).with(SEED, TESTS).checking(Common::weekIsASunday);
+    /** The units that were drawn, kept so that a later change to the criteria cannot alter a draw unnoticed. */
+    public static final Column<UnitCode> FIRST =
+            Column.of("primera", Common.UNIT_CODE).optional();
+
+    public static final Column<UnitCode> SECOND =
+            Column.of("segunda", Common.UNIT_CODE).optional();
+
+    public static final Sheet SHEET = Sheet.keyed("SorteosPRADIS", Common.WEEK)
+            .with(SEED, TESTS, FIRST, SECOND)
+            .checking(Common::weekIsASunday);
 
     private PradisDraws() {}
 }

@@ -21,10 +21,13 @@ import cotejo.rules.market.OutageType;
 import cotejo.rules.market.Span;
 import cotejo.rules.market.UnitCode;
 import cotejo.rules.sheet.Change;
+import cotejo.rules.sheet.Column;
 import cotejo.rules.sheet.Edits;
 import cotejo.rules.sheet.Refusal;
 import cotejo.rules.sheet.Row;
 import cotejo.rules.sheet.RowKey;
+import cotejo.rules.sheet.Snapshot;
+import cotejo.rules.sheet.ValueType;
 import cotejo.rules.table.FindingKind;
 import cotejo.rules.table.Findings;
 import cotejo.rules.table.Outcome;
@@ -32,6 +35,7 @@ import cotejo.rules.table.Severity;
 import cotejo.rules.text.Message;
 import java.security.SecureRandom;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -42,6 +46,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** NCC-2 2.4: each week's candidates for an availability test, their chances, and the draw. */
@@ -56,6 +61,9 @@ public final class Pradis {
             new FindingKind("pradis_sin_semilla", Severity.NOTICE, PradisEntry.TABLE.name());
     private static final FindingKind TOO_FEW =
             new FindingKind("pradis_sin_candidatas", Severity.MEDIUM, PradisEntry.TABLE.name());
+
+    private static final FindingKind DEPARTS =
+            new FindingKind("pradis_sorteo_distinto", Severity.HIGH, PradisEntry.TABLE.name());
 
     private final Market market;
     private final FirmYear firm;
@@ -88,16 +96,20 @@ public final class Pradis {
     }
 
     /** The change that records a week's draw. A week that already has a seed is refused, not drawn again. */
-    public static Change recordDraw(Edits edits, LocalDate week, String seed, int tests) throws Refusal {
-        return edits.addRow(
-                PradisDraws.SHEET,
-                Map.of(
-                        Common.WEEK,
-                        week.toString(),
-                        PradisDraws.SEED,
-                        seed,
-                        PradisDraws.TESTS,
-                        Integer.toString(tests)));
+    public static Change recordDraw(Snapshot snapshot, LocalDateTime now, LocalDate week, String seed, int tests)
+            throws Refusal {
+        Edits edits = new Edits(snapshot, now);
+        Map<Column<?>, String> cells = new HashMap<>(Map.of(
+                Common.WEEK, week.toString(), PradisDraws.SEED, seed, PradisDraws.TESTS, Integer.toString(tests)));
+        Market seeded = Market.of(snapshot.with(edits.addRow(PradisDraws.SHEET, cells)));
+        Span day = new Span.OneDay(week);
+        PradisWeek drawn = compute(seeded, day, new FirmYear(seeded, day.seasonalYear())).rows().stream()
+                .filter(each -> !each.draws().isEmpty())
+                .findFirst()
+                .orElseThrow(() -> new Refusal(Message.of("pradis.cannotDraw").with("week", week)));
+        cells.put(PradisDraws.FIRST, ValueType.plain(drawn.drawn(1)));
+        cells.put(PradisDraws.SECOND, ValueType.plain(drawn.drawn(2)));
+        return edits.addRow(PradisDraws.SHEET, cells);
     }
 
     private PradisWeek week(LocalDate week, List<Row> rows) {
@@ -133,7 +145,20 @@ public final class Pradis {
                     excluded.map(Excluded::reason).orElse(null),
                     selection(unit, week, probability, seed, draws)));
         }
-        return new PradisWeek(week, List.copyOf(entries), seed == null ? null : seed.get(PradisDraws.SEED), draws);
+        List<UnitCode> recorded = seed == null
+                ? List.of()
+                : Stream.of(PradisDraws.FIRST, PradisDraws.SECOND)
+                        .flatMap(column -> seed.given(column).stream())
+                        .toList();
+        PradisWeek result = new PradisWeek(
+                week, List.copyOf(entries), seed == null ? null : seed.get(PradisDraws.SEED), draws, recorded);
+        if (seed != null && result.departsFromRecord()) {
+            findings.add(DEPARTS.about(week, CLAUSE)
+                    .on(week)
+                    .with("cause", result.comparison())
+                    .at(seed.fact(PradisDraws.FIRST)));
+        }
+        return result;
     }
 
     private List<Draw> draws(LocalDate week, @Nullable Row seed, SortedMap<UnitCode, Quantity> probabilities) {

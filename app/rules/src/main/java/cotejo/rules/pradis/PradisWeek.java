@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One week's candidates and, if it has a seed, its draws. */
 public record PradisWeek(
-        LocalDate week, List<PradisEntry> entries, @Nullable String seed, List<Draw> draws) {
+        LocalDate week, List<PradisEntry> entries, @Nullable String seed, List<Draw> draws, List<UnitCode> recorded) {
     public static final ResultTable<PradisWeek> TABLE = ResultTable.<PradisWeek>named(
                     "pradis_sorteos", PradisCriteria.SHEET, PradisDraws.SHEET)
             .key(Field.date("semana", PradisWeek::week))
@@ -48,6 +48,22 @@ public record PradisWeek(
         Stream<Message> heading = Stream.of(
                 Message.of("pradis.seed").with("seed", seed),
                 Message.of("pradis.seedHash").with("hash", requireNonNull(seedHash())));
-        return Stream.concat(heading, draws.stream().map(Draw::message)).toList();
+        return Stream.of(
+                        heading,
+                        draws.stream().map(Draw::message),
+                        recorded.isEmpty() ? Stream.<Message>empty() : Stream.of(comparison()))
+                .flatMap(lines -> lines)
+                .toList();
+    }
+
+    /** Whether the seed, with today's criteria, gives other units than were recorded as drawn. */
+    boolean departsFromRecord() {
+        return !recorded.isEmpty()
+                && !recorded.equals(draws.stream().map(Draw::unit).toList());
+    }
+
+    Message comparison() {
+        return Message.of(departsFromRecord() ? "pradis.departs" : "pradis.agrees")
+                .with("recorded", recorded);
     }
 }

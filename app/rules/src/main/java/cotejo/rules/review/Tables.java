@@ -31,7 +31,7 @@ public final class Tables {
             .key(Field.date("fecha", Finding::day))
             .with(Field.choice("severidad", finding -> finding.kind().severity()))
             .with(Field.text("clausula", Finding::clause))
-            .with(Field.text("mensaje", Finding::message))
+            .with(Field.text("mensaje", Finding::message).explainedBy(Finding::explanation))
             .with(Field.integer("veces", Finding::times))
             .with(Field.figure("en_juego_usd", Measure.USD, Finding::atStake))
             .with(Field.text("celda", Finding::origin));

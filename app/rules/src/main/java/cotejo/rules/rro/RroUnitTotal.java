@@ -28,15 +28,25 @@ public record RroUnitTotal(UnitCode unit, Quantity margin, Quantity payment, Com
     private static final Term MARGIN = new Term("column.margen_total", Measure.MW_HOURS);
     private static final Term PAYMENT = new Term("column.pago_usd", Measure.USD);
 
+    /** The pay of some assignments. Those with no offer are left out, and the total says so. */
+    public record Pay(Quantity total, Completeness completeness) {
+        public static Pay of(List<RroPayment> payments, Object... about) {
+            List<RroPayment> priced =
+                    payments.stream().filter(RroPayment::isPriced).toList();
+            Derived total = Figure.sum(priced.isEmpty() ? payments : priced, RroPayment::payment)
+                    .as(PAYMENT, RroClauses.PAYMENT, about);
+            boolean partial = !priced.isEmpty() && priced.size() < payments.size();
+            return new Pay(
+                    partial ? total.because(Message.of("why.lacksUnpriced")) : total, Completeness.of(total, partial));
+        }
+    }
+
     static RroUnitTotal of(UnitCode unit, Span span, List<RroPayment> payments) {
-        List<RroPayment> priced = payments.stream().filter(RroPayment::isPriced).toList();
-        Derived payment = Figure.sum(priced.isEmpty() ? payments : priced, RroPayment::payment)
-                .as(PAYMENT, RroClauses.PAYMENT, unit, span);
-        boolean partial = !priced.isEmpty() && priced.size() < payments.size();
+        Pay pay = Pay.of(payments, unit, span);
         return new RroUnitTotal(
                 unit,
                 Figure.sum(payments, RroPayment::margin).named(MARGIN, unit, span),
-                partial ? payment.because(Message.of("why.lacksUnpriced")) : payment,
-                Completeness.of(payment, partial));
+                pay.total(),
+                pay.completeness());
     }
 }

@@ -23,7 +23,8 @@ public final class Edits {
     }
 
     /** Blank text empties the cell. */
-    public Change setCell(Row row, Column<?> column, String text) throws Refusal {
+    public Change setCell(Row shown, Column<?> column, String text) throws Refusal {
+        Row row = current(shown);
         try {
             return replace(
                     row,
@@ -33,7 +34,8 @@ public final class Edits {
         }
     }
 
-    public Change setPeriod(Row row, Column<?> column, int period, String text) throws Refusal {
+    public Change setPeriod(Row shown, Column<?> column, int period, String text) throws Refusal {
+        Row row = current(shown);
         try {
             double value = Names.trim(text).isEmpty() ? Double.NaN : ValueType.NUMBER.parse(text);
             column.limits().check(value);
@@ -64,6 +66,11 @@ public final class Edits {
             throw new Refusal(problems);
         }
         return replace(null, row.build());
+    }
+
+    /** The row on a screen can be one edit behind. */
+    private Row current(Row shown) throws Refusal {
+        return snapshot.find(shown.sheet(), shown.key()).orElseThrow(() -> new Refusal(Message.of("bad.rowGone")));
     }
 
     private Change replace(@Nullable Row before, Row after) throws Refusal {

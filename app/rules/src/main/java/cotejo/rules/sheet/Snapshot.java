@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 
 /** All the inputs of a case at one moment. Rows are in key order, so no result depends on the order of a file. */
 public final class Snapshot {
@@ -41,20 +40,8 @@ public final class Snapshot {
                 .map(contents -> contents.byKey().get(key));
     }
 
-    /** Whether the change would leave every value as it is. */
-    public boolean alreadyHolds(Change change) {
-        Snapshot after = with(change);
-        return after.sheets.keySet().stream().allMatch(sheet -> {
-            List<Row> old = rows(sheet);
-            List<Row> changed = after.rows(sheet);
-            return old.size() == changed.size()
-                    && IntStream.range(0, old.size())
-                            .allMatch(index -> old.get(index) == changed.get(index)
-                                    || (old.get(index)
-                                                    .key()
-                                                    .equals(changed.get(index).key())
-                                            && old.get(index).agreesWith(changed.get(index))));
-        });
+    Set<Sheet> sheets() {
+        return sheets.keySet();
     }
 
     /** A new snapshot; this one is untouched, and shares the sheets that do not change. */

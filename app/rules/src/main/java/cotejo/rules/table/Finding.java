@@ -56,6 +56,11 @@ public record Finding(
                 : Figure.sum(stakes).named(AT_STAKE, subject);
     }
 
+    /** The finding as a step, which leads to its clause, its cell and the money at stake. */
+    public Step explanation() {
+        return new FindingStep(this);
+    }
+
     Finding repeatedBy(Finding other) {
         return new Finding(
                 kind,

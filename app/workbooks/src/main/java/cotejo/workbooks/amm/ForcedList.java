@@ -5,7 +5,6 @@ import cotejo.rules.inputs.ForcedGeneration;
 import cotejo.rules.inputs.ProgrammeForced;
 import cotejo.rules.inputs.Units;
 import cotejo.rules.market.ForcedCause;
-import cotejo.rules.market.MarketHour;
 import cotejo.rules.market.UnitCode;
 import cotejo.rules.sheet.Interval;
 import cotejo.rules.sheet.Row;
@@ -13,12 +12,14 @@ import cotejo.rules.text.Message;
 import cotejo.workbooks.cells.Clock;
 import cotejo.workbooks.grid.Grid;
 import cotejo.workbooks.grid.Line;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 
 /** The list of forced generation under the prices. A plant's later stretches follow on rows of their own. */
 final class ForcedList {
@@ -36,7 +37,9 @@ final class ForcedList {
 
     private final Published published;
     private final Roster roster;
-    private final Map<List<?>, Map<ForcedCause, Row.Builder>> hours = new LinkedHashMap<>();
+    private final Map<UnitHour, Map<ForcedCause, Row.Builder>> hours = new LinkedHashMap<>();
+
+    private record UnitHour(UnitCode unit, int hour) {}
 
     ForcedList(Published published, Roster roster) {
         this.published = published;
@@ -51,15 +54,20 @@ final class ForcedList {
                 read(heading, motive.get(), times.get());
             }
         }
-        hours.forEach((hour, causes) -> {
+        Map<UnitCode, List<Integer>> contested = new TreeMap<>();
+        hours.forEach((when, causes) -> {
             if (causes.size() == 1) {
                 causes.values().forEach(published::add);
             } else {
-                published
-                        .report()
-                        .notice(grid.problem(Message.of("amm.twoCauses").with("key", Message.joining(hour))));
+                contested
+                        .computeIfAbsent(when.unit(), absent -> new ArrayList<>())
+                        .add(when.hour());
             }
         });
+        contested.forEach((unit, list) -> published
+                .report()
+                .notice(grid.problem(
+                        Message.of("amm.twoCauses").with("unit", unit).with("hours", list))));
     }
 
     private void read(Spot heading, Spot motive, Spot times) {
@@ -121,9 +129,7 @@ final class ForcedList {
             return;
         }
         for (int hour = stretch.start() / 60 + 1; (hour - 1) * 60 < stretch.end(); hour++) {
-            hours.computeIfAbsent(
-                            List.of(unit.get(), new MarketHour(published.day(), hour)),
-                            absent -> new EnumMap<>(ForcedCause.class))
+            hours.computeIfAbsent(new UnitHour(unit.get(), hour), absent -> new EnumMap<>(ForcedCause.class))
                     .put(
                             cause.get(),
                             published

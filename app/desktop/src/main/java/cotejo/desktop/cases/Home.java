@@ -1,0 +1,13 @@
+package cotejo.desktop.cases;
+
+import java.nio.file.Path;
+
+/** The folder in which Cotejo keeps a user's settings, unsaved cases and log. */
+public final class Home {
+    private Home() {}
+
+    public static Path folder() {
+        String chosen = System.getProperty("cotejo.home");
+        return chosen != null ? Path.of(chosen) : Path.of(System.getProperty("user.home"), ".cotejo");
+    }
+}

@@ -1,0 +1,57 @@
+package cotejo.desktop.data;
+
+import cotejo.desktop.session.Results;
+import cotejo.desktop.widgets.Place;
+import cotejo.desktop.widgets.Screen;
+import cotejo.desktop.widgets.Shell;
+import javafx.scene.Node;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Datos. */
+public final class DataScreen implements Screen {
+    private final SheetBrowser browser;
+    private @Nullable Results shown;
+
+    public DataScreen(Shell shell) {
+        browser = new SheetBrowser(shell);
+    }
+
+    @Override
+    public String key() {
+        return "screen.data";
+    }
+
+    @Override
+    public Ikon icon() {
+        return Feather.DATABASE;
+    }
+
+    @Override
+    public Node node() {
+        return browser;
+    }
+
+    @Override
+    public void show(Results results) {
+        if (results != shown) {
+            shown = results;
+            browser.show(results);
+        }
+    }
+
+    @Override
+    public boolean holds(Place place) {
+        return !(place instanceof Place.InTable);
+    }
+
+    @Override
+    public void goTo(Place place) {
+        if (place instanceof Place.AtSource source) {
+            browser.goTo(source.origin());
+        } else if (place instanceof Place.InSheet target) {
+            browser.open(target.sheet());
+        }
+    }
+}

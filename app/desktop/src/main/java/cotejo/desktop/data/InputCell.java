@@ -1,0 +1,100 @@
+package cotejo.desktop.data;
+
+import cotejo.rules.explain.Fact;
+import cotejo.rules.explain.Origin;
+import cotejo.rules.explain.Step;
+import cotejo.rules.inputs.Sheets;
+import cotejo.rules.sheet.Change;
+import cotejo.rules.sheet.Column;
+import cotejo.rules.sheet.Edits;
+import cotejo.rules.sheet.Interval;
+import cotejo.rules.sheet.Profile;
+import cotejo.rules.sheet.Refusal;
+import cotejo.rules.sheet.Row;
+import cotejo.rules.sheet.Snapshot;
+import cotejo.rules.sheet.ValueType;
+import cotejo.rules.text.Message;
+import cotejo.rules.text.Texts;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One value of an input row: a column's, or one period's of its profile. */
+record InputCell(Row row, Column<?> column, @Nullable Interval period) {
+    /** The input that was read from an origin. A value is preferred to a key, since several rows can share a key's cell. */
+    static Optional<InputCell> find(Snapshot snapshot, Origin origin) {
+        Supplier<Stream<InputCell>> matches = () -> Sheets.ALL.stream()
+                .flatMap(sheet -> snapshot.rows(sheet).stream())
+                .filter(row ->
+                        !(origin instanceof Origin.InCell cell) || row.sources().anyMatch(cell.source()::equals))
+                .flatMap(InputCell::allOf)
+                .filter(cell -> cell.origin().equals(Optional.of(origin)));
+        return matches.get()
+                .filter(cell -> !cell.row.sheet().key().contains(cell.column))
+                .findFirst()
+                .or(() -> matches.get().findFirst());
+    }
+
+    private static Stream<InputCell> allOf(Row row) {
+        return row.sheet().columns().stream()
+                .flatMap(column -> row.given(column).orElse(null) instanceof Profile profile
+                        ? profile.intervals().stream().map(period -> new InputCell(row, column, period))
+                        : Stream.of(new InputCell(row, column, null)));
+    }
+
+    static String idOf(Column<?> column, @Nullable Interval period) {
+        return period == null ? column.name() : "period-" + period.start() + "-" + period.end();
+    }
+
+    @Nullable
+    Object value() {
+        if (period == null) {
+            return row.given(column).orElse(null);
+        }
+        return index() >= 0 && profile().has(index()) ? profile().value(index()) : null;
+    }
+
+    /** False for a period that this row's day does not have. */
+    boolean exists() {
+        return period == null || index() >= 0;
+    }
+
+    Optional<Origin> origin() {
+        return period == null ? row.origin(column) : exists() ? profile().origin(index()) : Optional.empty();
+    }
+
+    /** As the user would type it. */
+    String text(Texts texts) {
+        Object value = value();
+        return value instanceof LocalDate || value instanceof LocalDateTime
+                ? texts.word(value)
+                : ValueType.plain(value);
+    }
+
+    Step step() {
+        Object value = value();
+        return period == null
+                ? row.fact(column)
+                : new Fact(
+                        column.term(),
+                        List.of(row, period),
+                        value == null ? Message.of("text.empty") : value,
+                        origin().orElse(null));
+    }
+
+    Change setTo(String text, Edits edits) throws Refusal {
+        return period == null ? edits.setCell(row, column, text) : edits.setPeriod(row, column, index(), text);
+    }
+
+    private Profile profile() {
+        return (Profile) row.get(column);
+    }
+
+    private int index() {
+        return profile().intervals().indexOf(period);
+    }
+}

@@ -1,0 +1,148 @@
+package cotejo.desktop.pradis;
+
+import atlantafx.base.theme.Styles;
+import cotejo.desktop.session.Results;
+import cotejo.desktop.widgets.Controls;
+import cotejo.desktop.widgets.Panel;
+import cotejo.desktop.widgets.Plot;
+import cotejo.desktop.widgets.Shell;
+import cotejo.desktop.widgets.Stepper;
+import cotejo.rules.market.UnitCode;
+import cotejo.rules.pradis.Criterion;
+import cotejo.rules.pradis.PradisEntry;
+import cotejo.rules.pradis.PradisWeek;
+import cotejo.rules.text.Message;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.scene.control.Button;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** A week's chances split by criterion, its exclusions, and its draw. */
+final class ChancesPanel extends Panel<PradisEntry> {
+    private static final int MOST_BARS = 55;
+
+    private final Plot plot = addPlot("pradis-chances");
+    private final Stepper<LocalDate> week;
+    private final Button draw;
+    private final Button replay;
+    private List<Message> account = List.of();
+
+    ChancesPanel(Shell shell) {
+        super(
+                shell,
+                "tab.chances",
+                PradisEntry.TABLE,
+                Stream.concat(
+                                Stream.of("unidad", "probabilidad", "sorteo", "exclusion"),
+                                Stream.of(Criterion.values()).map(Criterion::field))
+                        .toArray(String[]::new));
+        week = new Stepper<>(shell.texts(), "control.week", this::redraw);
+        draw = Controls.button(
+                shell.texts(), "pradis.draw", Feather.SHUFFLE, () -> DrawDialog.show(shell, week.value()));
+        draw.getStyleClass().add(Styles.ACCENT);
+        replay = Controls.button(
+                shell.texts(),
+                "pradis.replay",
+                Feather.REPEAT,
+                () -> shell.dialogs().tell(Message.of("pradis.replayed").with("week", week.value()), account));
+        addSelectors(week, draw, replay);
+    }
+
+    @Override
+    protected List<PradisEntry> draw(Results current, List<PradisEntry> rows) {
+        List<PradisWeek> weeks = current.rows(PradisWeek.TABLE);
+        week.offer(weeks.stream().map(PradisWeek::week).toList());
+        PradisWeek chosen = weeks.stream()
+                .filter(each -> each.week().equals(week.value()))
+                .findFirst()
+                .orElseThrow();
+        account = chosen.account();
+        Controls.setShown(draw, chosen.seed() == null);
+        Controls.setShown(replay, chosen.seed() != null);
+        tiles.add(
+                Message.of("column.candidatas"),
+                Integer.toString(chosen.candidates()),
+                "",
+                "",
+                () -> grid.select(entry -> entry.exclusion() == null, mainColumn()));
+        tiles.add(
+                Message.of("tile.excluded"),
+                Integer.toString(chosen.entries().size() - chosen.candidates()),
+                "",
+                "",
+                () -> grid.select(entry -> entry.exclusion() != null, "exclusion"));
+        addDrawn("column.primera", chosen.drawn(1));
+        addDrawn("column.segunda", chosen.drawn(2));
+
+        List<PradisEntry> ranked = chosen.entries().stream()
+                .sorted(Comparator.comparingDouble(entry -> -entry.probability().value()))
+                .toList();
+        drawChances(
+                ranked.stream().filter(entry -> entry.probability().exceeds(0)).toList());
+        return ranked;
+    }
+
+    private void addDrawn(String title, @Nullable UnitCode unit) {
+        tiles.add(
+                Message.of(title),
+                unit == null ? "—" : unit.text(),
+                unit == null ? shell.text("tile.notDrawn") : "",
+                "",
+                () -> grid.select(entry -> unit == null || entry.unit().equals(unit), "sorteo"));
+    }
+
+    private void drawChances(List<PradisEntry> candidates) {
+        List<PradisEntry> drawn = candidates.subList(0, Math.min(MOST_BARS, candidates.size()));
+        Message title = Message.of("plot.chances");
+        plot.reset(
+                shell.word(
+                        drawn.size() < candidates.size()
+                                ? Message.of("plot.largest")
+                                        .with("title", title)
+                                        .with("count", drawn.size())
+                                        .with("all", candidates.size())
+                                : title),
+                heading("unidad"),
+                shell.text("axis.probability"));
+        plot.categories(
+                plot.x(), drawn.stream().map(entry -> entry.unit().text()).toList());
+        List<Criterion> criteria = List.of(Criterion.values());
+        for (int index = 0; index < drawn.size(); index++) {
+            PradisEntry entry = drawn.get(index);
+            // Under the parts, which are all zero when every candidate is equal.
+            plot.bar(index, 0, 100 * entry.probability().value(), "idle").linked(entry.unit(), selecting(entry));
+            double height = 0;
+            for (Criterion criterion : criteria) {
+                double part = 100 * entry.part(criterion).value();
+                if (part > 0) {
+                    plot.bar(index, height, height + part, Plot.colour(criteria.indexOf(criterion)))
+                            .tip(describing(entry, "unidad", "probabilidad", criterion.field()))
+                            .linked(entry.unit(), selecting(entry));
+                }
+                height += part;
+            }
+            if (entry.draw() != null) {
+                plot.caption(index, 100 * entry.probability().value(), "★" + entry.draw());
+            }
+        }
+        criteria.forEach(criterion -> plot.key(Plot.colour(criteria.indexOf(criterion)), shell.word(criterion)));
+    }
+
+    @Override
+    protected String mainColumn() {
+        return "probabilidad";
+    }
+
+    @Override
+    protected void follow(PradisEntry row) {
+        plot.highlight(row.unit());
+    }
+
+    @Override
+    protected void turnTo(LocalDate date) {
+        week.choose(date);
+    }
+}

@@ -1,0 +1,22 @@
+package cotejo.desktop.pradis;
+
+import cotejo.desktop.widgets.ListPanel;
+import cotejo.desktop.widgets.Screen;
+import cotejo.desktop.widgets.Shell;
+import cotejo.desktop.widgets.TabbedScreen;
+import cotejo.rules.pradis.PradisWeek;
+import java.util.List;
+import org.kordamp.ikonli.feather.Feather;
+
+/** PRADIS. */
+public final class PradisScreen {
+    private PradisScreen() {}
+
+    public static Screen create(Shell shell) {
+        return new TabbedScreen(
+                shell,
+                "screen.pradis",
+                Feather.SHUFFLE,
+                List.of(new ChancesPanel(shell), new ListPanel<>(shell, "tab.draws", PradisWeek.TABLE, "semilla")));
+    }
+}

@@ -1,0 +1,46 @@
+package cotejo.desktop.session;
+
+import static java.util.Objects.requireNonNull;
+
+import cotejo.desktop.cases.Loaded;
+import cotejo.rules.market.Span;
+import cotejo.rules.review.Review;
+import cotejo.rules.review.Tables;
+import cotejo.rules.table.ResultTable;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A case and all of its result tables, computed before the window sees them. */
+public final class Results {
+    private final CaseState state;
+    private final Loaded loaded;
+    private final Review review;
+    private final Map<String, List<?>> rows = new HashMap<>();
+
+    Results(CaseState state, Loaded loaded, Span span) {
+        this.state = state;
+        this.loaded = loaded;
+        this.review = new Review(loaded.snapshot(), span);
+        Tables.all()
+                .forEach(entry ->
+                        rows.put(entry.declaration().name(), entry.of(review).rows()));
+    }
+
+    public CaseState state() {
+        return state;
+    }
+
+    public Loaded loaded() {
+        return loaded;
+    }
+
+    public Review review() {
+        return review;
+    }
+
+    @SuppressWarnings("unchecked") // Each list was filled by the table whose name it is kept under.
+    public <R> List<R> rows(ResultTable<R> table) {
+        return (List<R>) requireNonNull(rows.get(table.name()));
+    }
+}

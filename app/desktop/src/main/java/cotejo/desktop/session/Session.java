@@ -1,0 +1,182 @@
+package cotejo.desktop.session;
+
+import static java.util.Objects.requireNonNull;
+
+import cotejo.desktop.cases.Loaded;
+import cotejo.desktop.cases.Now;
+import cotejo.rules.inputs.Days;
+import cotejo.rules.market.Span;
+import cotejo.rules.review.Review;
+import cotejo.rules.sheet.Change;
+import cotejo.rules.sheet.Progress;
+import cotejo.rules.sheet.Refusal;
+import cotejo.rules.sheet.Snapshot;
+import cotejo.store.CaseFile;
+import cotejo.store.Revision;
+import cotejo.workbooks.Import;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import org.jspecify.annotations.Nullable;
+
+/** The open case and its results. Every operation runs on the worker and ends by publishing fresh results. */
+public final class Session {
+    private final UserSettings settings;
+    private final Worker worker;
+    private final ReadOnlyObjectWrapper<@Nullable Results> results = new ReadOnlyObjectWrapper<>();
+
+    // These two belong to the worker's thread.
+    private @Nullable OpenCase open;
+    private @Nullable Span span;
+
+    /** Makes a change from the inputs as they are when its turn comes. */
+    public interface Editing {
+        Change apply(Snapshot snapshot) throws Refusal;
+    }
+
+    private interface Operation {
+        void apply(OpenCase open, Progress progress) throws Refusal;
+    }
+
+    public Session(UserSettings settings, Worker worker) {
+        this.settings = settings;
+        this.worker = worker;
+    }
+
+    public UserSettings settings() {
+        return settings;
+    }
+
+    public Worker worker() {
+        return worker;
+    }
+
+    /** Nothing while no case is open. */
+    public ReadOnlyObjectProperty<@Nullable Results> results() {
+        return results.getReadOnlyProperty();
+    }
+
+    public boolean isDraft(Path path) {
+        return OpenCase.isDraft(path, settings);
+    }
+
+    /** The case that was open stays open if this one is refused. */
+    public void open(Path path) {
+        worker.run(
+                progress -> open != null && open.file().path().toAbsolutePath().equals(path.toAbsolutePath())
+                        ? compute(open)
+                        : replace(OpenCase.open(path, settings)),
+                results::set);
+    }
+
+    public void openDraft(Import read, List<Path> sources, Runnable onDone) {
+        worker.run(
+                progress -> {
+                    Results computed = replace(OpenCase.draft(read, settings, progress));
+                    if (sources.size() == 1) {
+                        settings.remember(sources.get(0));
+                    }
+                    return computed;
+                },
+                then(onDone));
+    }
+
+    /** The period moves to the latest month of what was imported, which is what the user wants to see. */
+    public void add(Import read, Runnable onDone) {
+        update(
+                (file, progress) -> {
+                    file.add(read, progress);
+                    Days.latestMonth(Snapshot.EMPTY.with(read.change()))
+                            .filter(month -> span == null || !span.months().contains(month))
+                            .ifPresent(month -> span = new Span.OneMonth(month));
+                },
+                onDone);
+    }
+
+    public void edit(Editing editing, Runnable onDone, Consumer<Refusal> onRefused) {
+        worker.run(
+                progress -> apply(
+                        (file, ignored) -> file.edit(editing.apply(file.file().snapshot())), progress),
+                then(onDone),
+                onRefused);
+    }
+
+    public void undo() {
+        update((file, progress) -> file.undoEdit(), () -> {});
+    }
+
+    public void redo() {
+        update((file, progress) -> file.redoEdit(), () -> {});
+    }
+
+    /** Undoes a revision of the history, or restores one that was undone. */
+    public void toggle(Revision revision) {
+        update((file, progress) -> file.toggle(revision), () -> {});
+    }
+
+    public void setSpan(Span chosen) {
+        update((file, progress) -> span = chosen, () -> {});
+    }
+
+    public void saveAs(Path target, Runnable onDone) {
+        update((file, progress) -> file.saveAs(target), onDone);
+    }
+
+    /** For work that only reads the case file. */
+    public <T> void read(Function<CaseFile, Worker.Job<T>> job, Consumer<T> onDone) {
+        worker.run(progress -> job.apply(requireNonNull(open).file()).run(progress), onDone);
+    }
+
+    public void close(Runnable onDone) {
+        worker.run(
+                progress -> {
+                    closeCurrent();
+                    return true;
+                },
+                closed -> {
+                    results.set(null);
+                    onDone.run();
+                });
+    }
+
+    private void update(Operation operation, Runnable onDone) {
+        worker.run(progress -> apply(operation, progress), then(onDone));
+    }
+
+    private Consumer<Results> then(Runnable onDone) {
+        return computed -> {
+            results.set(computed);
+            onDone.run();
+        };
+    }
+
+    private Results apply(Operation operation, Progress progress) throws Refusal {
+        OpenCase current = requireNonNull(open);
+        operation.apply(current, progress);
+        return compute(current);
+    }
+
+    private Results replace(OpenCase opened) {
+        closeCurrent();
+        open = opened;
+        return compute(opened);
+    }
+
+    private void closeCurrent() {
+        if (open != null) {
+            open.close();
+        }
+        open = null;
+        span = null;
+    }
+
+    private Results compute(OpenCase current) {
+        if (span == null) {
+            span = Review.defaultSpan(current.file().snapshot(), Now.time().toLocalDate());
+        }
+        return new Results(current.state(), Loaded.of(current.file()), span);
+    }
+}

@@ -1,0 +1,86 @@
+package cotejo.desktop.session;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import cotejo.rules.sheet.Refusal;
+import cotejo.rules.text.Language;
+import cotejo.workbooks.write.SafeFile;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Properties;
+import java.util.stream.Stream;
+
+/** What Cotejo remembers between runs, in a folder of the user's own. */
+public final class UserSettings {
+    private static final int MOST_RECENT = 6;
+
+    private final Path home;
+    private final Properties values = new Properties();
+
+    public UserSettings(Path home) {
+        this.home = home;
+        try (Reader in = Files.newBufferedReader(file())) {
+            values.load(in);
+        } catch (IOException | IllegalArgumentException e) {
+            // A first run, or a damaged file: the defaults do.
+        }
+    }
+
+    public Path home() {
+        return home;
+    }
+
+    public Language language() {
+        return values.getProperty("language", "").equals(Language.EN.tag()) ? Language.EN : Language.ES;
+    }
+
+    public void setLanguage(Language language) {
+        set("language", language.tag());
+    }
+
+    public boolean isDark() {
+        return Boolean.parseBoolean(values.getProperty("dark"));
+    }
+
+    public void setDark(boolean dark) {
+        set("dark", Boolean.toString(dark));
+    }
+
+    /** Newest first, and only those that still exist. */
+    public List<Path> recent() {
+        return values.getProperty("recent", "")
+                .lines()
+                .map(Path::of)
+                .filter(Files::exists)
+                .toList();
+    }
+
+    void remember(Path path) {
+        set(
+                "recent",
+                Stream.concat(Stream.of(path.toAbsolutePath()), recent().stream())
+                        .distinct()
+                        .limit(MOST_RECENT)
+                        .map(Path::toString)
+                        .collect(joining("\n")));
+    }
+
+    private synchronized void set(String key, String value) {
+        values.setProperty(key, value);
+        try {
+            Files.createDirectories(home);
+            SafeFile.write(file(), out -> values.store(new OutputStreamWriter(out, UTF_8), null));
+        } catch (IOException | Refusal e) {
+            // The setting still holds for this run.
+        }
+    }
+
+    private Path file() {
+        return home.resolve("settings.properties");
+    }
+}

@@ -1,0 +1,146 @@
+package cotejo.desktop.shell;
+
+import cotejo.desktop.session.Results;
+import cotejo.desktop.widgets.Dialogs;
+import cotejo.desktop.widgets.Place;
+import cotejo.desktop.widgets.Shell;
+import cotejo.rules.inputs.Units;
+import cotejo.rules.market.Span;
+import cotejo.rules.sheet.Change;
+import cotejo.rules.text.Message;
+import cotejo.store.CaseFile;
+import cotejo.workbooks.Import;
+import cotejo.workbooks.InputFiles;
+import cotejo.workbooks.write.Export;
+import cotejo.workbooks.write.Template;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Opening, importing, saving and exporting, as the user asks for them. */
+final class FileActions {
+    private static final List<String> IMPORTABLE = List.of("*.xlsx", "*.xlsm");
+
+    private final Shell shell;
+
+    FileActions(Shell shell) {
+        this.shell = shell;
+    }
+
+    void pickAndOpen() {
+        open(shell.dialogs()
+                .pickToOpen(
+                        "action.open",
+                        Stream.concat(Stream.of("*" + CaseFile.EXTENSION), IMPORTABLE.stream())
+                                .toList()));
+    }
+
+    /** A case opens as it is; workbooks open together as a new, unsaved case. */
+    void open(List<Path> paths) {
+        if (paths.size() == 1 && CaseFile.isCase(paths.get(0))) {
+            leaving(() -> shell.session().open(paths.get(0)));
+        } else if (!paths.isEmpty()) {
+            leaving(() -> new ImportFlow(shell, progress -> InputFiles.load(paths), paths, false).start());
+        }
+    }
+
+    void open(Sample sample) {
+        leaving(() -> new ImportFlow(shell, progress -> List.of(sample.load()), List.of(), false).start());
+    }
+
+    void openEmpty() {
+        leaving(() -> shell.session()
+                .openDraft(
+                        new Import(List.of(), Change.putting(List.of()), List.of()),
+                        List.of(),
+                        () -> shell.goTo(new Place.InSheet(Units.SHEET))));
+    }
+
+    void pickAndImport() {
+        receive(shell.dialogs().pickToOpen("action.import", IMPORTABLE));
+    }
+
+    /** Files join the open case if there is one. */
+    void receive(List<Path> paths) {
+        if (results().isEmpty() || paths.stream().anyMatch(CaseFile::isCase)) {
+            open(paths);
+        } else if (!paths.isEmpty()) {
+            new ImportFlow(shell, progress -> InputFiles.load(paths), paths, true).start();
+        }
+    }
+
+    void saveAs(Runnable then) {
+        results()
+                .flatMap(open ->
+                        shell.dialogs().pickToSave("action.saveAs", open.state().name() + CaseFile.EXTENSION))
+                .ifPresent(target -> shell.session().saveAs(target, () -> {
+                    shell.say(Message.of("status.saved").with("path", target.toString()));
+                    then.run();
+                }));
+    }
+
+    void export() {
+        results()
+                .ifPresent(open -> shell.dialogs()
+                        .pickToSave(
+                                "action.export",
+                                "cotejo-" + fileLabel(open.review().span()) + ".xlsx")
+                        .ifPresent(target -> shell.session()
+                                .worker()
+                                .run(
+                                        progress -> Export.write(
+                                                open.review(),
+                                                open.loaded().provenance(),
+                                                shell.texts(),
+                                                target,
+                                                progress),
+                                        tables -> shell.say(Message.of("export.done")
+                                                .with("count", tables.size())
+                                                .with("period", open.review().span())
+                                                .with("path", target.toString())))));
+    }
+
+    void writeTemplate() {
+        shell.dialogs()
+                .pickToSave("action.template", "plantilla.xlsx")
+                .ifPresent(target -> shell.session()
+                        .worker()
+                        .run(
+                                progress -> {
+                                    Template.write(target, shell.texts());
+                                    return target;
+                                },
+                                written -> shell.say(Message.of("template.done").with("path", written.toString()))));
+    }
+
+    void close(Runnable then) {
+        leaving(() -> shell.session().close(then));
+    }
+
+    /** Work in an unsaved case is never dropped without asking. */
+    private void leaving(Runnable next) {
+        if (results().filter(open -> open.state().unsavedWork()).isEmpty()) {
+            next.run();
+            return;
+        }
+        shell.dialogs()
+                .tell(
+                        Message.of("dialog.unsaved"),
+                        List.of(),
+                        new Dialogs.Option("dialog.save", () -> saveAs(next)),
+                        new Dialogs.Option("dialog.discard", next));
+    }
+
+    private Optional<Results> results() {
+        return Optional.ofNullable(shell.session().results().get());
+    }
+
+    private static String fileLabel(Span span) {
+        return span instanceof Span.OneMonth month
+                ? month.month().toString()
+                : span instanceof Span.OneDay day
+                        ? day.day().toString()
+                        : Integer.toString(span.seasonalYear().year());
+    }
+}

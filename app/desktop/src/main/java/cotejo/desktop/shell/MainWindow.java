@@ -1,0 +1,117 @@
+package cotejo.desktop.shell;
+
+import static java.util.Objects.requireNonNull;
+
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
+import cotejo.desktop.cases.Now;
+import cotejo.desktop.session.Session;
+import cotejo.desktop.session.UserSettings;
+import cotejo.desktop.session.Worker;
+import cotejo.desktop.widgets.Dialogs;
+import cotejo.desktop.widgets.FilePicker;
+import cotejo.rules.sheet.Refusal;
+import cotejo.rules.text.Message;
+import cotejo.rules.text.Texts;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Locale;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import javafx.application.Application;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Scene;
+import javafx.stage.Stage;
+import org.apache.commons.lang3.exception.ExceptionUtils;
+
+/** Puts a session on a stage. */
+final class MainWindow {
+    private static final double WIDTH = 1500;
+    private static final double HEIGHT = 900;
+
+    private final Stage stage;
+    private final FilePicker picker;
+    private final Session session;
+    private Frame frame;
+
+    MainWindow(Stage stage, UserSettings settings, FilePicker picker) {
+        this.stage = stage;
+        this.picker = picker;
+        this.session = new Session(settings, new Worker(this::failed));
+        this.frame = newFrame();
+        Rectangle2D screen = javafx.stage.Screen.getPrimary().getVisualBounds();
+        Scene scene = new Scene(frame);
+        scene.getStylesheets()
+                .add(requireNonNull(MainWindow.class.getResource("/cotejo/styles/cotejo.css"))
+                        .toExternalForm());
+        session.results().addListener((property, old, results) -> frame.show(results));
+        session.worker().stage().addListener((property, old, work) -> frame.showStage(work));
+        stage.setScene(scene);
+        stage.setTitle("Cotejo");
+        stage.setWidth(Math.min(WIDTH, screen.getWidth()));
+        stage.setHeight(Math.min(HEIGHT, screen.getHeight()));
+        stage.setMaximized(screen.getWidth() <= WIDTH);
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            session.worker().cancel();
+            frame.files().close(stage::hide);
+        });
+        stage.show();
+    }
+
+    Session session() {
+        return session;
+    }
+
+    void open(Path source) {
+        frame.files().open(List.of(source));
+    }
+
+    /** A refusal is the user's to mend. Anything else is ours: it is logged, and shown without its stack. */
+    void failed(Throwable failure) {
+        if (failure instanceof Refusal refusal) {
+            frame.dialogs().tell(Message.of("dialog.refused"), refusal.problems());
+            return;
+        }
+        Path log = session.settings().home().resolve("errors.log");
+        try {
+            Files.createDirectories(session.settings().home());
+            Files.writeString(
+                    log,
+                    Now.time() + " " + ExceptionUtils.getStackTrace(failure),
+                    StandardOpenOption.CREATE,
+                    StandardOpenOption.APPEND);
+        } catch (IOException e) {
+            Logger.getLogger(MainWindow.class.getName()).log(Level.SEVERE, "Unexpected error", failure);
+        }
+        frame.dialogs()
+                .tell(
+                        Message.of("dialog.unexpected"),
+                        List.of(Message.of("dialog.logged")
+                                .with("error", failure.toString())
+                                .with("path", log.toString())));
+    }
+
+    private Frame newFrame() {
+        UserSettings settings = session.settings();
+        Texts texts = Texts.in(settings.language());
+        // JavaFX words its own menus, such as a text field's, by the default locale.
+        Locale.setDefault(texts.language().locale());
+        Application.setUserAgentStylesheet(
+                (settings.isDark() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
+        Frame made = new Frame(session, texts, new Dialogs(stage, texts, picker), this::restyle);
+        made.show(session.results().get());
+        made.showStage(session.worker().stage().get());
+        return made;
+    }
+
+    private void restyle() {
+        Frame earlier = frame;
+        frame = newFrame();
+        frame.resume(earlier);
+        stage.getScene().setRoot(frame);
+    }
+}

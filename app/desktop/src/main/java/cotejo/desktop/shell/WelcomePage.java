@@ -1,0 +1,72 @@
+package cotejo.desktop.shell;
+
+import atlantafx.base.theme.Styles;
+import cotejo.desktop.widgets.Controls;
+import cotejo.desktop.widgets.Shell;
+import cotejo.rules.text.Texts;
+import java.nio.file.Path;
+import java.util.List;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** What the window shows with no case: ways to open one, the recent ones, and the samples. */
+final class WelcomePage extends VBox {
+    WelcomePage(Shell shell, FileActions files) {
+        super(18);
+        Texts texts = shell.texts();
+        Button open = Controls.button(texts, "welcome.open", Feather.FOLDER, files::pickAndOpen);
+        open.getStyleClass().add(Styles.ACCENT);
+        HBox actions = Controls.bar(
+                open,
+                Controls.button(texts, "welcome.empty", Feather.EDIT, files::openEmpty),
+                Controls.button(texts, "welcome.template", Feather.FILE_PLUS, files::writeTemplate));
+        actions.setAlignment(Pos.CENTER);
+        VBox drop =
+                new VBox(12, new FontIcon(Feather.UPLOAD_CLOUD), Controls.label(texts.get("welcome.drop")), actions);
+        drop.setId("drop-zone");
+
+        VBox recent = section(texts.get("welcome.recent"));
+        for (Path path : shell.session().settings().recent()) {
+            String place =
+                    shell.session().isDraft(path) ? texts.get("welcome.recovered") : String.valueOf(path.getParent());
+            recent.getChildren().add(card(String.valueOf(path.getFileName()), place, () -> files.open(List.of(path))));
+        }
+        if (recent.getChildren().size() == 1) {
+            recent.getChildren().add(Controls.label(texts.get("welcome.noRecent"), "muted"));
+        }
+        VBox samples = section(texts.get("welcome.samples"));
+        for (Sample sample : Sample.values()) {
+            Node card = card(texts.get(sample.key()), texts.get(sample.key() + "Detail"), () -> files.open(sample));
+            card.setId(Controls.idOf(sample.key()));
+            samples.getChildren().add(card);
+        }
+        setId("welcome");
+        getChildren()
+                .addAll(
+                        new VBox(
+                                2,
+                                Controls.label("Cotejo", Styles.TITLE_1),
+                                Controls.paragraph(texts.get("welcome.purpose"))),
+                        drop,
+                        new HBox(24, recent, samples),
+                        Controls.paragraph(texts.get("welcome.independent"), "muted"));
+    }
+
+    private static VBox section(String title) {
+        VBox section = new VBox(5, Controls.label(title, Styles.TITLE_4));
+        section.setPrefWidth(430);
+        return section;
+    }
+
+    private static Node card(String title, String detail, Runnable action) {
+        VBox card = new VBox(Controls.label(title, "operand-name"), Controls.label(detail, "operand-detail"));
+        card.getStyleClass().add("operand");
+        Controls.actLikeButton(card, title, action);
+        return card;
+    }
+}

@@ -1,0 +1,117 @@
+package cotejo.desktop.widgets;
+
+import atlantafx.base.theme.Styles;
+import cotejo.rules.text.Texts;
+import java.util.function.Function;
+import javafx.geometry.Pos;
+import javafx.scene.AccessibleRole;
+import javafx.scene.Cursor;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.ClipboardContent;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.util.StringConverter;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Plain controls, made the same way everywhere. Each takes its id from the key of its text. */
+public final class Controls {
+    private Controls() {}
+
+    public static String idOf(String key) {
+        return key.replace('.', '-');
+    }
+
+    public static Button button(Texts texts, String key, Ikon icon, Runnable action) {
+        Button button = new Button(texts.get(key), new FontIcon(icon));
+        button.setId(idOf(key));
+        button.setMinWidth(Region.USE_PREF_SIZE);
+        button.setOnAction(event -> action.run());
+        return button;
+    }
+
+    /** Its text is its tooltip, and what a screen reader says. */
+    public static Button iconButton(Texts texts, String key, Ikon icon, Runnable action) {
+        Button button = button(texts, key, icon, action);
+        button.setTooltip(new Tooltip(button.getText()));
+        button.setAccessibleText(button.getText());
+        button.setText("");
+        button.getStyleClass().addAll(Styles.BUTTON_ICON, Styles.FLAT);
+        return button;
+    }
+
+    /** Users' codes have underscores, which must not become mnemonics. */
+    public static Label label(String text, String... styles) {
+        Label label = new Label(text);
+        label.setMnemonicParsing(false);
+        label.getStyleClass().addAll(styles);
+        return label;
+    }
+
+    public static Label paragraph(String text, String... styles) {
+        Label label = label(text, styles);
+        label.setWrapText(true);
+        label.setMinHeight(Region.USE_PREF_SIZE);
+        label.setMaxWidth(Double.MAX_VALUE);
+        return label;
+    }
+
+    public static HBox bar(Node... nodes) {
+        HBox bar = new HBox(8, nodes);
+        bar.setAlignment(Pos.CENTER_LEFT);
+        return bar;
+    }
+
+    public static Region spacer() {
+        Region spacer = new Region();
+        HBox.setHgrow(spacer, Priority.ALWAYS);
+        return spacer;
+    }
+
+    /** For a node that is clicked as a whole, and so must answer the keyboard too. */
+    public static void actLikeButton(Node node, String name, Runnable action) {
+        node.setFocusTraversable(true);
+        node.setAccessibleRole(AccessibleRole.BUTTON);
+        node.setAccessibleText(name);
+        node.setCursor(Cursor.HAND);
+        node.setOnMouseClicked(event -> action.run());
+        node.setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.ENTER || event.getCode() == KeyCode.SPACE) {
+                action.run();
+            }
+        });
+    }
+
+    /** A hidden node takes no room. */
+    public static void setShown(Node node, boolean shown) {
+        node.setVisible(shown);
+        node.setManaged(shown);
+    }
+
+    public static <T> StringConverter<T> converter(Function<T, String> text) {
+        return new StringConverter<>() {
+            @Override
+            public String toString(@Nullable T value) {
+                return value == null ? "" : text.apply(value);
+            }
+
+            @Override
+            public T fromString(String ignored) {
+                throw new UnsupportedOperationException("For lists that are not editable");
+            }
+        };
+    }
+
+    public static void copy(String text) {
+        ClipboardContent content = new ClipboardContent();
+        content.putString(text);
+        Clipboard.getSystemClipboard().setContent(content);
+    }
+}

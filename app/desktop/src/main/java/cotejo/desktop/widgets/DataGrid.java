@@ -1,0 +1,322 @@
+package cotejo.desktop.widgets;
+
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toCollection;
+
+import cotejo.rules.text.Message;
+import cotejo.rules.text.Names;
+import cotejo.rules.text.Texts;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import javafx.collections.transformation.FilteredList;
+import javafx.collections.transformation.SortedList;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.SelectionMode;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TablePosition;
+import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.controlsfx.control.tableview2.FilteredTableColumn;
+import org.controlsfx.control.tableview2.FilteredTableView;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** A table that sorts, filters, searches, adds up and copies to Excel. It keeps its selected cell when its rows are renewed. */
+public final class DataGrid<R> extends VBox {
+    private final Shell shell;
+    private final Function<R, Object> identity;
+    private final FilteredTableView<R> table = new FilteredTableView<>();
+    private final ObservableList<R> rows = FXCollections.observableArrayList();
+    private final FilteredList<R> filtered = new FilteredList<>(rows);
+    private final TextField search = new TextField();
+    private final Label totals = Controls.label("", "grid-totals");
+    private final HBox tools;
+    private final Map<GridColumn<R>, FilteredTableColumn<R, Object>> shown = new LinkedHashMap<>();
+    private final List<ColumnFilter> filters = new ArrayList<>();
+    private List<GridColumn<R>> columns = List.of();
+    private BiConsumer<R, String> onSelected = (row, column) -> {};
+    private boolean renewing;
+    private double widest = 620;
+
+    public DataGrid(Shell shell, String id, Function<R, Object> identity) {
+        super(4);
+        this.shell = shell;
+        this.identity = identity;
+        SortedList<R> sorted = new SortedList<>(filtered);
+        sorted.comparatorProperty().bind(table.comparatorProperty());
+        table.setId(id);
+        table.setItems(sorted);
+        table.setFilterPolicy(ignored -> refilter());
+        table.setFixedCellSize(25);
+        table.setRowFixingEnabled(false);
+        table.setColumnFixingEnabled(false);
+        table.setPlaceholder(new Label(shell.text("grid.noRows")));
+        table.getSelectionModel().setCellSelectionEnabled(true);
+        table.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
+        table.getFocusModel().focusedCellProperty().addListener(cell -> announce());
+        table.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (event.isShortcutDown() && event.getCode() == KeyCode.C) {
+                copySelection();
+            }
+        });
+        search.setPromptText(shell.text("grid.search"));
+        search.setId(id + "-search");
+        search.setPrefWidth(150);
+        search.setMinWidth(110);
+        search.textProperty().addListener(text -> refilter());
+        tools = Controls.bar(
+                search,
+                totals,
+                Controls.spacer(),
+                Controls.iconButton(
+                        shell.texts(), "grid.copy", Feather.COPY, () -> copy(table.getItems(), columns, true)));
+        VBox.setVgrow(table, Priority.ALWAYS);
+        setMinHeight(150);
+        getChildren().addAll(tools, table);
+    }
+
+    public void addTools(Node... nodes) {
+        tools.getChildren().addAll(tools.getChildren().size() - 1, List.of(nodes));
+    }
+
+    /** For rows that hold sentences: three lines each, in narrower columns. */
+    public void wrapText() {
+        table.setFixedCellSize(54);
+        table.getStyleClass().add("wrapped");
+        widest = 400;
+    }
+
+    /** Told the row and the column's id. */
+    public void setOnSelected(BiConsumer<R, String> listener) {
+        onSelected = listener;
+    }
+
+    /** For a double click, Enter or F2. */
+    public void setOnOpened(Runnable action) {
+        table.setOnMouseClicked(event -> {
+            if (event.getClickCount() == 2
+                    && event.getPickResult().getIntersectedNode() != null
+                    && selected().isPresent()) {
+                action.run();
+            }
+        });
+        table.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if ((event.getCode() == KeyCode.ENTER || event.getCode() == KeyCode.F2)
+                    && selected().isPresent()) {
+                event.consume();
+                action.run();
+            }
+        });
+    }
+
+    public void setColumns(List<GridColumn<R>> declared) {
+        rows.clear();
+        columns = declared;
+        shown.clear();
+        filters.clear();
+        for (GridColumn<R> column : declared) {
+            FilteredTableColumn<R, Object> made = GridColumns.make(column, shell.texts());
+            ColumnFilter filter = new ColumnFilter(shell.texts(), made);
+            made.setOnFilterAction(event -> filter.open(
+                    (Node) event.getSource(), column.numeric(), rows.stream().map(column.value())));
+            made.predicateProperty().addListener(predicate -> refilter());
+            filters.add(filter);
+            shown.put(column, made);
+        }
+        table.getSortOrder().clear();
+        table.getColumns().setAll(shown.values());
+        search.clear();
+        refilter();
+    }
+
+    public void setRows(List<R> renewed) {
+        Optional<Object> kept = selected().map(identity);
+        String column = selectedColumn();
+        boolean first = rows.isEmpty();
+        renewing = true;
+        table.getSelectionModel().clearSelection();
+        rows.setAll(renewed);
+        shown.forEach((declared, made) -> made.setPrefWidth(Math.max(
+                first ? 0 : made.getWidth(), Math.min(widest, GridColumns.width(declared, renewed, shell.texts())))));
+        renewing = false;
+        addUp();
+        kept.ifPresent(key -> focusOn(row -> identity.apply(row).equals(key), column, false));
+    }
+
+    /** Selects the first row that matches, clearing the filters if they hide it. An unknown column selects the first. */
+    public boolean select(Predicate<R> match, String column) {
+        if (table.getItems().stream().noneMatch(match) && rows.stream().anyMatch(match)) {
+            search.clear();
+            filters.forEach(ColumnFilter::clear);
+        }
+        return focusOn(match, column, true);
+    }
+
+    public Optional<R> selected() {
+        int index = table.getFocusModel().getFocusedIndex();
+        return index >= 0
+                        && index < table.getItems().size()
+                        && !table.getSelectionModel().isEmpty()
+                ? Optional.of(table.getItems().get(index))
+                : Optional.empty();
+    }
+
+    public List<R> selectedRows() {
+        return selectedCells()
+                .map(cell -> cell.getRow())
+                .distinct()
+                .sorted()
+                .map(table.getItems()::get)
+                .toList();
+    }
+
+    public void focusTable() {
+        table.requestFocus();
+    }
+
+    private Stream<TablePosition<?, ?>> selectedCells() {
+        List<?> cells = table.getSelectionModel().getSelectedCells();
+        return cells.stream().map(cell -> (TablePosition<?, ?>) cell);
+    }
+
+    private String selectedColumn() {
+        TablePosition<?, ?> cell = table.getFocusModel().getFocusedCell();
+        return cell == null || cell.getTableColumn() == null
+                ? ""
+                : cell.getTableColumn().getId();
+    }
+
+    private boolean focusOn(Predicate<R> match, String column, boolean scroll) {
+        List<R> items = table.getItems();
+        OptionalInt index = IntStream.range(0, items.size())
+                .filter(each -> match.test(items.get(each)))
+                .findFirst();
+        index.ifPresent(row -> {
+            TableColumn<R, ?> target = table.getColumns().stream()
+                    .filter(each -> each.getId().equals(column))
+                    .findFirst()
+                    .orElse(table.getColumns().get(0));
+            renewing = true;
+            table.getSelectionModel().clearAndSelect(row, target);
+            table.getFocusModel().focus(row, target);
+            renewing = false;
+            if (scroll) {
+                table.scrollTo(Math.max(0, row - 2));
+                if (table.getColumns().stream()
+                                .limit(table.getColumns().indexOf(target) + 1L)
+                                .mapToDouble(TableColumn::getWidth)
+                                .sum()
+                        > Math.max(700, table.getWidth())) {
+                    table.scrollToColumn(target);
+                }
+            }
+            onSelected.accept(items.get(row), target.getId());
+        });
+        return index.isPresent();
+    }
+
+    /** Later, because the focus moves before the selection follows it. */
+    private void announce() {
+        if (!renewing) {
+            Platform.runLater(() -> selected().ifPresent(row -> onSelected.accept(row, selectedColumn())));
+        }
+    }
+
+    private boolean refilter() {
+        List<Predicate<R>> tests = new ArrayList<>();
+        shown.forEach((column, made) -> {
+            Predicate<Object> test = made.getPredicate();
+            if (test != null) {
+                tests.add(row -> test.test(column.value().apply(row)));
+            }
+        });
+        List<GridColumn<R>> worded =
+                columns.stream().filter(column -> !column.numeric()).toList();
+        Map<@Nullable Object, String> folded = new HashMap<>();
+        Stream.of(search.getText().split(" ", -1))
+                .map(Names::fold)
+                .filter(word -> !word.isEmpty())
+                .forEach(word -> tests.add(row -> worded.stream()
+                        .anyMatch(column -> folded.computeIfAbsent(
+                                        column.value().apply(row), value -> Names.fold(shell.word(value)))
+                                .contains(word))));
+        filtered.setPredicate(tests.isEmpty() ? null : row -> tests.stream().allMatch(test -> test.test(row)));
+        addUp();
+        return true;
+    }
+
+    private void addUp() {
+        String count = shell.word(Message.of(filtered.size() == rows.size() ? "grid.rows" : "grid.someRows")
+                .with("shown", (double) filtered.size())
+                .with("all", (double) rows.size()));
+        totals.setText(Stream.concat(
+                        Stream.of(count),
+                        columns.stream().filter(GridColumn::summed).limit(3).map(this::total))
+                .collect(joining("  ·  ")));
+        totals.setTooltip(new Tooltip(totals.getText()));
+    }
+
+    private String total(GridColumn<R> column) {
+        double[] known = filtered.stream()
+                .map(column.value())
+                .filter(Objects::nonNull)
+                .mapToDouble(value -> ((Number) value).doubleValue())
+                .toArray();
+        return "Σ " + column.heading() + " "
+                + column.format(Arrays.stream(known).sum(), shell.texts())
+                + (known.length < filtered.size() ? " (" + shell.text("grid.incomplete") + ")" : "");
+    }
+
+    private void copySelection() {
+        Set<Integer> indexes = selectedCells().map(cell -> cell.getColumn()).collect(toCollection(TreeSet::new));
+        copy(
+                selectedRows(),
+                indexes.stream().filter(index -> index >= 0).map(columns::get).toList(),
+                false);
+    }
+
+    private void copy(List<R> chosen, List<GridColumn<R>> fields, boolean withHeadings) {
+        List<R> copied = List.copyOf(chosen);
+        Texts texts = shell.texts();
+        shell.session()
+                .worker()
+                .run(
+                        progress -> Stream.concat(
+                                        Stream.of(fields.stream()
+                                                        .map(GridColumn::heading)
+                                                        .collect(joining("\t")))
+                                                .filter(line -> withHeadings),
+                                        copied.stream()
+                                                .map(row -> fields.stream()
+                                                        .map(column -> column.forClipboard(row, texts))
+                                                        .collect(joining("\t"))))
+                                .collect(joining("\n")),
+                        text -> {
+                            Controls.copy(text);
+                            shell.say(Message.of("grid.copied").with("rows", (double) copied.size()));
+                        });
+    }
+}

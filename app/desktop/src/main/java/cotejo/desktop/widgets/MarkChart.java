@@ -1,0 +1,89 @@
+package cotejo.desktop.widgets;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import javafx.collections.FXCollections;
+import javafx.scene.chart.Axis;
+import javafx.scene.chart.NumberAxis;
+import javafx.scene.chart.XYChart;
+
+/** Two numeric axes and the marks placed on them. It has no series. */
+final class MarkChart extends XYChart<Number, Number> {
+    private final List<Mark> marks = new ArrayList<>();
+    private DoubleSummaryStatistics xExtent = new DoubleSummaryStatistics();
+    private DoubleSummaryStatistics yExtent = new DoubleSummaryStatistics();
+
+    MarkChart() {
+        super(new NumberAxis(), new NumberAxis());
+        setData(FXCollections.observableArrayList());
+        setAnimated(false);
+        setLegendVisible(false);
+        setVerticalGridLinesVisible(false);
+        setVerticalZeroLineVisible(false);
+        setAlternativeRowFillVisible(false);
+        setMinSize(200, 110);
+    }
+
+    List<Mark> marks() {
+        return marks;
+    }
+
+    void clear() {
+        marks.clear();
+        getPlotChildren().clear();
+        xExtent = new DoubleSummaryStatistics();
+        yExtent = new DoubleSummaryStatistics();
+    }
+
+    void add(Mark mark) {
+        marks.add(mark);
+        getPlotChildren().add(mark.node());
+    }
+
+    /** Widens the automatic ranges to hold a point; NaN leaves that axis alone. */
+    void cover(double x, double y) {
+        DoubleStream.of(x).filter(Double::isFinite).forEach(xExtent);
+        DoubleStream.of(y).filter(Double::isFinite).forEach(yExtent);
+    }
+
+    void refresh() {
+        updateAxisRange();
+        getXAxis().requestAxisLayout();
+        getYAxis().requestAxisLayout();
+        requestChartLayout();
+    }
+
+    @Override
+    protected void updateAxisRange() {
+        follow(getXAxis(), xExtent);
+        follow(getYAxis(), yExtent);
+    }
+
+    private static void follow(Axis<Number> axis, DoubleSummaryStatistics extent) {
+        if (axis.isAutoRanging()) {
+            axis.invalidateRange(extent.getCount() == 0 ? List.of(0, 1) : List.of(extent.getMin(), extent.getMax()));
+        }
+    }
+
+    @Override
+    protected void layoutPlotChildren() {
+        marks.forEach(mark -> mark.placement().place(getXAxis()::getDisplayPosition, getYAxis()::getDisplayPosition));
+    }
+
+    @Override
+    protected void dataItemAdded(Series<Number, Number> series, int index, Data<Number, Number> item) {}
+
+    @Override
+    protected void dataItemRemoved(Data<Number, Number> item, Series<Number, Number> series) {}
+
+    @Override
+    protected void dataItemChanged(Data<Number, Number> item) {}
+
+    @Override
+    protected void seriesAdded(Series<Number, Number> series, int index) {}
+
+    @Override
+    protected void seriesRemoved(Series<Number, Number> series) {}
+}

@@ -1,0 +1,189 @@
+package cotejo.desktop.widgets;
+
+import static java.util.stream.Collectors.joining;
+
+import cotejo.desktop.session.Results;
+import cotejo.rules.table.Field;
+import cotejo.rules.table.ResultTable;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.control.SplitPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+
+/** One tab of a screen: selectors, tiles and plots over one result table, whose cells open their explanations. */
+public abstract class Panel<R> {
+    protected final Shell shell;
+    protected final Tiles tiles;
+    protected final DataGrid<R> grid;
+
+    private final String key;
+    private final ResultTable<R> table;
+    private final StackPane root = new StackPane();
+    private final VBox content = new VBox(6);
+    private final HBox selectors = Controls.bar();
+    private final HBox plots = new HBox();
+    private @Nullable Results results;
+
+    /** {@code columns} names the fields to show, in order; with none, all of them. */
+    protected Panel(Shell shell, String key, ResultTable<R> table, String... columns) {
+        this.shell = shell;
+        this.key = key;
+        this.table = table;
+        this.tiles = new Tiles(shell);
+        this.grid = new DataGrid<>(
+                shell,
+                Controls.idOf(key) + "-grid",
+                row -> table.key().stream()
+                        .map(field -> String.valueOf(field.valueOf(row)))
+                        .toList());
+        List<Field<R>> fields = columns.length == 0
+                ? table.fields()
+                : Stream.of(columns)
+                        .map(name -> table.field(name).orElseThrow())
+                        .toList();
+        grid.setColumns(fields.stream()
+                .map(field -> GridColumn.of(field, shell.texts()))
+                .toList());
+        grid.setOnSelected(this::selected);
+        selectors.setSpacing(16);
+        selectors.managedProperty().bind(Bindings.isNotEmpty(selectors.getChildren()));
+        content.getStyleClass().add("panel");
+        content.getChildren().addAll(selectors, tiles, grid);
+        VBox.setVgrow(grid, Priority.ALWAYS);
+    }
+
+    /** Fills the selectors, tiles and plots from the table's rows. Returns the rows to list. */
+    protected abstract List<R> draw(Results current, List<R> rows);
+
+    /** The column that explains a row as a whole. */
+    protected abstract String mainColumn();
+
+    /** Called when a row is selected, for the plots to follow. */
+    protected void follow(R row) {}
+
+    /** Called before a place is looked for among the rows. */
+    protected void turnTo(LocalDate day) {}
+
+    /** Otherwise a panel with no rows says which sheets it needs, and is not drawn. */
+    protected boolean drawsWithNoRows() {
+        return false;
+    }
+
+    /** The rows that belong on this panel. */
+    protected List<R> rowsOf(Results current) {
+        return current.rows(table);
+    }
+
+    protected final void addSelectors(Node... nodes) {
+        selectors.getChildren().addAll(nodes);
+    }
+
+    protected final Plot addPlot(String id) {
+        if (plots.getChildren().isEmpty()) {
+            SplitPane split = new SplitPane(plots, grid);
+            split.setOrientation(Orientation.VERTICAL);
+            split.setDividerPositions(0.52);
+            VBox.setVgrow(split, Priority.ALWAYS);
+            content.getChildren().setAll(selectors, tiles, split);
+        }
+        Plot plot = new Plot(id);
+        HBox.setHgrow(plot, Priority.ALWAYS);
+        plots.getChildren().add(plot);
+        return plot;
+    }
+
+    /** Draws again, after a selector has changed. */
+    protected final void redraw() {
+        if (results == null) {
+            return;
+        }
+        List<R> rows = rowsOf(results);
+        boolean empty = rows.isEmpty() && !drawsWithNoRows();
+        Node face = empty ? new EmptyNotice(shell, table) : content;
+        if (!root.getChildren().contains(face)) {
+            root.getChildren().setAll(face);
+        }
+        tiles.clear();
+        List<R> listed = empty ? rows : draw(results, rows);
+        plots.getChildren().forEach(plot -> ((Plot) plot).done());
+        grid.setRows(listed);
+    }
+
+    /** What a click on a row's mark does. */
+    protected final Runnable selecting(R row) {
+        return () -> grid.select(row::equals, mainColumn());
+    }
+
+    /** A row's values in some columns, for a tooltip. */
+    protected final Supplier<String> describing(R row, String... columns) {
+        return () -> Stream.of(columns)
+                .map(name -> GridColumn.of(table.field(name).orElseThrow(), shell.texts()))
+                .map(column ->
+                        column.heading() + ": " + column.format(column.value().apply(row), shell.texts()))
+                .collect(joining("\n"));
+    }
+
+    /** A column's heading, with its unit, for an axis. */
+    protected final String heading(String column) {
+        return shell.word(table.field(column).orElseThrow().heading());
+    }
+
+    final String key() {
+        return key;
+    }
+
+    final Node node() {
+        return root;
+    }
+
+    final boolean shows(String tableName) {
+        return table.name().equals(tableName);
+    }
+
+    final void show(Results current) {
+        if (current != results) {
+            results = current;
+            redraw();
+        }
+    }
+
+    final void goTo(Place.InTable place) {
+        LocalDate day = place.day();
+        if (day != null) {
+            turnTo(day);
+        }
+        Predicate<R> ofSubject = row -> table.key().stream()
+                .anyMatch(field -> field.plain(row, shell.texts()).equals(place.subject()));
+        Predicate<R> ofDay =
+                row -> table.key().stream().anyMatch(field -> day != null && day.equals(field.valueOf(row)));
+        Predicate<R> ofHour = row -> table.field("hora")
+                .map(field -> Objects.equals(field.valueOf(row), place.hour()))
+                .orElse(false);
+        // The closest match that there is.
+        for (Predicate<R> match :
+                List.of(ofSubject.and(ofDay).and(ofHour), ofSubject.and(ofDay), ofSubject, ofDay.and(ofHour), ofDay)) {
+            if (grid.select(match, mainColumn())) {
+                return;
+            }
+        }
+    }
+
+    private void selected(R row, String column) {
+        table.field(column)
+                .flatMap(field -> field.explain(row))
+                .or(() -> table.field(mainColumn()).flatMap(field -> field.explain(row)))
+                .ifPresent(shell::explain);
+        follow(row);
+    }
+}

@@ -1,0 +1,37 @@
+package cotejo.desktop.widgets;
+
+import cotejo.rules.explain.Origin;
+import cotejo.rules.sheet.Sheet;
+import cotejo.rules.table.Finding;
+import cotejo.rules.table.ResultTable;
+import java.time.LocalDate;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Somewhere that the window can go. */
+public sealed interface Place {
+    /** A result table, at the rows of a day and a subject where those are given. */
+    record InTable(
+            String table, @Nullable LocalDate day, @Nullable Integer hour, String subject) implements Place {
+        public static InTable of(ResultTable<?> table) {
+            return new InTable(table.name(), null, null, "");
+        }
+
+        public static InTable of(Finding finding) {
+            Map<String, Object> named = finding.message().values();
+            LocalDate day =
+                    finding.day() == null && named.get("day") instanceof LocalDate first ? first : finding.day();
+            return new InTable(
+                    finding.kind().table(),
+                    day,
+                    named.get("hour") instanceof Integer hour ? hour : null,
+                    finding.subject());
+        }
+    }
+
+    /** The input that was read from a cell. */
+    record AtSource(Origin origin) implements Place {}
+
+    /** An input sheet. */
+    record InSheet(Sheet sheet) implements Place {}
+}

@@ -1,0 +1,22 @@
+package cotejo.desktop.widgets;
+
+import cotejo.desktop.session.Results;
+import javafx.scene.Node;
+import org.kordamp.ikonli.Ikon;
+
+/** One entry of the navigation. It is given results only while it is on show. */
+public interface Screen {
+    /** The key of its title, which is also its id. */
+    String key();
+
+    Ikon icon();
+
+    Node node();
+
+    void show(Results results);
+
+    boolean holds(Place place);
+
+    /** Called after {@link #show}, for a place that it holds. */
+    void goTo(Place place);
+}

@@ -1,0 +1,35 @@
+package cotejo.desktop.widgets;
+
+import cotejo.desktop.session.Session;
+import cotejo.rules.explain.Step;
+import cotejo.rules.text.Message;
+import cotejo.rules.text.Texts;
+import org.jspecify.annotations.Nullable;
+
+/** What a screen may ask of the window around it. */
+public interface Shell {
+    Texts texts();
+
+    Session session();
+
+    Dialogs dialogs();
+
+    void explain(Step step);
+
+    void goTo(Place place);
+
+    void importFiles();
+
+    void writeTemplate();
+
+    /** A passing word in the status bar. */
+    void say(Message message);
+
+    default String text(String key) {
+        return texts().get(key);
+    }
+
+    default String word(@Nullable Object value) {
+        return texts().word(value);
+    }
+}

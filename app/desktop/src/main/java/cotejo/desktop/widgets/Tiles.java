@@ -1,0 +1,79 @@
+package cotejo.desktop.widgets;
+
+import cotejo.rules.explain.Measure;
+import cotejo.rules.explain.Quantity;
+import cotejo.rules.text.Numerals;
+import cotejo.rules.text.Worded;
+import eu.hansolo.tilesfx.Tile;
+import eu.hansolo.tilesfx.TileBuilder;
+import javafx.beans.binding.Bindings;
+import javafx.geometry.Pos;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.scene.paint.Color;
+
+/** The few figures that matter on a screen. Each opens its explanation when it is clicked or Enter is pressed on it. */
+public final class Tiles extends HBox {
+    private static final double HEIGHT = 68;
+    private static final double LARGE = 10_000;
+
+    private final Shell shell;
+
+    public Tiles(Shell shell) {
+        super(8);
+        this.shell = shell;
+        managedProperty().bind(Bindings.isNotEmpty(getChildren()));
+    }
+
+    public void clear() {
+        getChildren().clear();
+    }
+
+    public void add(Quantity figure) {
+        add(figure.term(), figure);
+    }
+
+    public void add(Worded title, Quantity figure) {
+        add(title, figure, false, () -> shell.explain(figure));
+    }
+
+    public void add(Worded title, Quantity figure, boolean incomplete, Runnable action) {
+        Measure measure = figure.term().measure();
+        String value = figure.result()
+                .map(number -> Numerals.fixed(
+                        number,
+                        Math.abs(number) >= LARGE ? 0 : Math.min(measure.decimals(), measure == Measure.RATIO ? 4 : 2)))
+                .orElse("—");
+        String unit = measure.hasSymbol() ? shell.word(measure) : "";
+        String caveat =
+                !figure.isKnown() ? shell.text("text.notComputable") : incomplete ? shell.text("grid.incomplete") : "";
+        add(title, value, figure.isKnown() ? unit : "", caveat, action);
+    }
+
+    public void add(Worded title, String value, String unit, String caveat, Runnable action) {
+        Label number = Controls.label(value, "figure-value");
+        number.setMinWidth(Region.USE_PREF_SIZE);
+        HBox foot = new HBox(6, Controls.label(unit, "figure-unit"), Controls.label(caveat, "figure-caveat"));
+        VBox face = new VBox(Controls.label(shell.word(title), "figure-title"), number, foot);
+        face.setAlignment(Pos.CENTER_LEFT);
+        Tile tile = TileBuilder.create()
+                .skinType(Tile.SkinType.CUSTOM)
+                .locale(shell.texts().language().locale())
+                .backgroundColor(Color.TRANSPARENT)
+                .textVisible(false)
+                .graphic(face)
+                .build();
+        tile.getStyleClass().add("figure");
+        tile.setMinSize(90, HEIGHT);
+        tile.setPrefSize(200, HEIGHT);
+        tile.setMaxSize(260, HEIGHT);
+        Controls.actLikeButton(tile, shell.word(title) + " " + value + " " + unit + " " + caveat, action);
+        tile.setTooltip(new Tooltip(tile.getAccessibleText()));
+        HBox.setHgrow(tile, Priority.ALWAYS);
+        getChildren().add(tile);
+    }
+}

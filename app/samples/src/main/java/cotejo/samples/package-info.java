@@ -1,0 +1,5 @@
+/** Generates the fictitious sample workbooks from a seed. */
+@NullMarked
+package cotejo.samples;
+
+import org.jspecify.annotations.NullMarked;
