@@ -1,5 +1,7 @@
 package cotejo.desktop.firm;
 
+import cotejo.rules.inputs.Units;
+
 import cotejo.desktop.session.Results;
 import cotejo.desktop.widgets.Controls;
 import cotejo.desktop.widgets.Panel;
@@ -67,8 +69,14 @@ final class FirmOfferPanel extends Panel<FirmOffer> {
                 shell.word(offer.availability().year()),
                 "",
                 selecting(offer));
-        Stream.of(offer.maximumPower(), offer.availability().inForce(), offer.offer())
-                .forEach(tiles::add);
+        tiles.add(offer.maximumPower());
+Quantity coefficient = offer.availability().inForce();
+if (offer.availability().stretches().isEmpty() && !offer.unit().declares(Units.AVAILABILITY)) {
+tiles.add(coefficient.term(), Numerals.fixed(coefficient.value(), 4), "", shell.text("tile.noHistory"), () -> shell.explain(offer.availability().computed()));
+} else {
+tiles.add(coefficient);
+}
+tiles.add(offer.offer());
         drawLimits(offer);
         drawExceedance(offer);
     }

@@ -86,6 +86,12 @@ final class FirmOfferRule {
 
     private FirmOffer hydro(Availability availability) {
         Unit unit = availability.unit();
+        if (unit.isProgrammed() && !unit.declares(Units.REGULATION)) {
+            // Run of river is the default for a user who leaves the cell empty; a programme has no such cell.
+            Message reason = Message.of("gap.regulation").with("unit", unit.code());
+            return energyLimited(
+                    availability, clause("2.1.5"), Quantity.missing(STAGE_HOURS, List.of(unit.code()), reason));
+        }
         if (unit.get(Units.REGULATION) == Regulation.RUN_OF_RIVER) {
             return energyLimited(availability, clause("2.1.5 e"), stageHours());
         }

@@ -5,6 +5,7 @@ import cotejo.rules.text.Choice;
 /** The key figures of a period. */
 public enum Indicator implements Choice {
     RRO_PAID("rro_pagado"),
+    RRO_PROGRAMMED("rro_programado"),
     RRA_PAID("rra_pagado"),
     MEASURED_DEMAND("demanda_medida"),
     PROGRAMMED_DEMAND("demanda_programada"),

@@ -44,7 +44,10 @@ public record KeyFigure(Indicator indicator, Quantity figure, Completeness compl
         List<ProgrammeDay> programmes = review.programmes();
         return Stream.of(
                         total(
-                                Indicator.RRO_PAID,
+                                review.rro().payments().stream()
+                                                .anyMatch(each -> each.row().isProgrammed())
+                                        ? Indicator.RRO_PROGRAMMED
+                                        : Indicator.RRO_PAID,
                                 Measure.USD,
                                 span,
                                 rro.stream().map(RroUnitTotal::payment).toList(),
@@ -78,9 +81,7 @@ public record KeyFigure(Indicator indicator, Quantity figure, Completeness compl
                                 Indicator.FIRM_OFFER,
                                 Measure.MW,
                                 span.seasonalYear(),
-                                review.firm().offers().stream()
-                                        .map(FirmOffer::offer)
-                                        .toList(),
+                                firmOffers(review),
                                 false,
                                 FirmOffer.TABLE))
                 .flatMap(Optional::stream)
@@ -108,6 +109,14 @@ public record KeyFigure(Indicator indicator, Quantity figure, Completeness compl
         }
         return Optional.of(new KeyFigure(
                 indicator, total, Completeness.of(total, lacksAPart || known.size() < parts.size()), detail));
+    }
+
+    /** A programme alone gives too little of a firm offer for its total to mean anything. */
+    private static List<Quantity> firmOffers(Review review) {
+        List<FirmOffer> offers = review.firm().offers();
+        return offers.stream().allMatch(offer -> offer.unit().isProgrammed())
+                ? List.of()
+                : offers.stream().map(FirmOffer::offer).toList();
     }
 
     private static Optional<KeyFigure> meanForecast(Span span, List<ProgrammeDay> programmes) {
