@@ -152,7 +152,11 @@ public final class CaseFile implements AutoCloseable {
     /** A file as it was imported. */
     public InputFile original(FileRecord file) throws Refusal {
         try {
-            return new InputFile(file.name(), journal.original(file.sha256()));
+            InputFile original = new InputFile(file.name(), journal.original(file.sha256()));
+            if (!original.sha256().equals(file.sha256())) {
+                throw Database.refuse(path, "case.damaged");
+            }
+            return original;
         } catch (SQLException e) {
             throw Database.refuse(path, "case.damaged");
         }

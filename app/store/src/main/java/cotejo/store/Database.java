@@ -1,11 +1,10 @@
 package cotejo.store;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import cotejo.rules.sheet.Refusal;
 import cotejo.rules.text.Message;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -14,20 +13,24 @@ import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
-import java.util.Arrays;
 import java.util.UUID;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
 import org.h2.api.ErrorCode;
+import org.h2.engine.SessionLocal;
+import org.h2.jdbc.JdbcConnection;
 import org.h2.jdbcx.JdbcDataSource;
 
 /** Opens a case's database, bringing an older one up to date and leaving any other file untouched. */
 final class Database {
     static final int FORMAT = 1;
 
-    private static final byte[] SIGNATURE = "H:2,".getBytes(UTF_8);
+    private static final int HEADER_BYTES = 256;
+    private static final Pattern CLEAN_VERSION = Pattern.compile(",clean:1,.*,version:([0-9a-f]{1,15}),");
 
     /** Held so that the level, which keeps Flyway's chatter off the terminal, is not collected. */
     private static final Logger FLYWAY_LOG = Logger.getLogger("org.flywaydb");
@@ -49,9 +52,13 @@ final class Database {
 
     static Connection open(Path file, boolean writable) throws Refusal {
         try {
-            checkSignature(file);
+            long written = versionWhenClosed(file);
             int format;
             try (Connection connection = source(file, false).getConnection()) {
+                // H2 opens a file that has lost its end at an earlier state, and says nothing.
+                if (versionOpened(connection) < written) {
+                    throw refuse(file, "case.damaged");
+                }
                 format = formatOf(connection);
             }
             if (format > FORMAT) {
@@ -92,12 +99,24 @@ final class Database {
         }
     }
 
-    /** H2 would turn an empty file into a database. */
-    private static void checkSignature(Path file) throws Refusal {
+    private static long versionOpened(Connection connection) throws SQLException {
+        return ((SessionLocal) connection.unwrap(JdbcConnection.class).getSession())
+                .getDatabase()
+                .getStore()
+                .getMvStore()
+                .getCurrentVersion();
+    }
+
+    /** From the file's header; 0 after a crash, when its last write may never have completed. */
+    private static long versionWhenClosed(Path file) throws Refusal {
         try (InputStream in = Files.newInputStream(file)) {
-            if (!Arrays.equals(in.readNBytes(SIGNATURE.length), SIGNATURE)) {
+            String header = new String(in.readNBytes(HEADER_BYTES), StandardCharsets.ISO_8859_1);
+            // H2 would turn an empty file into a database.
+            if (!header.startsWith("H:2,")) {
                 throw refuse(file, "case.damaged");
             }
+            Matcher closed = CLEAN_VERSION.matcher(header);
+            return closed.find() ? Long.parseLong(closed.group(1), 16) : 0;
         } catch (NoSuchFileException e) {
             throw refuse(file, "file.absent");
         } catch (IOException e) {

@@ -9,6 +9,7 @@ import java.io.ByteArrayInputStream;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
+import java.sql.SQLDataException;
 import java.sql.SQLException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -17,11 +18,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.zip.CRC32;
+import java.util.zip.Checksum;
 import org.jspecify.annotations.Nullable;
 
 /** The SQL of a case: appends revisions, marks them undone, and reads them back. */
 final class Journal {
-    private static final int BATCH = 2_000;
+    private static final int ROWS_BETWEEN_REPORTS = 2_000;
 
     private final Connection connection;
 
@@ -64,16 +67,27 @@ final class Journal {
                         row -> new Source(row.getString(1), row.getString(2), row.getString(3)),
                         revision),
                 columns,
-                query(
-                        "SELECT sheet, removed, programme, cells, origins FROM input_row WHERE id BETWEEN ? AND ? ORDER BY id",
-                        row -> new StoredRow(
-                                row.getString(1),
-                                row.getBoolean(2),
-                                row.getObject(3, LocalDate.class),
-                                texts(row, 4),
-                                texts(row, 5)),
-                        firstRow(revision),
-                        firstRow(revision + 1) - 1));
+                rows(revision));
+    }
+
+    private List<StoredRow> rows(long revision) throws SQLException {
+        List<StoredRow> rows = query(
+                "SELECT sheet, removed, programme, cells, origins FROM input_row WHERE id BETWEEN ? AND ? ORDER BY id",
+                row -> new StoredRow(
+                        row.getString(1),
+                        row.getBoolean(2),
+                        row.getObject(3, LocalDate.class),
+                        texts(row, 4),
+                        texts(row, 5)),
+                firstRow(revision),
+                firstRow(revision + 1) - 1);
+        Checksum checksum = new CRC32();
+        rows.forEach(row -> row.addTo(checksum));
+        if (!query("SELECT checksum FROM revision WHERE id = ?", row -> row.getLong(1), revision)
+                .equals(List.of(checksum.getValue()))) {
+            throw new SQLDataException("The rows of revision " + revision + " are not the ones that were written");
+        }
+        return rows;
     }
 
     byte[] original(String sha256) throws SQLException {
@@ -84,7 +98,7 @@ final class Journal {
     void append(Revision revision, StoredChange change, List<InputFile> files, Progress progress) throws SQLException {
         long id = revision.number();
         update(
-                "INSERT INTO revision VALUES (?, ?, ?, ?)",
+                "INSERT INTO revision VALUES (?, ?, ?, ?, 0)",
                 id,
                 revision.kind().name(),
                 revision.time(),
@@ -146,6 +160,7 @@ final class Journal {
         try (PreparedStatement insert =
                 connection.prepareStatement("INSERT INTO input_row VALUES (?, ?, ?, ?, ?, ?)")) {
             long id = firstRow(revision);
+            Checksum checksum = new CRC32();
             for (StoredRow row : rows) {
                 bind(
                         insert,
@@ -156,10 +171,12 @@ final class Journal {
                         row.cells().toArray(),
                         row.origins().toArray());
                 insert.executeUpdate();
-                if (id % BATCH == 0) {
+                row.addTo(checksum);
+                if (id % ROWS_BETWEEN_REPORTS == 0) {
                     progress.report(Message.of("case.saving"));
                 }
             }
+            update("UPDATE revision SET checksum = ? WHERE id = ?", checksum.getValue(), revision);
         }
     }
 

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
@@ -74,10 +75,35 @@ public final class CommandLineApp {
             return 0;
         } catch (CommandLine.ParameterException e) {
             line.setResourceBundle(new HelpTexts(app.texts()));
-            err.println(e.getMessage());
+            err.println(app.texts().word(mistake(e)));
             e.getCommandLine().usage(err, CommandLine.Help.Ansi.OFF);
             return WRONG_CALL;
         }
+    }
+
+    /** picocli words its own messages in English only. */
+    private static Message mistake(CommandLine.ParameterException wrong) {
+        if (wrong instanceof CommandLine.MissingParameterException missing) {
+            return Message.of("cli.missing")
+                    .with(
+                            "names",
+                            missing.getMissing().stream()
+                                    .map(CommandLineApp::nameOf)
+                                    .toList());
+        } else if (wrong instanceof CommandLine.UnmatchedArgumentException unmatched) {
+            return Message.of("cli.unexpected").with("words", unmatched.getUnmatched());
+        }
+        return wrong.getArgSpec() == null || wrong.getValue() == null
+                ? Message.joining(List.of(String.valueOf(wrong.getMessage())))
+                : Message.of("cli.badValue")
+                        .with("name", nameOf(wrong.getArgSpec()))
+                        .with("value", wrong.getValue());
+    }
+
+    private static String nameOf(CommandLine.Model.ArgSpec argument) {
+        return argument instanceof CommandLine.Model.OptionSpec option
+                ? option.longestName() + "=" + option.paramLabel()
+                : argument.paramLabel();
     }
 
     private int execute(Object command, Terminal terminal, WindowOpener window) {

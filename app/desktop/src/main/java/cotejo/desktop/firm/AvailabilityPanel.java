@@ -67,7 +67,9 @@ final class AvailabilityPanel extends Panel<Availability> {
                 0,
                 MONTHS,
                 3,
-                months -> shell.word(from.plusMonths((long) months).toLocalDate()));
+                months -> months >= MONTHS
+                        ? ""
+                        : shell.word(from.plusMonths((long) months).toLocalDate()));
         for (Stretch stretch : unit.stretches()) {
             int lane = LANES.indexOf(stretch.outage().type());
             timeline.box(

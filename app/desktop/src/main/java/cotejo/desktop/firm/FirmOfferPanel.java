@@ -1,7 +1,5 @@
 package cotejo.desktop.firm;
 
-import cotejo.rules.inputs.Units;
-
 import cotejo.desktop.session.Results;
 import cotejo.desktop.widgets.Controls;
 import cotejo.desktop.widgets.Panel;
@@ -13,13 +11,13 @@ import cotejo.rules.explain.StepWording;
 import cotejo.rules.firm.FirmEnergy;
 import cotejo.rules.firm.FirmLimit;
 import cotejo.rules.firm.FirmOffer;
+import cotejo.rules.inputs.Units;
 import cotejo.rules.text.Message;
 import cotejo.rules.text.Numerals;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 
 /** The selected unit's way from maximum power to firm offer, and for hydro its exceedance curve. */
@@ -70,13 +68,18 @@ final class FirmOfferPanel extends Panel<FirmOffer> {
                 "",
                 selecting(offer));
         tiles.add(offer.maximumPower());
-Quantity coefficient = offer.availability().inForce();
-if (offer.availability().stretches().isEmpty() && !offer.unit().declares(Units.AVAILABILITY)) {
-tiles.add(coefficient.term(), Numerals.fixed(coefficient.value(), 4), "", shell.text("tile.noHistory"), () -> shell.explain(offer.availability().computed()));
-} else {
-tiles.add(coefficient);
-}
-tiles.add(offer.offer());
+        Quantity coefficient = offer.availability().inForce();
+        if (offer.availability().stretches().isEmpty() && !offer.unit().declares(Units.AVAILABILITY)) {
+            tiles.add(
+                    coefficient.term(),
+                    Numerals.fixed(coefficient.value(), 4),
+                    "",
+                    shell.text("tile.noHistory"),
+                    () -> shell.explain(offer.availability().computed()));
+        } else {
+            tiles.add(coefficient);
+        }
+        tiles.add(offer.offer());
         drawLimits(offer);
         drawExceedance(offer);
     }

@@ -163,8 +163,9 @@ public abstract class Panel<R> {
         if (day != null) {
             turnTo(day);
         }
-        Predicate<R> ofSubject = row -> table.key().stream()
-                .anyMatch(field -> field.plain(row, shell.texts()).equals(place.subject()));
+        Predicate<R> ofSubject = row -> !place.subject().isEmpty()
+                && table.key().stream()
+                        .anyMatch(field -> field.plain(row, shell.texts()).equals(place.subject()));
         Predicate<R> ofDay =
                 row -> table.key().stream().anyMatch(field -> day != null && day.equals(field.valueOf(row)));
         Predicate<R> ofHour = row -> table.field("hora")

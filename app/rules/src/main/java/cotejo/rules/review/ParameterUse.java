@@ -22,6 +22,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** A parameter, a reading or the bands, as they stood from a day of the period. */
 public record ParameterUse(String name, LocalDate from, Setting<?> setting) {
@@ -81,9 +82,19 @@ public record ParameterUse(String name, LocalDate from, Setting<?> setting) {
     private static Setting<String> hoursOf(Band band, LocalDate day, BandCalendar bands) {
         List<Integer> hours = bands.hours(day, band);
         Origin origin = bands.on(day, hours.isEmpty() ? 1 : hours.get(0)).origin();
-        return new Setting<>(
-                Term.of("band." + band.code()),
-                hours.stream().map(String::valueOf).collect(joining(" ")),
-                origin);
+        return new Setting<>(Term.of("band." + band.code()), runs(hours), origin);
+    }
+
+    /** As "1–6, 23–24". */
+    private static String runs(List<Integer> hours) {
+        return hours.stream()
+                .filter(hour -> !hours.contains(hour - 1))
+                .map(first -> {
+                    int last = IntStream.iterate(first, hours::contains, hour -> hour + 1)
+                            .max()
+                            .orElseThrow();
+                    return last == first ? first.toString() : first + "–" + last;
+                })
+                .collect(joining(", "));
     }
 }

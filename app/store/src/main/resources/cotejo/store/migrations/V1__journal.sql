@@ -3,7 +3,9 @@ CREATE TABLE revision (
     id BIGINT PRIMARY KEY,
     kind VARCHAR NOT NULL,
     made_at TIMESTAMP NOT NULL,
-    undone BOOLEAN NOT NULL
+    undone BOOLEAN NOT NULL,
+    -- CRC-32 of the text of its rows, since H2 does not check what its pages hold.
+    checksum BIGINT NOT NULL
 );
 
 CREATE TABLE original_file (

@@ -14,6 +14,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.FillPatternType;
+import org.apache.poi.ss.usermodel.HorizontalAlignment;
 import org.apache.poi.ss.usermodel.IndexedColors;
 import org.apache.poi.ss.usermodel.VerticalAlignment;
 import org.apache.poi.ss.usermodel.Workbook;
@@ -112,9 +113,12 @@ final class Styles {
         } else {
             String text = StringUtils.left(text(value), SpreadsheetVersion.EXCEL2007.getMaxTextLength());
             cell.setCellValue(text);
-            if (CsvTables.looksLikeFormula(text)) {
-                cell.setCellStyle(style("quoted", style -> style.setQuotePrefixed(true)));
-            }
+            boolean quoted = CsvTables.looksLikeFormula(text);
+            cell.setCellStyle(style(quoted ? "quoted" : "text", style -> {
+                style.setQuotePrefixed(quoted);
+                style.setAlignment(HorizontalAlignment.LEFT);
+                style.setIndention((short) 1);
+            }));
         }
     }
 

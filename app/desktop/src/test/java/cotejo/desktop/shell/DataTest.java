@@ -1,0 +1,117 @@
+package cotejo.desktop.shell;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cotejo.desktop.Project;
+import cotejo.rules.inputs.MonthlyPrices;
+import java.io.IOException;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+
+class DataTest extends WindowDriver {
+    private double firmOffer() {
+        return results().review().firm().offers().get(0).maximumPower().value();
+    }
+
+    private void enter(String text) {
+        keys(KeyCode.ENTER);
+        write(text, 0);
+        keys(KeyCode.ENTER);
+    }
+
+    private void editFirstUnitsPower(String text) {
+        open(Project.SMALL);
+        keys(KeyCode.SHORTCUT, KeyCode.DIGIT2);
+        clickCell("data-grid", 0, "potencia_maxima_mw");
+        enter(text);
+    }
+
+    @Test
+    void resultsFollowAnEditAndItsUndo() {
+        editFirstUnitsPower("12.5");
+        assertThat(firmOffer()).isEqualTo(12.5);
+        assertThat(textOf("#why")).contains("12.5 MW", "Escrito en Cotejo");
+
+        keys(KeyCode.SHORTCUT, KeyCode.Z);
+        assertThat(firmOffer()).isGreaterThan(90);
+
+        click("#data-redo");
+        assertThat(firmOffer()).isEqualTo(12.5);
+    }
+
+    @Test
+    void aBadValueStaysInTheEditorWithItsCause() {
+        editFirstUnitsPower("1,5");
+
+        assertThat(textOf("#cell-editor")).isEqualTo("1,5");
+        assertThat(textOf("#cell-help")).contains("no se sabe si la coma");
+        assertThat(results().state().canUndo()).isFalse();
+    }
+
+    @Test
+    void rowsAreAddedAndDeletedInAnEmptyCase() {
+        click("#welcome-empty");
+        click("#data-add");
+        interact(() -> {
+            lookup("#new-codigo").queryTextInputControl().setText("U1");
+            lookup("#new-tecnologia").queryComboBox().getEditor().setText("motor");
+        });
+        click("#data-confirmAdd");
+        assertThat(textOf(".dialog-pane")).contains("potencia_maxima_mw: está vacía", "U1");
+
+        interact(() -> lookup("#new-potencia_maxima_mw").queryTextInputControl().setText("40"));
+        click("#data-confirmAdd");
+        assertThat(firmOffer()).isEqualTo(40);
+
+        click("#data-delete");
+        assertThat(results().review().firm().offers()).isEmpty();
+    }
+
+    @Test
+    void unsavedWorkIsOfferedForSavingAndReopensFromTheRecentList() {
+        editFirstUnitsPower("12.5");
+        keys(KeyCode.SHORTCUT, KeyCode.W);
+        willPick(folder.resolve("guardado.cotejo"));
+        click("#dialog-save");
+        assertThat(results()).isNull();
+        assertThat(folder.resolve("home/drafts")).isEmptyDirectory();
+
+        click("guardado.cotejo");
+
+        assertThat(firmOffer()).isEqualTo(12.5);
+    }
+
+    @Test
+    void aRefusedImportListsItsProblemsAndChangesNothing() throws IOException {
+        open(Project.SMALL);
+        willPick(
+                Project.PROGRAMME,
+                Project.workbook(folder.resolve("malo.xlsx"), "POEMensual", "mes|poe", "2025-01|caro"));
+
+        click("#header-import");
+
+        assertThat(textOf("#dialog-lines")).contains("malo.xlsx, hoja POEMensual, celda B2: «caro» no es un número");
+        assertThat(results().state().history()).hasSize(1);
+        click("#dialog-close");
+    }
+
+    @Test
+    void anAmbiguousFileIsAskedAboutAndARevisionShownBeforeItIsAccepted() throws IOException {
+        open(Project.SMALL);
+        willPick(Project.workbook(folder.resolve("nuevo.xlsx"), "POEMensual", "mes|poe", "2020-08|99,125"));
+        click("#header-import");
+        click("#import-decimalComma");
+        assertThat(textOf("#dialog-lines")).contains("POEMensual, agosto de 2020, poe:", "→ 99.125");
+        assertThat(results().state().history()).hasSize(1);
+
+        click("#import-accept");
+
+        assertThat(results()
+                        .review()
+                        .snapshot()
+                        .rows(MonthlyPrices.SHEET)
+                        .get(0)
+                        .get(MonthlyPrices.PRICE))
+                .isEqualTo(99.125);
+    }
+}
