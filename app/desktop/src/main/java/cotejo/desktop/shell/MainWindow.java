@@ -10,6 +10,7 @@ import cotejo.desktop.session.UserSettings;
 import cotejo.desktop.session.Worker;
 import cotejo.desktop.widgets.Dialogs;
 import cotejo.desktop.widgets.FilePicker;
+import cotejo.desktop.widgets.WindowSize;
 import cotejo.rules.sheet.Refusal;
 import cotejo.rules.text.Message;
 import cotejo.rules.text.Texts;
@@ -60,6 +61,9 @@ final class MainWindow {
             frame.files().close(stage::hide);
         });
         stage.show();
+        if (!stage.isMaximized()) {
+            WindowSize.hold(stage);
+        }
     }
 
     Session session() {

@@ -83,6 +83,7 @@ public final class Dialogs {
         addButton(pane, new ButtonType(texts.get(closing), ButtonBar.ButtonData.CANCEL_CLOSE), closing);
         dialog.setOnHidden(event -> Platform.runLater(actions.getOrDefault(dialog.getResult(), () -> {})));
         dialog.show();
+        WindowSize.hold(pane.getScene().getWindow());
         return dialog;
     }
 
