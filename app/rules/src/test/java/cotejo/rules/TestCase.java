@@ -17,6 +17,7 @@ import cotejo.rules.sheet.Change;
 import cotejo.rules.sheet.Column;
 import cotejo.rules.sheet.Interval;
 import cotejo.rules.sheet.Profile;
+import cotejo.rules.sheet.Publication;
 import cotejo.rules.sheet.Row;
 import cotejo.rules.sheet.Sheet;
 import cotejo.rules.sheet.Snapshot;
@@ -101,7 +102,7 @@ public final class TestCase {
     private TestCase add(Sheet sheet, LocalDate programme, String... lines) {
         List<String> names = List.of(lines[0].split("\\|", -1));
         for (int line = 1; line < lines.length; line++) {
-            Row.Builder row = programme == null ? Row.of(sheet) : Row.programmed(sheet, programme);
+            Row.Builder row = programme == null ? Row.of(sheet) : Row.programmed(sheet, Publication.daily(programme));
             String[] cells = lines[line].split("\\|", -1);
             for (int index = 0; index < cells.length; index++) {
                 String name = names.get(index);

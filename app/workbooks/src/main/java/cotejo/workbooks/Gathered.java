@@ -2,6 +2,7 @@ package cotejo.workbooks;
 
 import cotejo.rules.explain.Origin;
 import cotejo.rules.inputs.Participants;
+import cotejo.rules.inputs.Sheets;
 import cotejo.rules.inputs.Units;
 import cotejo.rules.sheet.Column;
 import cotejo.rules.sheet.Problem;
@@ -19,7 +20,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** The rows of all the files of one import. A key may come twice only with the same values. */
 final class Gathered {
@@ -29,9 +29,7 @@ final class Gathered {
 
     Gathered(Snapshot base, Report report) {
         this.report = report;
-        Stream.of(Units.SHEET, Participants.SHEET)
-                .flatMap(sheet -> base.rows(sheet).stream())
-                .forEach(this::learnCode);
+        codes.addAll(Sheets.codesIn(base));
     }
 
     void add(List<Row> read) {

@@ -157,9 +157,6 @@ class ImporterTest {
 
     @Test
     void aWorkbookWithNothingKnownIsRefused() {
-        assertThat(refusal(xlsx("# Hoja1\nhola|mundo")))
-                .singleElement()
-                .asString()
-                .contains("libro.xlsx", "Hoja1");
+        assertThat(refusal(xlsx("# Hoja1\nhola|mundo"))).last().asString().contains("libro.xlsx", "Hoja1");
     }
 }

@@ -14,7 +14,6 @@ import cotejo.rules.sheet.ValueType;
 import cotejo.rules.text.Language;
 import cotejo.rules.text.Numerals;
 import cotejo.rules.text.Texts;
-import cotejo.workbooks.cells.Answers;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -75,11 +74,16 @@ public final class Workbooks {
 
     public static InputFile sample(String name) throws Refusal {
         return InputFiles.load(List.of(Path.of(System.getProperty("cotejo.root"), "sample-workbooks", name)))
+                .files()
                 .get(0);
     }
 
     public static Import read(InputFile... files) throws Refusal {
-        return new Importer(Snapshot.EMPTY, Answers.NONE, Progress.SILENT).read(List.of(files));
+        return Importer.read(Bundle.of(files), Snapshot.EMPTY, Reading.PLAIN, Progress.SILENT);
+    }
+
+    public static Import read(InputFile file, Reading reading) throws Refusal {
+        return Importer.read(Bundle.of(file), Snapshot.EMPTY, reading, Progress.SILENT);
     }
 
     public static Snapshot snapshot(InputFile... files) throws Refusal {

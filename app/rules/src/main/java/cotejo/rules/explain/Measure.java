@@ -19,6 +19,7 @@ public enum Measure implements Worded {
     USD_PER_MWH(2),
     USD_PER_MW_HOUR(2),
     USD_PER_KW_MONTH(2),
+    CUBIC_METRES_PER_SECOND(2),
     HOURS(2),
     MINUTES(1),
     DAYS(0);

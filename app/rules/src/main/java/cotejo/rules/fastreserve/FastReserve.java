@@ -4,12 +4,14 @@ import static java.util.stream.Collectors.toMap;
 
 import cotejo.rules.explain.Clause;
 import cotejo.rules.explain.Decision;
+import cotejo.rules.explain.Figure;
 import cotejo.rules.explain.Quantity;
 import cotejo.rules.firm.FirmYear;
 import cotejo.rules.inputs.DatedRows;
 import cotejo.rules.inputs.Days;
 import cotejo.rules.inputs.Market;
 import cotejo.rules.inputs.Parameter;
+import cotejo.rules.inputs.ProgrammeRraList;
 import cotejo.rules.inputs.RraNeeds;
 import cotejo.rules.inputs.RraOffers;
 import cotejo.rules.inputs.RraStates;
@@ -70,7 +72,11 @@ public final class FastReserve {
                 RraDay settled = new RraList(day, text, need, referencePrice, states).settle(bids);
                 report(settled, text, findings);
                 days.add(settled);
-            } else if (need.exceeds(0)) {
+            } else if (!Days.on(market.snapshot(), ProgrammeRraList.SHEET, day).isEmpty()) {
+                checkPublished(Days.on(market.snapshot(), ProgrammeRraList.SHEET, day), need, day, text, findings);
+            } else if (need.exceeds(0)
+                    && (!units.isEmpty()
+                            || needs.on(day).filter(Row::isProgrammed).isEmpty())) {
                 findings.add(NO_OFFERS
                         .about(YearMonth.from(day), text.clause("A.8.3.10"))
                         .with("day", day)
@@ -78,6 +84,24 @@ public final class FastReserve {
             }
         }
         return findings.beside(days);
+    }
+
+    /** The weekly programme publishes its list without the offers' prices, so only its total can be checked. */
+    private static void checkPublished(List<Row> list, Quantity need, LocalDate day, RraText text, Findings findings) {
+        Figure assigned = Figure.sum(
+                        list.stream()
+                                .filter(row -> row.get(ProgrammeRraList.SELECTED))
+                                .toList(),
+                        row -> row.figure(ProgrammeRraList.POWER))
+                .times(1000);
+        if (need.exceeds(assigned)) {
+            findings.add(SHORTFALL
+                    .about(day, text.clause("A.8.3.10"))
+                    .on(day)
+                    .with("assigned", assigned.value())
+                    .with("need", need.value())
+                    .at(need));
+        }
     }
 
     private static void report(RraDay settled, RraText text, Findings findings) {

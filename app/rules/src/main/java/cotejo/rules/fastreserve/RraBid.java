@@ -43,9 +43,8 @@ final class RraBid {
                 .times(1000)
                 .as(UNCOMMITTED, text.clause("A.8.3.3 b"), unit.code());
         Quantity speed = minutes().over(MINUTES_ALLOWED).as(SPEED_INDEX, text.clause("A.8.3.5"), unit.code());
-        Quantity lossFactor = row.given(RraOffers.LOSS_FACTOR).isPresent()
-                ? row.figure(RraOffers.LOSS_FACTOR)
-                : unit.figure(Units.LOSS_FACTOR);
+        Quantity lossFactor =
+                row.given(RraOffers.LOSS_FACTOR).isPresent() ? row.figure(RraOffers.LOSS_FACTOR) : unit.lossFactor();
         this.factor = price().times(speed.squared())
                 .over(firm.coefficientOf(unit.code()).times(lossFactor))
                 .as(FACTOR, text.clause("A.8.3.5"), unit.code(), day);

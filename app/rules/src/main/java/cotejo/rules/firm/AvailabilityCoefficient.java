@@ -54,12 +54,14 @@ final class AvailabilityCoefficient {
     private final LocalDateTime from;
     private final LocalDateTime until;
     private final Quantity window;
+    private final boolean hasHistory;
     private final Findings findings;
 
     AvailabilityCoefficient(Market market, Span.SeasonalYear year, Findings findings) {
         Setting<LocalDate> cutOff = market.settings().on(Parameter.AVAILABILITY_CUT_OFF, year.first());
         this.year = year;
         this.outages = Outage.byUnit(market.snapshot());
+        this.hasHistory = market.snapshot().rows(Outages.SHEET).stream().anyMatch(row -> !row.isProgrammed());
         this.until = cutOff.value().plusDays(1).atStartOfDay();
         this.from = until.minusYears(2);
         this.window = Figure.of((double) Duration.between(from, until).toDays())
@@ -143,7 +145,7 @@ final class AvailabilityCoefficient {
                     .with("computed", computed.value())
                     .at(declared));
         }
-        if (outages.isEmpty() && !declared.isKnown()) {
+        if (!hasHistory && !declared.isKnown()) {
             findings.addIfNew(NO_HISTORY.about(Outages.SHEET, CLAUSE));
         }
     }

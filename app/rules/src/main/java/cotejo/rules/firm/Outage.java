@@ -1,24 +1,52 @@
 package cotejo.rules.firm;
 
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toSet;
 
 import cotejo.rules.explain.Quantity;
 import cotejo.rules.explain.Step;
 import cotejo.rules.inputs.Common;
 import cotejo.rules.inputs.Outages;
+import cotejo.rules.inputs.ProgrammeMaintenance;
 import cotejo.rules.inputs.Units;
 import cotejo.rules.market.OutageType;
 import cotejo.rules.market.UnitCode;
+import cotejo.rules.sheet.Publication;
 import cotejo.rules.sheet.Row;
 import cotejo.rules.sheet.Snapshot;
 import java.time.LocalDateTime;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.BinaryOperator;
 
 /** One event of {@code Indisponibilidades}. With no end, it has not ended. */
 public record Outage(Row row) {
+    /**
+     * A unit's own outages if it has any, else its programmes'. Each programme lists an outage again, so the latest one
+     * says when it ends, or that it was cancelled.
+     */
     public static Map<UnitCode, List<Outage>> byUnit(Snapshot snapshot) {
-        return snapshot.rows(Outages.SHEET).stream()
+        Map<List<?>, Publication> latest = new HashMap<>();
+        for (Row listed : snapshot.rows(ProgrammeMaintenance.SHEET)) {
+            List<?> event = List.of(new UnitCode(listed.get(ProgrammeMaintenance.EQUIPMENT)), listed.get(Common.START));
+            listed.programme()
+                    .ifPresent(programme ->
+                            latest.merge(event, programme, BinaryOperator.maxBy(Comparator.naturalOrder())));
+        }
+        List<Row> rows = snapshot.rows(Outages.SHEET);
+        Set<UnitCode> withOwn = rows.stream()
+                .filter(row -> !row.isProgrammed())
+                .map(row -> row.get(Units.UNIT))
+                .collect(toSet());
+        return rows.stream()
+                .filter(row -> row.programme()
+                        .map(programme -> !withOwn.contains(row.get(Units.UNIT))
+                                && programme.equals(latest.getOrDefault(
+                                        List.of(row.get(Units.UNIT), row.get(Common.START)), programme)))
+                        .orElse(true))
                 .map(Outage::new)
                 .collect(groupingBy(outage -> outage.row.get(Units.UNIT)));
     }

@@ -12,8 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,8 +22,7 @@ import org.jspecify.annotations.Nullable;
  * A programme's row is used only where none of the user's own holds.
  */
 public final class DatedRows {
-    private final Map<List<Object>, NavigableMap<LocalDate, Row>> own = new HashMap<>();
-    private final Map<List<Object>, NavigableMap<LocalDate, Row>> programmed = new HashMap<>();
+    private final SortedMap<Integer, Map<List<Object>, NavigableMap<LocalDate, Row>>> byRank = new TreeMap<>();
     private final boolean canEnd;
 
     public DatedRows(Snapshot snapshot, Sheet sheet) {
@@ -33,7 +33,7 @@ public final class DatedRows {
             List<Object> key = subject.stream()
                     .<Object>flatMap(column -> row.find(column).stream())
                     .toList();
-            (row.isProgrammed() ? programmed : own)
+            byRank.computeIfAbsent(row.rank(), absent -> new HashMap<>())
                     .computeIfAbsent(key, absent -> new TreeMap<>())
                     .put(start(row), row);
         }
@@ -42,29 +42,40 @@ public final class DatedRows {
     /** {@code key} is the sheet's key without {@code desde}. */
     public Optional<Row> on(LocalDate day, Object... key) {
         List<Object> subject = List.of(key);
-        return holding(own.get(subject), day).or(() -> holding(programmed.get(subject), day));
+        return first(rows -> holding(rows.get(subject), day));
     }
 
     /** The later of the unit's row for this band and its row for every band; the former when they start together. */
     public Optional<Row> inBand(LocalDate day, UnitCode unit, Band band) {
-        return inBand(own, day, unit, band).or(() -> inBand(programmed, day, unit, band));
+        return first(rows -> inBand(rows, day, unit, band));
     }
 
     /** The row that holds on the day or, if all are later, the first. */
     Optional<Row> onOrFirst(LocalDate day, Object key) {
         List<Object> subject = List.of(key);
         return on(day, key)
-                .or(() -> Optional.ofNullable(own.getOrDefault(subject, programmed.get(subject)))
-                        .map(rows -> rows.firstEntry().getValue()));
+                .or(() -> first(rows -> Optional.ofNullable(rows.get(subject))
+                        .map(dated -> dated.firstEntry().getValue())));
     }
 
     /** The units that have any row, for a sheet whose key begins with one. */
     public List<UnitCode> units() {
-        return Stream.concat(own.keySet().stream(), programmed.keySet().stream())
+        return byRank.values().stream()
+                .flatMap(rows -> rows.keySet().stream())
                 .map(key -> (UnitCode) key.get(0))
                 .distinct()
                 .sorted()
                 .toList();
+    }
+
+    private Optional<Row> first(Function<Map<List<Object>, NavigableMap<LocalDate, Row>>, Optional<Row>> search) {
+        for (Map<List<Object>, NavigableMap<LocalDate, Row>> rows : byRank.values()) {
+            Optional<Row> found = search.apply(rows);
+            if (found.isPresent()) {
+                return found;
+            }
+        }
+        return Optional.empty();
     }
 
     private Optional<Row> inBand(

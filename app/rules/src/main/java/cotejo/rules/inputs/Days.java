@@ -34,8 +34,8 @@ public final class Days {
     /** The day's own rows or, only if it has none, its programme's: real and planned values are never mixed. */
     public static List<Row> preferringOwn(Snapshot snapshot, Sheet sheet, LocalDate day) {
         List<Row> rows = on(snapshot, sheet, day);
-        List<Row> own = rows.stream().filter(row -> !row.isProgrammed()).toList();
-        return own.isEmpty() ? rows : own;
+        int best = rows.stream().mapToInt(Row::rank).min().orElse(0);
+        return rows.stream().filter(row -> row.rank() == best).toList();
     }
 
     /** The months that have data: of what happened if there is any, else of what was declared. */

@@ -1,11 +1,16 @@
 package cotejo.rules.inputs;
 
+import static java.util.stream.Collectors.toCollection;
+
 import cotejo.rules.sheet.Column;
 import cotejo.rules.sheet.Sheet;
+import cotejo.rules.sheet.Snapshot;
 import cotejo.rules.text.Names;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** Every sheet that a case can hold. */
@@ -44,7 +49,8 @@ public final class Sheets {
             DemandHistory.SHEET,
             DeclaredDemand.SHEET,
             ProjectedPeak.SHEET,
-            FiledMerit.SHEET);
+            FiledMerit.SHEET,
+            FiledStatement.SHEET);
 
     /** The sheets that only the operator's publications fill. */
     public static final List<Sheet> PUBLISHED = List.of(
@@ -53,7 +59,11 @@ public final class Sheets {
             ProgrammeLimits.SHEET,
             ProgrammeStates.SHEET,
             ProgrammeFastReserve.SHEET,
-            ProgrammeForced.SHEET);
+            ProgrammeForced.SHEET,
+            ProgrammeMaintenance.SHEET,
+            ProgrammeExchanges.SHEET,
+            ProgrammeInflows.SHEET,
+            ProgrammeRraList.SHEET);
 
     public static final List<Sheet> ALL =
             Stream.concat(TEMPLATE.stream(), PUBLISHED.stream()).toList();
@@ -74,5 +84,22 @@ public final class Sheets {
             columns.add(1, Common.HOUR);
         }
         return columns;
+    }
+
+    /** Whether a file may spread a key column across its headings instead of listing it. */
+    public static boolean canGoAcross(Sheet sheet, Column<?> column) {
+        boolean hourly = sheet.profileColumn().isPresent() || sheet.columns().contains(Common.HOUR);
+        return column == FiledStatement.CONCEPT
+                || (hourly
+                        && List.of(Common.DAY, Common.HOUR, Units.UNIT, Participants.PARTICIPANT)
+                                .contains(column));
+    }
+
+    /** The codes of a case's units and participants. */
+    public static Set<String> codesIn(Snapshot snapshot) {
+        return Stream.of(Units.SHEET, Participants.SHEET)
+                .flatMap(sheet -> snapshot.rows(sheet).stream())
+                .map(row -> row.get(row.sheet().key().get(0)).toString())
+                .collect(toCollection(TreeSet::new));
     }
 }

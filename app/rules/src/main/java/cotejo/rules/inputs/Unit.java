@@ -67,6 +67,16 @@ public final class Unit {
         return row != null && row.given(column).isPresent();
     }
 
+    /** 1 is the default for a user who leaves the cell empty; a programme that gives no factor has not said that. */
+    public Quantity lossFactor() {
+        return isProgrammed() && !declares(Units.LOSS_FACTOR)
+                ? Quantity.missing(
+                        Units.LOSS_FACTOR.term(),
+                        List.of(code),
+                        Message.of("gap.lossFactor").with("unit", code))
+                : figure(Units.LOSS_FACTOR);
+    }
+
     public Quantity figure(Column<Double> column) {
         return row == null
                 ? Quantity.missing(

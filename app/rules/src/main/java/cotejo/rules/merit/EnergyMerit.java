@@ -55,7 +55,7 @@ public final class EnergyMerit {
     private final DatedRows availablePower;
     private final Findings findings = new Findings();
 
-    private record Offer(Unit unit, Derived cost, Quantity netPower, Basis basis) {}
+    private record Offer(Unit unit, Quantity variableCost, Derived cost, Quantity netPower, Basis basis) {}
 
     private EnergyMerit(Market market) {
         this.market = market;
@@ -108,6 +108,7 @@ public final class EnergyMerit {
                     band,
                     offer.unit(),
                     placed ? position : null,
+                    offer.variableCost(),
                     offer.cost(),
                     offer.netPower(),
                     runningTotal,
@@ -123,8 +124,9 @@ public final class EnergyMerit {
         Quantity lossFactor = lossFactors
                 .inBand(day, unit.code(), band)
                 .map(row -> row.figure(LossFactors.FACTOR))
-                .orElseGet(() -> unit.figure(Units.LOSS_FACTOR));
-        Derived cost = declared.figure(VariableCosts.COST).over(lossFactor).as(COST, CLAUSE, unit.code(), day, band);
+                .orElseGet(unit::lossFactor);
+        Quantity variableCost = declared.figure(VariableCosts.COST);
+        Derived cost = variableCost.over(lossFactor).as(COST, CLAUSE, unit.code(), day, band);
 
         Quantity available = availablePower
                 .on(day, unit.code())
@@ -132,17 +134,29 @@ public final class EnergyMerit {
                 .orElseGet(() -> unit.figure(Units.MAXIMUM_POWER));
         Quantity netPower = unit.is(Technology.IMPORT)
                 ? available.as(NET_POWER, CLAUSE, unit.code(), day).because(Message.of("why.importHoldsNoReserve"))
-                : available.over(reserveFactor).as(NET_POWER, CLAUSE, unit.code(), day);
+                : unit.isListed() && unit.find(Units.TECHNOLOGY).isEmpty()
+                        ? Quantity.missing(
+                                NET_POWER,
+                                List.of(unit.code(), day),
+                                Message.of("gap.technology").with("unit", unit.code()))
+                        : available.over(reserveFactor).as(NET_POWER, CLAUSE, unit.code(), day);
 
         Stream.of(cost, netPower)
                 .filter(figure -> !figure.isKnown())
                 .findFirst()
                 .ifPresent(figure -> findings.add(INCOMPLETE
-                        .about(unit.code(), CLAUSE)
+                        .about(lacksFactor(unit, lossFactor) ? LossFactors.SHEET : unit.code(), CLAUSE)
                         .with("day", day)
                         .with("cause", figure.whyUnknown())
                         .at(figure)));
-        return new Offer(unit, cost, netPower, Common.basisOf(declared));
+        return new Offer(unit, variableCost, cost, netPower, Common.basisOf(declared));
+    }
+
+    /** A weekly programme gives no loss factors at all, and one finding says so for all of its units. */
+    private static boolean lacksFactor(Unit unit, Quantity lossFactor) {
+        return unit.isProgrammed()
+                && !lossFactor.isKnown()
+                && lossFactor.source().isEmpty();
     }
 
     private Map<UnitCode, Row> filedList(LocalDate day, Band band) {

@@ -24,6 +24,7 @@ public record MeritEntry(
         Band band,
         Unit unit,
         @Nullable Integer position,
+        Quantity variableCost,
         Derived cost,
         Quantity netPower,
         Quantity runningTotal,
@@ -37,6 +38,7 @@ public record MeritEntry(
             .with(Field.integer("posicion", MeritEntry::position).explainedBy(MeritEntry::ranking))
             .with(Field.figure("costo_referido", Measure.USD_PER_MWH, MeritEntry::cost))
             .with(Field.figure("acumulado_mw", Measure.MW, MeritEntry::runningTotal))
+            .with(Field.figure("cvg", Measure.USD_PER_MWH, MeritEntry::variableCost))
             .with(Field.figure("neta_mw", Measure.MW, MeritEntry::netPower))
             .with(Field.figure("costo_publicado", Measure.USD_PER_MWH, MeritEntry::filedCost))
             .with(Field.choice(

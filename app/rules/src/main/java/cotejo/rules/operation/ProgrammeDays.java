@@ -25,6 +25,7 @@ import cotejo.rules.table.Severity;
 import cotejo.rules.text.Message;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -76,7 +77,7 @@ public final class ProgrammeDays {
     public static Optional<Row> series(Snapshot snapshot, LocalDate day, SystemSeries series) {
         return Days.on(snapshot, ProgrammeSystem.SHEET, day).stream()
                 .filter(row -> row.get(ProgrammeSystem.SERIES) == series)
-                .findFirst();
+                .min(Comparator.comparingInt(Row::rank));
     }
 
     /** The energy of a row's periods within part of its day; over one hour, that is also its mean power. */

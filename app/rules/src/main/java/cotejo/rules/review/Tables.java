@@ -9,6 +9,7 @@ import cotejo.rules.merit.MeritEntry;
 import cotejo.rules.operation.ProgrammeDay;
 import cotejo.rules.pradis.PradisEntry;
 import cotejo.rules.pradis.PradisWeek;
+import cotejo.rules.rro.MonthlyMean;
 import cotejo.rules.rro.RroOffer;
 import cotejo.rules.rro.RroPayment;
 import cotejo.rules.rro.RroSubstitution;
@@ -50,6 +51,7 @@ public final class Tables {
             new Entry<>(RraDay.TABLE, Review::fastReserve),
             new Entry<>(RroPayment.TABLE, review -> review.rro().payments()),
             new Entry<>(RroOffer.TABLE, review -> review.rro().offers()),
+            new Entry<>(MonthlyMean.TABLE, review -> MonthlyMean.around(review.snapshot(), review.span())),
             new Entry<>(RroSubstitution.TABLE, review -> review.rro().substitutions()),
             new Entry<>(RroUnitTotal.TABLE, review -> review.rro().byUnit()),
             new Entry<>(Availability.TABLE, review -> review.firm().availabilities()),

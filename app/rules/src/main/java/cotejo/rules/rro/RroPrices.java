@@ -1,7 +1,5 @@
 package cotejo.rules.rro;
 
-import static java.util.stream.Collectors.toMap;
-
 import cotejo.rules.explain.Derived;
 import cotejo.rules.explain.Figure;
 import cotejo.rules.explain.Measure;
@@ -10,12 +8,10 @@ import cotejo.rules.explain.Term;
 import cotejo.rules.inputs.Common;
 import cotejo.rules.inputs.DatedRows;
 import cotejo.rules.inputs.Market;
-import cotejo.rules.inputs.MonthlyPrices;
 import cotejo.rules.inputs.Parameter;
 import cotejo.rules.inputs.RroOffers;
 import cotejo.rules.inputs.Unit;
 import cotejo.rules.market.UnitCode;
-import cotejo.rules.sheet.Row;
 import cotejo.rules.text.Message;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -32,23 +28,19 @@ import java.util.stream.Stream;
 final class RroPrices {
     static final Term PRICE = new Term("column.precio", Measure.USD_PER_MW_HOUR);
 
-    private static final int MONTHS = 12;
+    static final int MONTHS = 12;
     private static final Term MEAN = new Term("term.yearlyMeanPoe", Measure.USD_PER_MWH);
     private static final Term CAP = new Term("column.tope", Measure.USD_PER_MW_HOUR);
 
     private final Market market;
     private final DatedRows offers;
-    private final Map<YearMonth, Row> monthly;
+    private final MonthlyMeans monthly;
     private final Map<LocalDate, Map<UnitCode, RroOffer>> byDay = new HashMap<>();
 
     RroPrices(Market market) {
         this.market = market;
         this.offers = market.dated(RroOffers.SHEET);
-        this.monthly = market.snapshot().rows(MonthlyPrices.SHEET).stream()
-                .collect(toMap(
-                        row -> row.get(MonthlyPrices.MONTH),
-                        row -> row,
-                        (one, other) -> one.isProgrammed() ? other : one));
+        this.monthly = new MonthlyMeans(market.snapshot());
     }
 
     /** The offers in force, in order of unit. */
@@ -83,22 +75,12 @@ final class RroPrices {
     private Quantity cap(LocalDate day) {
         YearMonth month = YearMonth.from(day);
         List<Quantity> prices = IntStream.range(0, MONTHS)
-                .mapToObj(step -> monthlyPrice(month.minusMonths(MONTHS - (long) step)))
+                .mapToObj(step -> monthly.of(month.minusMonths(MONTHS - (long) step)))
                 .toList();
         Quantity mean = Figure.sum(prices).over(MONTHS).as(MEAN, RroClauses.CAP, month);
         return market.settings()
                 .figure(Parameter.RRO_MULTIPLIER, day)
                 .times(mean)
                 .as(CAP, RroClauses.CAP, day);
-    }
-
-    private Quantity monthlyPrice(YearMonth month) {
-        Row row = monthly.get(month);
-        return row == null
-                ? Quantity.missing(
-                        MonthlyPrices.PRICE.term(),
-                        List.of(month),
-                        Message.of("gap.monthlyPrice").with("month", month))
-                : row.figure(MonthlyPrices.PRICE);
     }
 }

@@ -1,6 +1,5 @@
 package cotejo.rules.sheet;
 
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
 
@@ -8,7 +7,7 @@ import java.util.Set;
  * What an import, an edit or a scenario does to a snapshot: whole programmes are dropped, then the removed rows, and
  * then each put row replaces the one with its key.
  */
-public record Change(Set<LocalDate> replacedProgrammes, List<Row> removed, List<Row> put) {
+public record Change(Set<Publication> replacedProgrammes, List<Row> removed, List<Row> put) {
     public Change {
         replacedProgrammes = Set.copyOf(replacedProgrammes);
         removed = List.copyOf(removed);

@@ -28,6 +28,10 @@ public final class InputFile {
         return sha256;
     }
 
+    public FileRecord asRecord() {
+        return new FileRecord(name, sha256);
+    }
+
     public Source sheet(String sheet) {
         return new Source(name, sha256, sheet);
     }

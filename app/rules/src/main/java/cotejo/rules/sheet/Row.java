@@ -8,7 +8,6 @@ import cotejo.rules.explain.Quantity;
 import cotejo.rules.explain.Source;
 import cotejo.rules.text.Message;
 import cotejo.rules.text.Worded;
-import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.NoSuchElementException;
@@ -23,7 +22,7 @@ public final class Row implements Worded {
     private static final Origin COLUMN_DEFAULT = new Origin.ByDefault(Message.of("source.emptyColumn"), true);
 
     private final Sheet sheet;
-    private final @Nullable LocalDate programme;
+    private final @Nullable Publication programme;
     private final @Nullable Object[] values;
     private final @Nullable Origin[] origins;
 
@@ -39,9 +38,9 @@ public final class Row implements Worded {
         return new Builder(sheet, null);
     }
 
-    /** A row taken from the operator's programme for a day: planned, not measured. */
-    public static Builder programmed(Sheet sheet, LocalDate day) {
-        return new Builder(sheet, day);
+    /** A row taken from one of the operator's programmes: planned, not measured. */
+    public static Builder programmed(Sheet sheet, Publication programme) {
+        return new Builder(sheet, programme);
     }
 
     public Builder toBuilder() {
@@ -55,12 +54,17 @@ public final class Row implements Worded {
         return sheet;
     }
 
-    public Optional<LocalDate> programme() {
+    public Optional<Publication> programme() {
         return Optional.ofNullable(programme);
     }
 
     public boolean isProgrammed() {
         return programme != null;
+    }
+
+    /** Where rows of several origins apply, the lowest rank prevails: the user's own, a day's programme, a week's. */
+    public int rank() {
+        return programme == null ? 0 : programme.kind() == Publication.Kind.DAILY ? 1 : 2;
     }
 
     public RowKey key() {
@@ -178,11 +182,11 @@ public final class Row implements Worded {
     /** Collects the values of a row. */
     public static final class Builder {
         private final Sheet sheet;
-        private final @Nullable LocalDate programme;
+        private final @Nullable Publication programme;
         private final @Nullable Object[] values;
         private final @Nullable Origin[] origins;
 
-        private Builder(Sheet sheet, @Nullable LocalDate programme) {
+        private Builder(Sheet sheet, @Nullable Publication programme) {
             this.sheet = sheet;
             this.programme = programme;
             this.values = new Object[sheet.columns().size()];

@@ -1,12 +1,11 @@
 package cotejo.rules.sheet;
 
-import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What identifies a row in its sheet. A programme's rows never replace the user's own, nor another day's. */
+/** What identifies a row in its sheet. A programme's rows never replace the user's own, nor another programme's. */
 public record RowKey(
-        List<@Nullable Object> values, @Nullable LocalDate programme) implements Comparable<RowKey> {
+        List<@Nullable Object> values, @Nullable Publication programme) implements Comparable<RowKey> {
     @Override
     public int compareTo(RowKey other) {
         for (int index = 0; index < values.size(); index++) {

@@ -1,6 +1,5 @@
 package cotejo.rules.sheet;
 
-import java.time.LocalDate;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -17,11 +16,11 @@ public final class Snapshot {
     public static final Snapshot EMPTY = new Snapshot(Map.of(), Set.of());
 
     private final Map<Sheet, Contents> sheets;
-    private final Set<LocalDate> programmes;
+    private final Set<Publication> programmes;
 
     private record Contents(SortedMap<RowKey, Row> byKey, List<Row> rows) {}
 
-    private Snapshot(Map<Sheet, Contents> sheets, Set<LocalDate> programmes) {
+    private Snapshot(Map<Sheet, Contents> sheets, Set<Publication> programmes) {
         this.sheets = sheets;
         this.programmes = programmes;
     }
@@ -52,9 +51,9 @@ public final class Snapshot {
     public Snapshot with(List<Change> changes) {
         Map<Sheet, SortedMap<RowKey, Row>> drafts = new HashMap<>();
         Function<Sheet, SortedMap<RowKey, Row>> draft = sheet -> drafts.computeIfAbsent(sheet, this::copyOf);
-        Set<LocalDate> days = new HashSet<>(programmes);
+        Set<Publication> published = new HashSet<>(programmes);
         for (Change change : changes) {
-            if (!Collections.disjoint(days, change.replacedProgrammes())) {
+            if (!Collections.disjoint(published, change.replacedProgrammes())) {
                 sheets.keySet().forEach(sheet -> drafts.computeIfAbsent(sheet, this::copyOf));
                 drafts.values()
                         .forEach(rows -> rows.values()
@@ -65,12 +64,12 @@ public final class Snapshot {
             change.removed().forEach(row -> draft.apply(row.sheet()).remove(row.key()));
             for (Row row : change.put()) {
                 draft.apply(row.sheet()).merge(row.key(), row, (earlier, later) -> later.replacing(earlier));
-                row.programme().ifPresent(days::add);
+                row.programme().ifPresent(published::add);
             }
         }
         Map<Sheet, Contents> changed = new HashMap<>(sheets);
         drafts.forEach((sheet, rows) -> changed.put(sheet, new Contents(rows, List.copyOf(rows.values()))));
-        return new Snapshot(changed, days);
+        return new Snapshot(changed, published);
     }
 
     private SortedMap<RowKey, Row> copyOf(Sheet sheet) {

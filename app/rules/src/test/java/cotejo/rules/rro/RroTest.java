@@ -6,12 +6,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import cotejo.rules.TestCase;
 import cotejo.rules.explain.Origin;
+import cotejo.rules.explain.Source;
+import cotejo.rules.inputs.Common;
 import cotejo.rules.inputs.RroAssignments;
 import cotejo.rules.inputs.RroFailures;
 import cotejo.rules.inputs.RroOffers;
+import cotejo.rules.inputs.SpotPrices;
 import cotejo.rules.inputs.Units;
+import cotejo.rules.sheet.Interval;
+import cotejo.rules.sheet.Profile;
+import cotejo.rules.sheet.Row;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -82,6 +90,29 @@ class RroTest {
         assertThat(only().price().value()).isCloseTo(paid, TestCase.EXACT);
         assertThat(findings(market.review(), "rro_sobre_tope")).hasSize(above);
         assertThat(findings(market.review(), "rro_sin_tope")).hasSize(months < 12 ? 1 : 0);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"31, 20.0", "30,"})
+    void aMonthMissingFromTheMonthlySheetIsTheMeanOfAllItsHours(int days, Double cap) {
+        market.monthlyPrices(11, 9).with(RroAssignments.SHEET, ASSIGNMENTS, DAY + "|1|A|2|2");
+        for (int day = 1; day <= days; day++) {
+            Origin.InCell cell = new Origin.InCell(new Source("", "", "POE"), day, 0);
+            double[] prices = IntStream.range(0, 24)
+                    .mapToDouble(hour -> hour < 12 ? 20 : 22)
+                    .toArray();
+            market.rows()
+                    .add(Row.of(SpotPrices.SHEET)
+                            .set(Common.DAY, LocalDate.of(2024, 3, day), cell)
+                            .set(
+                                    SpotPrices.PRICE,
+                                    Profile.of(Interval.HOURS, prices, new Profile.Stride(cell, 0, 1)),
+                                    cell)
+                            .build());
+        }
+
+        // 2 × (11 × 9 + 21) ÷ 12.
+        assertThat(market.review().rro().offers().get(0).cap().result()).isEqualTo(Optional.ofNullable(cap));
     }
 
     @Test

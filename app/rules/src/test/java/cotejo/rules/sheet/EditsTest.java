@@ -100,7 +100,8 @@ class EditsTest {
                 .programmed(RroOffers.SHEET, DAY.plusDays(1), "unidad|desde|precio", "A|2025-03-11|2")
                 .rows()));
 
-        assertThat(both.with(new Change(Set.of(DAY), List.of(), List.of())).rows(RroOffers.SHEET))
+        assertThat(both.with(new Change(Set.of(Publication.daily(DAY)), List.of(), List.of()))
+                        .rows(RroOffers.SHEET))
                 .extracting(row -> row.get(RroOffers.PRICE))
                 .containsExactly(50.0, 2.0);
     }

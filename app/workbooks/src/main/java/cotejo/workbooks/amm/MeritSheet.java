@@ -56,8 +56,8 @@ final class MeritSheet {
 
     private void readList(Spot block, Spot factor) throws Refusal {
         Band band = bandOver(block);
-        Spot cost = column(block, "costo");
-        Spot power = column(block, "potenciadisponible");
+        Spot cost = block.requireRightwards("costo");
+        Spot power = block.requireRightwards("potenciadisponible");
         int position = 1;
         for (Spot unit : block.listBelow()) {
             lossFactors.computeIfAbsent(band, absent -> new HashMap<>()).put(unit.text(), factor.inRow(unit.row()));
@@ -71,8 +71,8 @@ final class MeritSheet {
     }
 
     private void readCosts(Spot block, Roster roster) throws Refusal {
-        Spot name = column(block, "planta");
-        Spot power = column(block, "potenciadisponible");
+        Spot name = block.requireRightwards("planta");
+        Spot power = block.requireRightwards("potenciadisponible");
         List<Spot> units = block.listBelow();
         for (Spot unit : units) {
             Spot available = power.inRow(unit.row());
@@ -110,9 +110,5 @@ final class MeritSheet {
             }
         }
         throw new Refusal(List.of(block.problem(Message.of("amm.noBand"))));
-    }
-
-    private Spot column(Spot block, String label) throws Refusal {
-        return block.rightwards(heading -> heading.startsWith(label)).orElseThrow(() -> Spot.lacks(grid, label));
     }
 }

@@ -24,7 +24,21 @@ record Periods(List<Interval> intervals, int firstRow) {
 
     /** Each period starts where the last one ended: the operator writes 01:01 for a period that starts at 01:00. */
     static Periods under(Spot heading, Report report) throws Refusal {
-        List<Spot> ends = heading.right(1).listBelow();
+        Periods periods = endingUnder(heading.right(1));
+        for (int period = 0; period < periods.intervals.size(); period++) {
+            Interval interval = periods.intervals.get(period);
+            int written = Clock.minutes(periods.at(heading, period).cell()).orElse(-1);
+            if (written != interval.start() && written != interval.start() + 1) {
+                report.notice(periods.at(heading, period)
+                        .problem(Message.of("amm.periodStart").with("period", interval)));
+            }
+        }
+        return periods;
+    }
+
+    /** From a column of the times at which they end. */
+    static Periods endingUnder(Spot heading) throws Refusal {
+        List<Spot> ends = heading.listBelow();
         List<Interval> intervals = new ArrayList<>();
         int start = 0;
         for (Spot spot : ends) {
@@ -33,11 +47,7 @@ record Periods(List<Interval> intervals, int firstRow) {
                 throw new Refusal(
                         List.of(spot.problem(Message.of("amm.badPeriod").with("value", spot.text()))));
             }
-            int written = Clock.minutes(spot.right(-1).cell()).orElse(-1);
-            if (written != start && written != start + 1) {
-                report.notice(
-                        spot.right(-1).problem(Message.of("amm.periodStart").with("period", new Interval(start, end))));
-            }
+
             intervals.add(new Interval(start, end));
             if (end == Interval.MINUTES_PER_DAY) {
                 return new Periods(

@@ -9,6 +9,7 @@ import cotejo.rules.market.UnitCode;
 import cotejo.rules.sheet.BadValue;
 import cotejo.rules.sheet.Column;
 import cotejo.rules.sheet.Limits;
+import cotejo.rules.sheet.Publication;
 import cotejo.rules.sheet.Row;
 import cotejo.rules.sheet.Sheet;
 import cotejo.rules.text.Message;
@@ -23,18 +24,20 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** The rows taken from one day's programme. A cell that cannot be read is left empty, with a notice. */
+/** The rows taken from one programme. A cell that cannot be read is left empty, with a notice. */
 final class Published {
     private static final Column<Double> ANY_NUMBER = Column.number("valor", Measure.RATIO, Limits.ANY);
 
+    private final Publication publication;
     private final LocalDate day;
     private final Origin dayOrigin;
     private final Report report;
     private final List<Row> rows = new ArrayList<>();
     private final Set<List<?>> descriptive = new HashSet<>();
 
-    Published(LocalDate day, Origin dayOrigin, Report report) {
-        this.day = day;
+    Published(Publication publication, Origin dayOrigin, Report report) {
+        this.publication = publication;
+        this.day = publication.date();
         this.dayOrigin = dayOrigin;
         this.report = report;
     }
@@ -47,16 +50,20 @@ final class Published {
         return report;
     }
 
-    List<Row> rows() {
-        return rows;
+    Programme programme() {
+        return new Programme(publication, rows);
     }
 
-    /** A row for this day alone. */
+    /** A row for the programme's own day alone. */
     Row.Builder row(Sheet sheet) {
-        Row.Builder row = Row.programmed(sheet, day);
+        return row(sheet, day, dayOrigin);
+    }
+
+    Row.Builder row(Sheet sheet, LocalDate on, Origin origin) {
+        Row.Builder row = Row.programmed(sheet, publication);
         Stream.of(Common.DAY, Common.FROM, Common.UNTIL)
                 .filter(sheet.columns()::contains)
-                .forEach(column -> row.set(column, day, dayOrigin));
+                .forEach(column -> row.set(column, on, origin));
         return row;
     }
 

@@ -55,18 +55,22 @@ final class ReserveSheet {
         }
     }
 
-    /** The list is printed beside both tables. An empty or zero price is no offer. */
+    /** An empty or zero price is no offer. */
+    static boolean isOffer(Spot price, Published published) {
+        return !price.cell().isBlank() && published.number(price, RroOffers.PRICE) != 0;
+    }
+
+    /** The list is printed beside both tables. */
     private void readOffers() throws Refusal {
         Spot heading = Spot.require(grid, "Unidad");
-        Spot price = heading.rightwards(label -> label.startsWith("precio"))
-                .orElseThrow(() -> Spot.lacks(grid, "Precio US$"));
+        Spot price = heading.requireRightwards("precio");
         for (Spot unit : heading.listBelow()) {
             if (unit.folded().equals(heading.folded())) {
                 break;
             }
             Spot cell = price.inRow(unit.row());
             roster.addMachine(unit);
-            if (!cell.cell().isBlank() && published.number(cell, RroOffers.PRICE) != 0) {
+            if (isOffer(cell, published)) {
                 published.add(published.set(published.row(RroOffers.SHEET, unit), RroOffers.PRICE, cell));
             }
         }

@@ -62,7 +62,7 @@ final class Roster {
         }
     }
 
-    /** A machine that only the reserve sheet names belongs to the plant whose code it extends with a number. */
+    /** A machine that only the reserve or maintenance lists name belongs to the plant whose code it extends with a number. */
     void addMachine(Spot code) {
         if (!units.containsKey(code.text())) {
             String plant = code.text().replaceFirst("\\d+$", "");
@@ -73,6 +73,24 @@ final class Roster {
                 unit.set(Units.PLANT, new UnitCode(plant), code.origin());
             }
         }
+    }
+
+    /** A unit of which only the code and the name are published. */
+    void addNamed(Spot code, Spot name) {
+        costed.add(code.text());
+        unit(code).set(Units.NAME, name.cell().isText() ? name.text() : null, name.origin());
+    }
+
+    /** Whether a code is a unit's, or that of a numbered machine of a plant: anything else is a line or a substation. */
+    boolean generates(String code) {
+        return units.containsKey(code) || units.containsKey(code.replaceFirst("\\d+$", ""));
+    }
+
+    /** NaN if it is not published. */
+    double maximumPower(String code) {
+        return Optional.ofNullable(units.get(code))
+                .flatMap(unit -> unit.build().find(Units.MAXIMUM_POWER))
+                .orElse(Double.NaN);
     }
 
     /** The one unit of this name; "NAME U2" is unit 2 of the plant NAME. */

@@ -1,12 +1,15 @@
 package cotejo.workbooks.amm;
 
 import cotejo.rules.explain.Origin;
+import cotejo.rules.sheet.BadValue;
 import cotejo.rules.sheet.Problem;
 import cotejo.rules.sheet.Refusal;
 import cotejo.rules.text.Message;
 import cotejo.rules.text.Names;
+import cotejo.workbooks.cells.CellReader;
 import cotejo.workbooks.grid.Cell;
 import cotejo.workbooks.grid.Grid;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -53,6 +56,17 @@ record Spot(Grid grid, int row, int column) {
         return grid.origin(row, column);
     }
 
+    /** The date that it holds, if it is formatted or written as one. */
+    Optional<LocalDate> date() {
+        try {
+            return cell().kind() == Cell.Kind.DATE || cell().isText()
+                    ? Optional.of(CellReader.guatemalan(grid).date(cell()))
+                    : Optional.empty();
+        } catch (BadValue e) {
+            return Optional.empty();
+        }
+    }
+
     Spot down(int rows) {
         return new Spot(grid, row + rows, column);
     }
@@ -78,6 +92,11 @@ record Spot(Grid grid, int row, int column) {
 
     Optional<Spot> rightwards(Predicate<String> label) {
         return rightwards().stream().filter(spot -> label.test(spot.folded())).findFirst();
+    }
+
+    /** The first heading to the right whose folded text begins so. */
+    Spot requireRightwards(String start) throws Refusal {
+        return rightwards(label -> label.startsWith(start)).orElseThrow(() -> lacks(grid, start));
     }
 
     /** The run of filled cells under this heading, which may begin after a blank row or two. */

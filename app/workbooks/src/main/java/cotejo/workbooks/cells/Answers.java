@@ -9,6 +9,13 @@ public record Answers(
     public static final String DECIMAL_QUESTION = "read.askDecimal";
     public static final String CLOCK_QUESTION = "read.askClock";
 
+    /** These answers, and others' where these give none. */
+    public Answers over(Answers others) {
+        return new Answers(
+                decimalMark != null ? decimalMark : others.decimalMark,
+                clockMark != null ? clockMark : others.clockMark);
+    }
+
     /** The character before the decimals. */
     public enum DecimalMark {
         POINT,

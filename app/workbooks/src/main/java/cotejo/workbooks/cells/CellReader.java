@@ -33,6 +33,7 @@ public final class CellReader {
     private final LocalDateTime epoch;
     private final Answers.@Nullable DecimalMark mark;
     private final boolean monthFirst;
+    private final boolean pointsAreDecimal;
 
     /** The column's own cells decide first, then the rest of its sheet, and only then the user's answer. */
     public CellReader(Grid grid, Habits column, Habits sheet, Answers answers) {
@@ -41,7 +42,8 @@ public final class CellReader {
         this.mark = column.decimalMark()
                 .or(() -> column.mixesMarks() ? Optional.empty() : sheet.decimalMark())
                 .or(() -> Optional.ofNullable(answers.decimalMark()))
-                .orElse(grid.isCommaSeparated() && !column.mixesMarks() ? Answers.DecimalMark.POINT : null);
+                .orElse(null);
+        this.pointsAreDecimal = grid.isCommaSeparated() && !column.mixesMarks();
     }
 
     /** For the operator's publications, which use the decimal point and put the day first. */
@@ -126,7 +128,9 @@ public final class CellReader {
         Answers.DecimalMark chosen = possible.size() == 1 || !number.hasSeparator()
                 ? possible.iterator().next()
                 : mark;
-        if (chosen == null) {
+        if (chosen == null && pointsAreDecimal && text.indexOf(',') < 0) {
+            chosen = Answers.DecimalMark.POINT;
+        } else if (chosen == null) {
             throw new BadValue(Message.of(Answers.DECIMAL_QUESTION).with("value", text));
         }
         return shifted(number.value(chosen), number.percent() && measure == Measure.RATIO ? -2 : 0);

@@ -39,6 +39,14 @@ public final class Report {
         notices.add(notice);
     }
 
+    public List<Problem> problems() {
+        List<Problem> all = new ArrayList<>(problems);
+        if (unlisted > 0) {
+            all.add(new Problem(null, Message.of("read.moreProblems").with("count", (double) unlisted)));
+        }
+        return all;
+    }
+
     public List<Problem> notices() {
         return List.copyOf(notices);
     }
@@ -49,11 +57,7 @@ public final class Report {
 
     public void throwIfRefused() throws Refusal {
         if (!problems.isEmpty()) {
-            List<Problem> all = new ArrayList<>(problems);
-            if (unlisted > 0) {
-                all.add(new Problem(null, Message.of("read.moreProblems").with("count", (double) unlisted)));
-            }
-            throw new Refusal(all);
+            throw new Refusal(problems());
         }
     }
 }

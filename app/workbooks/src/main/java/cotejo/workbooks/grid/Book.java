@@ -1,11 +1,15 @@
 package cotejo.workbooks.grid;
 
 import cotejo.rules.sheet.InputFile;
+import cotejo.rules.sheet.Problem;
 import cotejo.rules.sheet.Progress;
 import cotejo.rules.sheet.Refusal;
 import cotejo.rules.text.Names;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import org.apache.poi.poifs.filesystem.FileMagic;
 
 /** A file's sheets, each read only when it is asked for. */
 public interface Book extends AutoCloseable {
@@ -23,7 +27,24 @@ public interface Book extends AutoCloseable {
                 .findFirst();
     }
 
+    /** Anything about how the file was decoded that its user should know. */
+    default List<Problem> notices() {
+        return List.of();
+    }
+
+    /** By its content, since files are often misnamed. */
     static Book open(InputFile file, Progress progress) throws Refusal {
-        return XlsxBook.open(file, progress);
+        PoiLog.silence();
+        byte[] content = file.content();
+        FileMagic magic = FileMagic.valueOf(Arrays.copyOf(content, 64));
+        if (magic == FileMagic.OOXML) {
+            return XlsxBook.open(file, progress);
+        } else if (magic == FileMagic.OLE2) {
+            return XlsBook.open(file, progress);
+        } else if (file.name().toLowerCase(Locale.ROOT).matches(".*\\.xls[xmb]")
+                || (magic != FileMagic.UNKNOWN && magic != FileMagic.BMP)) {
+            throw XlsxBook.broken(file);
+        }
+        return new TextBook(file, progress);
     }
 }

@@ -6,6 +6,8 @@ import cotejo.rules.text.Message;
 /** How much Cotejo agrees to read. A national year is about 15 million cells in a workbook of 105 MB. */
 public final class FileLimits {
     public static final long FILE_BYTES = 500L << 20;
+    public static final long IMPORT_BYTES = 2L << 30;
+    public static final int FILES = 5_000;
     static final long EXPANDED_BYTES = 4L << 30;
     static final int ROWS = 20_000_000;
     static final int COLUMNS = 16_384;

@@ -15,15 +15,22 @@ import org.apache.poi.ss.util.CellRangeAddress;
 /** The cells of one sheet. Rows and columns count from 0, and rows that hold nothing take no room. */
 public final class Grid {
     private final Source source;
-    private final boolean dates1904;
-    private final boolean commaSeparated;
+
+    private final Storage storage;
     private final List<Line> lines;
     private final Map<Integer, NavigableMap<Integer, CellRangeAddress>> merged = new HashMap<>();
 
-    Grid(Source source, boolean dates1904, boolean commaSeparated, List<Line> lines, List<CellRangeAddress> regions) {
+    /** How a file keeps its cells, as far as that bears on reading them. */
+    enum Storage {
+        WORKBOOK,
+        WORKBOOK_1904,
+        COMMA_SEPARATED,
+        OTHER_TEXT
+    }
+
+    Grid(Source source, Storage storage, List<Line> lines, List<CellRangeAddress> regions) {
         this.source = source;
-        this.dates1904 = dates1904;
-        this.commaSeparated = commaSeparated;
+        this.storage = storage;
         this.lines = lines;
         int width = lines.stream().mapToInt(Line::width).max().orElse(0);
         for (CellRangeAddress region : regions) {
@@ -38,12 +45,16 @@ public final class Grid {
     }
 
     public boolean hasDates1904() {
-        return dates1904;
+        return storage == Storage.WORKBOOK_1904;
     }
 
     /** In a text file whose fields commas separate, a point is a decimal point. */
     public boolean isCommaSeparated() {
-        return commaSeparated;
+        return storage == Storage.COMMA_SEPARATED;
+    }
+
+    public boolean isText() {
+        return storage == Storage.COMMA_SEPARATED || storage == Storage.OTHER_TEXT;
     }
 
     public List<Line> lines() {

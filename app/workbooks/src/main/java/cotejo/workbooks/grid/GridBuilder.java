@@ -48,13 +48,7 @@ final class GridBuilder {
                 || atRow < 0
                 || atRow >= FileLimits.ROWS
                 || size + column >= FileLimits.CELLS) {
-            throw FileLimits.refuse(
-                    source.file(),
-                    Message.of("read.tooManyCells")
-                            .with("sheet", source.sheet())
-                            .with("rows", (double) FileLimits.ROWS)
-                            .with("columns", (double) FileLimits.COLUMNS)
-                            .with("cells", (double) FileLimits.CELLS));
+            throw tooLarge();
         }
         while (cells.size() <= column) {
             cells.add(Cell.BLANK);
@@ -70,6 +64,16 @@ final class GridBuilder {
         return texts.computeIfAbsent(text, Cell::of);
     }
 
+    Refusal tooLarge() {
+        return FileLimits.refuse(
+                source.file(),
+                Message.of("read.tooManyCells")
+                        .with("sheet", source.sheet())
+                        .with("rows", (double) FileLimits.ROWS)
+                        .with("columns", (double) FileLimits.COLUMNS)
+                        .with("cells", (double) FileLimits.CELLS));
+    }
+
     void hide(int atRow) {
         hidden.add(atRow);
     }
@@ -78,9 +82,9 @@ final class GridBuilder {
         merged.add(region);
     }
 
-    Grid build(boolean dates1904, boolean commaSeparated) {
+    Grid build(Grid.Storage storage) {
         endLine();
-        return new Grid(source, dates1904, commaSeparated, lines, merged);
+        return new Grid(source, storage, lines, merged);
     }
 
     private void endLine() {
@@ -91,7 +95,7 @@ final class GridBuilder {
             progress.report(Message.of("read.progress")
                     .with("file", source.file())
                     .with("sheet", source.sheet())
-                    .with("rows", (double) lines.size()));
+                    .with("rows", row + 1.0));
         }
         lines.add(new Line(row, hidden.contains(row), cells));
         size += cells.size();

@@ -55,7 +55,7 @@ final class XlsxBook implements Book {
         GridBuilder grid = new GridBuilder(file.sheet(sheetName), progress);
         try (InputStream in = requireNonNull(sheets.get(sheetName)).getInputStream()) {
             new XlsxSheet(XlsxTables.parse(in), tables, grid).read();
-            return grid.build(tables.hasDates1904(), false);
+            return grid.build(tables.hasDates1904() ? Grid.Storage.WORKBOOK_1904 : Grid.Storage.WORKBOOK);
         } catch (CancellationException e) {
             throw e;
         } catch (IOException | XMLStreamException | RuntimeException e) {

@@ -3,9 +3,7 @@ package cotejo.workbooks.own;
 import static java.util.stream.Collectors.joining;
 
 import cotejo.rules.inputs.Common;
-import cotejo.rules.inputs.Participants;
 import cotejo.rules.inputs.Sheets;
-import cotejo.rules.inputs.Units;
 import cotejo.rules.sheet.BadValue;
 import cotejo.rules.sheet.Column;
 import cotejo.rules.sheet.Sheet;
@@ -61,7 +59,9 @@ final class LayoutDraft {
                 unbound.put(index, parts);
             }
         }
-        List<Column<?>> absent = absent().stream().filter(this::canGoAcross).toList();
+        List<Column<?>> absent = absent().stream()
+                .filter(column -> Sheets.canGoAcross(sheet, column))
+                .toList();
         boolean stamped = absent.contains(Common.HOUR) && dayColumnHasTimes();
         List<Column<?>> across = absent.stream()
                 .filter(column -> !stamped || column != Common.HOUR)
@@ -185,14 +185,6 @@ final class LayoutDraft {
             return dateTimeOf(cell).isPresent();
         }
         return cell.isText() || cell.kind() == Cell.Kind.NUMBER;
-    }
-
-    private boolean canGoAcross(Column<?> column) {
-        return columns.contains(Common.HOUR)
-                && (column == Common.DAY
-                        || column == Common.HOUR
-                        || column == Units.UNIT
-                        || column == Participants.PARTICIPANT);
     }
 
     private boolean dayColumnHasTimes() {

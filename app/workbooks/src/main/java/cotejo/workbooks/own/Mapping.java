@@ -3,15 +3,19 @@ package cotejo.workbooks.own;
 import cotejo.rules.sheet.Column;
 import cotejo.rules.text.Names;
 import cotejo.workbooks.grid.Cell;
+import cotejo.workbooks.grid.Grid;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
+import org.apache.poi.ss.util.CellAddress;
 
 /**
  * How to read a sheet that does not use Cotejo's names.
  *
  * @param headings each heading of the file, folded, and the column name that it stands for; empty to leave it out
- * @param constants values, by column name, that the file does not state
+ * @param constants values, by column name, that no column of the file holds; {@code @B2} takes one from that cell
  * @param aliases the file's codes and the case's codes that they stand for
  * @param unit the unit of values whose headings are hours, days or codes
  * @param codes the codes that the case knows, so that a participant called "Total" is not taken for a total
@@ -23,6 +27,8 @@ public record Mapping(
         String unit,
         Set<String> codes) {
     public static final Mapping NONE = new Mapping(Map.of(), Map.of(), Map.of(), "", Set.of());
+
+    private static final Pattern CELL = Pattern.compile("@[A-Za-z]{1,3}[1-9]\\d{0,6}");
 
     public Mapping knowing(Set<String> known) {
         return new Mapping(headings, constants, aliases, unit, known);
@@ -38,6 +44,22 @@ public record Mapping(
 
     Optional<String> constant(Column<?> column) {
         return Optional.ofNullable(constants.get(column.name()));
+    }
+
+    /** A typed constant has no cell of its own, so it is traced to the headings. */
+    static Layout.Fixed resolve(String constant, Grid grid, int headingRow) {
+        if (!CELL.matcher(constant).matches()) {
+            return new Layout.Fixed(Cell.of(constant), grid.origin(headingRow, 0));
+        }
+        CellAddress address = new CellAddress(constant.substring(1).toUpperCase(Locale.ROOT));
+        return new Layout.Fixed(
+                grid.at(address.getRow(), address.getColumn()), grid.origin(address.getRow(), address.getColumn()));
+    }
+
+    /** Whether a constant is typed in, so that it may be wrong for the next file of the same layout. */
+    public boolean hasTypedConstants() {
+        return constants.values().stream()
+                .anyMatch(constant -> !CELL.matcher(constant).matches());
     }
 
     Cell alias(Cell cell) {

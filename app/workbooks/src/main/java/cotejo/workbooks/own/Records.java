@@ -36,7 +36,7 @@ final class Records {
     private final @Nullable Column<?> profileColumn;
     private final @Nullable DayProfiles profiles;
     private final List<Row> rows = new ArrayList<>();
-    private final Map<Column<?>, Cell> constants = new LinkedHashMap<>();
+    private final Map<Column<?>, Layout.Fixed> constants = new LinkedHashMap<>();
 
     /** Codes, dates and hours repeat down a column; each is read once, and its value shared. */
     private final Map<Column<?>, Map<Cell, Object>> remembered = new HashMap<>();
@@ -49,7 +49,10 @@ final class Records {
         this.readers = readers;
         this.report = report;
         Sheets.asListed(sheet)
-                .forEach(column -> mapping.constant(column).ifPresent(text -> constants.put(column, Cell.of(text))));
+                .forEach(column -> mapping.constant(column)
+                        .ifPresent(text -> constants.put(
+                                column,
+                                Mapping.resolve(text, grid, layout.lastHeading().row()))));
         this.profileColumn = sheet.profileColumn().orElse(null);
         this.profiles = profileColumn == null ? null : new DayProfiles(grid, profileColumn, report);
     }
@@ -57,8 +60,8 @@ final class Records {
     void read(Line line) {
         Entry whole = new Entry(sheet);
         Binding value = null;
-        constants.forEach((column, cell) ->
-                read(whole, column, cell, grid.origin(layout.lastHeading().row(), 0), readers.ofHeadings(), 0));
+        constants.forEach(
+                (column, fixed) -> read(whole, column, fixed.cell(), fixed.origin(), readers.ofHeadings(), 0));
         for (Binding binding : layout.shared()) {
             if (binding.column() == profileColumn) {
                 value = binding;

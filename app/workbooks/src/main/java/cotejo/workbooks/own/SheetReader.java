@@ -1,6 +1,7 @@
 package cotejo.workbooks.own;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
 
 import cotejo.rules.inputs.Sheets;
 import cotejo.rules.sheet.Column;
@@ -41,6 +42,18 @@ public final class SheetReader {
                         .isPresent())
                 .toList();
         return fitting.size() == 1 ? Optional.of(fitting.get(0)) : Optional.empty();
+    }
+
+    /** Whether the grid has every heading that the mapping names, and with them every column that the sheet requires. */
+    public static boolean fits(Grid grid, Sheet sheet, Mapping mapping) {
+        return LayoutFinder.find(grid, sheet, mapping)
+                .filter(Layout::isComplete)
+                .filter(layout -> layout.heading().stream()
+                        .flatMap(line ->
+                                line.filled().mapToObj(index -> line.at(index).folded()))
+                        .collect(toSet())
+                        .containsAll(mapping.headings().keySet()))
+                .isPresent();
     }
 
     public List<Row> read(Grid grid, Sheet sheet, Mapping mapping) {
@@ -106,7 +119,7 @@ public final class SheetReader {
         int width = layout.heading().stream().mapToInt(Line::width).max().orElse(0);
         data.stream().filter(line -> line.width() > width).findFirst().ifPresent(line -> {
             Problem problem = grid.problem(line.row(), line.width() - 1, Message.of("read.unheaded"));
-            if (grid.isCommaSeparated()) {
+            if (grid.isText()) {
                 report.refuse(problem);
             } else {
                 report.notice(problem);

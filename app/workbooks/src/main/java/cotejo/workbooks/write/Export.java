@@ -7,20 +7,17 @@ import cotejo.rules.sheet.Refusal;
 import cotejo.rules.table.Table;
 import cotejo.rules.text.Message;
 import cotejo.rules.text.Texts;
+import cotejo.workbooks.grid.PoiLog;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 
 /** Writes every table that the data allows: a workbook if the target ends in .xlsx, else a folder of CSV files. */
 public final class Export {
-    /** Held so that its level is kept: POI logs a stack trace when a cancelled workbook is closed. */
-    private static final Logger POI_LOG = Logger.getLogger(SXSSFWorkbook.class.getName());
 
     private Export() {}
 
@@ -51,7 +48,7 @@ public final class Export {
             Progress progress,
             OutputStream out)
             throws IOException {
-        POI_LOG.setLevel(Level.SEVERE);
+        PoiLog.silence();
         try (SXSSFWorkbook book = new SXSSFWorkbook()) {
             book.getXSSFWorkbook().getProperties().getCoreProperties().setCreator("Cotejo");
             Styles styles = new Styles(book, texts);

@@ -19,7 +19,7 @@ import org.apache.commons.io.FileUtils;
 public final class SafeFile {
     /** Produces a file's bytes. */
     public interface Content {
-        void writeTo(OutputStream out) throws IOException;
+        void writeTo(OutputStream out) throws IOException, Refusal;
     }
 
     private SafeFile() {}

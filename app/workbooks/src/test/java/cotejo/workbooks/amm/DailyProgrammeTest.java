@@ -11,8 +11,13 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import cotejo.rules.explain.Origin;
 import cotejo.rules.inputs.ForcedGeneration;
+import cotejo.rules.inputs.Outages;
 import cotejo.rules.inputs.PartLoads;
+import cotejo.rules.inputs.ProgrammeExchanges;
+import cotejo.rules.inputs.ProgrammeInflows;
+import cotejo.rules.inputs.ProgrammeMaintenance;
 import cotejo.rules.inputs.ProgrammeStates;
+import cotejo.rules.inputs.Sheets;
 import cotejo.rules.inputs.Units;
 import cotejo.rules.market.Band;
 import cotejo.rules.market.Basis;
@@ -25,76 +30,17 @@ import cotejo.rules.sheet.Difference;
 import cotejo.rules.sheet.InputFile;
 import cotejo.rules.sheet.Refusal;
 import cotejo.rules.sheet.Snapshot;
+import cotejo.workbooks.Programmes;
 import cotejo.workbooks.Workbooks;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-/** A made-up programme of four periods, in the operator's layout. */
 class DailyProgrammeTest {
     private static final LocalDate DAY = LocalDate.of(2023, 2, 7);
-    private static final String PROGRAMME = """
-            # PROGRAMA
-            ||PROGRAMA DE DESPACHO
-            ||2023-02-07
-            ||TURBINAS HIDRAULICAS|TURBINAS DE VAPOR||GENERA|DEM|RESERVA||RESERVA RAPIDA
-            ||AAA-H|CCC-C1|CCC-C2|Total|Local
-            POT. MAX.||100|50|
-            POT. MIN.||10|20|
-            POT. DISP.||90|50||||SUBIR|BAJAR|TTT-G1
-            DE|A
-              00:01| 18:00|10|OD|IN|10|30|0|0|5
-              18:01|0.760416666666667|'40|OD|IN|40|60|8|0|5
-              18:16| 19:00|80|20|IN|100|120|4|2|5
-              19:01| 24:00|20|OD|M|20|40|0|0|5
-            UNIDADES INSTALADAS||2|1|1
-            # LDM_RRO
-            |||||RESERVA RODANTE OPERATIVA PARA SUBIR
-            Unidad|Precio US$||DE|A|AAA-H1|TOTAL AAA|AAA-H2|TOTAL
-            AAA-H1|60||00:01|18:00|0|0|0|0
-            AAA-H2|0||18:01|18:15|8|8|0|8
-            |||18:16|19:00|4|4|0|4
-            |||19:01|24:00|0|0|0|0
-            |||||RESERVA RODANTE OPERATIVA PARA BAJAR
-            Unidad|Precio US$||DE|A|AAA-H1|TOTAL AAA|AAA-H2|TOTAL
-            AAA-H1|60||00:01|18:00|0|0|0|0
-            AAA-H2|0||18:01|18:15|0|0|0|0
-            |||18:16|19:00|0|0|2|2
-            |||19:01|24:00|0|0|0|0
-            # LDM
-            Nemo|Planta Generadora|Potencia Disponible|Costo en US$/MWH Mínima|Costo en US$/MWH Media|Costo en US$/MWH Máxima
-
-            AAA-H|RÍO\u00a0 UNO|90|10|11|12
-            CCC-C|CARBÓN|50|80|80|80
-            IMP_501|IMPORTADORA|20|40|40|40
-            """ + list("MÍNIMA", 1) + list("MEDIA", 1) + list("MÁXIMA", 0.8) + """
-
-            CCC-C1;CCC-C2
-            RANGO DE CARGA PARCIAL [MW]|COSTO
-            ( 0 - 29.99]|90
-            [30 ,Pmax ]|80
-            # POE
-            ||DE:|A:|(US $/MWH)
-            """
-            + IntStream.rangeClosed(1, 24)
-                    .mapToObj(hour -> "||" + (hour - 1) + ":00|" + hour + ":00|" + hour + "\n")
-                    .collect(joining())
-            + """
-
-            ||PLANTA||MOTIVO|HORARIO||COSTO VARIABLE|SOBRECOSTO CARGADO A:
-            ||CARBÓN U1||ARRANQUE Y PARADA|  18:00| 19:00|80|CONSUMIDORES
-            |||||  23:00| 23:59|#REF!
-            |||||||#REF!
-            """;
-
-    private static String list(String band, double factor) {
-        return "\nDEMANDA " + band
-                + "\nNemo|Planta Generadora|Potencia Disponible|Costo en US$/MWH|FPNE\n\nAAA-H||87.4|15|" + factor
-                + "\nIMP_501||20|40|1\nCCC-C||48.5|80|1\n";
-    }
+    private static final String PROGRAMME = Programmes.DAY;
 
     private static Review review(InputFile... files) throws Refusal {
         return new Review(snapshot(files), new Span.OneMonth(YearMonth.from(DAY)));
@@ -143,6 +89,7 @@ class DailyProgrammeTest {
                         "AAA-H hidro 100 RÍO UNO",
                         "AAA-H1 hidro AAA-H",
                         "AAA-H2 hidro AAA-H",
+                        "AAA-H3 hidro AAA-H",
                         "CCC-C turbina_vapor CARBÓN",
                         "CCC-C1 turbina_vapor 50 CCC-C",
                         "CCC-C2 turbina_vapor CCC-C",
@@ -158,6 +105,65 @@ class DailyProgrammeTest {
         assertThat(rows(read, ProgrammeStates.SHEET)).contains("CCC-C2 2023-02-07T00:00 2023-02-07T19:00 IN");
         assertThat(rows(read, ForcedGeneration.SHEET))
                 .containsExactly("2023-02-07 19 CCC-C1 arranque_parada", "2023-02-07 24 CCC-C1 arranque_parada");
+    }
+
+    @Test
+    void onlyGeneratingUnitsOutagesCountAndNoNameIsKept() throws Refusal {
+        Snapshot read = snapshot(xlsx(PROGRAMME));
+
+        assertThat(rows(read, Outages.SHEET))
+                .containsExactly(
+                        "AAA-H3 2023-02-01T07:00 mantenimiento 2023-02-09T17:00",
+                        "CCC-C1 2023-02-07T00:00 degradacion 2023-02-07T10:00 30",
+                        "CCC-C2 2023-02-07T00:00 forzada 2023-02-08T00:00");
+        assertThat(read.rows(ProgrammeMaintenance.SHEET)).hasSize(5);
+        assertThat(Sheets.ALL.stream().flatMap(sheet -> rows(read, sheet).stream()))
+                .noneMatch(row -> row.contains("Ficticia") || row.contains("5555"));
+    }
+
+    @Test
+    void anOutageThatEachDayListsAgainCountsOnceAsLastListed() throws Refusal {
+        String next = PROGRAMME
+                .replace("||2023-02-07", "||2023-02-08")
+                .replace("2023-02-09|jue|17:00", "2023-02-10|vie|07:00")
+                .replace("CCC-C2|IF", "CCC-C2|C");
+        Review later = new Review(
+                snapshot(xlsx(PROGRAMME), new InputFile("otro.xlsx", xlsx(next).content())),
+                new Span.SeasonalYear(2024));
+
+        assertThat(later.firm().availabilities())
+                .filteredOn(unit -> !unit.stretches().isEmpty())
+                .extracting(
+                        unit -> unit.unit().code().text(),
+                        unit -> unit.maintenance().value())
+                .containsExactly(tuple("AAA-H3", 216.0), tuple("CCC-C1", 0.0));
+        assertThat(later.findings()).noneMatch(finding -> finding.kind().code().equals("indisponibilidad_traslapada"));
+    }
+
+    @Test
+    void readsExchangesByOfferAndInflows() throws Refusal {
+        Snapshot read = snapshot(xlsx(PROGRAMME));
+
+        assertThat(rows(read, ProgrammeExchanges.SHEET))
+                .singleElement()
+                .asString()
+                .startsWith("2023-02-07 TRANSACCIONES PROGRAMADAS CON EL MER 1 1_1 CONTRATO i 1=0 2=-1");
+        assertThat(rows(read, ProgrammeInflows.SHEET))
+                .singleElement()
+                .asString()
+                .startsWith("2023-02-07 AAA-H 1=5.5")
+                .endsWith("24=5.5");
+    }
+
+    @Test
+    void aDaysProgrammePrevailsOverItsWeeks() throws Refusal {
+        InputFile week = new InputFile("semana.xlsx", xlsx(Programmes.WEEK).content());
+
+        assertThat(review(xlsx(PROGRAMME), week).rro().offers())
+                .extracting(
+                        offer -> offer.day().getDayOfMonth(),
+                        offer -> offer.offered().value())
+                .containsExactly(tuple(5, 50.0), tuple(7, 60.0));
     }
 
     @Test

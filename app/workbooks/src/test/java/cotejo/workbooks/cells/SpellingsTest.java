@@ -11,15 +11,13 @@ import cotejo.rules.inputs.MonthlyPrices;
 import cotejo.rules.inputs.RroFailures;
 import cotejo.rules.inputs.VariableCosts;
 import cotejo.rules.sheet.InputFile;
-import cotejo.rules.sheet.Progress;
 import cotejo.rules.sheet.Refusal;
-import cotejo.rules.sheet.Snapshot;
 import cotejo.workbooks.Import;
-import cotejo.workbooks.Importer;
+import cotejo.workbooks.Reading;
+import cotejo.workbooks.Workbooks;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.YearMonth;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
@@ -90,8 +88,7 @@ class SpellingsTest {
                 .singleElement()
                 .asString()
                 .contains("--decimal");
-        Import answered = new Importer(Snapshot.EMPTY, new Answers(Answers.DecimalMark.COMMA, null), Progress.SILENT)
-                .read(List.of(file));
+        Import answered = Workbooks.read(file, Reading.PLAIN.answering(new Answers(Answers.DecimalMark.COMMA, null)));
         assertThat(answered.change().put().get(0).get(VariableCosts.COST)).isEqualTo(1.234);
     }
 

@@ -14,13 +14,13 @@ import cotejo.rules.inputs.RraNeeds;
 import cotejo.rules.inputs.RroAssignments;
 import cotejo.rules.inputs.SpotPrices;
 import cotejo.rules.sheet.InputFile;
-import cotejo.rules.sheet.Progress;
 import cotejo.rules.sheet.Refusal;
 import cotejo.rules.sheet.Row;
 import cotejo.rules.sheet.Snapshot;
 import cotejo.rules.sheet.ValueType;
 import cotejo.workbooks.Import;
-import cotejo.workbooks.Importer;
+import cotejo.workbooks.Reading;
+import cotejo.workbooks.Workbooks;
 import cotejo.workbooks.cells.Answers;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -106,8 +106,7 @@ class LayoutsTest {
         InputFile file = xlsx("# POE\nfecha|hora|poe\n2025-03-01|08:00|5\n2025-03-01|09:00|6");
 
         assertThat(refusal(file)).singleElement().asString().contains("celda B2", "--clock");
-        Import answered = new Importer(Snapshot.EMPTY, new Answers(null, Answers.ClockMark.START), Progress.SILENT)
-                .read(List.of(file));
+        Import answered = Workbooks.read(file, Reading.PLAIN.answering(new Answers(null, Answers.ClockMark.START)));
         assertThat(rows(Snapshot.EMPTY.with(answered.change()), SpotPrices.SHEET))
                 .containsExactly("2025-03-01 9=5 10=6");
     }

@@ -1,0 +1,140 @@
+package cotejo.workbooks;
+
+import cotejo.rules.inputs.Participants;
+import cotejo.rules.inputs.Sheets;
+import cotejo.rules.inputs.SpotPrices;
+import cotejo.rules.inputs.Stages;
+import cotejo.rules.inputs.Units;
+import cotejo.rules.sheet.Progress;
+import cotejo.rules.sheet.Refusal;
+import cotejo.rules.sheet.Sheet;
+import cotejo.rules.text.Message;
+import cotejo.rules.text.Names;
+import cotejo.workbooks.amm.YearlyPrices;
+import cotejo.workbooks.cells.Answers;
+import cotejo.workbooks.cells.Report;
+import cotejo.workbooks.grid.Book;
+import cotejo.workbooks.grid.Grid;
+import cotejo.workbooks.mapping.MappingProfile;
+import cotejo.workbooks.own.Mapping;
+import cotejo.workbooks.own.Nearest;
+import cotejo.workbooks.own.SheetNames;
+import cotejo.workbooks.own.SheetReader;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Decides what each sheet of a book is, and reads it. */
+final class BookReader {
+    /** Sheets for people, such as the template's own. */
+    private static final Set<String> NOT_DATA = Set.of("instrucciones", "instructions", "leeme", "notas", "listas");
+
+    private static final Set<Sheet> DEFINE_CODES = Set.of(Units.SHEET, Participants.SHEET, Stages.SHEET);
+
+    private final Reading reading;
+    private final Gathered gathered;
+    private final Report report;
+    private final Progress progress;
+    private boolean codesRefused;
+
+    BookReader(Reading reading, Gathered gathered, Report report, Progress progress) {
+        this.reading = reading;
+        this.gathered = gathered;
+        this.report = report;
+        this.progress = progress;
+    }
+
+    /** With such rows refused, their codes would be missed wherever they are used, and bury the real problems. */
+    boolean hasRefusedCodes() {
+        return codesRefused;
+    }
+
+    /** Returns whether any sheet was recognised. */
+    boolean read(Book book) throws Refusal {
+        List<String> names = book.sheetNames().stream()
+                .filter(name -> reading.onlySheet() == null
+                        ? !NOT_DATA.contains(Names.fold(name))
+                        : name.equals(reading.onlySheet()))
+                .sorted(Comparator.comparingInt(SheetNames::order))
+                .toList();
+        // Beside sheets with our names, another with the same columns is more likely a copy or a forecast than data.
+        boolean byColumns =
+                names.stream().allMatch(name -> SheetNames.declared(name).isEmpty());
+        boolean recognised = false;
+        for (String name : names) {
+            Grid grid = book.read(name);
+            if (read(grid, byColumns)) {
+                recognised = true;
+                if (YearlyPrices.matches(grid)) {
+                    // Its other sheet holds macros.
+                    break;
+                }
+            } else if (!grid.lines().isEmpty()) {
+                report.notice(grid.problem(unread(grid)));
+            }
+        }
+        return recognised;
+    }
+
+    private boolean read(Grid grid, boolean byColumns) {
+        Optional<Sheet> named = SheetNames.declared(grid.source().sheet());
+        Optional<MappingProfile> profile = Optional.ofNullable(reading.chosen())
+                .filter(chosen -> reading.onlySheet() != null || chosen.fits(grid));
+        if (profile.isEmpty() && YearlyPrices.matches(grid)) {
+            return read(grid, SpotPrices.SHEET, YearlyPrices.MAPPING, reading.answers());
+        }
+        if (profile.isEmpty()
+                && named.filter(sheet -> SheetReader.fits(grid, sheet, Mapping.NONE))
+                        .isEmpty()) {
+            List<MappingProfile> recognising = reading.saved().stream()
+                    .filter(saved -> saved.recognises(grid))
+                    .toList();
+            if (recognising.size() > 1) {
+                report.refuse(grid.problem(Message.of("mapping.several")
+                        .with(
+                                "names",
+                                recognising.stream().map(MappingProfile::name).toList())));
+                return true;
+            }
+            profile = recognising.stream().findFirst();
+        }
+        if (profile.isPresent()) {
+            report.notice(grid.problem(profile.get().message()));
+            return read(
+                    grid,
+                    profile.get().sheet(),
+                    profile.get().mapping(),
+                    reading.answers().over(profile.get().answers()));
+        }
+        Optional<Sheet> sheet = named.or(() -> byColumns ? SheetReader.recognise(grid) : Optional.empty());
+        if (sheet.isPresent() && named.isEmpty()) {
+            report.notice(grid.problem(
+                    Message.of("read.recognised").with("sheet", sheet.get().name())));
+        }
+        return sheet.isPresent() && read(grid, sheet.get(), Mapping.NONE, reading.answers());
+    }
+
+    private boolean read(Grid grid, Sheet sheet, Mapping mapping, Answers answers) {
+        int before = report.problemCount();
+        gathered.add(new SheetReader(answers, report, progress).read(grid, sheet, mapping.knowing(gathered.codes())));
+        codesRefused |= report.problemCount() > before && DEFINE_CODES.contains(sheet);
+        return true;
+    }
+
+    private Message unread(Grid grid) {
+        return reading.saved().stream()
+                .filter(saved -> saved.mapping().hasTypedConstants() && saved.fits(grid))
+                .findFirst()
+                .map(saved -> Message.of("mapping.needsChoosing").with("name", saved.name()))
+                .orElseGet(() -> Message.of("read.unknownSheet")
+                        .with(
+                                "nearest",
+                                Nearest.to(
+                                                grid.source().sheet(),
+                                                Sheets.TEMPLATE.stream()
+                                                        .map(Sheet::name)
+                                                        .toList())
+                                        .orElseThrow()));
+    }
+}

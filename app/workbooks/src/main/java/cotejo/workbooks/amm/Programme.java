@@ -1,0 +1,18 @@
+package cotejo.workbooks.amm;
+
+import cotejo.rules.sheet.Publication;
+import cotejo.rules.sheet.Refusal;
+import cotejo.rules.sheet.Row;
+import cotejo.workbooks.cells.Report;
+import cotejo.workbooks.grid.Book;
+import java.util.List;
+import java.util.Optional;
+
+/** The rows of one of the operator's programmes, daily or weekly. */
+public record Programme(Publication publication, List<Row> rows) {
+    /** Empty if the book is something else. */
+    public static Optional<Programme> read(Book book, Report report) throws Refusal {
+        Optional<Programme> daily = DailyProgramme.read(book, report);
+        return daily.isPresent() ? daily : WeeklyProgramme.read(book, report);
+    }
+}

@@ -1,0 +1,114 @@
+package cotejo.workbooks.grid;
+
+import cotejo.rules.sheet.InputFile;
+import cotejo.rules.sheet.Problem;
+import cotejo.rules.sheet.Progress;
+import cotejo.rules.sheet.Refusal;
+import cotejo.rules.text.Message;
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.io.FilenameUtils;
+import org.apache.commons.lang3.exception.ExceptionUtils;
+
+/** A CSV or TSV file, or a range pasted from Excel: one sheet, named as the file is. */
+final class TextBook implements Book {
+    /** A comma comes last, since it also stands in numbers. */
+    private static final List<Character> SEPARATORS = List.of('\t', ';', '|', ',');
+
+    private static final Pattern DECLARED = Pattern.compile("\"?sep=(.)\"?\\R");
+    private static final Pattern EXCEL_ERROR = Pattern.compile("#[¡¿]?[A-ZÁÉÍÓÚ/0]+[!?]?");
+    private static final int LINES_SAMPLED = 200;
+
+    private final InputFile file;
+    private final Progress progress;
+    private final DecodedText decoded;
+
+    TextBook(InputFile file, Progress progress) throws Refusal {
+        this.file = file;
+        this.progress = progress;
+        this.decoded = DecodedText.of(file);
+    }
+
+    @Override
+    public List<String> sheetNames() {
+        return List.of(FilenameUtils.getBaseName(file.name()));
+    }
+
+    @Override
+    public List<Problem> notices() {
+        return decoded.assumed()
+                ? FileLimits.refuse(file.name(), Message.of("read.windows1252")).problems()
+                : List.of();
+    }
+
+    @Override
+    public Grid read(String sheetName) throws Refusal {
+        Matcher declared = DECLARED.matcher(decoded.text());
+        String text = declared.lookingAt() ? decoded.text().substring(declared.end()) : decoded.text();
+        char separator = declared.lookingAt() ? declared.group(1).charAt(0) : separatorOf(text);
+        GridBuilder grid = new GridBuilder(file.sheet(sheetName), progress);
+        int row = 0;
+        try {
+            for (CsvRecord record : records(text, separator)) {
+                for (int column = 0; column < record.getFieldCount(); column++) {
+                    String field = record.getField(column);
+                    grid.put(
+                            row,
+                            column,
+                            field.startsWith("#") && EXCEL_ERROR.matcher(field).matches()
+                                    ? Cell.error(field)
+                                    : grid.text(unguarded(field)));
+                }
+                row++;
+            }
+        } catch (CsvParseException | IllegalArgumentException e) {
+            if (ExceptionUtils.getRootCauseMessage(e).contains("number of fields")) {
+                throw grid.tooLarge();
+            }
+            throw FileLimits.refuse(file.name(), Message.of("read.badQuotes").with("row", row + 1));
+        }
+        return grid.build(separator == ',' ? Grid.Storage.COMMA_SEPARATED : Grid.Storage.OTHER_TEXT);
+    }
+
+    /** Without what keeps a spreadsheet from converting it: a leading apostrophe, or ="007". */
+    private static String unguarded(String field) {
+        if (field.startsWith("=\"") && field.endsWith("\"") && field.length() > 2) {
+            return field.substring(2, field.length() - 1);
+        }
+        return field.length() > 1 && field.charAt(0) == '\'' && "=+-@0123456789".indexOf(field.charAt(1)) >= 0
+                ? field.substring(1)
+                : field;
+    }
+
+    /** The one that splits the most lines, and so also the headings, which have no decimal commas. */
+    private static char separatorOf(String text) {
+        List<String> lines = text.lines()
+                .limit(LINES_SAMPLED)
+                .map(line -> line.replaceAll("\"[^\"]*\"", ""))
+                .toList();
+        return Collections.max(
+                SEPARATORS,
+                Comparator.comparingLong(separator -> lines.stream()
+                                .filter(line -> line.indexOf(separator) >= 0)
+                                .count()
+                        * (separator == ',' ? 2 : 3)));
+    }
+
+    private static CsvReader<CsvRecord> records(String text, char separator) {
+        return CsvReader.builder()
+                .fieldSeparator(separator)
+                .skipEmptyLines(false)
+                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .trimWhitespacesAroundQuotes(true)
+                .allowUnclosedQuote(false)
+                .ofCsvRecord(text);
+    }
+}
