@@ -11,12 +11,7 @@ import cotejo.rules.sheet.Refusal;
 import cotejo.rules.sheet.Row;
 import cotejo.rules.sheet.Snapshot;
 import cotejo.rules.text.Message;
-import java.io.IOException;
-import java.nio.channels.FileChannel;
-import java.nio.channels.FileLock;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.LocalDateTime;
@@ -92,16 +87,7 @@ public final class CaseFile implements AutoCloseable {
 
     /** Refuses a case that another window or process has open. */
     public static void requireNotInUse(Path path) throws Refusal {
-        try (FileChannel channel = FileChannel.open(path, StandardOpenOption.WRITE);
-                FileLock lock = channel.tryLock()) {
-            if (lock == null) {
-                throw Database.refuse(path, "case.inUse");
-            }
-        } catch (OverlappingFileLockException e) {
-            throw Database.refuse(path, "case.inUse");
-        } catch (IOException e) {
-            throw Database.refuse(path, "file.unwritable");
-        }
+        Database.requireNotInUse(path);
     }
 
     public Path path() {
@@ -171,6 +157,19 @@ public final class CaseFile implements AutoCloseable {
         }
     }
 
+    StoredChange stored(long number) throws Refusal {
+        try {
+            return journal.change(number);
+        } catch (SQLException e) {
+            throw Database.refuse(path, "case.damaged");
+        }
+    }
+
+    /** Only writes; the snapshot does not follow. */
+    void append(Revision revision, Change change, List<InputFile> files, Progress progress) throws Refusal {
+        write(() -> journal.append(revision, RowEncoder.encode(change), files, progress));
+    }
+
     private Revision record(
             Revision.Kind kind, Change change, List<InputFile> files, LocalDateTime now, Progress progress)
             throws Refusal {
@@ -180,11 +179,9 @@ public final class CaseFile implements AutoCloseable {
                 kind,
                 now.truncatedTo(ChronoUnit.SECONDS),
                 false,
-                files.stream()
-                        .map(file -> new FileRecord(file.name(), file.sha256()))
-                        .toList());
+                files.stream().map(InputFile::asRecord).toList());
         Snapshot changed = snapshot.with(change);
-        write(() -> journal.append(revision, RowEncoder.encode(change), files, progress));
+        append(revision, change, files, progress);
         revisions.put(number, revision);
         changes.put(number, change);
         snapshot = changed;
@@ -235,7 +232,7 @@ public final class CaseFile implements AutoCloseable {
         return Snapshot.EMPTY.with(applied);
     }
 
-    private Change change(long number) throws Refusal {
+    public Change change(long number) throws Refusal {
         Change change = changes.get(number);
         try {
             if (change == null) {

@@ -4,11 +4,15 @@ import cotejo.rules.sheet.Refusal;
 import cotejo.rules.text.Message;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.channels.FileChannel;
+import java.nio.channels.FileLock;
+import java.nio.channels.OverlappingFileLockException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -28,6 +32,7 @@ import org.h2.jdbcx.JdbcDataSource;
 /** Opens a case's database, bringing an older one up to date and leaving any other file untouched. */
 final class Database {
     static final int FORMAT = 1;
+    static final String MIGRATIONS = "classpath:cotejo/store/migrations";
 
     private static final int HEADER_BYTES = 256;
     private static final Pattern CLEAN_VERSION = Pattern.compile(",clean:1,.*,version:([0-9a-f]{1,15}),");
@@ -39,10 +44,10 @@ final class Database {
 
     /** Builds the database beside its place and then moves it in, so that a half-made case never exists. */
     static void create(Path file) throws Refusal {
-        Path draft = file.resolveSibling("." + UUID.randomUUID() + ".tmp");
+        Path draft = beside(file);
         try {
             Files.createFile(draft);
-            migrate(draft);
+            migrate(draft, MIGRATIONS);
             Files.move(draft, file);
         } catch (IOException | FlywayException e) {
             delete(draft);
@@ -51,6 +56,10 @@ final class Database {
     }
 
     static Connection open(Path file, boolean writable) throws Refusal {
+        return open(file, writable, FORMAT, MIGRATIONS);
+    }
+
+    static Connection open(Path file, boolean writable, int current, String... migrations) throws Refusal {
         try {
             long written = versionWhenClosed(file);
             int format;
@@ -61,14 +70,10 @@ final class Database {
                 }
                 format = formatOf(connection);
             }
-            if (format > FORMAT) {
+            if (format > current) {
                 throw refuse(file, "case.newer");
-            } else if (format < FORMAT) {
-                Files.copy(
-                        file,
-                        file.resolveSibling(file.getFileName() + ".v" + format + ".bak"),
-                        StandardCopyOption.REPLACE_EXISTING);
-                migrate(file);
+            } else if (format < current) {
+                upgrade(file, format, migrations);
             }
             Connection connection = source(file, writable).getConnection();
             connection.setAutoCommit(false);
@@ -86,9 +91,26 @@ final class Database {
         }
     }
 
+    static void requireNotInUse(Path file) throws Refusal {
+        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE);
+                FileLock lock = channel.tryLock()) {
+            if (lock == null) {
+                throw refuse(file, "case.inUse");
+            }
+        } catch (OverlappingFileLockException e) {
+            throw refuse(file, "case.inUse");
+        } catch (IOException e) {
+            throw refuse(file, "file.unwritable");
+        }
+    }
+
     static Refusal refuse(Path file, String key) {
         return new Refusal(
                 Message.of("text.located").with("place", file.toString()).with("cause", Message.of(key)));
+    }
+
+    static Path beside(Path file) {
+        return file.resolveSibling("." + UUID.randomUUID() + ".tmp");
     }
 
     static void delete(Path file) {
@@ -133,11 +155,28 @@ final class Database {
         }
     }
 
-    private static void migrate(Path file) {
+    /** Migrates a copy, since H2 cannot roll back a change of schema, and keeps the old file as a backup. */
+    private static void upgrade(Path file, int format, String... migrations) throws IOException, Refusal {
+        requireNotInUse(file);
+        Path draft = beside(file);
+        try {
+            Files.copy(file, draft);
+            migrate(draft, migrations);
+            Files.copy(
+                    file,
+                    file.resolveSibling(file.getFileName() + ".v" + format + ".bak"),
+                    StandardCopyOption.REPLACE_EXISTING);
+            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            delete(draft);
+        }
+    }
+
+    private static void migrate(Path file, String... migrations) {
         FLYWAY_LOG.setLevel(Level.OFF);
         Flyway.configure()
                 .dataSource(source(file, true))
-                .locations("classpath:cotejo/store/migrations")
+                .locations(migrations)
                 .load()
                 .migrate();
     }

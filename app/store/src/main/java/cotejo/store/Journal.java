@@ -4,6 +4,7 @@ import cotejo.rules.explain.Source;
 import cotejo.rules.sheet.FileRecord;
 import cotejo.rules.sheet.InputFile;
 import cotejo.rules.sheet.Progress;
+import cotejo.rules.sheet.Publication;
 import cotejo.rules.text.Message;
 import java.io.ByteArrayInputStream;
 import java.sql.Connection;
@@ -11,12 +12,12 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLDataException;
 import java.sql.SQLException;
-import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.zip.CRC32;
 import java.util.zip.Checksum;
@@ -60,7 +61,7 @@ final class Journal {
         return new StoredChange(
                 query(
                         "SELECT programme FROM revision_programme WHERE revision = ? ORDER BY programme",
-                        row -> row.getObject(1, LocalDate.class),
+                        row -> Publication.parse(row.getString(1)),
                         revision),
                 query(
                         "SELECT file_name, sha256, sheet FROM revision_source WHERE revision = ? ORDER BY ordinal",
@@ -76,7 +77,7 @@ final class Journal {
                 row -> new StoredRow(
                         row.getString(1),
                         row.getBoolean(2),
-                        row.getObject(3, LocalDate.class),
+                        row.getString(3) == null ? null : Publication.parse(row.getString(3)),
                         texts(row, 4),
                         texts(row, 5)),
                 firstRow(revision),
@@ -115,8 +116,8 @@ final class Journal {
             }
             update("INSERT INTO revision_file VALUES (?, ?, ?, ?)", id, index, file.name(), file.sha256());
         }
-        for (LocalDate day : change.replacedProgrammes()) {
-            update("INSERT INTO revision_programme VALUES (?, ?)", id, day);
+        for (Publication programme : change.replacedProgrammes()) {
+            update("INSERT INTO revision_programme VALUES (?, ?)", id, programme.toString());
         }
         for (int index = 0; index < change.sources().size(); index++) {
             Source source = change.sources().get(index);
@@ -167,7 +168,7 @@ final class Journal {
                         id++,
                         row.sheet(),
                         row.removed(),
-                        row.programme(),
+                        Objects.toString(row.programme(), null),
                         row.cells().toArray(),
                         row.origins().toArray());
                 insert.executeUpdate();

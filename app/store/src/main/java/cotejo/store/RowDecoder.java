@@ -10,10 +10,10 @@ import cotejo.rules.sheet.Change;
 import cotejo.rules.sheet.Column;
 import cotejo.rules.sheet.Interval;
 import cotejo.rules.sheet.Profile;
+import cotejo.rules.sheet.Publication;
 import cotejo.rules.sheet.Row;
 import cotejo.rules.sheet.Sheet;
 import cotejo.rules.sheet.ValueType;
-import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -69,7 +69,7 @@ final class RowDecoder {
 
     private Row decode(StoredRow stored) throws BadValue {
         Layout layout = requireNonNull(layouts.get(stored.sheet()));
-        LocalDate programme = stored.programme();
+        Publication programme = stored.programme();
         Row.Builder row = programme == null ? Row.of(layout.sheet()) : Row.programmed(layout.sheet(), programme);
         for (int index = 0; index < layout.columns().size(); index++) {
             Column<?> column = layout.columns().get(index);

@@ -1,7 +1,7 @@
 package cotejo.store;
 
 import cotejo.rules.explain.Source;
-import java.time.LocalDate;
+import cotejo.rules.sheet.Publication;
 import java.util.List;
 import java.util.Map;
 
@@ -11,7 +11,7 @@ import java.util.Map;
  * @param sources what the origins refer to by number
  */
 record StoredChange(
-        List<LocalDate> replacedProgrammes,
+        List<Publication> replacedProgrammes,
         List<Source> sources,
         Map<String, List<String>> columns,
-        Iterable<StoredRow> rows) {}
+        List<StoredRow> rows) {}

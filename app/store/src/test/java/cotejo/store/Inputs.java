@@ -21,6 +21,7 @@ import cotejo.rules.sheet.Change;
 import cotejo.rules.sheet.InputFile;
 import cotejo.rules.sheet.Interval;
 import cotejo.rules.sheet.Profile;
+import cotejo.rules.sheet.Publication;
 import cotejo.rules.sheet.Refusal;
 import cotejo.rules.sheet.Row;
 import cotejo.rules.sheet.Snapshot;
@@ -54,7 +55,7 @@ final class Inputs {
                 .mapToDouble(hour -> hour == 3 ? 1e-7 : Double.NaN)
                 .toArray();
         return new Change(
-                Set.of(DAY),
+                Set.of(Publication.daily(DAY)),
                 List.of(),
                 List.of(
                         Row.of(Units.SHEET)
@@ -78,14 +79,14 @@ final class Inputs {
                                 .set(Common.DAY, DAY, cell(5, 0))
                                 .set(SpotPrices.PRICE, Profile.of(Interval.HOURS, oneHour, scattered), cell(9, 9))
                                 .build(),
-                        Row.programmed(RroAssignments.SHEET, DAY)
+                        Row.programmed(RroAssignments.SHEET, Publication.daily(DAY))
                                 .set(Common.DAY, DAY, cell(6, 0))
                                 .set(Common.HOUR, 19, cell(6, 0))
                                 .set(Units.UNIT, new UnitCode("A"), cell(6, 1))
                                 .set(RroAssignments.UP, 5.0, Origin.InCell.spanning(cell(6, 2), cell(9, 2)))
                                 .set(RroAssignments.DOWN, 0.0, cell(6, 3))
                                 .build(),
-                        Row.programmed(ProgrammeGeneration.SHEET, DAY)
+                        Row.programmed(ProgrammeGeneration.SHEET, Publication.daily(DAY))
                                 .set(Common.DAY, DAY, cell(7, 0))
                                 .set(Units.UNIT, new UnitCode("A"), cell(7, 1))
                                 .set(

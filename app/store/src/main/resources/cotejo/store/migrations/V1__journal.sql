@@ -21,10 +21,10 @@ CREATE TABLE revision_file (
     PRIMARY KEY (revision, ordinal)
 );
 
--- The days whose earlier programme the revision drops.
+-- The programmes whose earlier rows the revision drops, as KIND:date.
 CREATE TABLE revision_programme (
     revision BIGINT NOT NULL REFERENCES revision,
-    programme DATE NOT NULL,
+    programme VARCHAR NOT NULL,
     PRIMARY KEY (revision, programme)
 );
 
@@ -50,7 +50,7 @@ CREATE TABLE input_row (
     id BIGINT PRIMARY KEY,
     sheet VARCHAR NOT NULL,
     removed BOOLEAN NOT NULL,
-    programme DATE,
+    programme VARCHAR,
     cells VARCHAR ARRAY NOT NULL,
     origins VARCHAR ARRAY NOT NULL
 );

@@ -1,0 +1,33 @@
+package cotejo.store;
+
+import cotejo.rules.sheet.Change;
+import cotejo.rules.sheet.Refusal;
+import cotejo.rules.text.Language;
+import cotejo.rules.text.Texts;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/** Imports into a case from a process of its own, for tests that kill it or take away its disk. */
+final class ImportProcess {
+    private ImportProcess() {}
+
+    /** Commits one small edit, then says a line for every batch of a large import. With "hold", stops before its commit. */
+    public static void main(String[] arguments) throws IOException {
+        try (CaseFile file = CaseFile.open(Path.of(arguments[0]))) {
+            file.edit(Change.putting(List.of(Inputs.demand("COMMITTED", 1))), Inputs.NOW);
+            AtomicInteger batches = new AtomicInteger();
+            file.importFiles(Inputs.manyConsumers(60_000), List.of(Inputs.FILE), Inputs.NOW, stage -> {
+                System.out.println("batch");
+                if (arguments[1].equals("hold") && batches.incrementAndGet() == 30) {
+                    new CompletableFuture<Void>().join();
+                }
+            });
+            System.out.println("done");
+        } catch (Refusal refusal) {
+            System.out.println(Texts.in(Language.EN).word(refusal.problems().get(0)));
+        }
+    }
+}
