@@ -65,7 +65,7 @@
   </dependencies>
 
   <properties>
-    <test.jvm.args>-Dtestfx.robot=glass -Dtestfx.headless=true -Dprism.order=sw -Dheadless.geometry=1366x768-32</test.jvm.args>
+    <test.jvm.args>-Dcotejo.home=${project.build.directory}/home -Dtestfx.robot=glass -Dtestfx.headless=true -Dprism.order=sw -Dheadless.geometry=1366x768-32</test.jvm.args>
   </properties>
 
   <build>

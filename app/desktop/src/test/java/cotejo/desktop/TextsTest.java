@@ -3,6 +3,7 @@ package cotejo.desktop;
 import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cotejo.desktop.cases.HistoryEntry;
 import cotejo.rules.explain.Measure;
 import cotejo.rules.explain.NormText;
 import cotejo.rules.inputs.Parameter;
@@ -11,6 +12,7 @@ import cotejo.rules.market.Band;
 import cotejo.rules.review.Tables;
 import cotejo.rules.sheet.Column;
 import cotejo.rules.sheet.ValueType;
+import cotejo.rules.table.ResultTable;
 import cotejo.rules.text.Language;
 import cotejo.rules.text.Message;
 import cotejo.rules.text.Texts;
@@ -52,7 +54,7 @@ class TextsTest {
                 LITERAL.matcher(code)
                         .results()
                         .map(match -> match.group(match.group(1) != null ? 1 : 2))
-                        .filter(key -> groups.contains(key.substring(0, key.indexOf('.'))))
+                        .filter(key -> groups.contains(key.substring(0, key.indexOf('.'))) && !key.endsWith(".csv"))
                         .forEach(used::add);
                 FINDING.matcher(code).results().forEach(match -> used.add("finding." + match.group(1)));
                 if (code.contains("implements Choice")) {
@@ -66,6 +68,9 @@ class TextsTest {
     }
 
     private static Stream<Worded> declared() {
+        List<ResultTable<?>> tables = Stream.<ResultTable<?>>concat(
+                        Tables.all().stream().map(Tables.Entry::declaration), Stream.of(HistoryEntry.TABLE))
+                .toList();
         return Stream.<Stream<? extends Worded>>of(
                         Sheets.ALL.stream(),
                         Sheets.ALL.stream()
@@ -73,9 +78,9 @@ class TextsTest {
                                 .map(Column::term),
                         Parameter.ALL.stream()
                                 .map(parameter -> parameter.declaration().term()),
-                        Tables.all().stream().map(Tables.Entry::declaration),
-                        Tables.all().stream()
-                                .flatMap(entry -> entry.declaration().fields().stream())
+                        tables.stream(),
+                        tables.stream()
+                                .flatMap(table -> table.fields().stream())
                                 .map(field -> Message.of("column." + field.name())),
                         Stream.of(Measure.values()),
                         Stream.of(NormText.values()),

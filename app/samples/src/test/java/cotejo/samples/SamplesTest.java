@@ -1,5 +1,8 @@
 package cotejo.samples;
 
+import cotejo.workbooks.Bundle;
+import cotejo.workbooks.Reading;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cotejo.rules.inputs.Days;
@@ -31,7 +34,7 @@ import org.junit.jupiter.api.Test;
 
 class SamplesTest {
     private static Import read(String name, byte[] content) throws Refusal {
-        return new Importer(Snapshot.EMPTY, Answers.NONE, Progress.SILENT).read(List.of(new InputFile(name, content)));
+        return Importer.read(Bundle.of(new InputFile(name, content)), Snapshot.EMPTY, Reading.PLAIN, Progress.SILENT);
     }
 
     private static Snapshot shipped(String name) throws Refusal, IOException {

@@ -1,6 +1,7 @@
 package cotejo.desktop.cases;
 
 import cotejo.rules.sheet.FileRecord;
+import cotejo.rules.sheet.InputFile;
 import cotejo.rules.sheet.Snapshot;
 import cotejo.store.CaseFile;
 import cotejo.store.Revision;
@@ -28,9 +29,7 @@ public record Loaded(Snapshot snapshot, List<FileRecord> files, int edits) {
     public static Loaded of(Import read) {
         return new Loaded(
                 Snapshot.EMPTY.with(read.change()),
-                read.files().stream()
-                        .map(file -> new FileRecord(file.name(), file.sha256()))
-                        .toList(),
+                read.files().stream().map(InputFile::asRecord).toList(),
                 0);
     }
 

@@ -24,6 +24,11 @@ import picocli.CommandLine;
             ExplainCommand.class,
             TemplateCommand.class,
             DrawCommand.class,
+            MapCommand.class,
+            HistoryCommand.class,
+            UndoCommand.class,
+            PackCommand.class,
+            UnpackCommand.class,
             ReferenceCommand.class
         })
 public final class CommandLineApp {

@@ -1,7 +1,8 @@
 package cotejo.desktop.cli;
 
+import cotejo.desktop.cases.ImportPlan;
 import cotejo.desktop.cases.Now;
-import cotejo.rules.sheet.Difference;
+import cotejo.rules.sheet.Problem;
 import cotejo.rules.sheet.Refusal;
 import cotejo.rules.sheet.Snapshot;
 import cotejo.rules.text.Message;
@@ -10,11 +11,14 @@ import cotejo.workbooks.Import;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import picocli.CommandLine;
 
 @CommandLine.Command(name = "import")
 @SuppressWarnings("NullAway.Init") // Filled in by picocli.
 final class ImportCommand extends Subcommand {
+    private static final int CHANGES_SHOWN = 20;
+
     @CommandLine.Parameters(index = "0", paramLabel = "CASE", descriptionKey = "case")
     private Path casePath;
 
@@ -24,26 +28,52 @@ final class ImportCommand extends Subcommand {
     @CommandLine.Mixin
     private ReadingOptions reading;
 
+    @CommandLine.Option(names = "--dry-run")
+    private boolean dryRun;
+
+    @CommandLine.Option(names = "--replace")
+    private boolean replace;
+
     @Override
     void run(Terminal terminal) throws Refusal, WrongCall {
         if (Files.exists(requireCase(casePath))) {
-            try (CaseFile file = CaseFile.open(casePath)) {
-                store(reading.read(files, file.snapshot(), terminal), file, terminal);
+            try (CaseFile file = dryRun ? CaseFile.openReadOnly(casePath) : CaseFile.open(casePath)) {
+                Optional<Import> read = plan(file.snapshot(), terminal);
+                if (read.isPresent()) {
+                    store(read.get(), file, terminal);
+                }
             }
             return;
         }
         // Read first, so that a refusal leaves no empty case behind.
-        Import read = reading.read(files, Snapshot.EMPTY, terminal);
-        try (CaseFile file = CaseFile.create(casePath)) {
-            store(read, file, terminal);
+        Optional<Import> read = plan(Snapshot.EMPTY, terminal);
+        if (!dryRun) {
+            try (CaseFile file = CaseFile.create(casePath)) {
+                if (read.isPresent()) {
+                    store(read.get(), file, terminal);
+                }
+            }
         }
     }
 
-    private static void store(Import read, CaseFile file, Terminal terminal) throws Refusal {
-        if (Difference.of(file.snapshot(), read.change()).isEmpty()) {
+    /** Says what would change. Empty when there is nothing to store. */
+    private Optional<Import> plan(Snapshot base, Terminal terminal) throws Refusal, WrongCall {
+        ImportPlan plan = ImportPlan.of(reading.read(files, base, terminal), base, replace);
+        if (plan.difference().isEmpty()) {
             terminal.say(Message.of("import.nothingNew"));
-            return;
+        } else if (dryRun) {
+            plan.preview(Long.MAX_VALUE)
+                    .forEach(line -> terminal.out().println(terminal.texts().word(line)));
+        } else if (plan.difference().overwrites()) {
+            plan.preview(CHANGES_SHOWN).forEach(terminal::say);
         }
+        if (!plan.leftBehind().isEmpty()) {
+            terminal.notices(List.of(new Problem(null, plan.leftBehindNotice())));
+        }
+        return dryRun || plan.difference().isEmpty() ? Optional.empty() : Optional.of(plan.read());
+    }
+
+    private static void store(Import read, CaseFile file, Terminal terminal) throws Refusal {
         file.importFiles(read.change(), read.files(), Now.time(), terminal.progress());
         terminal.say(read);
     }

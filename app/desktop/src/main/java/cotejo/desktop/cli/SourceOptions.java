@@ -70,7 +70,7 @@ final class SourceOptions {
         }
     }
 
-    private Loaded load(Terminal terminal) throws Refusal {
+    private Loaded load(Terminal terminal) throws Refusal, WrongCall {
         if (!CaseFile.isCase(source)) {
             return Loaded.of(reading.read(List.of(source), Snapshot.EMPTY, terminal));
         }

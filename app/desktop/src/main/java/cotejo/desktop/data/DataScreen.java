@@ -1,10 +1,13 @@
 package cotejo.desktop.data;
 
+import atlantafx.base.theme.Styles;
 import cotejo.desktop.session.Results;
+import cotejo.desktop.widgets.Controls;
 import cotejo.desktop.widgets.Place;
 import cotejo.desktop.widgets.Screen;
 import cotejo.desktop.widgets.Shell;
 import javafx.scene.Node;
+import javafx.scene.control.TabPane;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
@@ -12,10 +15,18 @@ import org.kordamp.ikonli.feather.Feather;
 /** Datos. */
 public final class DataScreen implements Screen {
     private final SheetBrowser browser;
+    private final HistoryPane history;
+    private final TabPane tabs = new TabPane();
     private @Nullable Results shown;
 
     public DataScreen(Shell shell) {
         browser = new SheetBrowser(shell);
+        history = new HistoryPane(shell);
+        tabs.getTabs()
+                .addAll(
+                        Controls.tab(shell.texts(), "tab.sheets", browser),
+                        Controls.tab(shell.texts(), "tab.history", history));
+        tabs.getStyleClass().add(Styles.DENSE);
     }
 
     @Override
@@ -30,7 +41,7 @@ public final class DataScreen implements Screen {
 
     @Override
     public Node node() {
-        return browser;
+        return tabs;
     }
 
     @Override
@@ -38,6 +49,7 @@ public final class DataScreen implements Screen {
         if (results != shown) {
             shown = results;
             browser.show(results);
+            history.show(results);
         }
     }
 
@@ -48,6 +60,7 @@ public final class DataScreen implements Screen {
 
     @Override
     public void goTo(Place place) {
+        tabs.getSelectionModel().selectFirst();
         if (place instanceof Place.AtSource source) {
             browser.goTo(source.origin());
         } else if (place instanceof Place.InSheet target) {

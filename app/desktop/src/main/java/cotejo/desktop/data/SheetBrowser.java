@@ -30,6 +30,10 @@ import javafx.collections.FXCollections;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +48,7 @@ final class SheetBrowser extends VBox {
     private final Label purpose = Controls.paragraph("", "muted");
     private final DataGrid<Row> grid;
     private final CellEditor editor;
+    private final Button paste;
     private final Button add;
     private final Button delete;
     private final Button undo;
@@ -66,6 +71,14 @@ final class SheetBrowser extends VBox {
         delete = Controls.button(texts, "data.delete", Feather.TRASH_2, this::deleteSelected);
         undo = Controls.iconButton(texts, "data.undo", Feather.CORNER_UP_LEFT, shell.session()::undo);
         redo = Controls.iconButton(texts, "data.redo", Feather.CORNER_UP_RIGHT, shell.session()::redo);
+        paste = Controls.button(texts, "data.paste", Feather.CLIPBOARD, this::paste);
+        grid.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (event.isShortcutDown()
+                    && event.getCode() == KeyCode.V
+                    && !(event.getTarget() instanceof TextInputControl)) {
+                paste.fire();
+            }
+        });
         sheets.setId("data-sheet");
         sheets.setVisibleRowCount(18);
         sheets.setPrefWidth(250);
@@ -78,7 +91,11 @@ final class SheetBrowser extends VBox {
         VBox.setVgrow(grid, Priority.ALWAYS);
         getStyleClass().add("panel");
         getChildren()
-                .addAll(Controls.bar(name, sheets, Controls.spacer(), add, delete, undo, redo), purpose, editor, grid);
+                .addAll(
+                        Controls.bar(name, sheets, Controls.spacer(), paste, add, delete, undo, redo),
+                        purpose,
+                        editor,
+                        grid);
     }
 
     void show(Results results) {
@@ -140,6 +157,7 @@ final class SheetBrowser extends VBox {
                                         .with("unit", column.term().measure())))
                         .orElse(""));
         add.setDisable(!Sheets.TEMPLATE.contains(sheet));
+        paste.setDisable(add.isDisabled());
         delete.setDisable(true);
         editor.show(null);
         grid.setRows(rows);
@@ -178,6 +196,15 @@ final class SheetBrowser extends VBox {
         editor.show(cell);
         if (cell != null) {
             shell.explain(cell.step());
+        }
+    }
+
+    private void paste() {
+        String cells = Clipboard.getSystemClipboard().getString();
+        if (cells == null || cells.strip().lines().count() < 2) {
+            shell.dialogs().tell(Message.of("data.pasteHint"), List.of());
+        } else {
+            shell.paste(cells, sheets.getValue());
         }
     }
 

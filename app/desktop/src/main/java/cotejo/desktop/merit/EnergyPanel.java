@@ -33,6 +33,7 @@ final class EnergyPanel extends Panel<MeritEntry> {
                 "posicion",
                 "unidad",
                 "tecnologia",
+                "cvg",
                 "costo_referido",
                 "neta_mw",
                 "acumulado_mw",

@@ -4,6 +4,7 @@ import cotejo.desktop.widgets.ListPanel;
 import cotejo.desktop.widgets.Screen;
 import cotejo.desktop.widgets.Shell;
 import cotejo.desktop.widgets.TabbedScreen;
+import cotejo.rules.rro.MonthlyMean;
 import cotejo.rules.rro.RroSubstitution;
 import java.util.List;
 import org.kordamp.ikonli.feather.Feather;
@@ -23,6 +24,7 @@ public final class RroScreen {
                         new OffersPanel(shell),
                         new UnitPayPanel(shell),
                         new ChargesPanel(shell),
-                        new ListPanel<>(shell, "tab.substitutions", RroSubstitution.TABLE, "cargo_usd")));
+                        new ListPanel<>(shell, "tab.substitutions", RroSubstitution.TABLE, "cargo_usd"),
+                        new ListPanel<>(shell, "tab.monthlyPrices", MonthlyMean.TABLE, "poe")));
     }
 }

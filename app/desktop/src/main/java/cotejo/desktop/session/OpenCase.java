@@ -2,6 +2,7 @@ package cotejo.desktop.session;
 
 import static java.util.Objects.requireNonNull;
 
+import cotejo.desktop.cases.HistoryEntry;
 import cotejo.desktop.cases.Now;
 import cotejo.rules.sheet.Change;
 import cotejo.rules.sheet.Progress;
@@ -73,7 +74,7 @@ final class OpenCase {
         return file;
     }
 
-    CaseState state() {
+    CaseState state() throws Refusal {
         List<Revision> history = file.history();
         boolean draft = isDraft(file.path(), settings);
         boolean worked =
@@ -85,7 +86,7 @@ final class OpenCase {
                 FilenameUtils.getBaseName(file.path().toString()),
                 draft,
                 draft && worked,
-                history,
+                HistoryEntry.of(file),
                 lastEdit().isPresent(),
                 !redoable.isEmpty());
     }

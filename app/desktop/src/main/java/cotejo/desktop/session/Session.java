@@ -12,6 +12,7 @@ import cotejo.rules.sheet.Progress;
 import cotejo.rules.sheet.Refusal;
 import cotejo.rules.sheet.Snapshot;
 import cotejo.store.CaseFile;
+import cotejo.store.Pack;
 import cotejo.store.Revision;
 import cotejo.workbooks.Import;
 import java.nio.file.Path;
@@ -125,6 +126,16 @@ public final class Session {
         update((file, progress) -> file.saveAs(target), onDone);
     }
 
+    /** Opens a packed case as a new case file. */
+    public void unpack(Path pack, Path target) {
+        worker.run(
+                progress -> {
+                    Pack.unpack(pack, target, progress);
+                    return replace(OpenCase.open(target, settings));
+                },
+                results::set);
+    }
+
     /** For work that only reads the case file. */
     public <T> void read(Function<CaseFile, Worker.Job<T>> job, Consumer<T> onDone) {
         worker.run(progress -> job.apply(requireNonNull(open).file()).run(progress), onDone);
@@ -159,7 +170,7 @@ public final class Session {
         return compute(current);
     }
 
-    private Results replace(OpenCase opened) {
+    private Results replace(OpenCase opened) throws Refusal {
         closeCurrent();
         open = opened;
         return compute(opened);
@@ -173,7 +184,7 @@ public final class Session {
         span = null;
     }
 
-    private Results compute(OpenCase current) {
+    private Results compute(OpenCase current) throws Refusal {
         if (span == null) {
             span = Review.defaultSpan(current.file().snapshot(), Now.time().toLocalDate());
         }

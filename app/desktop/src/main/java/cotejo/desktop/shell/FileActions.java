@@ -9,18 +9,25 @@ import cotejo.rules.market.Span;
 import cotejo.rules.sheet.Change;
 import cotejo.rules.text.Message;
 import cotejo.store.CaseFile;
+import cotejo.store.Pack;
+import cotejo.workbooks.Bundle;
 import cotejo.workbooks.Import;
 import cotejo.workbooks.InputFiles;
 import cotejo.workbooks.write.Export;
+import cotejo.workbooks.write.SafeFile;
 import cotejo.workbooks.write.Template;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.commons.io.FilenameUtils;
 
 /** Opening, importing, saving and exporting, as the user asks for them. */
 final class FileActions {
-    private static final List<String> IMPORTABLE = List.of("*.xlsx", "*.xlsm");
+    private static final List<String> IMPORTABLE = Stream.concat(
+                    InputFiles.EXTENSIONS.stream(), Stream.of("zip", "txt"))
+            .map(extension -> "*." + extension)
+            .toList();
 
     private final Shell shell;
 
@@ -46,7 +53,7 @@ final class FileActions {
     }
 
     void open(Sample sample) {
-        leaving(() -> new ImportFlow(shell, progress -> List.of(sample.load()), List.of(), false).start());
+        leaving(() -> new ImportFlow(shell, progress -> Bundle.of(sample.load()), List.of(), false).start());
     }
 
     void openEmpty() {
@@ -59,6 +66,42 @@ final class FileActions {
 
     void pickAndImport() {
         receive(shell.dialogs().pickToOpen("action.import", IMPORTABLE));
+    }
+
+    void pickFolderAndImport() {
+        shell.dialogs().pickFolder("action.importFolder").ifPresent(folder -> receive(List.of(folder)));
+    }
+
+    void pickAndMap() {
+        shell.dialogs().pickToOpen("action.map", IMPORTABLE).stream()
+                .findFirst()
+                .ifPresent(path -> new ImportFlow(
+                                shell,
+                                progress -> InputFiles.load(List.of(path)),
+                                List.of(),
+                                results().isPresent())
+                        .startWithAssistant());
+    }
+
+    void pack() {
+        results()
+                .flatMap(open ->
+                        shell.dialogs().pickToSave("action.pack", open.state().name() + ".zip"))
+                .ifPresent(target -> shell.session()
+                        .read(
+                                file -> progress -> {
+                                    SafeFile.write(target, out -> Pack.write(file, out, progress));
+                                    return target;
+                                },
+                                written -> shell.say(Message.of("case.written").with("path", written.toString()))));
+    }
+
+    void unpack() {
+        shell.dialogs().pickToOpen("action.unpack", List.of("*.zip")).stream()
+                .findFirst()
+                .ifPresent(pack -> shell.dialogs()
+                        .pickToSave("action.saveAs", FilenameUtils.getBaseName(pack.toString()) + CaseFile.EXTENSION)
+                        .ifPresent(target -> leaving(() -> shell.session().unpack(pack, target))));
     }
 
     /** Files join the open case if there is one. */

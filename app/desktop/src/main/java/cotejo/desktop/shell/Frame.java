@@ -7,8 +7,10 @@ import cotejo.desktop.widgets.Dialogs;
 import cotejo.desktop.widgets.Place;
 import cotejo.desktop.widgets.Shell;
 import cotejo.rules.explain.Step;
+import cotejo.rules.sheet.Sheet;
 import cotejo.rules.text.Message;
 import cotejo.rules.text.Texts;
+import cotejo.workbooks.Bundle;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
@@ -141,6 +143,11 @@ final class Frame extends BorderPane implements Shell {
     @Override
     public void importFiles() {
         files.pickAndImport();
+    }
+
+    @Override
+    public void paste(String cells, Sheet sheet) {
+        new ImportFlow(this, progress -> Bundle.pasted(cells, sheet), List.of(), true).start();
     }
 
     @Override

@@ -47,6 +47,7 @@ final class Header extends HBox {
                 item("action.import", "Shortcut+I", files::pickAndImport),
                 item("action.export", "Shortcut+E", files::export),
                 item("action.saveAs", "Shortcut+S", () -> files.saveAs(() -> {})),
+                item("action.pack", "", files::pack),
                 item("data.undo", "Shortcut+Z", shell.session()::undo),
                 item("data.redo", "Shortcut+Y", shell.session()::redo),
                 item("action.toggleWhy", "F4", toggleWhy),
@@ -58,6 +59,9 @@ final class Header extends HBox {
         menu.getItems()
                 .addAll(
                         new SeparatorMenuItem(),
+                        item("action.importFolder", "", files::pickFolderAndImport),
+                        item("action.map", "", files::pickAndMap),
+                        item("action.unpack", "", files::unpack),
                         item("action.template", "", files::writeTemplate),
                         item("action.otherLanguage", "", () -> {
                             settings.setLanguage(texts.language() == Language.ES ? Language.EN : Language.ES);

@@ -2,36 +2,47 @@ package cotejo.desktop.shell;
 
 import static java.util.stream.Collectors.toSet;
 
+import cotejo.desktop.assistant.MappingAssistant;
+import cotejo.desktop.cases.Home;
+import cotejo.desktop.cases.ImportPlan;
 import cotejo.desktop.session.Results;
 import cotejo.desktop.session.Worker;
 import cotejo.desktop.widgets.Dialogs;
 import cotejo.desktop.widgets.Shell;
-import cotejo.rules.sheet.Difference;
-import cotejo.rules.sheet.InputFile;
+import cotejo.rules.sheet.Problem;
 import cotejo.rules.sheet.Refusal;
 import cotejo.rules.sheet.Snapshot;
 import cotejo.rules.text.Message;
+import cotejo.workbooks.Bundle;
 import cotejo.workbooks.Import;
 import cotejo.workbooks.Importer;
+import cotejo.workbooks.Reading;
 import cotejo.workbooks.cells.Answers;
+import cotejo.workbooks.mapping.ProfileFolder;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Takes files from their reading to the case: asks what they leave ambiguous, and shows what they would overwrite. */
 final class ImportFlow {
-    private static final int MOST_DETAILS = 2_000;
+    private static final int MOST_DETAILS = 1_500;
+
+    /** Refusals that a mapping could answer. */
+    private static final Set<String> MAPPABLE =
+            Set.of("read.nothingKnown", "read.missingColumn", "read.missingColumnNear", "bad.reference");
 
     private final Shell shell;
-    private final Worker.Job<List<InputFile>> files;
+    private final Worker.Job<Bundle> files;
     private final List<Path> paths;
     private final boolean intoOpenCase;
 
-    private record Read(Import result, Difference difference, List<Message> preview) {}
+    private record Planned(ImportPlan plan, List<Message> preview) {}
 
-    ImportFlow(Shell shell, Worker.Job<List<InputFile>> files, List<Path> paths, boolean intoOpenCase) {
+    ImportFlow(Shell shell, Worker.Job<Bundle> files, List<Path> paths, boolean intoOpenCase) {
         this.shell = shell;
         this.files = files;
         this.paths = paths;
@@ -39,71 +50,90 @@ final class ImportFlow {
     }
 
     void start() {
-        read(Answers.NONE);
+        read(Reading.PLAIN);
     }
 
-    private void read(Answers answers) {
-        Results open = shell.session().results().get();
-        Snapshot base = intoOpenCase && open != null ? open.review().snapshot() : Snapshot.EMPTY;
+    void startWithAssistant() {
+        MappingAssistant.start(
+                shell,
+                files,
+                base(),
+                (file, sheetName, profile) -> new ImportFlow(
+                                shell, progress -> Bundle.of(file), List.of(), intoOpenCase)
+                        .read(new Reading(Answers.NONE, List.of(), profile, sheetName)));
+    }
+
+    private void read(Reading reading) {
+        Snapshot base = base();
+        ProfileFolder profiles = Home.profiles(shell.session().settings().home());
         shell.session()
                 .worker()
                 .run(
                         progress -> {
-                            Import result = new Importer(base, answers, progress).read(files.run(progress));
-                            Difference difference =
-                                    intoOpenCase ? Difference.of(base, result.change()) : new Difference(List.of());
-                            return new Read(
-                                    result,
-                                    difference,
-                                    Stream.concat(
-                                                    difference.summary().stream(),
-                                                    difference.details().limit(MOST_DETAILS))
-                                            .toList());
+                            Reading withSaved = new Reading(
+                                    reading.answers(), profiles.all(), reading.chosen(), reading.onlySheet());
+                            ImportPlan plan = ImportPlan.of(
+                                    Importer.read(files.run(progress), base, withSaved, progress), base, false);
+                            return new Planned(plan, plan.preview(MOST_DETAILS));
                         },
                         this::accept,
-                        refusal -> refused(refusal, answers));
+                        refusal -> refused(refusal, reading));
     }
 
-    private void accept(Read read) {
-        Import result = read.result();
+    private void accept(Planned planned) {
+        ImportPlan plan = planned.plan();
+        Import read = plan.read();
         if (!intoOpenCase) {
-            shell.session().openDraft(result, paths, () -> done(result));
-        } else if (read.difference().isEmpty()) {
-            shell.dialogs().tell(Message.of("import.nothingNew"), result.notices());
-        } else if (read.difference().overwrites()) {
+            shell.session().openDraft(read, paths, () -> done(read));
+        } else if (!plan.leftBehind().isEmpty()) {
             shell.dialogs()
                     .tell(
                             Message.of("import.preview"),
-                            read.preview(),
-                            new Dialogs.Option(
-                                    "import.accept", () -> shell.session().add(result, () -> done(result))));
+                            Stream.concat(Stream.of(plan.leftBehindNotice()), planned.preview().stream())
+                                    .toList(),
+                            new Dialogs.Option("import.acceptKeeping", () -> add(read)),
+                            new Dialogs.Option("import.acceptRemoving", () -> add(read.removing(plan.leftBehind()))));
+        } else if (plan.difference().isEmpty()) {
+            shell.dialogs().tell(Message.of("import.nothingNew"), read.notices());
+        } else if (plan.difference().overwrites()) {
+            shell.dialogs()
+                    .tell(
+                            Message.of("import.preview"),
+                            planned.preview(),
+                            new Dialogs.Option("import.accept", () -> add(read)));
         } else {
-            shell.session().add(result, () -> done(result));
+            add(read);
         }
     }
 
-    private void done(Import result) {
-        shell.say(result.message());
-        if (!result.notices().isEmpty()) {
-            shell.dialogs().tell(Message.of("import.notices"), result.notices());
+    private void add(Import read) {
+        shell.session().add(read, () -> done(read));
+    }
+
+    private void done(Import read) {
+        shell.say(read.message());
+        if (!read.notices().isEmpty()) {
+            shell.dialogs().tell(Message.of("import.notices"), read.notices());
         }
     }
 
-    private void refused(Refusal refusal, Answers answers) {
-        Set<String> causes = refusal.problems().stream()
-                .map(problem -> problem.cause().key())
-                .collect(toSet());
+    private void refused(Refusal refusal, Reading reading) {
+        Set<String> causes = refusal.problems().stream().map(Problem::code).collect(toSet());
+        Function<Answers, Runnable> answering =
+                answers -> () -> read(reading.answering(answers.over(reading.answers())));
         List<Dialogs.Option> options = new ArrayList<>();
         if (causes.contains(Answers.DECIMAL_QUESTION)) {
             options.add(new Dialogs.Option(
-                    "import.decimalPoint", () -> read(new Answers(Answers.DecimalMark.POINT, answers.clockMark()))));
+                    "import.decimalPoint", answering.apply(new Answers(Answers.DecimalMark.POINT, null))));
             options.add(new Dialogs.Option(
-                    "import.decimalComma", () -> read(new Answers(Answers.DecimalMark.COMMA, answers.clockMark()))));
+                    "import.decimalComma", answering.apply(new Answers(Answers.DecimalMark.COMMA, null))));
         } else if (causes.contains(Answers.CLOCK_QUESTION)) {
             options.add(new Dialogs.Option(
-                    "import.clockStart", () -> read(new Answers(answers.decimalMark(), Answers.ClockMark.START))));
-            options.add(new Dialogs.Option(
-                    "import.clockEnd", () -> read(new Answers(answers.decimalMark(), Answers.ClockMark.END))));
+                    "import.clockStart", answering.apply(new Answers(null, Answers.ClockMark.START))));
+            options.add(
+                    new Dialogs.Option("import.clockEnd", answering.apply(new Answers(null, Answers.ClockMark.END))));
+        } else if (!Collections.disjoint(causes, MAPPABLE)) {
+            options.add(new Dialogs.Option("import.useAssistant", this::startWithAssistant));
         }
         shell.dialogs()
                 .tell(
@@ -111,5 +141,10 @@ final class ImportFlow {
                                 .with("count", (double) refusal.problems().size()),
                         refusal.problems(),
                         options.toArray(Dialogs.Option[]::new));
+    }
+
+    private Snapshot base() {
+        Results open = shell.session().results().get();
+        return intoOpenCase && open != null ? open.review().snapshot() : Snapshot.EMPTY;
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
 import org.apache.commons.io.FilenameUtils;
@@ -46,6 +47,13 @@ final class SystemFilePicker implements FilePicker {
         return Files.exists(completed)
                 ? save(owner, title, String.valueOf(completed.getFileName()))
                 : Optional.of(completed);
+    }
+
+    @Override
+    public Optional<Path> folder(Window owner, String title) {
+        DirectoryChooser chooser = new DirectoryChooser();
+        chooser.setTitle(title);
+        return Optional.ofNullable(chooser.showDialog(owner)).map(this::noted);
     }
 
     private FileChooser chooser(String title) {

@@ -9,6 +9,7 @@ import javafx.scene.Cursor;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.Tab;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.ClipboardContent;
@@ -45,6 +46,13 @@ public final class Controls {
         button.setText("");
         button.getStyleClass().addAll(Styles.BUTTON_ICON, Styles.FLAT);
         return button;
+    }
+
+    public static Tab tab(Texts texts, String key, Node content) {
+        Tab tab = new Tab(texts.get(key), content);
+        tab.setId(idOf(key));
+        tab.setClosable(false);
+        return tab;
     }
 
     /** Users' codes have underscores, which must not become mnemonics. */

@@ -41,6 +41,10 @@ public final class Dialogs {
         return picker.open(owner, texts.get(titleKey), texts.get("dialog.supportedFiles"), patterns);
     }
 
+    public Optional<Path> pickFolder(String titleKey) {
+        return picker.folder(owner, texts.get(titleKey));
+    }
+
     public Optional<Path> pickToSave(String titleKey, String suggested) {
         return picker.save(owner, texts.get(titleKey), suggested);
     }

@@ -10,6 +10,8 @@ public interface FilePicker {
     /** Empty if the user backs out. */
     List<Path> open(Window owner, String title, String kind, List<String> patterns);
 
+    Optional<Path> folder(Window owner, String title);
+
     /** The name returned ends as {@code suggested} does. */
     Optional<Path> save(Window owner, String title, String suggested);
 }

@@ -17,7 +17,7 @@ public record GridColumn<R>(
         boolean numeric,
         int decimals,
         boolean summed) {
-    static <R> GridColumn<R> of(Field<R> field, Texts texts) {
+    public static <R> GridColumn<R> of(Field<R> field, Texts texts) {
         boolean numeric = field.kind() == ValueType.Kind.NUMBER || field.kind() == ValueType.Kind.INTEGER;
         return new GridColumn<>(
                 field.name(),

@@ -2,6 +2,7 @@ package cotejo.desktop.widgets;
 
 import cotejo.desktop.session.Session;
 import cotejo.rules.explain.Step;
+import cotejo.rules.sheet.Sheet;
 import cotejo.rules.text.Message;
 import cotejo.rules.text.Texts;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,9 @@ public interface Shell {
     void goTo(Place place);
 
     void importFiles();
+
+    /** Imports cells copied from a spreadsheet, headings included. */
+    void paste(String cells, Sheet sheet);
 
     void writeTemplate();
 

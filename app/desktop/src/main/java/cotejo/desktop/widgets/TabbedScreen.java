@@ -4,7 +4,6 @@ import atlantafx.base.theme.Styles;
 import cotejo.desktop.session.Results;
 import java.util.List;
 import javafx.scene.Node;
-import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
@@ -21,12 +20,7 @@ public final class TabbedScreen implements Screen {
         this.key = key;
         this.icon = icon;
         this.panels = panels;
-        for (Panel<?> panel : panels) {
-            Tab tab = new Tab(shell.text(panel.key()), panel.node());
-            tab.setId(Controls.idOf(panel.key()));
-            tabs.getTabs().add(tab);
-        }
-        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        panels.forEach(panel -> tabs.getTabs().add(Controls.tab(shell.texts(), panel.key(), panel.node())));
         tabs.getStyleClass().add(Styles.DENSE);
         tabs.getSelectionModel().selectedIndexProperty().addListener(index -> showSelected());
     }

@@ -3,8 +3,15 @@ package cotejo.desktop.shell;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cotejo.desktop.Project;
+import cotejo.desktop.widgets.Controls;
+import cotejo.rules.inputs.Days;
+import cotejo.rules.inputs.Demand;
 import cotejo.rules.inputs.MonthlyPrices;
+import cotejo.rules.inputs.Sheets;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
@@ -113,5 +120,83 @@ class DataTest extends WindowDriver {
                         .get(0)
                         .get(MonthlyPrices.PRICE))
                 .isEqualTo(99.125);
+    }
+
+    private void paste(String sheetName, String cells) {
+        keys(KeyCode.SHORTCUT, KeyCode.DIGIT2);
+        interact(() -> {
+            lookup("#data-sheet")
+                    .queryComboBox()
+                    .setValue(Sheets.named(sheetName).orElseThrow());
+            Controls.copy(cells);
+        });
+        click("#data-paste");
+    }
+
+    @Test
+    void cellsPastedFromExcelAreAnImportThatTheHistoryCanUndoAndRestore() {
+        click("#welcome-empty");
+        paste("Unidades", "Código\tTecnología\tPotencia máxima (kW)\r\nU1\tMotor\t12.500,5\r\n");
+        click("#dialog-close");
+        assertThat(firmOffer()).isEqualTo(12.5005);
+
+        click("#tab-history");
+        clickCell("history-grid", 0, "detalle");
+        click("#history-undo");
+        assertThat(results().review().firm().offers()).isEmpty();
+
+        click("#history-undo");
+        assertThat(firmOffer()).isEqualTo(12.5005);
+    }
+
+    @Test
+    void theAssistantMapsAnUnknownLayoutAndItsProfileIsRecognisedNextTime() throws IOException {
+        open(Project.SMALL);
+        willPick(Files.writeString(
+                folder.resolve("medidor.csv"), "Día;Periodo;Cliente;Lectura\n01/09/2021;1;M-77;1500\n"));
+        click("#header-import");
+        click("#import-useAssistant");
+        interact(() -> lookup("#mapping-target").queryComboBox().setValue(Demand.SHEET));
+        settle();
+        assertThat(textOf("#mapping-verdict")).contains("falta la columna «mwh»");
+        assertThat(lookup("#mapping-import").queryButton().isDisabled()).isTrue();
+
+        interact(() -> lookup("#map-lectura").queryComboBox().setValue("kwh"));
+        waitUntil(() -> textOf("#mapping-verdict").contains("«M-77» no figura en Participantes"));
+        interact(() -> {
+            lookup("#value-m77").queryTextInputControl().setText("GU01");
+            lookup("#mapping-name").queryTextInputControl().setText("Medidores");
+        });
+        waitUntil(() -> !lookup("#mapping-import").queryButton().isDisabled());
+        assertThat(table("mapping-result").getItems()).containsExactly(List.of("2021-09-01", "1", "GU01", "1.5"));
+        click("#mapping-import");
+        click("#dialog-close");
+
+        willPick(
+                Files.writeString(folder.resolve("otro.csv"), "Día;Periodo;Cliente;Lectura\n02/09/2021;1;M-77;2500\n"));
+        click("#header-import");
+        assertThat(textOf("#dialog-lines")).contains("perfil «Medidores»");
+        click("#dialog-close");
+        assertThat(Days.within(
+                        results().review().snapshot(),
+                        Demand.SHEET,
+                        results().review().span()))
+                .extracting(row -> row.figure(Demand.ENERGY, 0).value())
+                .containsExactly(1.5, 2.5);
+    }
+
+    @Test
+    void cancellingAnImportLeavesTheCaseAsItWas() {
+        open(Project.SMALL);
+        willPick(Project.MONTH);
+
+        interact(() -> {
+            lookup("#header-import").queryButton().fire();
+            lookup("#cancel-work").<Hyperlink>query().fire();
+        });
+        settle();
+
+        assertThat(results().state().history()).hasSize(1);
+        assertThat(lookup(".dialog-pane").tryQuery()).isEmpty();
     }
 }

@@ -12,6 +12,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import javafx.scene.Node;
@@ -50,6 +51,11 @@ abstract class WindowDriver extends FxRobot {
             @Override
             public List<Path> open(Window owner, String title, String kind, List<String> patterns) {
                 return picks.pop();
+            }
+
+            @Override
+            public Optional<Path> folder(Window owner, String title) {
+                return picks.pop().stream().findFirst();
             }
 
             @Override
@@ -100,6 +106,17 @@ abstract class WindowDriver extends FxRobot {
             } while (window.session().worker().stage().get() != null);
         } catch (TimeoutException e) {
             throw new AssertionError("The worker never finished", e);
+        }
+    }
+
+    void waitUntil(Callable<Boolean> condition) {
+        try {
+            WaitForAsyncUtils.waitFor(
+                    30,
+                    TimeUnit.SECONDS,
+                    () -> WaitForAsyncUtils.asyncFx(condition).get());
+        } catch (TimeoutException e) {
+            throw new AssertionError("It never came about", e);
         }
     }
 

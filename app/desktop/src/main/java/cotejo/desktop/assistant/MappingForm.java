@@ -1,0 +1,173 @@
+package cotejo.desktop.assistant;
+
+import static java.util.stream.Collectors.toMap;
+
+import cotejo.desktop.widgets.Controls;
+import cotejo.desktop.widgets.Shell;
+import cotejo.rules.inputs.Common;
+import cotejo.rules.inputs.Sheets;
+import cotejo.rules.sheet.Sheet;
+import cotejo.rules.text.Names;
+import cotejo.workbooks.cells.Answers;
+import cotejo.workbooks.mapping.MappingProfile;
+import cotejo.workbooks.own.Mapping;
+import cotejo.workbooks.own.MappingProposal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import javafx.collections.FXCollections;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Control;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+
+/** The choices that make a profile: what each heading is, the values that the file lacks, and the codes to translate. */
+final class MappingForm extends GridPane {
+    private static final int MOST_HEADINGS = 60;
+    private static final int MOST_CODES = 100;
+
+    /** Leaves a heading to the ordinary reading, as an hour, a day or a code across. */
+    private static final String AS_IS = "=";
+
+    private final Shell shell;
+    private final Runnable onChange;
+    private final Sheet sheet;
+    private final Map<String, ComboBox<String>> headings = new LinkedHashMap<>();
+    private final Map<String, TextField> constants = new LinkedHashMap<>();
+    private final Map<String, TextField> aliases = new LinkedHashMap<>();
+    private final Map<String, String> otherAliases;
+    private final ComboBox<String> unit;
+    private final ComboBox<String> decimal;
+    private final ComboBox<String> clock;
+
+    MappingForm(Shell shell, List<String> fileHeadings, MappingProfile start, Runnable onChange) {
+        super(8, 4);
+        this.shell = shell;
+        this.onChange = onChange;
+        this.sheet = start.sheet();
+        Mapping mapping = start.mapping();
+        this.otherAliases = mapping.aliases();
+        getColumnConstraints().addAll(new ColumnConstraints(190), new ColumnConstraints(210));
+        section("mapping.headings");
+        List<String> targets = Stream.concat(Stream.of(AS_IS, ""), MappingProposal.targets(sheet).stream())
+                .toList();
+        for (String heading : fileHeadings.subList(0, Math.min(MOST_HEADINGS, fileHeadings.size()))) {
+            headings.put(
+                    Names.fold(heading),
+                    choice(
+                            heading,
+                            targets,
+                            mapping.headings().getOrDefault(Names.fold(heading), AS_IS),
+                            target -> target.equals(AS_IS)
+                                    ? shell.text("mapping.asIs")
+                                    : target.isEmpty() ? shell.text("mapping.ignore") : target));
+        }
+        section("mapping.constants");
+        Sheets.asListed(sheet).stream()
+                .filter(column -> column == Common.HOUR || sheet.key().contains(column))
+                .forEach(column -> constants.put(
+                        column.name(), field(column.name(), mapping.constants().getOrDefault(column.name(), ""))));
+        section("mapping.doubts");
+        UnaryOperator<String> worded = key -> shell.text(key.isEmpty() ? "mapping.fromFile" : key);
+        unit = choice(
+                shell.text("mapping.unit"),
+                List.of("", "kWh", "MWh", "kW", "MW"),
+                mapping.unit(),
+                symbol -> symbol.isEmpty() ? worded.apply("") : symbol);
+        Answers answers = start.answers();
+        decimal = choice(
+                shell.text("mapping.decimal"),
+                List.of("", "import.decimalPoint", "import.decimalComma"),
+                answers.decimalMark() == null
+                        ? ""
+                        : answers.decimalMark() == Answers.DecimalMark.POINT
+                                ? "import.decimalPoint"
+                                : "import.decimalComma",
+                worded);
+        clock = choice(
+                shell.text("mapping.clock"),
+                List.of("", "import.clockStart", "import.clockEnd"),
+                answers.clockMark() == null
+                        ? ""
+                        : answers.clockMark() == Answers.ClockMark.START ? "import.clockStart" : "import.clockEnd",
+                worded);
+        offerAliases(new TreeSet<>(otherAliases.keySet()));
+    }
+
+    /** Adds a field for each code that does not have one yet. */
+    void offerAliases(SortedSet<String> codes) {
+        for (String code : codes) {
+            if (!aliases.containsKey(code) && aliases.size() < MOST_CODES) {
+                if (aliases.isEmpty()) {
+                    section("mapping.aliases");
+                }
+                aliases.put(code, field(code, otherAliases.getOrDefault(code, "")));
+            }
+        }
+    }
+
+    MappingProfile profile(String name) {
+        Map<String, String> renames = new LinkedHashMap<>();
+        headings.forEach((heading, box) -> renames.put(heading, box.getValue()));
+        renames.values().removeIf(AS_IS::equals);
+        Map<String, String> codes = new LinkedHashMap<>(otherAliases);
+        codes.keySet().removeAll(aliases.keySet());
+        codes.putAll(filled(aliases));
+        Answers answers = new Answers(
+                decimal.getValue().isEmpty()
+                        ? null
+                        : decimal.getValue().equals("import.decimalPoint")
+                                ? Answers.DecimalMark.POINT
+                                : Answers.DecimalMark.COMMA,
+                clock.getValue().isEmpty()
+                        ? null
+                        : clock.getValue().equals("import.clockStart")
+                                ? Answers.ClockMark.START
+                                : Answers.ClockMark.END);
+        return new MappingProfile(
+                name, sheet, new Mapping(renames, filled(constants), codes, unit.getValue(), Set.of()), answers);
+    }
+
+    private static Map<String, String> filled(Map<String, TextField> fields) {
+        return fields.entrySet().stream()
+                .filter(entry -> !entry.getValue().getText().isBlank())
+                .collect(toMap(
+                        Map.Entry::getKey, entry -> entry.getValue().getText().strip()));
+    }
+
+    private void section(String key) {
+        add(Controls.paragraph(shell.text(key), "form-section"), 0, getRowCount(), 2, 1);
+    }
+
+    private ComboBox<String> choice(String label, List<String> options, String value, UnaryOperator<String> wording) {
+        ComboBox<String> box = new ComboBox<>(FXCollections.observableArrayList(options));
+        box.setConverter(Controls.converter(wording));
+        box.setValue(value);
+        box.valueProperty().addListener(chosen -> onChange.run());
+        return line(label, box);
+    }
+
+    private TextField field(String label, String value) {
+        TextField field = new TextField(value);
+        field.textProperty().addListener(typed -> onChange.run());
+        return line(label, field);
+    }
+
+    private <C extends Control> C line(String text, C control) {
+        Label label = Controls.label(text);
+        label.setLabelFor(control);
+        label.setTooltip(new Tooltip(text));
+        control.setId((control instanceof TextField ? "value-" : "map-") + Names.fold(text));
+        control.setMaxWidth(Double.MAX_VALUE);
+        addRow(getRowCount(), label, control);
+        return control;
+    }
+}

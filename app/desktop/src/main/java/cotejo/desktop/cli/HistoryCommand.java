@@ -1,0 +1,38 @@
+package cotejo.desktop.cli;
+
+import cotejo.desktop.cases.HistoryEntry;
+import cotejo.desktop.cases.Originals;
+import cotejo.rules.sheet.Refusal;
+import cotejo.rules.table.Table;
+import cotejo.rules.text.Message;
+import cotejo.store.CaseFile;
+import cotejo.store.Revision;
+import cotejo.workbooks.write.CsvTables;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+
+@CommandLine.Command(name = "history")
+@SuppressWarnings("NullAway.Init") // Filled in by picocli.
+final class HistoryCommand extends Subcommand {
+    @CommandLine.Parameters(paramLabel = "CASE", descriptionKey = "case")
+    private Path casePath;
+
+    @CommandLine.Option(names = "--originals", paramLabel = "FOLDER")
+    private @Nullable Path originals;
+
+    @Override
+    void run(Terminal terminal) throws Refusal, WrongCall, IOException {
+        try (CaseFile file = CaseFile.openReadOnly(requireCase(casePath))) {
+            CsvTables.write(new Table<>(HistoryEntry.TABLE, HistoryEntry.of(file)), terminal.texts(), terminal.out());
+            for (Revision revision : file.history()) {
+                if (originals != null) {
+                    Originals.write(file, revision, originals)
+                            .forEach(path ->
+                                    terminal.say(Message.of("case.written").with("path", path.toString())));
+                }
+            }
+        }
+    }
+}

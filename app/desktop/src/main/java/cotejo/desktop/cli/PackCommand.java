@@ -1,0 +1,30 @@
+package cotejo.desktop.cli;
+
+import cotejo.rules.sheet.Refusal;
+import cotejo.rules.text.Message;
+import cotejo.store.CaseFile;
+import cotejo.store.Pack;
+import cotejo.workbooks.write.SafeFile;
+import java.nio.file.Path;
+import picocli.CommandLine;
+
+@CommandLine.Command(name = "pack")
+@SuppressWarnings("NullAway.Init") // Filled in by picocli.
+final class PackCommand extends Subcommand {
+    @CommandLine.Parameters(index = "0", paramLabel = "CASE", descriptionKey = "case")
+    private Path casePath;
+
+    @CommandLine.Parameters(index = "1", paramLabel = "OUT.zip", descriptionKey = "pack")
+    private Path target;
+
+    @Override
+    void run(Terminal terminal) throws Refusal, WrongCall {
+        if (CaseFile.isCase(target)) {
+            throw new WrongCall(Message.of("cli.overwritesSource"));
+        }
+        try (CaseFile file = CaseFile.openReadOnly(requireCase(casePath))) {
+            SafeFile.write(target, out -> Pack.write(file, out, terminal.progress()));
+        }
+        terminal.say(Message.of("case.written").with("path", target.toString()));
+    }
+}
