@@ -14,6 +14,7 @@
     <module>app/store</module>
     <module>app/samples</module>
     <module>app/desktop</module>
+    <module>app/benchmarks</module>
   </modules>
 
   <properties>
@@ -88,6 +89,16 @@
         <groupId>org.apache.poi</groupId>
         <artifactId>poi-ooxml</artifactId>
         <version>6.0.0</version>
+      </dependency>
+      <dependency>
+        <groupId>com.fasterxml</groupId>
+        <artifactId>aalto-xml</artifactId>
+        <version>1.4.0</version>
+      </dependency>
+      <dependency>
+        <groupId>ch.randelshofer</groupId>
+        <artifactId>fastdoubleparser</artifactId>
+        <version>2.0.1</version>
       </dependency>
       <dependency>
         <groupId>de.siegmar</groupId>

@@ -1,0 +1,158 @@
+package cotejo.benchmarks;
+
+import cotejo.rules.inputs.Units;
+import cotejo.rules.market.Span;
+import cotejo.rules.review.Review;
+import cotejo.rules.review.Tables;
+import cotejo.rules.sheet.Difference;
+import cotejo.rules.sheet.Edits;
+import cotejo.rules.sheet.Progress;
+import cotejo.rules.sheet.Refusal;
+import cotejo.rules.sheet.Row;
+import cotejo.rules.sheet.Snapshot;
+import cotejo.rules.table.Field;
+import cotejo.rules.table.Table;
+import cotejo.rules.text.Language;
+import cotejo.rules.text.Message;
+import cotejo.rules.text.Numerals;
+import cotejo.rules.text.Texts;
+import cotejo.store.CaseFile;
+import cotejo.workbooks.Import;
+import cotejo.workbooks.Importer;
+import cotejo.workbooks.InputFiles;
+import cotejo.workbooks.Reading;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.UnaryOperator;
+import org.apache.commons.io.FileUtils;
+
+/** Runs one workload and prints the seconds of each run. */
+final class Runner {
+    private static final Texts TEXTS = Texts.in(Language.ES);
+    private static final LocalDateTime NOW = LocalDateTime.of(2030, 1, 1, 0, 0);
+
+    private final Workload workload;
+    private final Path input;
+
+    private Runner(Workload workload, Path input) {
+        this.workload = workload;
+        this.input = input;
+    }
+
+    public static void main(String[] arguments) throws Exception {
+        new Runner(Workload.valueOf(arguments[0]), Path.of(arguments[1])).run();
+    }
+
+    private void run() throws Exception {
+        switch (workload) {
+            case PEER -> time(() -> Peer.read(input));
+            case MONTH -> time(() -> months(List.of(input)));
+            case EDIT -> edit();
+            case YEAR -> time(() -> months(Copies.in(input)));
+            case STORE_YEAR -> time(() -> store(Copies.in(input)));
+            case OPEN_YEAR -> time(() -> open(month -> month));
+            case REVIEW_YEAR -> time(() -> open(Span::seasonalYear));
+            case PROGRAMMES -> time(() -> store(List.of(input)));
+        }
+    }
+
+    /** The work returns how much it produced, so that doing nothing cannot pass for speed. */
+    private void time(Callable<Long> work) throws Exception {
+        for (int run = 0; run < workload.runs(); run++) {
+            long start = System.nanoTime();
+            if (work.call() == 0) {
+                throw new IllegalStateException(workload + " produced nothing");
+            }
+            System.out.println((System.nanoTime() - start) / 1e9);
+        }
+    }
+
+    private static long months(List<Path> workbooks) throws Refusal {
+        Snapshot snapshot = Snapshot.EMPTY;
+        for (Path workbook : workbooks) {
+            snapshot = snapshot.with(read(workbook, snapshot).change());
+        }
+        YearMonth last = Copies.latestMonth(snapshot);
+        long values = 0;
+        for (int back = 0; back < workbooks.size(); back++) {
+            values += values(new Review(snapshot, new Span.OneMonth(last.minusMonths(back))));
+        }
+        return values;
+    }
+
+    private long store(List<Path> imports) throws Refusal {
+        long sheets = 0;
+        try (CaseFile file = CaseFile.create(caseOfInput())) {
+            for (Path path : imports) {
+                Import read = read(path, file.snapshot());
+                sheets += Difference.of(file.snapshot(), read.change()).sheets().size();
+                file.importFiles(read.change(), read.files(), NOW, Progress.SILENT);
+            }
+        }
+        return sheets;
+    }
+
+    private long open(UnaryOperator<Span> period) throws Refusal {
+        try (CaseFile file = CaseFile.open(caseOfInput())) {
+            Span month = new Span.OneMonth(Copies.latestMonth(file.snapshot()));
+            return values(new Review(file.snapshot(), period.apply(month)));
+        }
+    }
+
+    /** As the window does: a unit's power is edited, stored, and every table is filled again. */
+    private void edit() throws Exception {
+        Path folder = Files.createTempDirectory("cotejo-bench");
+        try (CaseFile file = CaseFile.create(folder.resolve("month" + CaseFile.EXTENSION))) {
+            Import read = read(input, Snapshot.EMPTY);
+            file.importFiles(read.change(), read.files(), NOW, Progress.SILENT);
+            Span month = new Span.OneMonth(Copies.latestMonth(file.snapshot()));
+            rows(new Review(file.snapshot(), month));
+            time(() -> {
+                Row unit = file.snapshot().rows(Units.SHEET).get(0);
+                String power = Numerals.plain(unit.get(Units.MAXIMUM_POWER) + 1);
+                file.edit(new Edits(file.snapshot(), NOW).setCell(unit, Units.MAXIMUM_POWER, power), NOW);
+                return rows(new Review(file.snapshot(), month));
+            });
+        } finally {
+            FileUtils.deleteDirectory(folder.toFile());
+        }
+    }
+
+    private Path caseOfInput() {
+        return input.resolveSibling(input.getFileName() + CaseFile.EXTENSION);
+    }
+
+    private static Import read(Path path, Snapshot base) throws Refusal {
+        return Importer.read(InputFiles.load(List.of(path)), base, Reading.PLAIN, Progress.SILENT);
+    }
+
+    private static long rows(Review review) {
+        return Tables.filled(review).stream()
+                .mapToLong(table -> table.rows().size())
+                .sum();
+    }
+
+    /** Every cell of every table, with its messages worded. */
+    private static long values(Review review) {
+        return Tables.filled(review).stream().mapToLong(table -> values(table)).sum();
+    }
+
+    private static <R> long values(Table<R> table) {
+        long count = 0;
+        for (R row : table.rows()) {
+            for (Field<R> field : table.declaration().fields()) {
+                Object value = field.valueOf(row);
+                count += value == null
+                                || (value instanceof Message message
+                                        && TEXTS.word(message).isEmpty())
+                        ? 0
+                        : 1;
+            }
+        }
+        return count;
+    }
+}

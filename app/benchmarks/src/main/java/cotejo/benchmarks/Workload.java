@@ -1,0 +1,35 @@
+package cotejo.benchmarks;
+
+/** What is measured, in how large a heap, and how many times in one JVM. */
+enum Workload {
+    PEER("fastexcel-reader reads the month", 512, 6),
+    MONTH("Cotejo: the month, from workbook to all tables", 512, 6),
+    EDIT("Cotejo: an edit stored and the month recomputed", 512, 21),
+    YEAR("Cotejo: twelve months, from workbooks to all tables", 1024, 2),
+    STORE_YEAR("Cotejo: twelve months imported into a case", 1024, 1),
+    OPEN_YEAR("Cotejo: that case opened, to all tables of a month", 1024, 1),
+    REVIEW_YEAR("Cotejo: that case opened, to all tables of the year", 2048, 1),
+    PROGRAMMES("Cotejo: daily programmes imported into a case", 1024, 1);
+
+    private final String title;
+    private final int heapMegabytes;
+    private final int runs;
+
+    Workload(String title, int heapMegabytes, int runs) {
+        this.title = title;
+        this.heapMegabytes = heapMegabytes;
+        this.runs = runs;
+    }
+
+    String title() {
+        return title;
+    }
+
+    int heapMegabytes() {
+        return heapMegabytes;
+    }
+
+    int runs() {
+        return runs;
+    }
+}
