@@ -20,5 +20,5 @@ echo built> "%COTEJO_TARGET%\built"
 :run
 set "COTEJO_JAVA=java"
 if defined JAVA_HOME set "COTEJO_JAVA=%JAVA_HOME%\bin\java"
-"%COTEJO_JAVA%" -XX:+UseSerialGC -XX:MaxRAMPercentage=60 %COTEJO_JAVA_OPTS% -jar "%COTEJO_TARGET%\cotejo.jar" %*
+"%COTEJO_JAVA%" -XX:+UseSerialGC -XX:InitialRAMPercentage=8 -XX:MaxRAMPercentage=60 %COTEJO_JAVA_OPTS% -jar "%COTEJO_TARGET%\cotejo.jar" %*
 exit /b %errorlevel%

@@ -32,5 +32,5 @@ build() {
 
 launch() {
   # shellcheck disable=SC2086 # COTEJO_JAVA_OPTS holds several options.
-  exec "${JAVA_HOME:+$JAVA_HOME/bin/}java" -XX:+UseSerialGC -XX:MaxRAMPercentage=60 ${COTEJO_JAVA_OPTS:-} "$@"
+  exec "${JAVA_HOME:+$JAVA_HOME/bin/}java" -XX:+UseSerialGC -XX:InitialRAMPercentage=8 -XX:MaxRAMPercentage=60 ${COTEJO_JAVA_OPTS:-} "$@"
 }

@@ -1,8 +1,5 @@
 package cotejo.samples;
 
-import cotejo.workbooks.Bundle;
-import cotejo.workbooks.Reading;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cotejo.rules.inputs.Days;
@@ -20,9 +17,10 @@ import cotejo.rules.sheet.Progress;
 import cotejo.rules.sheet.Refusal;
 import cotejo.rules.sheet.Row;
 import cotejo.rules.sheet.Snapshot;
+import cotejo.workbooks.Bundle;
 import cotejo.workbooks.Import;
 import cotejo.workbooks.Importer;
-import cotejo.workbooks.cells.Answers;
+import cotejo.workbooks.Reading;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,6 +2,7 @@ package cotejo.store;
 
 import static java.util.Objects.requireNonNull;
 
+import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import cotejo.rules.explain.Origin;
 import cotejo.rules.explain.Source;
 import cotejo.rules.inputs.Sheets;
@@ -103,7 +104,7 @@ final class RowDecoder {
     private Profile profile(String text, String origins) {
         String[] parts = text.split("/", -1);
         double[] values = Arrays.stream(parts[0].split(" ", -1))
-                .mapToDouble(Double::parseDouble)
+                .mapToDouble(JavaDoubleParser::parseDouble)
                 .toArray();
         List<Interval> intervals =
                 parts.length == 1 ? Interval.HOURS : periods.computeIfAbsent(parts[1], RowDecoder::intervals);

@@ -3,6 +3,7 @@ package cotejo.rules.explain;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 
 /** A number together with the arithmetic that produced it. Rules compute by combining figures. */
 public sealed interface Figure permits Constant, Operation, Sum, Quantity {
@@ -24,6 +25,17 @@ public sealed interface Figure permits Constant, Operation, Sum, Quantity {
     /** A sum whose terms are not kept in memory. {@code term} must give the same figure each time. */
     static <T> Figure sum(List<T> items, Function<? super T, ? extends Quantity> term) {
         return Sum.of(items, term);
+    }
+
+    /** For sums over every consumer and hour: {@code value} gives a term's value without making the term. */
+    static <T> Figure sum(
+            List<T> items, Function<? super T, ? extends Quantity> term, ToDoubleFunction<? super T> value) {
+        return Sum.of(items, term, value);
+    }
+
+    /** For a sum whose total is already at hand, added in the order of its items. */
+    static <T> Figure sumOf(double total, List<T> items, Function<? super T, ? extends Quantity> term) {
+        return Sum.totalling(total, items, term);
     }
 
     default Figure plus(Figure other) {

@@ -3,14 +3,23 @@ package cotejo.rules.explain;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 
 /** A sum that keeps only its total, and makes each term again, with the same code, when it is explained. */
 record Sum(List<Quantity> terms, double value) implements Figure {
     static <T> Sum of(List<T> items, Function<? super T, ? extends Quantity> term) {
+        return of(items, term, item -> term.apply(item).value());
+    }
+
+    static <T> Sum of(List<T> items, Function<? super T, ? extends Quantity> term, ToDoubleFunction<? super T> value) {
         double total = 0;
         for (T item : items) {
-            total += term.apply(item).value();
+            total += value.applyAsDouble(item);
         }
+        return totalling(total, items, term);
+    }
+
+    static <T> Sum totalling(double total, List<T> items, Function<? super T, ? extends Quantity> term) {
         return new Sum(
                 new AbstractList<>() {
                     @Override

@@ -2,20 +2,25 @@ package cotejo.rules.inputs;
 
 import static java.util.stream.Collectors.groupingBy;
 
+import cotejo.rules.explain.Figure;
 import cotejo.rules.explain.Quantity;
 import cotejo.rules.market.MarketHour;
 import cotejo.rules.market.ParticipantCode;
 import cotejo.rules.market.Span;
+import cotejo.rules.sheet.Profile;
 import cotejo.rules.sheet.Row;
 import cotejo.rules.sheet.Snapshot;
 import cotejo.rules.text.Message;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,13 +28,19 @@ import org.jspecify.annotations.Nullable;
  * and an hour missing in between is a gap, never a zero.
  */
 public final class Consumption {
+    private static final List<Integer> HOURS =
+            IntStream.rangeClosed(1, 24).boxed().toList();
+
     private final YearMonth month;
     private final List<Series> series;
+    private final double[] totals = new double[31 * 24];
+    private final Map<LocalDate, List<Series>> byDay = new ConcurrentHashMap<>();
 
     /** One consumer's month. */
     public static final class Series {
         private final ParticipantCode consumer;
         private final @Nullable Row[] days = new Row[31];
+        private final double[] megawattHours = new double[31 * 24];
         private final LocalDate first;
         private final LocalDate last;
 
@@ -37,7 +48,15 @@ public final class Consumption {
             this.consumer = consumer;
             this.first = rows.get(0).get(Common.DAY);
             this.last = rows.get(rows.size() - 1).get(Common.DAY);
-            rows.forEach(row -> days[row.get(Common.DAY).getDayOfMonth() - 1] = row);
+            Arrays.fill(megawattHours, Double.NaN);
+            for (Row row : rows) {
+                int day = row.get(Common.DAY).getDayOfMonth() - 1;
+                days[day] = row;
+                Profile profile = row.get(Demand.ENERGY);
+                for (int hour = 0; hour < 24; hour++) {
+                    megawattHours[day * 24 + hour] = profile.value(hour);
+                }
+            }
         }
 
         public ParticipantCode consumer() {
@@ -68,14 +87,25 @@ public final class Consumption {
                                     .with("day", day));
         }
 
+        /** The value of {@link #energy}, which is NaN in a gap. */
+        public double megawattHours(LocalDate day, int hour) {
+            return megawattHours[(day.getDayOfMonth() - 1) * 24 + hour - 1];
+        }
+
+        public Figure energyOf(LocalDate day) {
+            double total = 0;
+            for (int hour = 1; hour <= 24; hour++) {
+                total += megawattHours(day, hour);
+            }
+            return Figure.sumOf(total, HOURS, hour -> energy(day, hour));
+        }
+
         /** The hours without a value between its first and last day. */
         public List<MarketHour> gaps() {
             List<MarketHour> gaps = new ArrayList<>();
-            for (LocalDate day = first; !day.isAfter(last); day = day.plusDays(1)) {
-                for (int hour = 1; hour <= 24; hour++) {
-                    if (!energy(day, hour).isKnown()) {
-                        gaps.add(new MarketHour(day, hour));
-                    }
+            for (int index = (first.getDayOfMonth() - 1) * 24; index < last.getDayOfMonth() * 24; index++) {
+                if (Double.isNaN(megawattHours[index])) {
+                    gaps.add(new MarketHour(first.withDayOfMonth(index / 24 + 1), index % 24 + 1));
                 }
             }
             return gaps;
@@ -86,10 +116,16 @@ public final class Consumption {
         this.month = month;
         Span span = new Span.OneMonth(month);
         Map<ParticipantCode, List<Row>> rows = Days.within(snapshot, Demand.SHEET, span).stream()
-                .collect(groupingBy(row -> row.get(Participants.PARTICIPANT), TreeMap::new, Collectors.toList()));
+                .collect(groupingBy(row -> row.get(Participants.PARTICIPANT), HashMap::new, Collectors.toList()));
         this.series = rows.entrySet().stream()
+                .sorted(Map.Entry.comparingByKey())
                 .map(entry -> new Series(entry.getKey(), entry.getValue()))
                 .toList();
+        for (Series each : series) {
+            for (int hour = (each.first.getDayOfMonth() - 1) * 24; hour < each.last.getDayOfMonth() * 24; hour++) {
+                totals[hour] += each.megawattHours[hour];
+            }
+        }
     }
 
     public YearMonth month() {
@@ -101,6 +137,13 @@ public final class Consumption {
     }
 
     public List<Series> on(LocalDate day) {
-        return series.stream().filter(each -> each.takesPartOn(day)).toList();
+        return byDay.computeIfAbsent(
+                day,
+                absent -> series.stream().filter(each -> each.takesPartOn(day)).toList());
+    }
+
+    /** The energy of all who take part on the day. */
+    public Figure total(LocalDate day, int hour) {
+        return Figure.sumOf(totals[(day.getDayOfMonth() - 1) * 24 + hour - 1], on(day), each -> each.energy(day, hour));
     }
 }

@@ -91,12 +91,15 @@ public final class EnergyMerit {
         List<Quantity> powers = offers.stream().map(Offer::netPower).toList();
         Map<UnitCode, Row> filed = filedList(day, band);
         List<MeritEntry> entries = new ArrayList<>();
+        double total = 0;
         for (Offer offer : offers) {
+            total += offer.netPower().value();
             UnitCode code = offer.unit().code();
             int position = entries.size() + 1;
             boolean placed = offer.cost().isKnown();
             Quantity runningTotal = placed
-                    ? Figure.sum(powers.subList(0, position)).as(RUNNING_TOTAL, CLAUSE, code, day, band)
+                    ? Figure.sumOf(total, powers.subList(0, position), power -> power)
+                            .as(RUNNING_TOTAL, CLAUSE, code, day, band)
                     : Quantity.missing(
                             RUNNING_TOTAL, offer.cost().about(), offer.cost().whyUnknown());
             Row published = filed.get(code);

@@ -133,13 +133,11 @@ public record KeyFigure(Indicator indicator, Quantity figure, Completeness compl
         List<Integer> hours = IntStream.rangeClosed(1, 24).boxed().toList();
         List<Quantity> days = new ArrayList<>();
         for (LocalDate day : review.span().days()) {
-            List<Consumption.Series> consumers =
-                    review.consumption(YearMonth.from(day)).on(day);
-            if (!consumers.isEmpty()) {
+            Consumption consumption = review.consumption(YearMonth.from(day));
+            if (!consumption.on(day).isEmpty()) {
                 days.add(Figure.sum(
                                 hours,
-                                hour -> Figure.sum(consumers, consumer -> consumer.energy(day, hour))
-                                        .named(HOUR_DEMAND, new MarketHour(day, hour)))
+                                hour -> consumption.total(day, hour).named(HOUR_DEMAND, new MarketHour(day, hour)))
                         .named(DAY_DEMAND, day));
             }
         }

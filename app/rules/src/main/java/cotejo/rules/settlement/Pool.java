@@ -9,6 +9,7 @@ import cotejo.rules.inputs.Consumption;
 import cotejo.rules.text.Message;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 
 /** A cost that consumers share in proportion to a weight, such as their energy in an hour. */
 final class Pool {
@@ -18,20 +19,23 @@ final class Pool {
     private final Quantity cost;
     private final Clause clause;
     private final Function<Consumption.Series, Quantity> weight;
+    private final ToDoubleFunction<Consumption.Series> weightValue;
     private final Quantity totalWeight;
 
     Pool(
             Object when,
             Quantity cost,
             Clause clause,
-            List<Consumption.Series> consumers,
-            Function<Consumption.Series, Quantity> weight) {
+            Figure allWeights,
+            Function<Consumption.Series, Quantity> weight,
+            ToDoubleFunction<Consumption.Series> weightValue) {
+        this.weightValue = weightValue;
         this.when = when;
         this.cost = cost;
         this.clause = clause;
         this.weight = weight;
         Term total = new Term("term.allConsumers", Measure.MWH);
-        Quantity sum = Figure.sum(consumers, weight).named(total, when);
+        Quantity sum = allWeights.named(total, when);
         this.totalWeight = sum.value() == 0
                 ? Quantity.missing(
                         total, List.of(when), Message.of("gap.noDemand").with("when", when))
@@ -40,6 +44,11 @@ final class Pool {
 
     Quantity chargeTo(Consumption.Series consumer) {
         return cost.times(weight.apply(consumer)).over(totalWeight).as(CHARGE, clause, consumer.consumer(), when);
+    }
+
+    /** The value of {@link #chargeTo}. */
+    double amountOf(Consumption.Series consumer) {
+        return cost.value() * weightValue.applyAsDouble(consumer) / totalWeight.value();
     }
 
     /** Whether there is nobody to charge, or no telling in what proportion. */

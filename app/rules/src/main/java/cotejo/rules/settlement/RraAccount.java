@@ -14,15 +14,13 @@ import cotejo.rules.inputs.Parameter;
 import cotejo.rules.table.Findings;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 
 /** NCC-8 A.8.3.9: consumers share each day's fast-reserve payments, less its penalties. */
 final class RraAccount {
     private static final Term COST = new Term("term.sharedCost", Measure.USD);
     private static final Term DAY_ENERGY = new Term("term.dayEnergy", Measure.MWH);
     private static final Term EVENING_PEAK = new Term("term.eveningPeak", Measure.MWH);
-    private static final List<Integer> HOURS =
-            IntStream.rangeClosed(1, 24).boxed().toList();
 
     private RraAccount() {}
 
@@ -40,10 +38,17 @@ final class RraAccount {
             RraText text = sharingText(market, day);
             Clause clause = text.clause("A.8.3.9");
             Quantity cost = each.payments().minus(each.penalties()).as(COST, clause, day);
+            Function<Consumption.Series, Quantity> weight = consumer -> weight(consumer, day, text);
             sharing.add(
                     day,
                     cost,
-                    () -> new Pool(day, cost, clause, consumption.on(day), consumer -> weight(consumer, day, text)));
+                    () -> new Pool(
+                            day,
+                            cost,
+                            clause,
+                            Figure.sum(consumption.on(day), weight),
+                            weight,
+                            consumer -> weight.apply(consumer).value()));
         }
         Clause closing = sharingText(market, days.get(days.size() - 1).day()).clause("A.8.3.9");
         sharing.post(ledger, consumption, Concept.RRA_CHARGE, closing, false, findings);
@@ -58,6 +63,6 @@ final class RraAccount {
     private static Quantity weight(Consumption.Series consumer, LocalDate day, RraText text) {
         return text == RraText.OF_2013
                 ? consumer.energy(day, 19).max(consumer.energy(day, 20)).named(EVENING_PEAK, consumer.consumer(), day)
-                : Figure.sum(HOURS, hour -> consumer.energy(day, hour)).named(DAY_ENERGY, consumer.consumer(), day);
+                : consumer.energyOf(day).named(DAY_ENERGY, consumer.consumer(), day);
     }
 }

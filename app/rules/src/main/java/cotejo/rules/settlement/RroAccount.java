@@ -65,8 +65,9 @@ final class RroAccount {
                             hour,
                             shared,
                             RroClauses.CHARGE,
-                            consumption.on(hour.day()),
-                            consumer -> consumer.energy(hour.day(), hour.hour())));
+                            consumption.total(hour.day(), hour.hour()),
+                            consumer -> consumer.energy(hour.day(), hour.hour()),
+                            consumer -> consumer.megawattHours(hour.day(), hour.hour())));
         });
         boolean lacksAPart = payments.stream().anyMatch(each -> !each.isPriced() && isShared(each));
         sharing.post(ledger, consumption, Concept.RRO_CHARGE, RroClauses.CHARGE, lacksAPart, findings);

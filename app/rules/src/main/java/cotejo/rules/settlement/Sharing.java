@@ -45,11 +45,14 @@ final class Sharing {
         Set<LocalDate> deserted = pools.keySet().stream()
                 .filter(day -> consumption.on(day).isEmpty())
                 .collect(toSet());
+        List<LocalDate> allDays = List.copyOf(pools.keySet());
         for (Consumption.Series consumer : consumption.series()) {
             // On a day with no demand at all the cost is still somebody's, so no consumer's month is known.
-            List<LocalDate> days = pools.keySet().stream()
-                    .filter(day -> consumer.takesPartOn(day) || deserted.contains(day))
-                    .toList();
+            List<LocalDate> days = allDays.stream().allMatch(consumer::takesPartOn)
+                    ? allDays
+                    : allDays.stream()
+                            .filter(day -> consumer.takesPartOn(day) || deserted.contains(day))
+                            .toList();
             ledger.share(
                     consumer.consumer(), concept, clause, Figure.sum(days, day -> charge(consumer, day)), lacksAPart);
         }
@@ -72,6 +75,7 @@ final class Sharing {
         List<Pool> ofDay = requireNonNull(pools.get(day));
         return ofDay.size() == 1
                 ? ofDay.get(0).chargeTo(consumer)
-                : Figure.sum(ofDay, pool -> pool.chargeTo(consumer)).named(DAY_CHARGE, consumer.consumer(), day);
+                : Figure.sum(ofDay, pool -> pool.chargeTo(consumer), pool -> pool.amountOf(consumer))
+                        .named(DAY_CHARGE, consumer.consumer(), day);
     }
 }

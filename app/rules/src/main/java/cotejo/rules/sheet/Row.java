@@ -70,18 +70,22 @@ public final class Row implements Worded {
     public RowKey key() {
         @Nullable Object[] parts = new Object[sheet.key().size()];
         for (int index = 0; index < parts.length; index++) {
-            parts[index] = find(sheet.key().get(index)).orElse(null);
+            Column<?> column = sheet.key().get(index);
+            Object given = values[sheet.indexOf(column)];
+            parts[index] = given != null ? given : column.fallback().orElse(null);
         }
         return new RowKey(Arrays.asList(parts), programme);
     }
 
     /** The value as it was given, without the column's default. */
     public <T> Optional<T> given(Column<T> column) {
-        return Optional.ofNullable(values[sheet.indexOf(column)]).map(column.type()::cast);
+        Object value = values[sheet.indexOf(column)];
+        return value == null ? Optional.empty() : Optional.of(column.type().cast(value));
     }
 
     public <T> Optional<T> find(Column<T> column) {
-        return given(column).or(column::fallback);
+        Optional<T> given = given(column);
+        return given.isPresent() ? given : column.fallback();
     }
 
     /** For a column that is required or has a default. */

@@ -16,6 +16,9 @@ public final class Sheet implements Worded {
     private final List<Column<?>> columns;
     private final List<RowCheck> checks;
 
+    /** The columns again, searched by identity, since every read of a value looks one up. */
+    private final Column<?>[] positions;
+
     /** A condition across the columns of one row. */
     public interface RowCheck {
         Optional<Problem> check(Row row);
@@ -25,6 +28,7 @@ public final class Sheet implements Worded {
         this.name = name;
         this.key = key;
         this.columns = columns;
+        this.positions = columns.toArray(Column<?>[]::new);
         this.checks = checks;
     }
 
@@ -79,11 +83,12 @@ public final class Sheet implements Worded {
     }
 
     int indexOf(Column<?> column) {
-        int index = columns.indexOf(column);
-        if (index < 0) {
-            throw new IllegalArgumentException(name + " has no column " + column);
+        for (int index = 0; index < positions.length; index++) {
+            if (positions[index] == column) {
+                return index;
+            }
         }
-        return index;
+        throw new IllegalArgumentException(name + " has no column " + column);
     }
 
     /** What the sheet is for, in a sentence or two. */

@@ -1,6 +1,5 @@
 package cotejo.workbooks.grid;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -28,8 +27,12 @@ public final class Line {
         }
         this.numbers = new double[lastNumber + 1];
         this.texts = new String[lastText + 1];
-        Arrays.setAll(numbers, column -> cells.get(column).number());
-        Arrays.setAll(texts, column -> cells.get(column).text());
+        for (int column = 0; column < numbers.length; column++) {
+            numbers[column] = cells.get(column).number();
+        }
+        for (int column = 0; column < texts.length; column++) {
+            texts[column] = cells.get(column).text();
+        }
     }
 
     /** Counted from 0. */
@@ -46,6 +49,10 @@ public final class Line {
         return kinds.length;
     }
 
+    public boolean isTextAt(int column) {
+        return column < kinds.length && KINDS[kinds[column]] == Cell.Kind.TEXT;
+    }
+
     public Cell at(int column) {
         if (column < 0 || column >= kinds.length || KINDS[kinds[column]] == Cell.Kind.BLANK) {
             return Cell.BLANK;
@@ -54,6 +61,15 @@ public final class Line {
                 KINDS[kinds[column]],
                 column < numbers.length ? numbers[column] : Double.NaN,
                 column < texts.length ? texts[column] : "");
+    }
+
+    /** The first column from this one on that holds something, or else the width. */
+    public int nextFilled(int column) {
+        int next = column;
+        while (next < kinds.length && KINDS[kinds[next]] == Cell.Kind.BLANK) {
+            next++;
+        }
+        return next;
     }
 
     /** The columns that hold something. */

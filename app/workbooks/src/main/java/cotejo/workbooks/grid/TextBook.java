@@ -69,7 +69,7 @@ final class TextBook implements Book {
                 row++;
             }
         } catch (CsvParseException | IllegalArgumentException e) {
-            if (ExceptionUtils.getRootCauseMessage(e).contains("number of fields")) {
+            if (ExceptionUtils.getRootCauseMessage(e).endsWith(" fields")) {
                 throw grid.tooLarge();
             }
             throw FileLimits.refuse(file.name(), Message.of("read.badQuotes").with("row", row + 1));

@@ -1,5 +1,6 @@
 package cotejo.workbooks.grid;
 
+import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import cotejo.rules.sheet.Refusal;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -88,7 +89,7 @@ final class XlsxSheet {
     }
 
     private Cell number(int style, String value) {
-        double number = Double.parseDouble(value);
+        double number = JavaDoubleParser.parseDouble(value);
         return Double.isFinite(number) ? new Cell(tables.style(style), number, "") : Cell.error(value);
     }
 

@@ -1,5 +1,6 @@
 package cotejo.workbooks.grid;
 
+import com.fasterxml.aalto.stax.InputFactoryImpl;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -18,14 +19,13 @@ import org.apache.poi.openxml4j.opc.OPCPackage;
 import org.apache.poi.openxml4j.opc.PackagePart;
 import org.apache.poi.ss.usermodel.BuiltinFormats;
 import org.apache.poi.ss.usermodel.DateUtil;
-import org.apache.poi.util.XMLHelper;
 import org.apache.poi.xssf.eventusermodel.XSSFReader;
 import org.apache.poi.xssf.usermodel.XSSFRelation;
 import org.jspecify.annotations.Nullable;
 
 /** What the sheets of a workbook share: its strings, its number formats and its date system. */
 final class XlsxTables {
-    private static final XMLInputFactory XML = XMLHelper.newXMLInputFactory();
+    private static final XMLInputFactory XML = factory();
     private static final Pattern ESCAPE = Pattern.compile("_x([0-9A-Fa-f]{4})_");
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\\\.");
 
@@ -49,7 +49,13 @@ final class XlsxTables {
         }
     }
 
-    /** With external entities and DTDs turned off. */
+    private static XMLInputFactory factory() {
+        XMLInputFactory factory = new InputFactoryImpl();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        return factory;
+    }
+
     static XMLStreamReader parse(InputStream in) throws XMLStreamException {
         return XML.createXMLStreamReader(in);
     }

@@ -44,15 +44,20 @@ final class ColumnReaders {
         this.answers = answers;
         Habits sheet = new Habits();
         Map<Binding, Habits> habits = new LinkedHashMap<>();
-        for (Binding binding : layout.bindings()) {
-            Habits column = new Habits();
-            ValueType.Kind kind = binding.column() == Parameters.VALUE
-                    ? ValueType.Kind.NUMBER
-                    : binding.column().type().kind();
-            data.forEach(line -> column.observe(line.at(binding.index()), kind));
-            habits.put(binding, column);
-            sheet.absorb(column);
+        layout.bindings().forEach(binding -> habits.put(binding, new Habits()));
+        // Line by line, as they lie in memory. Only text shows a habit.
+        for (Line line : data) {
+            habits.forEach((binding, column) -> {
+                if (line.isTextAt(binding.index())) {
+                    column.observe(
+                            line.at(binding.index()),
+                            binding.column() == Parameters.VALUE
+                                    ? ValueType.Kind.NUMBER
+                                    : binding.column().type().kind());
+                }
+            });
         }
+        habits.values().forEach(sheet::absorb);
         habits.forEach((binding, column) -> readers.put(binding.index(), new CellReader(grid, column, sheet, answers)));
         Habits headings = new Habits();
         fixed(Common.DAY).forEach(cell -> headings.observe(cell, ValueType.Kind.DATE));

@@ -5,14 +5,15 @@ import cotejo.rules.inputs.Participants;
 import cotejo.rules.inputs.Units;
 import cotejo.rules.text.Message;
 import cotejo.workbooks.cells.Report;
+import cotejo.workbooks.grid.Cell;
 import cotejo.workbooks.grid.Grid;
 import cotejo.workbooks.grid.Line;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /** Picks the lines of data from under the headings, and reports those that it passes over. */
 final class DataLines {
@@ -21,6 +22,7 @@ final class DataLines {
     private final Mapping mapping;
     private final int[] bound;
     private final int[] keyed;
+    private final Map<String, Boolean> totalLabels = new HashMap<>();
 
     private DataLines(Grid grid, Layout layout, Mapping mapping) {
         this.grid = grid;
@@ -59,7 +61,8 @@ final class DataLines {
 
     private boolean repeatsHeading(Line line) {
         for (Line heading : layout.heading()) {
-            if (Arrays.stream(bound).allMatch(index -> heading.at(index).equals(line.at(index)))) {
+            if (heading.at(bound[0]).equals(line.at(bound[0]))
+                    && Arrays.stream(bound).allMatch(index -> heading.at(index).equals(line.at(index)))) {
                 return true;
             }
         }
@@ -68,9 +71,10 @@ final class DataLines {
 
     /** A label such as "Total" in a key column or beside the table; in a sheet that defines codes, only with no data. */
     private boolean isTotal(Line line) {
-        boolean labelled = IntStream.concat(Arrays.stream(keyed), line.filled().limit(1))
-                .mapToObj(line::at)
-                .anyMatch(cell -> cell.isText() && Headings.isTotal(cell.text()) && !mapping.isCode(cell.text()));
+        boolean labelled = isTotalLabel(line.at(line.nextFilled(0)));
+        for (int index : keyed) {
+            labelled |= isTotalLabel(line.at(index));
+        }
         boolean definesCodes = layout.sheet() == Units.SHEET || layout.sheet() == Participants.SHEET;
         return labelled
                 && !(definesCodes
@@ -79,14 +83,20 @@ final class DataLines {
                                         || !line.at(binding.index()).isBlank()));
     }
 
+    private boolean isTotalLabel(Cell cell) {
+        return cell.isText()
+                && totalLabels.computeIfAbsent(cell.text(), text -> Headings.isTotal(text) && !mapping.isCode(text));
+    }
+
     /** Something beside the table, or a lone phrase such as "Fuente: medidores". */
     private boolean isNote(Line line) {
-        if (Arrays.stream(bound).allMatch(index -> line.at(index).isBlank())) {
+        if (line.at(bound[0]).isBlank()
+                && Arrays.stream(bound).allMatch(index -> line.at(index).isBlank())) {
             return true;
         }
-        int[] filled = line.filled().limit(2).toArray();
-        String text = line.at(filled[0]).text();
-        return filled.length == 1
+        int first = line.nextFilled(0);
+        String text = line.at(first).text();
+        return first == line.width() - 1
                 && text.contains(" ")
                 && !Character.isDigit(text.charAt(0))
                 && !mapping.isCode(text)

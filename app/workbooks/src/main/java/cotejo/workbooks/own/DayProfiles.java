@@ -92,6 +92,12 @@ final class DayProfiles {
         }
 
         private Optional<Row> row() {
+            Profile.Stride stride = stride();
+            if (stride != null) {
+                return Optional.of(key.toBuilder()
+                        .set(column, Profile.of(Interval.HOURS, values, stride), stride.first())
+                        .build());
+            }
             int parts = values.length / HOURS;
             double[] hourly = new double[HOURS];
             @Nullable Origin[] origins = new Origin[HOURS];
@@ -111,6 +117,19 @@ final class DayProfiles {
             return Optional.of(key.toBuilder()
                     .set(column, Profile.of(Interval.HOURS, hourly, origins), any)
                     .build());
+        }
+
+        /** The usual day, 24 values in evenly spaced cells, needs no origin for each. */
+        private Profile.@Nullable Stride stride() {
+            long step = cells[1] - cells[0];
+            for (int hour = 0; hour < HOURS; hour++) {
+                if (values.length != HOURS || Double.isNaN(values[hour]) || cells[hour] != cells[0] + hour * step) {
+                    return null;
+                }
+            }
+            Origin.InCell first = origin(0);
+            return new Profile.Stride(
+                    first, origin(1).row() - first.row(), origin(1).column() - first.column());
         }
 
         private @Nullable Origin originOfQuarters(int first, double hourly) {

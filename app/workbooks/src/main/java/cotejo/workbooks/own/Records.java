@@ -1,5 +1,7 @@
 package cotejo.workbooks.own;
 
+import static java.util.Objects.requireNonNull;
+
 import cotejo.rules.explain.Measure;
 import cotejo.rules.explain.Origin;
 import cotejo.rules.inputs.Common;
@@ -13,6 +15,7 @@ import cotejo.rules.sheet.Sheet;
 import cotejo.rules.sheet.ValueType;
 import cotejo.rules.text.Message;
 import cotejo.workbooks.cells.CellReader;
+import cotejo.workbooks.cells.HourScale;
 import cotejo.workbooks.cells.Report;
 import cotejo.workbooks.grid.Cell;
 import cotejo.workbooks.grid.Grid;
@@ -20,6 +23,7 @@ import cotejo.workbooks.grid.Line;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +44,8 @@ final class Records {
 
     /** Codes, dates and hours repeat down a column; each is read once, and its value shared. */
     private final Map<Column<?>, Map<Cell, Object>> remembered = new HashMap<>();
+
+    private final IdentityHashMap<Layout.Fixed, HourScale.@Nullable Slot> headedSlots = new IdentityHashMap<>();
 
     Records(Grid grid, Layout layout, Mapping mapping, ColumnReaders readers, Report report) {
         this.grid = grid;
@@ -89,19 +95,18 @@ final class Records {
         for (Layout.Group group : layout.groups()) {
             Layout.Fixed hour = group.fixed().size() == 1 ? group.fixed().get(Common.HOUR) : null;
             if (profiles != null && hour != null) {
-                // The hours of a line share its key, which is worth finding once: this is the layout of the largest
-                // files.
-                read(whole, Common.HOUR, hour.cell(), hour.origin(), readers.ofHeadings(), 0);
-                if (!whole.hasFailed()
-                        && (day == null || whole.slot().orElseThrow().dayShift() != dayShift)) {
-                    dayShift = whole.slot().orElseThrow().dayShift();
-                    day = profiles.of(whole.build(sheet));
+                // The largest files have this layout, so a line's key and a heading's hour are each read once.
+                HourScale.Slot slot = headedSlots.get(hour);
+                if (slot == null || day == null || slot.dayShift() != dayShift) {
+                    read(whole, Common.HOUR, hour.cell(), hour.origin(), readers.ofHeadings(), 0);
+                    slot = whole.hasFailed() ? null : whole.slot().orElseThrow();
+                    if (slot != null && (day == null || slot.dayShift() != dayShift)) {
+                        dayShift = slot.dayShift();
+                        day = profiles.of(whole.build(sheet));
+                    }
+                    headedSlots.put(hour, slot);
                 }
-                put(
-                        whole.hasFailed() ? null : day,
-                        whole,
-                        line,
-                        group.bindings().get(0));
+                put(whole.hasFailed() ? null : day, slot, line, group.bindings().get(0));
             } else if (profiles != null
                     || group.bindings().stream()
                             .anyMatch(binding -> !line.at(binding.index()).isBlank())) {
@@ -119,7 +124,11 @@ final class Records {
 
     private void finish(Entry entry, Line line, @Nullable Binding value) {
         if (profiles != null && value != null) {
-            put(entry.hasFailed() ? null : profiles.of(entry.build(sheet)), entry, line, value);
+            put(
+                    entry.hasFailed() ? null : profiles.of(entry.build(sheet)),
+                    entry.slot().orElse(null),
+                    line,
+                    value);
         } else if (entry.slot().filter(slot -> slot.interval().minutes() != 60).isPresent()) {
             report.refuse(new Problem(entry.hourOrigin().orElse(null), Message.of("read.wholeHoursOnly")));
         } else if (!entry.hasFailed()) {
@@ -130,7 +139,7 @@ final class Records {
     }
 
     /** The value is checked even when its key was not readable, so that one refusal lists every problem. */
-    private void put(DayProfiles.@Nullable Day day, Entry entry, Line line, Binding binding) {
+    private void put(DayProfiles.@Nullable Day day, HourScale.@Nullable Slot slot, Line line, Binding binding) {
         Cell cell = line.at(binding.index());
         try {
             double value =
@@ -139,7 +148,7 @@ final class Records {
                     ? binding.unit().energy()
                     : binding.column().term().measure() == Measure.MWH;
             if (day != null) {
-                day.put(entry.slot().orElseThrow().interval(), value, energy, line.row(), binding.index());
+                day.put(requireNonNull(slot).interval(), value, energy, line.row(), binding.index());
             }
         } catch (BadValue e) {
             report.refuse(refusal(binding.column(), grid.origin(line.row(), binding.index()), e));
