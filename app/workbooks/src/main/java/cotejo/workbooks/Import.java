@@ -50,6 +50,6 @@ public record Import(List<InputFile> files, Change change, List<Problem> notices
     @Override
     public Message message() {
         return Message.of("import.done").with("files", files.size()).with("rows", (double)
-                change.put().size());
+                change.put().stream().mapToInt(Row::records).sum());
     }
 }

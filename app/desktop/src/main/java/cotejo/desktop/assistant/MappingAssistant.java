@@ -11,6 +11,7 @@ import cotejo.desktop.widgets.Dialogs;
 import cotejo.desktop.widgets.Shell;
 import cotejo.rules.inputs.Sheets;
 import cotejo.rules.sheet.InputFile;
+import cotejo.rules.sheet.Row;
 import cotejo.rules.sheet.Sheet;
 import cotejo.rules.sheet.Snapshot;
 import cotejo.rules.text.Message;
@@ -132,6 +133,7 @@ public final class MappingAssistant {
         verdict.setEditable(false);
         verdict.setWrapText(true);
         verdict.setPrefHeight(100);
+        verdict.setMinHeight(80);
         formHolder.setMinWidth(430);
         HBox.setHgrow(name, Priority.ALWAYS);
         VBox previews = new VBox(
@@ -199,8 +201,8 @@ public final class MappingAssistant {
                 current.offerAliases(preview.unknownCodes());
                 setLines(result, preview.sample(profile.sheet(), ROWS_SHOWN));
                 Message count = preview.problems().isEmpty()
-                        ? Message.of("mapping.ready")
-                                .with("rows", (double) preview.rows().size())
+                        ? Message.of("mapping.ready").with("rows", (double)
+                                preview.rows().stream().mapToInt(Row::records).sum())
                         : Message.of("mapping.problems")
                                 .with("count", (double) preview.problems().size());
                 verdict.setText(Stream.of(List.of(count), preview.problems(), preview.notices())

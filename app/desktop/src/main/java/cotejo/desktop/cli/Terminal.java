@@ -14,7 +14,8 @@ record Terminal(PrintWriter out, PrintWriter err, Texts texts) {
     private static final long PROGRESS_DELAY_NANOS = 3_000_000_000L;
 
     void say(Worded message) {
-        err.println(texts.word(message));
+        // A message can quote a cell, whose control characters would drive the terminal.
+        err.println(texts.word(message).replaceAll("[\\p{Cc}&&[^\\n\\t]]", "?"));
     }
 
     void notices(List<Problem> notices) {

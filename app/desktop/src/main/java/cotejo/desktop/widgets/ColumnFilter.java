@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.collections.FXCollections;
+import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
@@ -52,8 +53,10 @@ final class ColumnFilter {
         content.getStyleClass().add("column-filter");
         popup.setDetachable(false);
         popup.setAnimated(false);
-        popup.setArrowLocation(PopOver.ArrowLocation.BOTTOM_CENTER);
-        popup.show(anchor);
+        popup.setArrowLocation(PopOver.ArrowLocation.TOP_CENTER);
+        // Owned by the heading, it would inherit the heading's style, which hides the buttons' text.
+        Bounds place = anchor.localToScreen(anchor.getBoundsInLocal());
+        popup.show(anchor.getScene().getRoot(), place.getCenterX(), place.getMaxY());
     }
 
     void clear() {

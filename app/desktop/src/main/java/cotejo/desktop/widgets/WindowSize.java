@@ -28,8 +28,10 @@ public final class WindowSize {
         window.widthProperty().addListener(restore);
         PauseTransition placing = new PauseTransition(javafx.util.Duration.millis(PLACING_MILLIS));
         placing.setOnFinished(event -> {
-            if (window.getX() <= 0 && window.getY() <= 0) {
-                window.centerOnScreen();
+            if (window.getX() <= 0 && window.getY() <= 0 && place.getMinX() > 0) {
+                // A pixel off, since the toolkit skips a move to where it last put the window.
+                window.setX(place.getMinX() + 1);
+                window.setY(place.getMinY() + 1);
             }
         });
         placing.play();

@@ -158,6 +158,17 @@ public final class Row implements Worded {
                 .orElse(this);
     }
 
+    /** How many records it stands for: one or, in an hourly sheet, one for each period with a value. */
+    public int records() {
+        for (Object value : values) {
+            if (value instanceof Profile profile) {
+                return (int)
+                        IntStream.range(0, profile.size()).filter(profile::has).count();
+            }
+        }
+        return 1;
+    }
+
     /** Whether both rows say the same, wherever they were read. */
     public boolean agreesWith(Row other) {
         return sheet.columns().stream().allMatch(column -> find(column).equals(other.find(column)));

@@ -58,6 +58,11 @@ public final class SheetReader {
 
     public List<Row> read(Grid grid, Sheet sheet, Mapping mapping) {
         Layout layout = LayoutFinder.find(grid, sheet, mapping).orElse(null);
+        // A template's unused sheets are empty too, but an empty text file is more often an export that failed.
+        if (grid.isText()
+                && grid.lines().size() <= (layout == null ? 0 : layout.heading().size())) {
+            report.notice(grid.problem(Message.of("read.noData")));
+        }
         if (layout == null || !accept(grid, layout)) {
             return List.of();
         }

@@ -51,6 +51,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FormatsTest {
     private static final String SHEET =
@@ -103,6 +104,12 @@ class FormatsTest {
     @MethodSource("sameUnit")
     void everyFormatGivesTheSameRow(InputFile file) throws Refusal {
         assertThat(rows(snapshot(file), Units.SHEET)).isEqualTo(UNIT);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "fecha,hora,poe\n"})
+    void aTextFileWithNoDataIsSaid(String text) throws Refusal {
+        assertThat(notices(csv("POE.csv", text))).containsExactly("POE.csv, hoja POE: no tiene datos");
     }
 
     @Test
