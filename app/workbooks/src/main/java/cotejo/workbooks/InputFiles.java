@@ -101,6 +101,9 @@ public final class InputFiles {
                     .sorted(Comparator.comparing(ZipArchiveEntry::getName))
                     .toList();
             checkCount(name, entries.size());
+            if (zip.getEntry("case.csv") != null && zip.getEntry("revisions/1.csv") != null) {
+                throw FileLimits.refuse(name, Message.of("read.packedCase"));
+            }
             for (ZipArchiveEntry entry : entries) {
                 if (wanted(name, entry.getName())) {
                     addEntry(zip, entry, name + "/" + entry.getName());

@@ -2,9 +2,11 @@ package cotejo.desktop.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cotejo.desktop.Project;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -126,5 +128,25 @@ class CaseCommandsTest {
 
         assertThat(Call.of("import", stored, theirs).err()).contains("perfil «spot»");
         assertThat(means(stored)).endsWith("2025-04,40.5");
+    }
+
+    @Test
+    void aPackedCaseIsNotTakenForAZipOfInputs() {
+        Call.of("pack", stored, folder.resolve("caso.zip"));
+
+        assertThat(Call.of("show", folder.resolve("caso.zip"), "pradis").err()).contains("cotejo unpack");
+    }
+
+    @Test
+    void aTemplateReplacesAnEmptyOneButNoWorkbookWithData() throws IOException {
+        Path book = folder.resolve("libro.xlsx");
+        Call.of("template", book);
+        assertThat(Call.of("template", book).status()).isZero();
+
+        Path sample = Project.ROOT.resolve("sample-workbooks/pequeno-2021-08.xlsx");
+        Files.copy(sample, book, StandardCopyOption.REPLACE_EXISTING);
+
+        assertThat(Call.of("template", book).status()).isEqualTo(1);
+        assertThat(book).hasSameBinaryContentAs(sample);
     }
 }

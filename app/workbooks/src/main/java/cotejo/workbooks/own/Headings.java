@@ -15,8 +15,10 @@ import java.util.stream.Stream;
 /** Tells which declared column a heading names. */
 final class Headings {
     private static final Pattern BRACKETED = Pattern.compile("(.+?)\\s*[(\\[]([^()\\[\\]]+)[)\\]]");
-    private static final Pattern TOTAL =
-            Pattern.compile("(?iu)(sub-?|gran\\s+)?total(es)?([\\s:(].*)?|(suma|promedio|m[aá]ximo|m[ií]nimo):?");
+    private static final Pattern TOTAL = Pattern.compile(
+            "(?iu)(sub-?|gran\\s+)?total(es)?([\\s:(].*)?|.*\\s(sub-?)?total:?|(suma(toria)?|promedio|m[aá]ximo|m[ií]nimo):?");
+    private static final Pattern PRICE_UNIT =
+            Pattern.compile("(?i)(US\\$|USD|\\$|¢|\\b(Q|GTQ|quetzales|ctvs?)\\b\\.?)(\\s*/\\s*[kmg]w[\\p{L}·-]*)?");
     private static final Set<String> STAMPS =
             Set.of("fechahora", "fechayhora", "timestamp", "marcadetiempo", "datetime");
     private static final Set<String> FORMATS =
@@ -68,6 +70,12 @@ final class Headings {
     static String withoutUnit(String heading) {
         Matcher bracketed = BRACKETED.matcher(heading);
         return bracketed.matches() && isUnit(bracketed.group(2)) ? bracketed.group(1) : heading;
+    }
+
+    /** Whether the heading gives a price in other than the column's own unit, such as quetzales or US$/kWh. */
+    static boolean namesOtherPriceUnit(String heading, Column<?> column) {
+        Matcher unit = PRICE_UNIT.matcher(heading);
+        return SYMBOLS.containsKey(column.term().measure()) && unit.find() && !isUnitOf(unit.group(), column);
     }
 
     private static boolean isUnitOf(String text, Column<?> column) {

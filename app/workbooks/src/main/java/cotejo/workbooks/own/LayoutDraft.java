@@ -33,6 +33,7 @@ final class LayoutDraft {
     private final List<Line> heading;
     private final List<Column<?>> columns;
     private final CellReader reader;
+    private final NumberedPeriods periods;
     private final List<Binding> shared = new ArrayList<>();
     private final List<Binding> repeated = new ArrayList<>();
     private final SortedMap<Integer, String> unknown = new TreeMap<>();
@@ -45,6 +46,7 @@ final class LayoutDraft {
         this.heading = heading;
         this.columns = Sheets.asListed(sheet);
         this.reader = CellReader.guatemalan(grid);
+        this.periods = new NumberedPeriods(heading);
     }
 
     Layout layout() {
@@ -142,10 +144,12 @@ final class LayoutDraft {
                         ? new Layout.Fixed(
                                 Cell.of(Headings.withoutUnit(part.cell().text())), part.origin())
                         : part;
+                Layout.Fixed asHour = new Layout.Fixed(periods.asHour(bare.cell()), bare.origin());
                 across.stream()
-                        .filter(column -> !fixed.containsKey(column) && suits(bare.cell(), column))
+                        .filter(column -> !fixed.containsKey(column)
+                                && suits((column == Common.HOUR ? asHour : bare).cell(), column))
                         .findFirst()
-                        .ifPresent(column -> fixed.put(column, bare));
+                        .ifPresent(column -> fixed.put(column, column == Common.HOUR ? asHour : bare));
             }
         }
         if (across.isEmpty()

@@ -122,7 +122,9 @@ public record MappingProposal(Sheet sheet, List<String> headings, Mapping mappin
                 // A power or an energy is proposed only when its heading says in what unit it is.
                 boolean measured =
                         unit != null || UnitName.of(column.term().measure()).isEmpty();
-                if (measured && (byName ? named : unit != null && column.isRequired())) {
+                if (measured
+                        && !Headings.namesOtherPriceUnit(heading, column)
+                        && (byName ? named : unit != null && column.isRequired())) {
                     return Optional.of(new Binding(column, 0, unit));
                 }
             }

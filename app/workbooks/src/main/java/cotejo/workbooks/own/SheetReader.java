@@ -16,6 +16,7 @@ import cotejo.workbooks.grid.Grid;
 import cotejo.workbooks.grid.Line;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** Reads one grid as one declared sheet. */
 public final class SheetReader {
@@ -68,6 +69,7 @@ public final class SheetReader {
         }
         List<Line> data = DataLines.of(grid, layout, mapping, report);
         reportUnheaded(grid, layout, data);
+        refuseUnitColumns(grid, layout, data);
         Records records =
                 new Records(grid, layout, mapping, new ColumnReaders(grid, layout, data, answers, report), report);
         for (int index = 0; index < data.size(); index++) {
@@ -116,7 +118,45 @@ public final class SheetReader {
                         Message.of("read.unknownColumn")
                                 .with("heading", heading)
                                 .with("nearest", Nearest.to(heading, names).orElseThrow()))));
+        reportTotalColumns(grid, layout);
         return layout.isComplete();
+    }
+
+    /** Where codes go across, what looks like a total could be a participant. */
+    private void reportTotalColumns(Grid grid, Layout layout) {
+        Set<Integer> bound = layout.bindings().stream().map(Binding::index).collect(toSet());
+        for (Line line : layout.isAcross() ? layout.heading() : List.<Line>of()) {
+            line.filled()
+                    .filter(index -> !bound.contains(index)
+                            && Headings.isTotal(line.at(index).text()))
+                    .forEach(index -> report.notice(grid.problem(
+                            line.row(),
+                            index,
+                            Message.of("read.totalColumn")
+                                    .with("heading", line.at(index).text()))));
+        }
+    }
+
+    /** A column that says "kWh" beside values that would be read as MWh cannot be merely left unread. */
+    private void refuseUnitColumns(Grid grid, Layout layout, List<Line> data) {
+        Set<Integer> powers = layout.bindings().stream()
+                .flatMap(binding ->
+                        Optional.ofNullable(binding.unit())
+                                .or(() -> UnitName.of(binding.column().term().measure()))
+                                .stream())
+                .map(UnitName::power)
+                .collect(toSet());
+        for (int index : powers.isEmpty() ? Set.<Integer>of() : layout.unknown().keySet()) {
+            data.stream()
+                    .filter(line -> line.at(index).text().length() <= 3
+                            && UnitName.in(line.at(index).text()).anyMatch(unit -> !powers.contains(unit.power())))
+                    .findFirst()
+                    .ifPresent(line -> report.refuse(grid.problem(
+                            line.row(),
+                            index,
+                            Message.of("read.unitColumn")
+                                    .with("unit", line.at(index).text()))));
+        }
     }
 
     /** In a text file, a value past the last heading means that a separator split a field and moved the rest. */

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import cotejo.rules.inputs.Demand;
 import cotejo.rules.inputs.FiledStatement;
 import cotejo.rules.inputs.Generation;
+import cotejo.rules.inputs.SpotPrices;
 import cotejo.rules.sheet.InputFile;
 import cotejo.rules.sheet.Problem;
 import cotejo.rules.sheet.Progress;
@@ -27,6 +28,8 @@ import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class MappingTest {
     private static final InputFile METER = xlsx(
@@ -133,5 +136,21 @@ class MappingTest {
 
         assertThatThrownBy(() -> read(DISPATCH, Generation.SHEET, generation, demand))
                 .hasMessageContaining("mapping.several");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "POE (Q/MWh), false",
+        "Precio spot US$/kWh, false",
+        "Precio spot (US$/MWh), true",
+        "Precio spot $/MWh, true"
+    })
+    void aPriceInAnotherUnitIsNotProposed(String heading, boolean proposed) throws Refusal {
+        Grid grid = grid(xlsx("# Hoja1\nfecha|hora|" + heading + "\n2025-03-01|1|90"));
+        assertThat(MappingProposal.of(grid, SpotPrices.SHEET)
+                        .mapping()
+                        .headings()
+                        .containsValue("poe"))
+                .isEqualTo(proposed);
     }
 }

@@ -14,6 +14,7 @@ import cotejo.rules.inputs.RraNeeds;
 import cotejo.rules.inputs.RroAssignments;
 import cotejo.rules.inputs.SpotPrices;
 import cotejo.rules.sheet.InputFile;
+import cotejo.rules.sheet.Profile;
 import cotejo.rules.sheet.Refusal;
 import cotejo.rules.sheet.Row;
 import cotejo.rules.sheet.Snapshot;
@@ -201,5 +202,47 @@ class LayoutsTest {
                         "# Demanda\nfecha|participante|1\n2025-03-01|TOTAL|5\n# Participantes\ncodigo|nombre|tipo\nTOTAL|Total, S. A.|gran_usuario"));
 
         assertThat(rows(read, Demand.SHEET)).containsExactly("2025-03-01 TOTAL 1=5");
+    }
+
+    private static String numbered(int periods) {
+        return "# Demanda\nfecha|participante|"
+                + IntStream.rangeClosed(1, periods).mapToObj(Integer::toString).collect(joining("|")) + "\n2025-03-01|A"
+                + "|0.5".repeat(periods);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"24, 0.5", "48, 1", "96, 2"})
+    void periodsNumberedAcrossAreHoursOrTheirParts(int periods, double eachHour) throws Refusal {
+        Profile day =
+                snapshot(xlsx(numbered(periods))).rows(Demand.SHEET).get(0).get(Demand.ENERGY);
+        assertThat(IntStream.range(0, 24).mapToObj(day::value)).containsOnly(eachHour);
+    }
+
+    @Test
+    void theDaysOfAMonthNumberedAcrossAreNotTakenForHours() {
+        assertThat(refusal(xlsx(numbered(31)))).anyMatch(line -> line.contains("falta la columna «hora»"));
+    }
+
+    @Test
+    void aColumnOfTotalsIsSaidToBeLeftOut() throws Refusal {
+        assertThat(notices(xlsx("# Demanda\nfecha|hora|A|Suma total\n2025-03-01|1|2|2")))
+                .singleElement()
+                .asString()
+                .contains("celda D1", "«Suma total»");
+    }
+
+    @Test
+    void aColumnThatGivesAnotherUnitIsRefused() {
+        assertThat(refusal(xlsx("# Demanda\nfecha|participante|medida|1|2\n2025-03-01|A|kWh|1500|1400")))
+                .singleElement()
+                .asString()
+                .contains("celda C2", "«kWh»");
+    }
+
+    @Test
+    void aPivotTablesSubtotalIsNotAConsumer() throws Refusal {
+        Snapshot read =
+                snapshot(xlsx("# Demanda\nfecha|hora|participante|mwh\n2025-03-01|1|A|2\n2025-03-01|1|A Total|2"));
+        assertThat(read.rows(Demand.SHEET)).hasSize(1);
     }
 }
