@@ -110,7 +110,10 @@ final class Database {
     }
 
     static Path beside(Path file) {
-        return file.resolveSibling("." + UUID.randomUUID() + ".tmp");
+        Path draft = file.resolveSibling("." + UUID.randomUUID() + ".tmp");
+        // Ctrl+C runs no finally block.
+        draft.toFile().deleteOnExit();
+        return draft;
     }
 
     static void delete(Path file) {
@@ -181,10 +184,11 @@ final class Database {
                 .migrate();
     }
 
+    /** H2 must not close the file on Ctrl+C while a write goes on: ending like a kill is safe, and says nothing false. */
     private static JdbcDataSource source(Path file, boolean writable) {
         JdbcDataSource source = new JdbcDataSource();
-        source.setURL("jdbc:h2:" + CasePath.databaseName(file) + ";TRACE_LEVEL_FILE=0;COMPRESS=TRUE"
-                + (writable ? "" : ";ACCESS_MODE_DATA=r"));
+        source.setURL("jdbc:h2:" + CasePath.databaseName(file)
+                + ";TRACE_LEVEL_FILE=0;COMPRESS=TRUE;DB_CLOSE_ON_EXIT=FALSE" + (writable ? "" : ";ACCESS_MODE_DATA=r"));
         return source;
     }
 }
