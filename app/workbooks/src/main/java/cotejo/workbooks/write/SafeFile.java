@@ -26,8 +26,8 @@ public final class SafeFile {
 
     public static void write(Path target, Content content) throws Refusal {
         Path draft = target.resolveSibling("." + UUID.randomUUID() + ".tmp");
-// Ctrl+C runs no finally block.
-draft.toFile().deleteOnExit();
+        // Ctrl+C runs no finally block.
+        draft.toFile().deleteOnExit();
         try {
             if (Files.exists(target) && (Files.isDirectory(target) || !Files.isWritable(target))) {
                 throw new AccessDeniedException(target.toString());
