@@ -17,6 +17,7 @@ import cotejo.workbooks.grid.Line;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Reads one grid as one declared sheet. */
 public final class SheetReader {
@@ -162,6 +163,16 @@ public final class SheetReader {
     /** In a text file, a value past the last heading means that a separator split a field and moved the rest. */
     private void reportUnheaded(Grid grid, Layout layout, List<Line> data) {
         int width = layout.heading().stream().mapToInt(Line::width).max().orElse(0);
+        Set<Integer> bound = layout.bindings().stream().map(Binding::index).collect(toSet());
+        IntStream.range(0, width)
+                .filter(index -> !bound.contains(index)
+                        && layout.heading().stream()
+                                .allMatch(line -> grid.shownAt(line, index).isBlank()))
+                .forEach(index -> data.stream()
+                        .filter(line -> !line.at(index).isBlank())
+                        .findFirst()
+                        .ifPresent(line ->
+                                report.notice(grid.problem(line.row(), index, Message.of("read.blankHeading")))));
         data.stream().filter(line -> line.width() > width).findFirst().ifPresent(line -> {
             Problem problem = grid.problem(line.row(), line.width() - 1, Message.of("read.unheaded"));
             if (grid.isText()) {

@@ -245,4 +245,12 @@ class LayoutsTest {
                 snapshot(xlsx("# Demanda\nfecha|hora|participante|mwh\n2025-03-01|1|A|2\n2025-03-01|1|A Total|2"));
         assertThat(read.rows(Demand.SHEET)).hasSize(1);
     }
+
+    @Test
+    void aColumnWhoseHeadingIsBlankIsSaidToBeLeftOut() throws Refusal {
+        assertThat(notices(xlsx("# Demanda\nfecha|participante||2|3\n2025-03-01|A|5|6|7")))
+                .singleElement()
+                .asString()
+                .contains("celda C2", "no tiene encabezado");
+    }
 }
