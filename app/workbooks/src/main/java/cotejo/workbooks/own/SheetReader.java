@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.toSet;
 
 import cotejo.rules.inputs.Sheets;
 import cotejo.rules.sheet.Column;
-import cotejo.rules.sheet.Problem;
 import cotejo.rules.sheet.Progress;
 import cotejo.rules.sheet.Row;
 import cotejo.rules.sheet.Sheet;
@@ -16,8 +15,6 @@ import cotejo.workbooks.grid.Grid;
 import cotejo.workbooks.grid.Line;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.IntStream;
 
 /** Reads one grid as one declared sheet. */
 public final class SheetReader {
@@ -65,12 +62,18 @@ public final class SheetReader {
                 && grid.lines().size() <= (layout == null ? 0 : layout.heading().size())) {
             report.notice(grid.problem(Message.of("read.noData")));
         }
-        if (layout == null || !accept(grid, layout)) {
+        if (layout == null) {
+            return List.of();
+        }
+        reportHeadings(grid, layout);
+        UnreadColumns unread = new UnreadColumns(grid, layout, report);
+        unread.reportTotals();
+        if (!layout.isComplete()) {
             return List.of();
         }
         List<Line> data = DataLines.of(grid, layout, mapping, report);
-        reportUnheaded(grid, layout, data);
-        refuseUnitColumns(grid, layout, data);
+        unread.reportUnheaded(data);
+        unread.refuseUnits(data);
         Records records =
                 new Records(grid, layout, mapping, new ColumnReaders(grid, layout, data, answers, report), report);
         for (int index = 0; index < data.size(); index++) {
@@ -84,7 +87,7 @@ public final class SheetReader {
         return records.rows();
     }
 
-    private boolean accept(Grid grid, Layout layout) {
+    private void reportHeadings(Grid grid, Layout layout) {
         int row = layout.lastHeading().row();
         List<String> names =
                 Sheets.asListed(layout.sheet()).stream().map(Column::name).toList();
@@ -119,67 +122,5 @@ public final class SheetReader {
                         Message.of("read.unknownColumn")
                                 .with("heading", heading)
                                 .with("nearest", Nearest.to(heading, names).orElseThrow()))));
-        reportTotalColumns(grid, layout);
-        return layout.isComplete();
-    }
-
-    /** Where codes go across, what looks like a total could be a participant. */
-    private void reportTotalColumns(Grid grid, Layout layout) {
-        Set<Integer> bound = layout.bindings().stream().map(Binding::index).collect(toSet());
-        for (Line line : layout.isAcross() ? layout.heading() : List.<Line>of()) {
-            line.filled()
-                    .filter(index -> !bound.contains(index)
-                            && Headings.isTotal(line.at(index).text()))
-                    .forEach(index -> report.notice(grid.problem(
-                            line.row(),
-                            index,
-                            Message.of("read.totalColumn")
-                                    .with("heading", line.at(index).text()))));
-        }
-    }
-
-    /** A column that says "kWh" beside values that would be read as MWh cannot be merely left unread. */
-    private void refuseUnitColumns(Grid grid, Layout layout, List<Line> data) {
-        Set<Integer> powers = layout.bindings().stream()
-                .flatMap(binding ->
-                        Optional.ofNullable(binding.unit())
-                                .or(() -> UnitName.of(binding.column().term().measure()))
-                                .stream())
-                .map(UnitName::power)
-                .collect(toSet());
-        for (int index : powers.isEmpty() ? Set.<Integer>of() : layout.unknown().keySet()) {
-            data.stream()
-                    .filter(line -> line.at(index).text().length() <= 3
-                            && UnitName.in(line.at(index).text()).anyMatch(unit -> !powers.contains(unit.power())))
-                    .findFirst()
-                    .ifPresent(line -> report.refuse(grid.problem(
-                            line.row(),
-                            index,
-                            Message.of("read.unitColumn")
-                                    .with("unit", line.at(index).text()))));
-        }
-    }
-
-    /** In a text file, a value past the last heading means that a separator split a field and moved the rest. */
-    private void reportUnheaded(Grid grid, Layout layout, List<Line> data) {
-        int width = layout.heading().stream().mapToInt(Line::width).max().orElse(0);
-        Set<Integer> bound = layout.bindings().stream().map(Binding::index).collect(toSet());
-        IntStream.range(0, width)
-                .filter(index -> !bound.contains(index)
-                        && layout.heading().stream()
-                                .allMatch(line -> grid.shownAt(line, index).isBlank()))
-                .forEach(index -> data.stream()
-                        .filter(line -> !line.at(index).isBlank())
-                        .findFirst()
-                        .ifPresent(line ->
-                                report.notice(grid.problem(line.row(), index, Message.of("read.blankHeading")))));
-        data.stream().filter(line -> line.width() > width).findFirst().ifPresent(line -> {
-            Problem problem = grid.problem(line.row(), line.width() - 1, Message.of("read.unheaded"));
-            if (grid.isText()) {
-                report.refuse(problem);
-            } else {
-                report.notice(problem);
-            }
-        });
     }
 }
