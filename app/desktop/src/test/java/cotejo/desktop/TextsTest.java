@@ -1,5 +1,8 @@
 package cotejo.desktop;
 
+import cotejo.rules.remuneration.Remuneration;
+import cotejo.rules.table.Field;
+
 import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -69,19 +72,19 @@ class TextsTest {
 
     private static Stream<Worded> declared() {
         List<ResultTable<?>> tables = Stream.<ResultTable<?>>concat(
-                        Tables.all().stream().map(Tables.Entry::declaration), Stream.of(HistoryEntry.TABLE))
+                        Tables.all().stream().map(Tables.Entry::declaration), Stream.concat(Stream.of(HistoryEntry.TABLE), Remuneration.TABLES.stream()))
                 .toList();
         return Stream.<Stream<? extends Worded>>of(
                         Sheets.ALL.stream(),
                         Sheets.ALL.stream()
                                 .flatMap(sheet -> sheet.columns().stream())
                                 .map(Column::term),
-                        Parameter.ALL.stream()
+                        Parameter.KNOWN.stream()
                                 .map(parameter -> parameter.declaration().term()),
                         tables.stream(),
                         tables.stream()
                                 .flatMap(table -> table.fields().stream())
-                                .map(field -> Message.of("column." + field.name())),
+                                .map(Field::term),
                         Stream.of(Measure.values()),
                         Stream.of(NormText.values()),
                         Stream.of(ValueType.Kind.values()))

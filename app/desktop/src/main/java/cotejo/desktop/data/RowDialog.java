@@ -40,7 +40,7 @@ final class RowDialog {
 
     static List<String> optionsOf(Column<?> column) {
         return column == Parameters.NAME
-                ? Parameter.ALL.stream().map(Parameter::name).toList()
+                ? Parameter.KNOWN.stream().map(Parameter::name).toList()
                 : column.type().options();
     }
 

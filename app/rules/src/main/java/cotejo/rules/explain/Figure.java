@@ -66,6 +66,18 @@ public sealed interface Figure permits Constant, Operation, Sum, Quantity {
         return Operation.of(Operator.POWER, this, of(2));
     }
 
+    default Figure toThe(Figure exponent) {
+        return Operation.of(Operator.POWER, this, exponent);
+    }
+
+    default Figure notNegative() {
+        return of(0).max(this);
+    }
+
+    default Figure magnitude() {
+        return max(negated());
+    }
+
     default Figure negated() {
         return of(-1).times(this);
     }

@@ -22,7 +22,11 @@ public enum Measure implements Worded {
     CUBIC_METRES_PER_SECOND(2),
     HOURS(2),
     MINUTES(1),
-    DAYS(0);
+    DAYS(0),
+    MVAR(3),
+    SECONDS(0),
+    YEARS(0),
+    MW_PER_MINUTE(2);
 
     private final int decimals;
 

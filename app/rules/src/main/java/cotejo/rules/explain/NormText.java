@@ -11,7 +11,9 @@ public enum NormText implements Worded {
     NCC2_2008("NCC-2", "2008-05-01"),
     NCC8_2013("NCC-8", "2013-05-28"),
     NCC8_2020("NCC-8", "2020-12-04"),
-    NCC8_2021("NCC-8", "2021-08-10");
+    NCC8_2021("NCC-8", "2021-08-10"),
+    NCC5_2007("NCC-5", "2008-05-01"),
+    NCC8_2001("NCC-8", "2001-07-01");
 
     private final String norm;
     private final LocalDate since;

@@ -56,6 +56,14 @@ public sealed interface Origin extends Worded {
         }
     }
 
+    /** Put in the place of an input to see what would change. It is never stored. */
+    record Supposed() implements Origin {
+        @Override
+        public Message message() {
+            return Message.of("origin.supposed");
+        }
+    }
+
     /** Supplied by Cotejo where the case is silent; unconfirmed when no text that we hold states it. */
     record ByDefault(Message source, boolean confirmed) implements Origin {
         @Override

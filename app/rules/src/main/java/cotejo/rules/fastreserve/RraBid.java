@@ -23,6 +23,8 @@ final class RraBid {
     private static final double HOURS_REQUIRED = 2;
     private static final Term SPEED_INDEX = new Term("term.speedIndex", Measure.RATIO);
     private static final Term UNCOMMITTED = new Term("term.uncommitted", Measure.KW);
+    private static final Term ADMISSIBLE_PRICE = new Term("term.admissiblePrice", Measure.USD_PER_KW_MONTH);
+    private static final Term ADMISSIBLE_POWER = new Term("term.admissiblePower", Measure.KW);
     private static final Term VERDICT = Term.of("column.rechazo");
 
     private final Row row;
@@ -33,7 +35,15 @@ final class RraBid {
     private final Quantity factor;
     private final Decision verdict;
 
-    RraBid(Row row, Unit unit, LocalDate day, RraText text, Quantity referencePrice, FirmYear firm) {
+    private final Quantity referencePrice;
+    private final FirmYear firm;
+    private final boolean mended;
+
+    /** A {@code mended} offer is admitted whatever it says, at no more than the price and the power allowed. */
+    RraBid(Row row, Unit unit, LocalDate day, RraText text, Quantity referencePrice, FirmYear firm, boolean mended) {
+        this.referencePrice = referencePrice;
+        this.firm = firm;
+        this.mended = mended;
         this.row = row;
         this.unit = unit;
         this.day = day;
@@ -48,10 +58,14 @@ final class RraBid {
         this.factor = price().times(speed.squared())
                 .over(firm.coefficientOf(unit.code()).times(lossFactor))
                 .as(FACTOR, text.clause("A.8.3.5"), unit.code(), day);
-        this.verdict = judge(referencePrice);
+        this.verdict = mended ? decide(Message.of("text.admitted"), "A.8.3.3", Message.of("why.mendedOffer")) : judge();
     }
 
-    private Decision judge(Quantity referencePrice) {
+    RraBid admitted() {
+        return rejection().isEmpty() ? this : new RraBid(row, unit, day, text, referencePrice, firm, true);
+    }
+
+    private Decision judge() {
         Quantity sustained = row.figure(RraOffers.SUSTAINED);
         if (minutes().isKnown() && !minutes().isBelow(MINUTES_ALLOWED)) {
             return decide(
@@ -130,11 +144,13 @@ final class RraBid {
     }
 
     Quantity price() {
-        return row.figure(RraOffers.PRICE);
+        Quantity price = row.figure(RraOffers.PRICE);
+        return mended && !isFavoured() ? price.min(referencePrice).named(ADMISSIBLE_PRICE, unit.code(), day) : price;
     }
 
     Quantity power() {
-        return row.figure(RraOffers.POWER);
+        Quantity power = row.figure(RraOffers.POWER);
+        return mended ? power.min(uncommitted).notNegative().named(ADMISSIBLE_POWER, unit.code(), day) : power;
     }
 
     /** The power offered, which is not computable while the firm offer that must back it is not. */

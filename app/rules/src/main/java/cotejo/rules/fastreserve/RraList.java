@@ -56,7 +56,17 @@ final class RraList {
     private final Map<UnitCode, Row> states;
     private final Quantity monthDays;
 
-    RraList(LocalDate day, RraText text, Quantity need, Quantity referencePrice, Map<UnitCode, Row> states) {
+    private final @Nullable Function<UnitCode, Quantity> given;
+
+    /** {@code given} is each unit's power where it cannot be found by filling the need. */
+    RraList(
+            LocalDate day,
+            RraText text,
+            Quantity need,
+            Quantity referencePrice,
+            Map<UnitCode, Row> states,
+            @Nullable Function<UnitCode, Quantity> given) {
+        this.given = given;
         this.day = day;
         this.text = text;
         this.need = need;
@@ -112,6 +122,8 @@ final class RraList {
             if (passedOver.contains(stateOf(bid))) {
                 amounts.add(
                         Figure.of(0).as(term, clause, unit, day).because(Message.of("why.passedOver"), stateFact(bid)));
+            } else if (given != null) {
+                amounts.add(given.apply(unit));
             } else if (disorder != null) {
                 amounts.add(Quantity.missing(term, about(bid), disorder));
             } else if (need.isKnown() && covered.isKnown() && !need.exceeds(covered)) {

@@ -5,6 +5,8 @@ import cotejo.rules.market.Band;
 import cotejo.rules.sheet.Snapshot;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,6 +15,8 @@ import java.util.stream.Stream;
 public final class BandCalendar {
     private static final Pattern RUN = Pattern.compile("(\\d+)-(\\d+) (\\w+)");
     private static final Term BAND = Term.of("column.banda");
+
+    private static final Map<Defaults.Entry, List<Setting<Band>>> DEFAULT_DAYS = new ConcurrentHashMap<>();
 
     private final DatedRows rows;
 
@@ -35,7 +39,16 @@ public final class BandCalendar {
     }
 
     private static Setting<Band> byDefault(LocalDate day, int hour) {
-        Defaults.Entry entry = Defaults.on("bandas", day).orElseThrow();
+        return DEFAULT_DAYS
+                .computeIfAbsent(
+                        Defaults.on("bandas", day).orElseThrow(),
+                        entry -> IntStream.rangeClosed(1, 24)
+                                .mapToObj(each -> parsed(entry, each))
+                                .toList())
+                .get(hour - 1);
+    }
+
+    private static Setting<Band> parsed(Defaults.Entry entry, int hour) {
         String code = RUN.matcher(entry.value())
                 .results()
                 .filter(run -> hour >= Integer.parseInt(run.group(1)) && hour <= Integer.parseInt(run.group(2)))

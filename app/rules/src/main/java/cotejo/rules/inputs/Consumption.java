@@ -1,23 +1,27 @@
 package cotejo.rules.inputs;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 
 import cotejo.rules.explain.Figure;
+import cotejo.rules.explain.Measure;
 import cotejo.rules.explain.Quantity;
+import cotejo.rules.explain.Term;
 import cotejo.rules.market.MarketHour;
 import cotejo.rules.market.ParticipantCode;
 import cotejo.rules.market.Span;
 import cotejo.rules.sheet.Profile;
 import cotejo.rules.sheet.Row;
 import cotejo.rules.sheet.Snapshot;
-import cotejo.rules.text.Message;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -31,8 +35,11 @@ public final class Consumption {
     private static final List<Integer> HOURS =
             IntStream.rangeClosed(1, 24).boxed().toList();
 
+    private static final Term DAY_ENERGY = new Term("term.dayEnergy", Measure.MWH);
+
     private final YearMonth month;
     private final List<Series> series;
+    private final List<ParticipantCode> consumers;
     private final double[] totals = new double[31 * 24];
     private final Map<LocalDate, List<Series>> byDay = new ConcurrentHashMap<>();
 
@@ -44,7 +51,10 @@ public final class Consumption {
         private final LocalDate first;
         private final LocalDate last;
 
-        private Series(ParticipantCode consumer, List<Row> rows) {
+        private final int index;
+
+        private Series(int index, ParticipantCode consumer, List<Row> rows) {
+            this.index = index;
             this.consumer = consumer;
             this.first = rows.get(0).get(Common.DAY);
             this.last = rows.get(rows.size() - 1).get(Common.DAY);
@@ -63,6 +73,15 @@ public final class Consumption {
             return consumer;
         }
 
+        /** Its place among the month's consumers. */
+        public int index() {
+            return index;
+        }
+
+        public boolean isWholeMonth() {
+            return first.getDayOfMonth() == 1 && last.getDayOfMonth() == last.lengthOfMonth();
+        }
+
         public LocalDate first() {
             return first;
         }
@@ -79,12 +98,7 @@ public final class Consumption {
             Row row = days[day.getDayOfMonth() - 1];
             return row != null
                     ? row.figure(Demand.ENERGY, hour - 1)
-                    : Quantity.missing(
-                            Demand.ENERGY.term(),
-                            List.of(consumer, new MarketHour(day, hour)),
-                            Message.of("gap.demandDay")
-                                    .with("consumer", consumer)
-                                    .with("day", day));
+                    : Demand.absent(consumer, new MarketHour(day, hour));
         }
 
         /** The value of {@link #energy}, which is NaN in a gap. */
@@ -93,11 +107,21 @@ public final class Consumption {
         }
 
         public Figure energyOf(LocalDate day) {
+            return Figure.sumOf(dayTotal(day), HOURS, hour -> energy(day, hour));
+        }
+
+        /** From its first day to its last. */
+        public Figure energyOfMonth() {
+            List<LocalDate> own = first.datesUntil(last.plusDays(1)).toList();
+            return Figure.sum(own, day -> energyOf(day).named(DAY_ENERGY, consumer, day), this::dayTotal);
+        }
+
+        private double dayTotal(LocalDate day) {
             double total = 0;
             for (int hour = 1; hour <= 24; hour++) {
                 total += megawattHours(day, hour);
             }
-            return Figure.sumOf(total, HOURS, hour -> energy(day, hour));
+            return total;
         }
 
         /** The hours without a value between its first and last day. */
@@ -117,9 +141,10 @@ public final class Consumption {
         Span span = new Span.OneMonth(month);
         Map<ParticipantCode, List<Row>> rows = Days.within(snapshot, Demand.SHEET, span).stream()
                 .collect(groupingBy(row -> row.get(Participants.PARTICIPANT), HashMap::new, Collectors.toList()));
-        this.series = rows.entrySet().stream()
-                .sorted(Map.Entry.comparingByKey())
-                .map(entry -> new Series(entry.getKey(), entry.getValue()))
+        this.consumers = rows.keySet().stream().sorted().toList();
+        this.series = IntStream.range(0, consumers.size())
+                .mapToObj(index ->
+                        new Series(index, consumers.get(index), requireNonNull(rows.get(consumers.get(index)))))
                 .toList();
         for (Series each : series) {
             for (int hour = (each.first.getDayOfMonth() - 1) * 24; hour < each.last.getDayOfMonth() * 24; hour++) {
@@ -140,6 +165,22 @@ public final class Consumption {
         return byDay.computeIfAbsent(
                 day,
                 absent -> series.stream().filter(each -> each.takesPartOn(day)).toList());
+    }
+
+    /** A day with demand is taken to hold the whole market; one without, only some participants' own data. */
+    public boolean covers(LocalDate day) {
+        return !on(day).isEmpty();
+    }
+
+    public Optional<Series> of(ParticipantCode consumer) {
+        int index = Collections.binarySearch(consumers, consumer);
+        return index < 0 ? Optional.empty() : Optional.of(series.get(index));
+    }
+
+    public Quantity energy(ParticipantCode consumer, MarketHour hour) {
+        return of(consumer)
+                .map(each -> each.energy(hour.day(), hour.hour()))
+                .orElseGet(() -> Demand.absent(consumer, hour));
     }
 
     /** The energy of all who take part on the day. */

@@ -8,10 +8,13 @@ import cotejo.rules.sheet.Sheet;
 import cotejo.rules.sheet.Snapshot;
 import java.time.LocalDate;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -23,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DatedRows {
     private final SortedMap<Integer, Map<List<Object>, NavigableMap<LocalDate, Row>>> byRank = new TreeMap<>();
+    private final Map<Object, Set<List<Object>>> byFirst = new LinkedHashMap<>();
     private final boolean canEnd;
 
     public DatedRows(Snapshot snapshot, Sheet sheet) {
@@ -33,6 +37,8 @@ public final class DatedRows {
             List<Object> key = subject.stream()
                     .<Object>flatMap(column -> row.find(column).stream())
                     .toList();
+            byFirst.computeIfAbsent(key.isEmpty() ? key : key.get(0), absent -> new LinkedHashSet<>())
+                    .add(key);
             byRank.computeIfAbsent(row.rank(), absent -> new HashMap<>())
                     .computeIfAbsent(key, absent -> new TreeMap<>())
                     .put(start(row), row);
@@ -43,6 +49,21 @@ public final class DatedRows {
     public Optional<Row> on(LocalDate day, Object... key) {
         List<Object> subject = List.of(key);
         return first(rows -> holding(rows.get(subject), day));
+    }
+
+    /** The rows that hold on the day, of every key that begins with {@code first}, in key order. */
+    public List<Row> allOf(LocalDate day, Object first) {
+        return holding(day, byFirst.getOrDefault(first, Set.of()));
+    }
+
+    public List<Row> all(LocalDate day) {
+        return byFirst.values().stream()
+                .flatMap(keys -> holding(day, keys).stream())
+                .toList();
+    }
+
+    private List<Row> holding(LocalDate day, Set<List<Object>> keys) {
+        return keys.stream().flatMap(key -> on(day, key.toArray()).stream()).toList();
     }
 
     /** The later of the unit's row for this band and its row for every band; the former when they start together. */

@@ -1,7 +1,9 @@
 package cotejo.rules.inputs;
 
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toCollection;
 
+import cotejo.rules.market.MarketHour;
 import cotejo.rules.market.Span;
 import cotejo.rules.sheet.Column;
 import cotejo.rules.sheet.Row;
@@ -13,8 +15,11 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds rows by their day, in the sheets whose key begins with {@code fecha}. */
@@ -29,6 +34,11 @@ public final class Days {
 
     public static List<Row> on(Snapshot snapshot, Sheet sheet, LocalDate day) {
         return within(snapshot, sheet, new Span.OneDay(day));
+    }
+
+    /** For a sheet with {@code hora}. */
+    public static SortedMap<MarketHour, List<Row>> byHour(List<Row> rows) {
+        return rows.stream().collect(groupingBy(Common::hourOf, TreeMap::new, Collectors.toList()));
     }
 
     /** The day's own rows or, only if it has none, its programme's: real and planned values are never mixed. */

@@ -1,10 +1,15 @@
 package cotejo.rules.inputs;
 
 import cotejo.rules.explain.Measure;
+import cotejo.rules.explain.Quantity;
+import cotejo.rules.market.MarketHour;
+import cotejo.rules.market.ParticipantCode;
 import cotejo.rules.sheet.Column;
 import cotejo.rules.sheet.Limits;
 import cotejo.rules.sheet.Profile;
 import cotejo.rules.sheet.Sheet;
+import cotejo.rules.text.Message;
+import java.util.List;
 
 /** Measured hourly energy by consumer. */
 public final class Demand {
@@ -16,4 +21,12 @@ public final class Demand {
             Sheet.keyed("Demanda", Common.DAY, Participants.PARTICIPANT).with(ENERGY);
 
     private Demand() {}
+
+    /** The energy of a consumer that has no row for the day. */
+    public static Quantity absent(ParticipantCode consumer, MarketHour hour) {
+        return Quantity.missing(
+                ENERGY.term(),
+                List.of(consumer, hour),
+                Message.of("gap.demandDay").with("consumer", consumer).with("day", hour.day()));
+    }
 }

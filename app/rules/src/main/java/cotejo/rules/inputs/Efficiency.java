@@ -6,11 +6,11 @@ import cotejo.rules.sheet.Limits;
 import cotejo.rules.sheet.Sheet;
 
 /** Points of a thermal unit's efficiency curve. */
-final class Efficiency {
-    static final Column<Double> LOAD = Column.number("carga_pct", Measure.PERCENT, Limits.NOT_NEGATIVE);
-    static final Column<Double> COEFFICIENT = Column.number("coeficiente", Measure.RATIO, Limits.POSITIVE);
-
-    static final Sheet SHEET = Sheet.keyed("Eficiencia", Units.UNIT, LOAD).with(COEFFICIENT);
+public final class Efficiency {
+    public static final Column<Double> LOAD = Column.number("carga_pct", Measure.PERCENT, Limits.NOT_NEGATIVE);
+    public static final Column<Double> COEFFICIENT = Column.number("coeficiente", Measure.RATIO, Limits.POSITIVE);
+    public static final Sheet SHEET =
+            Sheet.keyed("Eficiencia", Units.UNIT, LOAD).with(COEFFICIENT);
 
     private Efficiency() {}
 }

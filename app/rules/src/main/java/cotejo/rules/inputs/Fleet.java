@@ -2,23 +2,45 @@ package cotejo.rules.inputs;
 
 import cotejo.rules.market.ParticipantCode;
 import cotejo.rules.market.UnitCode;
+import cotejo.rules.sheet.Row;
 import cotejo.rules.sheet.Snapshot;
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /** The generating units, as they stand on any day. */
 public final class Fleet {
     private final DatedRows rows;
     private final List<UnitCode> codes;
 
+    private final Map<UnitCode, SortedSet<UnitCode>> everMembers = new HashMap<>();
+
     public Fleet(Snapshot snapshot) {
         this.rows = new DatedRows(snapshot, Units.SHEET);
         this.codes = rows.units();
+        for (Row row : snapshot.rows(Units.SHEET)) {
+            Stream.of(Units.PLANT, Units.GROUP)
+                    .flatMap(column -> row.given(column).stream())
+                    .filter(whole -> !whole.equals(row.get(Units.CODE)))
+                    .forEach(whole -> everMembers
+                            .computeIfAbsent(whole, absent -> new TreeSet<>())
+                            .add(row.get(Units.CODE)));
+        }
     }
 
     /** Any code gives a unit; if {@code Unidades} does not list it, its figures are not computable. */
     public Unit on(UnitCode code, LocalDate day) {
-        return new Unit(code, rows.onOrFirst(day, code).orElse(null));
+        Optional<Row> row = rows.onOrFirst(day, code);
+        // A programme names no owners, so its units belong to whoever the user says owns their plant.
+        Optional<ParticipantCode> owner = row.flatMap(own ->
+                        own.isProgrammed() ? own.find(Units.PLANT).flatMap(plant -> rows.onOrFirst(day, plant)) : row)
+                .flatMap(declared -> declared.find(Units.OWNER));
+        return new Unit(code, row.orElse(null), owner.orElse(null));
     }
 
     public List<Unit> on(LocalDate day) {
@@ -30,11 +52,31 @@ public final class Fleet {
         Unit unit = on(code, day);
         return unit.isListed()
                 ? unit.owner()
-                : on(day).stream()
+                : membersOf(code, day).stream().findFirst().orElse(unit).owner();
+    }
+
+    /** The units of a plant or a group; none for the code of a single unit. */
+    public List<Unit> membersOf(UnitCode whole, LocalDate day) {
+        SortedSet<UnitCode> members = everMembers.get(whole);
+        return members == null
+                ? List.of()
+                : members.stream()
+                        .map(code -> on(code, day))
                         .filter(member ->
-                                member.group().equals(code) || member.plant().equals(code))
-                        .findFirst()
-                        .orElse(unit)
-                        .owner();
+                                member.group().equals(whole) || member.plant().equals(whole))
+                        .toList();
+    }
+
+    /** The unit, plant or group that the column "responsable" names, if it is not a participant. */
+    public Optional<Unit> named(String responsible, LocalDate day) {
+        return Optional.of(on(new UnitCode(responsible), day))
+                .filter(unit -> unit.isListed() || everMembers.containsKey(unit.code()));
+    }
+
+    /** The participant that the column "responsable" names, or the owner of the unit that it names. */
+    public ParticipantCode answering(String responsible, LocalDate day) {
+        return named(responsible, day)
+                .map(unit -> ownerOf(unit.code(), day))
+                .orElseGet(() -> new ParticipantCode(responsible));
     }
 }

@@ -7,6 +7,7 @@ import cotejo.rules.sheet.ValueType;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A value or a reading that a case may set, from a date, in its {@code Parametros} sheet. */
 public final class Parameter<T> {
@@ -30,6 +31,30 @@ public final class Parameter<T> {
     public static final Parameter<PradisScaleReading> PRADIS_SCALE =
             of("pradis_escala", ValueType.choice(PradisScaleReading.class));
 
+    public static final Parameter<RegulatingShareReading> REGULATING_SHARE =
+            of("rrr_reparto", ValueType.choice(RegulatingShareReading.class));
+    public static final Parameter<ForcedReading> FORCED_TEST =
+            of("forzada_criterio", ValueType.choice(ForcedReading.class));
+    public static final Parameter<Double> BLACK_START_RATE = percent("arranque_negro_tasa");
+    public static final Parameter<Double> BLACK_START_YEARS =
+            number("arranque_negro_anios", Measure.YEARS, Limits.POSITIVE);
+    public static final Parameter<Double> AGC_RATE = percent("agc_tasa");
+    public static final Parameter<Double> AGC_YEARS = number("agc_anios", Measure.YEARS, Limits.POSITIVE);
+    public static final Parameter<Double> AGC_ERROR_LIMIT = number("agc_luce", Measure.PERCENT, Limits.POSITIVE);
+    public static final Parameter<Double> AGC_ERROR_SECONDS = number("agc_ctu", Measure.SECONDS, Limits.POSITIVE);
+    public static final Parameter<Double> AGC_SUSPENSION_SECONDS = number("agc_tsu", Measure.SECONDS, Limits.POSITIVE);
+    public static final Parameter<Integer> BASELINE_DAYS = new Parameter<>(Column.integer("di_dias_referencia", 1, 60));
+    public static final Parameter<Double> BASELINE_ADJUSTMENT = percent("di_ajuste_maximo");
+    public static final Parameter<Double> POWER_FACTOR =
+            number("factor_potencia", Measure.RATIO, new Limits(0, false, 1));
+
+    public static final Parameter<Double> FIRST_FAILURE_STEP =
+            number("primer_escalon_falla", Measure.USD_PER_MWH, Limits.POSITIVE);
+    public static final Parameter<Double> RRO_NEED_PERCENT = percent("rro_necesidad_porcentaje");
+    public static final Parameter<Integer> BLACK_START_UNITS =
+            new Parameter<>(Column.integer("arranque_negro_unidades", 1, 1000));
+
+    /** Those that have a default, and so a value on every day. */
     public static final List<Parameter<?>> ALL = List.of(
             REFERENCE_PRICE,
             RRO_MULTIPLIER,
@@ -45,7 +70,24 @@ public final class Parameter<T> {
             SHORT_FAILURE,
             LEAST_MARGIN,
             FIRM_ENERGY_SERIES,
-            PRADIS_SCALE);
+            PRADIS_SCALE,
+            REGULATING_SHARE,
+            FORCED_TEST,
+            BLACK_START_RATE,
+            BLACK_START_YEARS,
+            AGC_RATE,
+            AGC_YEARS,
+            AGC_ERROR_LIMIT,
+            AGC_ERROR_SECONDS,
+            AGC_SUSPENSION_SECONDS,
+            BASELINE_DAYS,
+            BASELINE_ADJUSTMENT,
+            POWER_FACTOR);
+
+    /** With those too whose value stands in a text that we do not hold, and that only a case can give. */
+    public static final List<Parameter<?>> KNOWN = Stream.<Parameter<?>>concat(
+                    ALL.stream(), Stream.of(FIRST_FAILURE_STEP, RRO_NEED_PERCENT, BLACK_START_UNITS))
+            .toList();
 
     private final Column<T> declaration;
 
@@ -66,7 +108,7 @@ public final class Parameter<T> {
     }
 
     public static Optional<Parameter<?>> named(String name) {
-        return ALL.stream()
+        return KNOWN.stream()
                 .filter(parameter -> parameter.declaration.answersTo(name))
                 .findFirst();
     }

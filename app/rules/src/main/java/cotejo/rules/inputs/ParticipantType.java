@@ -3,7 +3,7 @@ package cotejo.rules.inputs;
 import cotejo.rules.text.Choice;
 
 /** A participant's role in the market. */
-enum ParticipantType implements Choice {
+public enum ParticipantType implements Choice {
     GENERATOR("generador"),
     DISTRIBUTOR("distribuidor"),
     LARGE_USER("gran_usuario"),

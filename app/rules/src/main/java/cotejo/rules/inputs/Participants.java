@@ -3,8 +3,13 @@ package cotejo.rules.inputs;
 import cotejo.rules.market.ParticipantCode;
 import cotejo.rules.sheet.Column;
 import cotejo.rules.sheet.Reference;
+import cotejo.rules.sheet.Row;
+import cotejo.rules.sheet.RowKey;
 import cotejo.rules.sheet.Sheet;
+import cotejo.rules.sheet.Snapshot;
 import cotejo.rules.sheet.ValueType;
+import java.util.List;
+import java.util.Optional;
 
 /** The market's participants. */
 public final class Participants {
@@ -19,4 +24,13 @@ public final class Participants {
             Column.of("participante", Common.PARTICIPANT_CODE).referringTo(new Reference(SHEET, CODE));
 
     private Participants() {}
+
+    public static Optional<Row> listed(Snapshot snapshot, ParticipantCode code) {
+        return snapshot.find(SHEET, new RowKey(List.of(code), null));
+    }
+
+    /** Nothing for a participant that the case does not list. */
+    public static Optional<ParticipantType> typeOf(Snapshot snapshot, ParticipantCode code) {
+        return listed(snapshot, code).flatMap(row -> row.find(TYPE));
+    }
 }

@@ -6,10 +6,9 @@ import cotejo.rules.sheet.Limits;
 import cotejo.rules.sheet.Sheet;
 
 /** The projected peak demand (DMP) of each seasonal year. */
-final class ProjectedPeak {
-    static final Column<Double> POWER = Column.number("kw", Measure.KW, Limits.NOT_NEGATIVE);
-
-    static final Sheet SHEET = Sheet.keyed("DMP", Common.YEAR).with(Common.DAY, POWER);
+public final class ProjectedPeak {
+    public static final Column<Double> POWER = Column.number("kw", Measure.KW, Limits.NOT_NEGATIVE);
+    public static final Sheet SHEET = Sheet.keyed("DMP", Common.YEAR).with(Common.DAY, POWER);
 
     private ProjectedPeak() {}
 }

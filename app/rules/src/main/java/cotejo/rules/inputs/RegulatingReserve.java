@@ -6,14 +6,13 @@ import cotejo.rules.sheet.Limits;
 import cotejo.rules.sheet.Sheet;
 
 /** Regulating reserve held and traded. */
-final class RegulatingReserve {
-    static final Column<Double> AVAILABLE = Column.number("disponible_mw", Measure.MW, Limits.NOT_NEGATIVE);
-    static final Column<Double> BOUGHT =
+public final class RegulatingReserve {
+    public static final Column<Double> AVAILABLE = Column.number("disponible_mw", Measure.MW, Limits.NOT_NEGATIVE);
+    public static final Column<Double> BOUGHT =
             Column.number("comprada_mw", Measure.MW, Limits.NOT_NEGATIVE).optional();
-    static final Column<Double> SOLD =
+    public static final Column<Double> SOLD =
             Column.number("vendida_mw", Measure.MW, Limits.NOT_NEGATIVE).optional();
-
-    static final Sheet SHEET =
+    public static final Sheet SHEET =
             Sheet.keyed("ReservaRegulante", Common.DAY, Common.HOUR, Units.UNIT).with(AVAILABLE, BOUGHT, SOLD);
 
     private RegulatingReserve() {}

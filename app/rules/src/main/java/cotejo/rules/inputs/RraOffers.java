@@ -18,7 +18,7 @@ public final class RraOffers {
             Column.number("fpne", Measure.RATIO, Limits.POSITIVE).optional();
 
     public static final Sheet SHEET = Sheet.keyed("OfertasRRa", Units.UNIT, Common.FROM)
-            .with(Common.UNTIL, POWER, PRICE, MINUTES, SUSTAINED, LOSS_FACTOR)
+            .with(Common.UNTIL, POWER, PRICE, MINUTES, SUSTAINED, LOSS_FACTOR, Common.SUBMITTED)
             .ordered(Common.FROM, Common.UNTIL);
 
     private RraOffers() {}

@@ -11,7 +11,7 @@ public final class RroOffers {
             .labelled("column.precio_ofertado");
 
     public static final Sheet SHEET = Sheet.keyed("OfertasRRO", Units.UNIT, Common.FROM)
-            .with(Common.UNTIL, PRICE)
+            .with(Common.UNTIL, PRICE, Common.SUBMITTED)
             .ordered(Common.FROM, Common.UNTIL);
 
     private RroOffers() {}

@@ -2,12 +2,14 @@ package cotejo.rules.inputs;
 
 import cotejo.rules.explain.Origin;
 import cotejo.rules.explain.Quantity;
+import cotejo.rules.explain.Term;
 import cotejo.rules.market.Span;
 import cotejo.rules.sheet.BadValue;
 import cotejo.rules.sheet.Snapshot;
 import cotejo.rules.text.Message;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 
 /** The parameters in force on each day: the case's own, else the defaults. */
 public final class Settings {
@@ -19,23 +21,37 @@ public final class Settings {
         this.rows = new DatedRows(snapshot, Parameters.SHEET);
     }
 
+    /** For a parameter that has a default. */
     public <T> Setting<T> on(Parameter<T> parameter, LocalDate day) {
-        Defaults.Entry entry = rows.on(day, parameter.name())
+        return find(parameter, day).orElseThrow();
+    }
+
+    public <T> Optional<Setting<T>> find(Parameter<T> parameter, LocalDate day) {
+        return rows.on(day, parameter.name())
                 .map(row -> new Defaults.Entry(
                         row.get(Parameters.VALUE), row.origin(Parameters.VALUE).orElseThrow()))
-                .or(() -> Defaults.on(parameter.name(), day))
-                .orElseGet(() -> defaultCutOff(day));
+                .or(() -> parameter == Parameter.AVAILABILITY_CUT_OFF
+                        ? Optional.of(defaultCutOff(day))
+                        : Defaults.on(parameter.name(), day))
+                .map(entry -> parsed(parameter, entry));
+    }
+
+    /** Not computable if the parameter has neither a value nor a default. */
+    public Quantity figure(Parameter<Double> parameter, LocalDate day) {
+        Term term = parameter.declaration().term();
+        return find(parameter, day)
+                .map(setting -> Quantity.read(term, List.of(), setting.value(), setting.origin()))
+                .orElseGet(() -> Quantity.missing(
+                        term, List.of(), Message.of("gap.parameter").with("name", parameter.name())));
+    }
+
+    private static <T> Setting<T> parsed(Parameter<T> parameter, Defaults.Entry entry) {
         try {
             return new Setting<>(
                     parameter.declaration().term(), parameter.declaration().parse(entry.value()), entry.origin());
         } catch (BadValue e) {
             throw new IllegalStateException("Values are checked before they enter a case: " + parameter.name(), e);
         }
-    }
-
-    public Quantity figure(Parameter<Double> parameter, LocalDate day) {
-        Setting<Double> setting = on(parameter, day);
-        return Quantity.read(setting.term(), List.of(), setting.value(), setting.origin());
     }
 
     /** The one default that is not fixed data: it moves with the seasonal year. */

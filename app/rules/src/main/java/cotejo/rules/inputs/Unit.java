@@ -18,7 +18,10 @@ public final class Unit {
     private final UnitCode code;
     private final @Nullable Row row;
 
-    Unit(UnitCode code, @Nullable Row row) {
+    private final @Nullable ParticipantCode owner;
+
+    Unit(UnitCode code, @Nullable Row row, @Nullable ParticipantCode owner) {
+        this.owner = owner;
         this.code = code;
         this.row = row;
     }
@@ -38,7 +41,7 @@ public final class Unit {
 
     /** With no participant, the plant stands for its owner. */
     public ParticipantCode owner() {
-        return find(Units.OWNER).orElseGet(() -> new ParticipantCode(plant().text()));
+        return owner != null ? owner : new ParticipantCode(plant().text());
     }
 
     public UnitCode plant() {

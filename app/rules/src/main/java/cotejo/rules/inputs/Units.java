@@ -51,6 +51,8 @@ public final class Units {
     public static final Column<Boolean> OPERATING_IN_2008 =
             Column.of("operaba_en_2008", ValueType.FLAG).byDefault(false);
 
+    public static final Column<Double> UPKEEP =
+            Column.number("costo_oym", Measure.USD_PER_MWH, Limits.NOT_NEGATIVE).optional();
     public static final Sheet SHEET = Sheet.keyed("Unidades", CODE, Common.FROM)
             .with(
                     OWNER,
@@ -70,7 +72,8 @@ public final class Units {
                     RRO_RANGE,
                     EXISTING_CONTRACT,
                     OWN_METER,
-                    OPERATING_IN_2008);
+                    OPERATING_IN_2008,
+                    UPKEEP);
 
     /** The column by which other sheets name a unit, or where a rule allows it a plant or a group. */
     public static final Column<UnitCode> UNIT = Column.of("unidad", Common.UNIT_CODE)

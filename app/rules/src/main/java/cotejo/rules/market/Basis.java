@@ -17,4 +17,8 @@ public enum Basis implements Choice {
     public String code() {
         return code;
     }
+
+    public static Basis of(boolean programmed) {
+        return programmed ? PROGRAMME : OWN;
+    }
 }

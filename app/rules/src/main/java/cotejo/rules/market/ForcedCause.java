@@ -15,7 +15,10 @@ public enum ForcedCause implements Choice {
     START_STOP("arranque_parada"),
     SPOT_IMPORT("importacion_oportunidad"),
     EXPORT("exportacion"),
-    CONSUMER("consumidor");
+    CONSUMER("consumidor"),
+    /** Hydro run for downstream needs, reservoir limits or to avoid spill, which is not forced (5.2). */
+    WATER_RELEASE("hidraulica"),
+    REMAINDER("diferencia_poe");
 
     private final String code;
 

@@ -6,6 +6,7 @@ import cotejo.rules.explain.Measure;
 import cotejo.rules.explain.NormText;
 import cotejo.rules.explain.Quantity;
 import cotejo.rules.explain.Term;
+import cotejo.rules.inputs.Common;
 import cotejo.rules.inputs.Days;
 import cotejo.rules.inputs.ProgrammeGeneration;
 import cotejo.rules.inputs.ProgrammeSystem;
@@ -16,13 +17,11 @@ import cotejo.rules.sheet.Column;
 import cotejo.rules.sheet.Interval;
 import cotejo.rules.sheet.Profile;
 import cotejo.rules.sheet.Row;
-import cotejo.rules.sheet.Sheet;
 import cotejo.rules.sheet.Snapshot;
 import cotejo.rules.table.FindingKind;
 import cotejo.rules.table.Findings;
 import cotejo.rules.table.Outcome;
 import cotejo.rules.table.Severity;
-import cotejo.rules.text.Message;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -60,7 +59,7 @@ public final class ProgrammeDays {
             Quantity demand = series(snapshot, day, SystemSeries.DEMAND)
                     .<Quantity>map(
                             row -> energy(row, ProgrammeSystem.POWER, WHOLE_DAY).as(DEMAND, CLAUSE, day))
-                    .orElseGet(() -> absent(DEMAND, ProgrammeSystem.SHEET, day));
+                    .orElseGet(() -> Common.absent(DEMAND, ProgrammeSystem.SHEET, day));
             Quantity meanPrice = meanPrice(snapshot, day);
             Stream.of(generation, demand, meanPrice)
                     .filter(figure -> !figure.isKnown())
@@ -103,13 +102,6 @@ public final class ProgrammeDays {
                 .<Quantity>map(row -> Figure.sum(hours, hour -> row.figure(SpotPrices.PRICE, hour))
                         .over(hours.size())
                         .as(MEAN_PRICE, CLAUSE, day))
-                .orElseGet(() -> absent(MEAN_PRICE, SpotPrices.SHEET, day));
-    }
-
-    private static Quantity absent(Term term, Sheet sheet, LocalDate day) {
-        return Quantity.missing(
-                term,
-                List.of(day),
-                Message.of("gap.noRow").with("sheet", sheet.name()).with("day", day));
+                .orElseGet(() -> Common.absent(MEAN_PRICE, SpotPrices.SHEET, day));
     }
 }

@@ -10,7 +10,8 @@ public enum Indicator implements Choice {
     MEASURED_DEMAND("demanda_medida"),
     PROGRAMMED_DEMAND("demanda_programada"),
     FORECAST_POE("poe_previsto"),
-    FIRM_OFFER("oferta_firme_total");
+    FIRM_OFFER("oferta_firme_total"),
+    FORCED_OVERCOST("sobrecosto_forzada");
 
     private final String code;
 

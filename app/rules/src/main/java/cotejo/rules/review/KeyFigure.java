@@ -1,6 +1,5 @@
 package cotejo.rules.review;
 
-import cotejo.rules.explain.Derived;
 import cotejo.rules.explain.Figure;
 import cotejo.rules.explain.Measure;
 import cotejo.rules.explain.Quantity;
@@ -8,6 +7,8 @@ import cotejo.rules.explain.Term;
 import cotejo.rules.fastreserve.RraDay;
 import cotejo.rules.fastreserve.RraEntry;
 import cotejo.rules.firm.FirmOffer;
+import cotejo.rules.forced.ForcedHour;
+import cotejo.rules.forced.ForcedTotal;
 import cotejo.rules.inputs.Consumption;
 import cotejo.rules.market.MarketHour;
 import cotejo.rules.market.Span;
@@ -17,7 +18,7 @@ import cotejo.rules.rro.RroUnitTotal;
 import cotejo.rules.table.Completeness;
 import cotejo.rules.table.Field;
 import cotejo.rules.table.ResultTable;
-import cotejo.rules.text.Message;
+import cotejo.rules.table.Total;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -63,6 +64,15 @@ public record KeyFigure(Indicator indicator, Quantity figure, Completeness compl
                                 false,
                                 RraEntry.TABLE),
                         total(
+                                Indicator.FORCED_OVERCOST,
+                                Measure.USD,
+                                span,
+                                review.forced().stream()
+                                        .map(ForcedHour::overcost)
+                                        .toList(),
+                                false,
+                                ForcedTotal.TABLE),
+                        total(
                                 Indicator.MEASURED_DEMAND,
                                 Measure.MWH,
                                 span,
@@ -98,17 +108,9 @@ public record KeyFigure(Indicator indicator, Quantity figure, Completeness compl
         if (parts.isEmpty()) {
             return Optional.empty();
         }
-        List<Quantity> known = parts.stream().filter(Quantity::isKnown).toList();
-        Derived total = Figure.sum(known.isEmpty() ? parts : known).named(term(indicator, measure), span);
-        if (known.size() < parts.size()) {
-            total = total.because(Message.of("why.lacksParts")
-                    .with("missing", parts.size() - known.size())
-                    .with("count", parts.size()));
-        } else if (lacksAPart) {
-            total = total.because(Message.of("why.lacksUnpriced"));
-        }
-        return Optional.of(new KeyFigure(
-                indicator, total, Completeness.of(total, lacksAPart || known.size() < parts.size()), detail));
+        Total total =
+                Total.of(parts, part -> part, term(indicator, measure), span).lacking(lacksAPart);
+        return Optional.of(new KeyFigure(indicator, total.figure(), total.completeness(), detail));
     }
 
     /** A programme alone gives too little of a firm offer for its total to mean anything. */

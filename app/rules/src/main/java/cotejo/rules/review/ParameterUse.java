@@ -23,6 +23,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A parameter, a reading or the bands, as they stood from a day of the period. */
 public record ParameterUse(String name, LocalDate from, Setting<?> setting) {
@@ -43,12 +44,12 @@ public record ParameterUse(String name, LocalDate from, Setting<?> setting) {
     public static List<ParameterUse> of(Review review) {
         Market market = review.market();
         List<ParameterUse> uses = new ArrayList<>();
-        for (Parameter<?> parameter : Parameter.ALL) {
+        for (Parameter<?> parameter : Parameter.KNOWN) {
             addChanges(
                     uses,
                     parameter.name(),
                     review.span(),
-                    day -> market.settings().on(parameter, day));
+                    day -> market.settings().find(parameter, day).orElse(null));
         }
         for (Band band : Band.values()) {
             addChanges(uses, "banda_" + band.code(), review.span(), day -> hoursOf(band, day, market.bands()));
@@ -68,11 +69,11 @@ public record ParameterUse(String name, LocalDate from, Setting<?> setting) {
     }
 
     private static void addChanges(
-            List<ParameterUse> uses, String name, Span span, Function<LocalDate, Setting<?>> on) {
+            List<ParameterUse> uses, String name, Span span, Function<LocalDate, @Nullable Setting<?>> on) {
         Setting<?> previous = null;
         for (LocalDate day : span.days()) {
             Setting<?> setting = on.apply(day);
-            if (!setting.equals(previous)) {
+            if (setting != null && !setting.equals(previous)) {
                 uses.add(new ParameterUse(name, day, setting));
             }
             previous = setting;

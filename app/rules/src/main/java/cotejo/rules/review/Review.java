@@ -1,11 +1,18 @@
 package cotejo.rules.review;
 
+import cotejo.rules.agc.AgcEvent;
+import cotejo.rules.agc.AgcTracking;
+import cotejo.rules.eligibility.Check;
+import cotejo.rules.eligibility.InterruptibleEligibility;
+import cotejo.rules.eligibility.RroEligibility;
 import cotejo.rules.fastreserve.FastReserve;
 import cotejo.rules.fastreserve.RraDay;
 import cotejo.rules.firm.FirmYear;
+import cotejo.rules.forced.ForcedHour;
 import cotejo.rules.inputs.Consumption;
 import cotejo.rules.inputs.Days;
 import cotejo.rules.inputs.Market;
+import cotejo.rules.interruptible.Interruption;
 import cotejo.rules.market.Band;
 import cotejo.rules.market.Span;
 import cotejo.rules.merit.BandDemand;
@@ -15,8 +22,14 @@ import cotejo.rules.operation.ProgrammeDay;
 import cotejo.rules.operation.ProgrammeDays;
 import cotejo.rules.pradis.Pradis;
 import cotejo.rules.pradis.PradisWeek;
+import cotejo.rules.reactive.ReactiveDeficit;
+import cotejo.rules.regulating.FastReserveFloor;
+import cotejo.rules.regulating.RegulatingBalance;
+import cotejo.rules.regulating.SpinningReserve;
 import cotejo.rules.rro.Rro;
-import cotejo.rules.settlement.Statement;
+import cotejo.rules.rro.TuningHour;
+import cotejo.rules.settlement.Services;
+import cotejo.rules.settlement.Settlement;
 import cotejo.rules.settlement.StatementLine;
 import cotejo.rules.sheet.Snapshot;
 import cotejo.rules.table.Finding;
@@ -26,7 +39,9 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The results of one snapshot over one period. Each rule runs when it is first needed. */
@@ -43,7 +58,14 @@ public final class Review {
     private final Lazy<List<Consumption>> consumption = new Lazy<>(() -> span().months().stream()
             .map(month -> new Consumption(snapshot(), month))
             .toList());
-    private final Lazy<List<Outcome<StatementLine>>> statements = new Lazy<>(this::settle);
+    private final Lazy<List<Settlement>> settlements = new Lazy<>(this::settle);
+    private final Lazy<Outcome<SpinningReserve>> spinning = new Lazy<>(this::spin);
+    private final Lazy<Outcome<FastReserveFloor>> floor =
+            new Lazy<>(() -> FastReserveFloor.compute(market(), span().seasonalYear(), fastReserve()));
+    private final Lazy<Outcome<AgcEvent>> tracking = new Lazy<>(() -> AgcTracking.compute(market(), span()));
+    private final Lazy<Outcome<Check>> rroChecks = new Lazy<>(() -> RroEligibility.compute(market(), rro()));
+    private final Lazy<Outcome<Check>> interruptibleChecks =
+            new Lazy<>(() -> InterruptibleEligibility.compute(market(), span()));
     private final Lazy<List<KeyFigure>> keyFigures = new Lazy<>(() -> KeyFigure.of(this));
     private final Lazy<List<Finding>> findings = new Lazy<>(this::gatherFindings);
 
@@ -95,7 +117,69 @@ public final class Review {
 
     /** The statements of the months that the period touches; there is no statement of a day. */
     public List<StatementLine> statement() {
-        return statements.get().stream().flatMap(month -> month.rows().stream()).toList();
+        return settlements().stream().flatMap(month -> month.lines().stream()).toList();
+    }
+
+    public List<Settlement> settlements() {
+        return settlements.get();
+    }
+
+    /** Some rows of each month that the period touches. */
+    public <R> List<R> monthly(Function<Services, List<R>> rows) {
+        return settlements().stream()
+                .flatMap(month -> rows.apply(month.services()).stream())
+                .toList();
+    }
+
+    /** Those of them that fall in the period. */
+    public <R> List<R> within(Function<Services, List<R>> rows, Function<R, LocalDate> day) {
+        return monthly(rows).stream()
+                .filter(row -> span.contains(day.apply(row)))
+                .toList();
+    }
+
+    public List<ForcedHour> forced() {
+        return within(services -> services.forced().hours(), each -> each.hour().day());
+    }
+
+    public List<TuningHour> tuning() {
+        return within(Services::tuning, each -> each.hour().day());
+    }
+
+    public List<RegulatingBalance> regulating() {
+        return within(Services::regulating, each -> each.hour().day()).stream()
+                .flatMap(hour -> hour.balances().stream())
+                .toList();
+    }
+
+    public List<Interruption> interruptions() {
+        return within(Services::interruptions, each -> each.hour().day());
+    }
+
+    public List<ReactiveDeficit> reactive() {
+        return within(Services::reactive, each -> each.hour().day()).stream()
+                .flatMap(hour -> hour.deficits().stream())
+                .toList();
+    }
+
+    public List<SpinningReserve> spinningReserve() {
+        return spinning.get().rows();
+    }
+
+    public List<FastReserveFloor> fastReserveFloor() {
+        return floor.get().rows();
+    }
+
+    public List<AgcEvent> tracking() {
+        return tracking.get().rows();
+    }
+
+    public List<Check> rroChecks() {
+        return rroChecks.get().rows();
+    }
+
+    public List<Check> interruptibleChecks() {
+        return interruptibleChecks.get().rows();
     }
 
     public List<KeyFigure> keyFigures() {
@@ -118,12 +202,24 @@ public final class Review {
                 .orElseThrow();
     }
 
-    private List<Outcome<StatementLine>> settle() {
+    private Outcome<SpinningReserve> spin() {
+        List<Outcome<SpinningReserve>> months = monthly(services -> List.of(SpinningReserve.compute(
+                market(),
+                services.production(),
+                services.rro().stream()
+                        .filter(each -> span.contains(each.hour().day()))
+                        .toList())));
+        return new Outcome<>(
+                months.stream().flatMap(month -> month.rows().stream()).toList(),
+                months.stream().flatMap(month -> month.findings().stream()).toList());
+    }
+
+    private List<Settlement> settle() {
         Review whole = span instanceof Span.OneDay day
                 ? new Review(snapshot, new Span.OneMonth(YearMonth.from(day.day())))
                 : this;
         return consumption.get().stream()
-                .map(month -> Statement.compute(market(), month, whole.rro(), whole.fastReserve()))
+                .map(month -> new Settlement(new Services(market(), month, firm(), whole.rro(), whole.fastReserve())))
                 .toList();
     }
 
@@ -137,8 +233,16 @@ public final class Review {
                                 rro().findings(),
                                 fastReserve.get().findings(),
                                 firm().findings(),
-                                pradis.get().findings()),
-                        statements.get().stream().map(Outcome::findings))
+                                pradis.get().findings(),
+                                spinning.get().findings(),
+                                floor.get().findings(),
+                                tracking.get().findings(),
+                                rroChecks.get().findings(),
+                                interruptibleChecks.get().findings(),
+                                within(
+                                        Services::findings,
+                                        finding -> Objects.requireNonNullElse(finding.day(), span.first()))),
+                        settlements().stream().map(Settlement::findings))
                 .flatMap(List::stream)
                 .forEach(all::addIfNew);
         return all.list().stream()

@@ -1,19 +1,35 @@
 package cotejo.rules.review;
 
+import cotejo.rules.agc.AgcEvent;
+import cotejo.rules.eligibility.Check;
+import cotejo.rules.energy.MeterShare;
 import cotejo.rules.explain.Measure;
+import cotejo.rules.fastreserve.RraCall;
 import cotejo.rules.fastreserve.RraDay;
 import cotejo.rules.fastreserve.RraEntry;
 import cotejo.rules.firm.Availability;
 import cotejo.rules.firm.FirmOffer;
+import cotejo.rules.forced.ForcedHour;
+import cotejo.rules.forced.ForcedTotal;
+import cotejo.rules.interruptible.Interruption;
+import cotejo.rules.investment.Annuity;
 import cotejo.rules.merit.MeritEntry;
 import cotejo.rules.operation.ProgrammeDay;
 import cotejo.rules.pradis.PradisEntry;
 import cotejo.rules.pradis.PradisWeek;
+import cotejo.rules.reactive.ReactiveDeficit;
+import cotejo.rules.regulating.FastReserveFloor;
+import cotejo.rules.regulating.RegulatingBalance;
+import cotejo.rules.regulating.SpinningReserve;
 import cotejo.rules.rro.MonthlyMean;
 import cotejo.rules.rro.RroOffer;
 import cotejo.rules.rro.RroPayment;
 import cotejo.rules.rro.RroSubstitution;
 import cotejo.rules.rro.RroUnitTotal;
+import cotejo.rules.rro.TuningHour;
+import cotejo.rules.settlement.ParticipantTotal;
+import cotejo.rules.settlement.ServiceTotal;
+import cotejo.rules.settlement.Services;
 import cotejo.rules.settlement.StatementLine;
 import cotejo.rules.table.Field;
 import cotejo.rules.table.Finding;
@@ -41,6 +57,12 @@ public final class Tables {
             new Entry<>(KeyFigure.TABLE, Review::keyFigures),
             new Entry<>(FINDINGS, Review::findings),
             new Entry<>(StatementLine.TABLE, Review::statement),
+            new Entry<>(ServiceTotal.TABLE, review -> ServiceTotal.of(review.settlements())),
+            new Entry<>(
+                    ParticipantTotal.TABLE,
+                    review -> review.settlements().stream()
+                            .flatMap(month -> ParticipantTotal.of(month).stream())
+                            .toList()),
             new Entry<>(ProgrammeDay.TABLE, Review::programmes),
             new Entry<>(MeritEntry.TABLE, Review::merit),
             new Entry<>(
@@ -49,11 +71,35 @@ public final class Tables {
                             .flatMap(day -> day.entries().stream())
                             .toList()),
             new Entry<>(RraDay.TABLE, Review::fastReserve),
+            new Entry<>(FastReserveFloor.TABLE, Review::fastReserveFloor),
+            new Entry<>(RraCall.TABLE, review -> RraCall.within(review.market(), review.span())),
             new Entry<>(RroPayment.TABLE, review -> review.rro().payments()),
             new Entry<>(RroOffer.TABLE, review -> review.rro().offers()),
             new Entry<>(MonthlyMean.TABLE, review -> MonthlyMean.around(review.snapshot(), review.span())),
             new Entry<>(RroSubstitution.TABLE, review -> review.rro().substitutions()),
             new Entry<>(RroUnitTotal.TABLE, review -> review.rro().byUnit()),
+            new Entry<>(TuningHour.TABLE, Review::tuning),
+            new Entry<>(Check.RRO, Review::rroChecks),
+            new Entry<>(AgcEvent.TABLE, Review::tracking),
+            new Entry<>(
+                    AgcEvent.PROPOSALS,
+                    review -> review.tracking().stream()
+                            .filter(AgcEvent::isProposed)
+                            .toList()),
+            new Entry<>(SpinningReserve.TABLE, Review::spinningReserve),
+            new Entry<>(ForcedHour.TABLE, Review::forced),
+            new Entry<>(ForcedTotal.TABLE, review -> ForcedTotal.of(review.forced(), review.span())),
+            new Entry<>(
+                    MeterShare.TABLE,
+                    review -> review.within(
+                            services -> services.production().meterShares(),
+                            each -> each.hour().day())),
+            new Entry<>(RegulatingBalance.TABLE, Review::regulating),
+            new Entry<>(Annuity.BLACK_START, review -> review.monthly(Services::blackStart)),
+            new Entry<>(Annuity.AGC, review -> review.monthly(Services::agc)),
+            new Entry<>(Interruption.TABLE, Review::interruptions),
+            new Entry<>(Check.INTERRUPTIBLE, Review::interruptibleChecks),
+            new Entry<>(ReactiveDeficit.TABLE, Review::reactive),
             new Entry<>(Availability.TABLE, review -> review.firm().availabilities()),
             new Entry<>(FirmOffer.TABLE, review -> review.firm().offers()),
             new Entry<>(

@@ -8,8 +8,6 @@ import cotejo.rules.inputs.LeastMarginReading;
 import cotejo.rules.inputs.Market;
 import cotejo.rules.inputs.Parameter;
 import cotejo.rules.inputs.ProgrammeSystem;
-import cotejo.rules.inputs.Unit;
-import cotejo.rules.inputs.Units;
 import cotejo.rules.market.MarketHour;
 import cotejo.rules.market.SystemSeries;
 import cotejo.rules.market.UnitCode;
@@ -18,9 +16,9 @@ import cotejo.rules.sheet.Interval;
 import cotejo.rules.table.FindingKind;
 import cotejo.rules.table.Findings;
 import cotejo.rules.table.Severity;
-import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
@@ -40,6 +38,7 @@ final class MarginChecks {
 
     private final Market market;
     private final Findings findings;
+    private final Map<List<?>, Quantity> ranges = new HashMap<>();
 
     MarginChecks(Market market, Findings findings) {
         this.market = market;
@@ -77,8 +76,8 @@ final class MarginChecks {
                         .with("margin", margin.value())
                         .at(cell)));
 
-        List<Quantity> ranges = ranges(generator, first.unit(), hour.day());
-        Figure range = Figure.sum(ranges);
+        Quantity range = ranges.computeIfAbsent(
+                List.of(generator, hour.day()), absent -> EnabledRanges.of(market, generator, hour.day()));
         if (up.plus(down).exceeds(range)) {
             findings.add(ABOVE_RANGE
                     .about(generator, RroClauses.MARGIN_LIMITS)
@@ -92,20 +91,8 @@ final class MarginChecks {
             findings.addIfNew(SMALL_RANGE
                     .about(generator, RroClauses.LEAST_RANGE)
                     .with("range", range.value())
-                    .at(ranges.get(0)));
+                    .at(range));
         }
-    }
-
-    /** A group's range is the one declared under its code, else the sum of its units'. */
-    private List<Quantity> ranges(UnitCode generator, Unit member, LocalDate day) {
-        Unit whole = market.fleet().on(generator, day);
-        if (!member.declares(Units.GROUP) || (whole.declares(Units.RRO_RANGE) && !whole.declares(Units.GROUP))) {
-            return List.of(whole.figure(Units.RRO_RANGE));
-        }
-        return market.fleet().on(day).stream()
-                .filter(unit -> unit.find(Units.GROUP).equals(Optional.of(generator)))
-                .map(unit -> unit.figure(Units.RRO_RANGE))
-                .toList();
     }
 
     private void checkTotal(MarketHour hour, SystemSeries series, Figure byUnit) {

@@ -42,7 +42,8 @@ public record Rro(
         List<RroPayment> payments = new ArrayList<>();
         for (LocalDate day : span.days()) {
             offers.addAll(prices.on(day).values());
-            List<Row> assignments = Days.preferringOwn(market.snapshot(), RroAssignments.SHEET, day);
+            List<Row> assignments = BackupControl.apply(
+                    market.snapshot(), day, Days.preferringOwn(market.snapshot(), RroAssignments.SHEET, day), findings);
             assignments.forEach(row -> pay.pay(row).ifPresent(payments::add));
             if (assignments.stream().anyMatch(Row::isProgrammed)) {
                 findings.add(PROGRAMMED

@@ -2,6 +2,7 @@ package cotejo.rules.rro;
 
 import cotejo.rules.explain.Measure;
 import cotejo.rules.explain.Quantity;
+import cotejo.rules.explain.Term;
 import cotejo.rules.inputs.Common;
 import cotejo.rules.inputs.RroAssignments;
 import cotejo.rules.inputs.RroOffers;
@@ -33,6 +34,9 @@ public record RroPayment(
             .with(Field.text("participante", each -> each.unit().owner()))
             .with(Field.choice("base", each -> Common.basisOf(each.row())));
 
+    private static final Term EXCESS = new Term("term.aboveCap", Measure.USD);
+    private static final Term FORGONE = new Term("term.forgone", Measure.USD);
+
     public RroReason reason() {
         return row.get(RroAssignments.REASON);
     }
@@ -52,5 +56,22 @@ public record RroPayment(
     /** With no offer there is no price: totals leave the assignment out, and say that they do. */
     public boolean isPriced() {
         return state != PayState.NO_OFFER;
+    }
+
+    /** What a failure or the cap took from it. */
+    public Optional<Quantity> forgone() {
+        return switch (state) {
+            case FAILED ->
+                Optional.of(price.times(margin)
+                        .as(FORGONE, RroClauses.PAYMENT, unit.code(), hour)
+                        .because(payment.notes().get(0), payment.operands()));
+            // The capped price is the lesser of the offer and the cap, in that order.
+            case CAPPED ->
+                Optional.of(((Quantity) price.operands().get(0))
+                        .minus(price)
+                        .times(margin)
+                        .as(EXCESS, RroClauses.CAP, unit.code(), hour));
+            case PAID, NO_OFFER -> Optional.empty();
+        };
     }
 }

@@ -27,8 +27,7 @@ import java.util.Optional;
 final class RroPayments {
     private static final Term MARGIN = new Term("column.margen_mw", Measure.MW);
     private static final Term PAYMENT = new Term("column.pago_usd", Measure.USD);
-    private static final Term EXCESS = new Term("term.aboveCap", Measure.USD);
-    private static final Term FORGONE = new Term("term.forgone", Measure.USD);
+
     private static final String TABLE = RroPayment.TABLE.name();
     private static final FindingKind NO_OFFER = new FindingKind("rro_sin_oferta", Severity.HIGH, TABLE);
     private static final FindingKind NO_MARGIN = new FindingKind("rro_sin_margen", Severity.HIGH, TABLE);
@@ -81,8 +80,26 @@ final class RroPayments {
             findings.addIfNew(NO_CAP.about(YearMonth.from(hour.day()), RroClauses.CAP)
                     .with("cause", offer.cap().whyUnknown()));
         }
-        Figure earned = offer.price().times(margin);
         Optional<UnpaidHours.Loss> loss = unpaid.of(unit, hour);
+        RroPayment payment = loss.isPresent()
+                ? new RroPayment(
+                        row,
+                        hour,
+                        unit,
+                        margin,
+                        offer.price(),
+                        Figure.of(0)
+                                .as(PAYMENT, RroClauses.PAYMENT, unit.code(), hour)
+                                .because(loss.get().reason(), loss.get().evidence()),
+                        PayState.FAILED)
+                : new RroPayment(
+                        row,
+                        hour,
+                        unit,
+                        margin,
+                        offer.price(),
+                        offer.price().times(margin).as(PAYMENT, RroClauses.PAYMENT, unit.code(), hour),
+                        offer.isAboveCap() ? PayState.CAPPED : PayState.PAID);
         if (offer.isAboveCap()) {
             Finding finding = ABOVE_CAP
                     .about(offer.unit(), RroClauses.CAP)
@@ -91,34 +108,15 @@ final class RroPayments {
                     .with("cap", offer.cap().value())
                     .at(offer.offered());
             findings.add(
-                    loss.isPresent()
-                            ? finding
-                            : finding.worth(offer.offered()
-                                    .minus(offer.cap())
-                                    .times(margin)
-                                    .as(EXCESS, RroClauses.CAP, unit.code(), hour)));
+                    loss.isPresent() ? finding : finding.worth(payment.forgone().orElseThrow()));
         }
-        if (loss.isEmpty()) {
-            Quantity payment = earned.as(PAYMENT, RroClauses.PAYMENT, unit.code(), hour);
-            return new RroPayment(
-                    row,
-                    hour,
-                    unit,
-                    margin,
-                    offer.price(),
-                    payment,
-                    offer.isAboveCap() ? PayState.CAPPED : PayState.PAID);
-        }
-        findings.add(UNPAID.about(unit.code(), RroClauses.PAYMENT)
+        loss.ifPresent(cause -> findings.add(UNPAID.about(unit.code(), RroClauses.PAYMENT)
                 .on(hour.day())
                 .with("hour", hour.hour())
-                .with("cause", loss.get().reason())
-                .at(loss.get().evidence().get(0))
-                .worth(earned.as(FORGONE, RroClauses.PAYMENT, unit.code(), hour)));
-        Quantity nothing = Figure.of(0)
-                .as(PAYMENT, RroClauses.PAYMENT, unit.code(), hour)
-                .because(loss.get().reason(), loss.get().evidence());
-        return new RroPayment(row, hour, unit, margin, offer.price(), nothing, PayState.FAILED);
+                .with("cause", cause.reason())
+                .at(cause.evidence().get(0))
+                .worth(payment.forgone().orElseThrow())));
+        return payment;
     }
 
     private RroPayment unpriced(Row row, MarketHour hour, Unit unit, Quantity margin) {

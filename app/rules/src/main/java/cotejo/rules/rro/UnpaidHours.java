@@ -15,6 +15,7 @@ import cotejo.rules.market.UnitCode;
 import cotejo.rules.text.Message;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -64,6 +65,13 @@ final class UnpaidHours {
             Setting<ShortFailureReading> reading = settings.on(Parameter.SHORT_FAILURE, day);
             if (event.isUnavailability()) {
                 losses.add(new Loss(from, event.roundedEnd(), Message.of("why.unavailability"), event.evidence()));
+                event.row()
+                        .find(RroFailures.REDISPATCH)
+                        .ifPresent(back -> losses.add(new Loss(
+                                event.roundedEnd(),
+                                back.truncatedTo(ChronoUnit.HOURS),
+                                Message.of("why.awaitsRedispatch"),
+                                List.of(event.row().fact(RroFailures.REDISPATCH)))));
                 Failure earlier = firstOfDay.putIfAbsent(day, event);
                 if (earlier != null) {
                     losses.add(new Loss(

@@ -10,7 +10,21 @@ public enum Concept implements Choice {
     RRO_ADDITIONAL("rro_adicional"),
     RRA_PAYMENT("rra_pago"),
     RRA_CHARGE("rra_cargo"),
-    RRA_PENALTY("rra_incumplimiento");
+    RRA_PENALTY("rra_incumplimiento"),
+    REGULATING("rrr"),
+    BLACK_START_PAYMENT("arranque_negro_pago"),
+    BLACK_START_CHARGE("arranque_negro_cargo"),
+    FORCED_PAYMENT("forzada_pago"),
+    FORCED_CHARGE("forzada_cargo"),
+    OPERATING_REQUIREMENT("requerimiento_operativo"),
+    INTERRUPTIBLE_PAYMENT("interrumpible_pago"),
+    INTERRUPTIBLE_CHARGE("interrumpible_cargo"),
+    INTERRUPTIBLE_PENALTY("interrumpible_incumplimiento"),
+    INTERRUPTIBLE_REGIONAL("interrumpible_mer"),
+    REACTIVE_PAYMENT("reactiva_pago"),
+    REACTIVE_CHARGE("reactiva_cargo"),
+    AGC_PAYMENT("agc_pago"),
+    AGC_CHARGE("agc_cargo");
 
     private final String code;
 
@@ -21,5 +35,19 @@ public enum Concept implements Choice {
     @Override
     public String code() {
         return code;
+    }
+
+    public Service service() {
+        return switch (this) {
+            case RRO_PAYMENT, RRO_CHARGE, RRO_SUBSTITUTION, RRO_ADDITIONAL -> Service.RRO;
+            case RRA_PAYMENT, RRA_CHARGE, RRA_PENALTY -> Service.RRA;
+            case REGULATING -> Service.REGULATING;
+            case BLACK_START_PAYMENT, BLACK_START_CHARGE -> Service.BLACK_START;
+            case FORCED_PAYMENT, FORCED_CHARGE, OPERATING_REQUIREMENT -> Service.FORCED;
+            case INTERRUPTIBLE_PAYMENT, INTERRUPTIBLE_CHARGE, INTERRUPTIBLE_PENALTY, INTERRUPTIBLE_REGIONAL ->
+                Service.INTERRUPTIBLE;
+            case REACTIVE_PAYMENT, REACTIVE_CHARGE -> Service.REACTIVE;
+            case AGC_PAYMENT, AGC_CHARGE -> Service.AGC;
+        };
     }
 }

@@ -2,82 +2,137 @@ package cotejo.rules.settlement;
 
 import cotejo.rules.explain.Clause;
 import cotejo.rules.explain.Figure;
-import cotejo.rules.explain.Measure;
 import cotejo.rules.explain.Quantity;
-import cotejo.rules.explain.Term;
 import cotejo.rules.market.Basis;
 import cotejo.rules.market.ParticipantCode;
+import cotejo.rules.sheet.Sheet;
+import cotejo.rules.text.Message;
 import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** One service's month before rounding: what is owed directly to or by participants, and what consumers share. */
 final class Ledger {
-    private static final Term TOTAL = new Term("term.monthTotal", Measure.USD);
-
     private final YearMonth month;
-    private final Map<Key, Account> direct = new LinkedHashMap<>();
-    private final List<Item> shared = new ArrayList<>();
+    private final Map<Key, Account> accounts = new HashMap<>();
+    private final List<Quantity> unassigned = new ArrayList<>();
+    private final Map<Concept, Set<Message>> caveats = new EnumMap<>(Concept.class);
+    private final Service service;
+    private final List<Sheet> lacking = new ArrayList<>();
     private Basis basis = Basis.OWN;
 
     private record Key(ParticipantCode participant, Concept concept) {}
 
-    private record Account(Clause clause, boolean received, List<Quantity> amounts) {}
-
-    private final Set<Key> incomplete = new HashSet<>();
-
-    /** A line with its exact, signed amount. */
-    record Item(ParticipantCode participant, Concept concept, Figure exact, Clause clause, boolean incomplete) {}
-
-    Ledger(YearMonth month) {
+    Ledger(Service service, YearMonth month) {
+        this.service = service;
         this.month = month;
     }
 
-    void credit(ParticipantCode participant, Concept concept, Clause clause, Quantity amount) {
-        post(new Key(participant, concept), clause, true, amount);
+    Service service() {
+        return service;
     }
 
-    void debit(ParticipantCode participant, Concept concept, Clause clause, Quantity amount) {
-        post(new Key(participant, concept), clause, false, amount);
-    }
-
-    /** Notes that a line lacks a part for which there is no price. */
-    void lacks(ParticipantCode participant, Concept concept) {
-        incomplete.add(new Key(participant, concept));
-    }
-
-    void share(ParticipantCode consumer, Concept concept, Clause clause, Figure charge, boolean lacksAPart) {
-        shared.add(new Item(
-                consumer, concept, charge.named(TOTAL, consumer, concept, month).negated(), clause, lacksAPart));
-    }
-
-    void restsOnProgramme() {
-        basis = Basis.PROGRAMME;
-    }
-
-    List<StatementLine> lines() {
-        List<Item> items = new ArrayList<>();
-        direct.forEach((key, account) -> {
-            Quantity total = Figure.sum(account.amounts()).named(TOTAL, key.participant(), key.concept(), month);
-            items.add(new Item(
-                    key.participant(),
-                    key.concept(),
-                    account.received() ? total : total.negated(),
-                    account.clause(),
-                    incomplete.contains(key)));
-        });
-        return new Cents(month, basis).balance(items, shared);
-    }
-
-    private void post(Key key, Clause clause, boolean received, Quantity amount) {
-        if (amount.value() != 0) {
-            direct.computeIfAbsent(key, absent -> new Account(clause, received, new ArrayList<>()))
-                    .amounts()
-                    .add(amount);
+    /** An amount that is not computable makes its line so. */
+    void post(Posting posting) {
+        if (posting.amount().value() != 0) {
+            account(posting).add(posting);
         }
+        if (posting.occasion().basis() == Basis.PROGRAMME) {
+            basis = Basis.PROGRAMME;
+        }
+    }
+
+    /** For an amount that is not computable: its line goes without it, and says so. */
+    void leaveOut(Posting posting) {
+        account(posting).leaveOut(posting);
+    }
+
+    void postOrLeaveOut(Posting posting) {
+        if (posting.amount().isKnown()) {
+            post(posting);
+        } else {
+            leaveOut(posting);
+        }
+    }
+
+    void share(
+            ParticipantCode consumer, Concept concept, Clause clause, Figure charge, Supplier<List<Posting>> detail) {
+        account(consumer, concept, clause).share(charge, detail, basis);
+    }
+
+    /** Money whose other side is not known, signed as a line would be. It keeps the odd cents from being fitted to it. */
+    void unassigned(Quantity amount) {
+        unassigned.add(amount);
+    }
+
+    List<Quantity> unassigned() {
+        return unassigned;
+    }
+
+    /** Marks every line of some concepts as lacking a part. */
+    void caveat(Message reason, Concept... concepts) {
+        Stream.of(concepts)
+                .forEach(concept -> caveats.computeIfAbsent(concept, absent -> new LinkedHashSet<>())
+                        .add(reason));
+    }
+
+    /** Marks every line of the service if its data covers only part of the month. */
+    void covers(long days) {
+        if (days < month.lengthOfMonth()) {
+            caveat(
+                    Message.of("why.someDays").with("days", days).with("all", month.lengthOfMonth()),
+                    Stream.of(Concept.values())
+                            .filter(concept -> concept.service() == service)
+                            .toArray(Concept[]::new));
+        }
+    }
+
+    void lacks(Sheet sheet) {
+        lacking.add(sheet);
+    }
+
+    /** The sheets without which the service has no lines in the statement. */
+    List<Sheet> lacking() {
+        return lacking;
+    }
+
+    boolean isEmpty() {
+        return accounts.isEmpty() && unassigned.isEmpty();
+    }
+
+    /** With those of which nothing is known but that a part is missing. A service that lacks inputs cannot sum to zero, and is only rounded. */
+    List<Cents.Line> lines() {
+        List<Account> sorted = accounts.values().stream()
+                .sorted(Comparator.comparing(Account::participant).thenComparing(Account::concept))
+                .toList();
+        return new Cents(month, caveats)
+                .round(sorted, lacking.isEmpty() ? Figure.sum(unassigned).value() : Double.NaN);
+    }
+
+    List<Posting> postingsOf(ParticipantCode participant) {
+        return Stream.of(Concept.values())
+                .map(concept -> accounts.get(new Key(participant, concept)))
+                .filter(Objects::nonNull)
+                .flatMap(Account::postings)
+                .toList();
+    }
+
+    private Account account(Posting posting) {
+        return account(
+                posting.participant(), posting.concept(), posting.occasion().clause());
+    }
+
+    private Account account(ParticipantCode participant, Concept concept, Clause clause) {
+        return accounts.computeIfAbsent(
+                new Key(participant, concept), absent -> new Account(month, participant, concept, clause));
     }
 }

@@ -6,6 +6,7 @@ import cotejo.rules.explain.Measure;
 import cotejo.rules.explain.Quantity;
 import cotejo.rules.explain.Term;
 import cotejo.rules.inputs.Consumption;
+import cotejo.rules.market.MarketHour;
 import cotejo.rules.text.Message;
 import java.util.List;
 import java.util.function.Function;
@@ -14,36 +15,64 @@ import java.util.function.ToDoubleFunction;
 /** A cost that consumers share in proportion to a weight, such as their energy in an hour. */
 final class Pool {
     private static final Term CHARGE = new Term("column.cargo_usd", Measure.USD);
+    private static final Term ALL = new Term("term.allConsumers", Measure.MWH);
 
     private final Object when;
+    private final Occasion occasion;
     private final Quantity cost;
-    private final Clause clause;
     private final Function<Consumption.Series, Quantity> weight;
     private final ToDoubleFunction<Consumption.Series> weightValue;
     private final Quantity totalWeight;
 
-    Pool(
+    private Pool(
             Object when,
+            Occasion occasion,
             Quantity cost,
-            Clause clause,
             Figure allWeights,
             Function<Consumption.Series, Quantity> weight,
             ToDoubleFunction<Consumption.Series> weightValue) {
-        this.weightValue = weightValue;
         this.when = when;
+        this.occasion = occasion;
         this.cost = cost;
-        this.clause = clause;
         this.weight = weight;
-        Term total = new Term("term.allConsumers", Measure.MWH);
-        Quantity sum = allWeights.named(total, when);
+        this.weightValue = weightValue;
+        Quantity sum = allWeights.named(ALL, when);
         this.totalWeight = sum.value() == 0
                 ? Quantity.missing(
-                        total, List.of(when), Message.of("gap.noDemand").with("when", when))
+                        ALL, List.of(when), Message.of("gap.noDemand").with("when", when))
                 : sum;
     }
 
+    static Pool byEnergy(MarketHour hour, Clause clause, Quantity cost, Consumption consumption) {
+        return new Pool(
+                hour,
+                Occasion.in(clause, hour),
+                cost,
+                consumption.total(hour.day(), hour.hour()),
+                consumer -> consumer.energy(hour.day(), hour.hour()),
+                consumer -> consumer.megawattHours(hour.day(), hour.hour()));
+    }
+
+    /** Each consumer's weight is worked out once, and again only to explain it. */
+    static Pool by(
+            Object when,
+            Occasion occasion,
+            Quantity cost,
+            List<Consumption.Series> consumers,
+            Function<Consumption.Series, Quantity> weight) {
+        double[] weights = new double
+                [consumers.isEmpty() ? 0 : consumers.get(consumers.size() - 1).index() + 1];
+        consumers.forEach(
+                consumer -> weights[consumer.index()] = weight.apply(consumer).value());
+        ToDoubleFunction<Consumption.Series> value =
+                consumer -> consumer.index() < weights.length ? weights[consumer.index()] : Double.NaN;
+        return new Pool(when, occasion, cost, Figure.sum(consumers, weight, value), weight, value);
+    }
+
     Quantity chargeTo(Consumption.Series consumer) {
-        return cost.times(weight.apply(consumer)).over(totalWeight).as(CHARGE, clause, consumer.consumer(), when);
+        return cost.times(weight.apply(consumer))
+                .over(totalWeight)
+                .as(CHARGE, occasion.clause(), consumer.consumer(), when);
     }
 
     /** The value of {@link #chargeTo}. */
@@ -57,10 +86,14 @@ final class Pool {
     }
 
     Quantity unallocated() {
-        return cost.over(totalWeight).as(CHARGE, clause, when);
+        return cost.over(totalWeight).as(CHARGE, occasion.clause(), when);
     }
 
     Quantity cost() {
         return cost;
+    }
+
+    Occasion occasion() {
+        return occasion;
     }
 }

@@ -1,7 +1,6 @@
 package cotejo.rules.settlement;
 
 import cotejo.rules.explain.Clause;
-import cotejo.rules.explain.Figure;
 import cotejo.rules.explain.Measure;
 import cotejo.rules.explain.Quantity;
 import cotejo.rules.explain.Term;
@@ -11,10 +10,14 @@ import cotejo.rules.fastreserve.RraText;
 import cotejo.rules.inputs.Consumption;
 import cotejo.rules.inputs.Market;
 import cotejo.rules.inputs.Parameter;
+import cotejo.rules.inputs.RraNeeds;
+import cotejo.rules.inputs.RraOffers;
+import cotejo.rules.market.Basis;
 import cotejo.rules.table.Findings;
+import cotejo.rules.text.Message;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.Consumer;
 
 /** NCC-8 A.8.3.9: consumers share each day's fast-reserve payments, less its penalties. */
 final class RraAccount {
@@ -24,35 +27,68 @@ final class RraAccount {
 
     private RraAccount() {}
 
-    static List<StatementLine> settle(Market market, Consumption consumption, List<RraDay> days, Findings findings) {
-        Ledger ledger = new Ledger(consumption.month());
-        Sharing sharing = new Sharing();
+    static Ledger settle(Services services, Findings findings) {
+        Market market = services.market();
+        Consumption consumption = services.consumption();
+        List<RraDay> days = services.fastReserve();
+        Ledger ledger = new Ledger(Service.RRA, services.month());
+        if (days.stream()
+                .noneMatch(day -> day.need().isKnown() || services.lists().restsOnProgramme(day.day()))) {
+            ledger.lacks(days.isEmpty() ? RraOffers.SHEET : RraNeeds.SHEET);
+        }
+        ledger.covers(days.size());
+        Sharing sharing = new Sharing(consumption, Concept.RRA_CHARGE);
+        // With no consumers' lines to keep whole, the days that can be computed stand by themselves.
+        Consumer<Posting> post = consumption.series().isEmpty() ? ledger::postOrLeaveOut : ledger::post;
         for (RraDay each : days) {
             LocalDate day = each.day();
-            Clause service = RraText.on(day, market.settings(), Parameter.RRA_2021_TEXT_FROM)
-                    .clause("8.2.4");
+            Occasion occasion = Occasion.on(
+                            RraText.on(day, market.settings(), Parameter.RRA_2021_TEXT_FROM)
+                                    .clause("8.2.4"),
+                            day)
+                    .resting(Basis.of(services.lists().restsOnProgramme(day)));
             for (RraEntry entry : each.entries()) {
-                ledger.credit(entry.unit().owner(), Concept.RRA_PAYMENT, service, entry.payment());
-                ledger.debit(entry.unit().owner(), Concept.RRA_PENALTY, service, entry.penalty());
+                post.accept(occasion.of(entry.unit().code())
+                        .credit(entry.unit().owner(), Concept.RRA_PAYMENT, entry.payment()));
+                post.accept(occasion.of(entry.unit().code())
+                        .debit(entry.unit().owner(), Concept.RRA_PENALTY, entry.penalty()));
             }
+            services.lists()
+                    .publishedWithNoOffer(day)
+                    .forEach(unit -> ledger.leaveOut(occasion.of(unit)
+                            .credit(
+                                    market.fleet().ownerOf(unit, day),
+                                    Concept.RRA_PAYMENT,
+                                    Quantity.missing(
+                                            COST,
+                                            List.of(unit, day),
+                                            Message.of("gap.rraOffer")
+                                                    .with("unit", unit)
+                                                    .with("day", day)))));
             RraText text = sharingText(market, day);
             Clause clause = text.clause("A.8.3.9");
             Quantity cost = each.payments().minus(each.penalties()).as(COST, clause, day);
-            Function<Consumption.Series, Quantity> weight = consumer -> weight(consumer, day, text);
             sharing.add(
                     day,
                     cost,
-                    () -> new Pool(
+                    Basis.OWN,
+                    () -> Pool.by(
                             day,
+                            Occasion.on(clause, day),
                             cost,
-                            clause,
-                            Figure.sum(consumption.on(day), weight),
-                            weight,
-                            consumer -> weight.apply(consumer).value()));
+                            consumption.on(day),
+                            consumer -> weight(consumer, day, text)));
         }
-        Clause closing = sharingText(market, days.get(days.size() - 1).day()).clause("A.8.3.9");
-        sharing.post(ledger, consumption, Concept.RRA_CHARGE, closing, false, findings);
-        return ledger.lines();
+        sharing.post(
+                ledger,
+                sharingText(
+                                market,
+                                days.isEmpty()
+                                        ? services.month().atEndOfMonth()
+                                        : days.get(days.size() - 1).day())
+                        .clause("A.8.3.9"),
+                findings);
+        return ledger;
     }
 
     private static RraText sharingText(Market market, LocalDate day) {

@@ -1,103 +1,121 @@
 package cotejo.rules.settlement;
 
-import static java.util.stream.Collectors.groupingBy;
-
+import cotejo.rules.explain.Clause;
 import cotejo.rules.explain.Figure;
 import cotejo.rules.explain.Measure;
 import cotejo.rules.explain.Quantity;
 import cotejo.rules.explain.Term;
-import cotejo.rules.inputs.Consumption;
+import cotejo.rules.inputs.Common;
 import cotejo.rules.inputs.Fleet;
-import cotejo.rules.inputs.Market;
-import cotejo.rules.inputs.Unit;
+import cotejo.rules.inputs.RroAssignments;
+import cotejo.rules.inputs.RroOffers;
+import cotejo.rules.market.Basis;
 import cotejo.rules.market.MarketHour;
 import cotejo.rules.market.ParticipantCode;
 import cotejo.rules.market.RroReason;
 import cotejo.rules.market.UnitCode;
+import cotejo.rules.rro.PayState;
 import cotejo.rules.rro.Rro;
 import cotejo.rules.rro.RroClauses;
 import cotejo.rules.rro.RroPayment;
 import cotejo.rules.rro.RroSubstitution;
+import cotejo.rules.rro.TuningHour;
 import cotejo.rules.table.Findings;
+import cotejo.rules.text.Message;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.SortedMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** NCC-8 8.2.2.3 and A.8.1.1.7 f: who pays for a month's RRO. */
 final class RroAccount {
     private static final Term PAYMENTS = new Term("term.hourPayments", Measure.USD);
-    private static final Term SUBSTITUTIONS = new Term("term.hourSubstitutions", Measure.USD);
+    private static final Term RECOVERED = new Term("term.hourRecovered", Measure.USD);
     private static final Term COST = new Term("term.sharedCost", Measure.USD);
 
     private RroAccount() {}
 
-    static List<StatementLine> settle(
-            Market market,
-            Consumption consumption,
-            List<RroPayment> payments,
-            List<RroSubstitution> substitutions,
-            Findings findings) {
-        Ledger ledger = new Ledger(consumption.month());
-        payments.forEach(payment -> post(payment, ledger, market.fleet()));
-        substitutions.forEach(
-                each -> ledger.debit(each.owner(), Concept.RRO_SUBSTITUTION, RroClauses.PAYMENT, each.charge()));
+    static Ledger settle(Services services, Findings findings) {
+        Ledger ledger = new Ledger(Service.RRO, services.month());
+        List<RroPayment> payments = services.rro();
+        if (payments.stream().noneMatch(RroPayment::isPriced)) {
+            ledger.lacks(payments.isEmpty() ? RroAssignments.SHEET : RroOffers.SHEET);
+        }
+        ledger.covers(
+                payments.stream().map(each -> each.hour().day()).distinct().count());
+        payments.forEach(payment -> post(payment, ledger, services.market().fleet()));
 
-        Map<MarketHour, List<RroSubstitution>> substitutionsByHour =
-                substitutions.stream().collect(groupingBy(RroSubstitution::hour));
-        Sharing sharing = new Sharing();
-        Rro.byHour(payments).forEach((hour, ofHour) -> {
+        Map<MarketHour, List<Quantity>> recovered = new HashMap<>();
+        for (RroSubstitution each : services.substitutions()) {
+            ledger.post(Occasion.in(RroClauses.PAYMENT, each.hour())
+                    .of(each.failed())
+                    .debit(each.owner(), Concept.RRO_SUBSTITUTION, each.charge()));
+            recovered.computeIfAbsent(each.hour(), absent -> new ArrayList<>()).add(each.charge());
+        }
+        for (TuningHour each : services.tuning()) {
+            ledger.postOrLeaveOut(Occasion.in(RroClauses.ADDITIONAL, each.hour())
+                    .debit(each.tester(), Concept.RRO_ADDITIONAL, each.surplus()));
+            if (each.surplus().isKnown()) {
+                recovered
+                        .computeIfAbsent(each.hour(), absent -> new ArrayList<>())
+                        .add(each.surplus());
+            } else {
+                ledger.caveat(Message.of("why.lacksTuning"), Concept.RRO_CHARGE);
+            }
+        }
+
+        Sharing sharing = new Sharing(services.consumption(), Concept.RRO_CHARGE);
+        SortedMap<MarketHour, List<RroPayment>> byHour = Rro.byHour(payments);
+        recovered.keySet().forEach(hour -> byHour.putIfAbsent(hour, List.of()));
+        byHour.forEach((hour, ofHour) -> {
             Figure cost = Figure.sum(
                     ofHour.stream()
                             .filter(each -> each.isPriced() && isShared(each))
                             .toList(),
                     RroPayment::payment);
-            List<RroSubstitution> recovered = substitutionsByHour.get(hour);
-            if (recovered != null) {
+            if (recovered.containsKey(hour)) {
                 cost = cost.named(PAYMENTS, hour)
-                        .minus(Figure.sum(recovered, RroSubstitution::charge).named(SUBSTITUTIONS, hour));
+                        .minus(Figure.sum(recovered.get(hour)).named(RECOVERED, hour));
             }
-            Quantity shared = cost.as(COST, RroClauses.CHARGE, hour);
-            sharing.add(
-                    hour.day(),
-                    shared,
-                    () -> new Pool(
-                            hour,
-                            shared,
-                            RroClauses.CHARGE,
-                            consumption.total(hour.day(), hour.hour()),
-                            consumer -> consumer.energy(hour.day(), hour.hour()),
-                            consumer -> consumer.megawattHours(hour.day(), hour.hour())));
+            sharing.byEnergy(
+                    hour,
+                    RroClauses.CHARGE,
+                    cost.as(COST, RroClauses.CHARGE, hour),
+                    Basis.of(ofHour.stream().anyMatch(each -> each.row().isProgrammed())));
         });
-        boolean lacksAPart = payments.stream().anyMatch(each -> !each.isPriced() && isShared(each));
-        sharing.post(ledger, consumption, Concept.RRO_CHARGE, RroClauses.CHARGE, lacksAPart, findings);
-        return ledger.lines();
+        sharing.post(ledger, RroClauses.CHARGE, findings);
+        return ledger;
     }
 
     private static void post(RroPayment payment, Ledger ledger, Fleet fleet) {
-        if (payment.row().isProgrammed()) {
-            ledger.restsOnProgramme();
+        LocalDate day = payment.hour().day();
+        UnitCode unit = payment.unit().code();
+        ParticipantCode owner = fleet.ownerOf(unit, day);
+        Function<Clause, Occasion> under =
+                clause -> Occasion.in(clause, payment.hour()).of(unit).resting(Common.basisOf(payment.row()));
+        Consumer<Posting> post = payment.isPriced() ? ledger::post : ledger::leaveOut;
+        post.accept(under.apply(RroClauses.PAYMENT).credit(owner, Concept.RRO_PAYMENT, payment.payment()));
+        if (!isShared(payment)) {
+            post.accept(under.apply(RroClauses.ADDITIONAL)
+                    .of(null)
+                    .debit(
+                            fleet.answering(payment.responsible().orElseThrow(), day),
+                            Concept.RRO_ADDITIONAL,
+                            payment.payment()));
+        } else if (!payment.isPriced()) {
+            ledger.caveat(Message.of("why.lacksUnpriced"), Concept.RRO_CHARGE);
         }
-        ParticipantCode owner =
-                fleet.ownerOf(payment.unit().code(), payment.hour().day());
-        Optional<ParticipantCode> requester = isShared(payment)
-                ? Optional.empty()
-                : payment.responsible()
-                        .map(code -> participant(code, payment.hour().day(), fleet));
-        if (payment.isPriced()) {
-            ledger.credit(owner, Concept.RRO_PAYMENT, RroClauses.PAYMENT, payment.payment());
-            requester.ifPresent(
-                    code -> ledger.debit(code, Concept.RRO_ADDITIONAL, RroClauses.ADDITIONAL, payment.payment()));
-        } else {
-            ledger.lacks(owner, Concept.RRO_PAYMENT);
-            requester.ifPresent(code -> ledger.lacks(code, Concept.RRO_ADDITIONAL));
+        if (payment.state() == PayState.FAILED && payment.row().isProgrammed()) {
+            ledger.leaveOut(under.apply(RroClauses.PAYMENT)
+                    .debit(
+                            owner,
+                            Concept.RRO_SUBSTITUTION,
+                            Quantity.missing(COST, List.of(unit, payment.hour()), Message.of("gap.substitutes"))));
         }
-    }
-
-    /** A tuning test may name the unit under test, whose owner then pays. */
-    private static ParticipantCode participant(String code, LocalDate day, Fleet fleet) {
-        Unit unit = fleet.on(new UnitCode(code), day);
-        return unit.isListed() ? unit.owner() : new ParticipantCode(code);
     }
 
     private static boolean isShared(RroPayment payment) {

@@ -1,63 +1,83 @@
 package cotejo.rules.settlement;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toSet;
-
 import cotejo.rules.explain.Clause;
 import cotejo.rules.explain.Figure;
 import cotejo.rules.explain.Measure;
 import cotejo.rules.explain.Quantity;
 import cotejo.rules.explain.Term;
 import cotejo.rules.inputs.Consumption;
+import cotejo.rules.market.Basis;
+import cotejo.rules.market.MarketHour;
 import cotejo.rules.table.FindingKind;
 import cotejo.rules.table.Findings;
 import cotejo.rules.table.Severity;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
-/** Charges a month's pools to the consumers who took part on each day. */
+/** Charges a month's pools, under one concept, to the consumers who took part on each day. */
 final class Sharing {
     private static final Term DAY_CHARGE = new Term("term.dayCharge", Measure.USD);
     private static final FindingKind UNALLOCATED =
             new FindingKind("cargo_sin_repartir", Severity.HIGH, StatementLine.TABLE.name());
 
+    private final Consumption consumption;
+    private final Concept concept;
     private final SortedMap<LocalDate, List<Pool>> pools = new TreeMap<>();
+    private final List<Pool> monthly = new ArrayList<>();
+    private final Set<LocalDate> programmed = new HashSet<>();
+
+    private record Day(LocalDate day, List<Pool> pools, boolean deserted) {}
+
+    Sharing(Consumption consumption, Concept concept) {
+        this.consumption = consumption;
+        this.concept = concept;
+    }
 
     /** A pool of nothing needs no demand, so a gap in its hour harms no figure. */
-    void add(LocalDate day, Quantity cost, Supplier<Pool> pool) {
+    void add(LocalDate day, Quantity cost, Basis basis, Supplier<Pool> pool) {
         if (cost.value() != 0) {
             pools.computeIfAbsent(day, absent -> new ArrayList<>()).add(pool.get());
+            if (basis == Basis.PROGRAMME) {
+                programmed.add(day);
+            }
         }
     }
 
-    void post(
-            Ledger ledger,
-            Consumption consumption,
-            Concept concept,
-            Clause clause,
-            boolean lacksAPart,
-            Findings findings) {
-        Set<LocalDate> deserted = pools.keySet().stream()
-                .filter(day -> consumption.on(day).isEmpty())
-                .collect(toSet());
-        List<LocalDate> allDays = List.copyOf(pools.keySet());
+    void byEnergy(MarketHour hour, Clause clause, Quantity cost, Basis basis) {
+        add(hour.day(), cost, basis, () -> Pool.byEnergy(hour, clause, cost, consumption));
+    }
+
+    void addMonthly(Pool pool) {
+        monthly.add(pool);
+    }
+
+    void post(Ledger ledger, Clause clause, Findings findings) {
+        if (consumption.series().isEmpty() || (pools.isEmpty() && monthly.isEmpty())) {
+            return;
+        }
+        List<Day> allDays = pools.entrySet().stream()
+                .map(entry -> new Day(entry.getKey(), entry.getValue(), !consumption.covers(entry.getKey())))
+                .toList();
         for (Consumption.Series consumer : consumption.series()) {
             // On a day with no demand at all the cost is still somebody's, so no consumer's month is known.
-            List<LocalDate> days = allDays.stream().allMatch(consumer::takesPartOn)
+            List<Day> days = consumer.isWholeMonth()
                     ? allDays
                     : allDays.stream()
-                            .filter(day -> consumer.takesPartOn(day) || deserted.contains(day))
+                            .filter(day -> day.deserted() || consumer.takesPartOn(day.day()))
                             .toList();
-            ledger.share(
-                    consumer.consumer(), concept, clause, Figure.sum(days, day -> charge(consumer, day)), lacksAPart);
+            Figure charge = monthly.isEmpty()
+                    ? Figure.sum(days, day -> charge(consumer, day), day -> amount(consumer, day))
+                    : Figure.sum(monthly, pool -> pool.chargeTo(consumer));
+            ledger.share(consumer.consumer(), concept, clause, charge, () -> detail(consumer, days));
         }
-        pools.values().stream()
-                .flatMap(List::stream)
+        Stream.concat(pools.values().stream().flatMap(List::stream), monthly.stream())
                 .filter(Pool::isUnallocated)
                 .forEach(pool -> {
                     Quantity charge = pool.unallocated();
@@ -71,11 +91,28 @@ final class Sharing {
                 });
     }
 
-    private Quantity charge(Consumption.Series consumer, LocalDate day) {
-        List<Pool> ofDay = requireNonNull(pools.get(day));
-        return ofDay.size() == 1
-                ? ofDay.get(0).chargeTo(consumer)
-                : Figure.sum(ofDay, pool -> pool.chargeTo(consumer), pool -> pool.amountOf(consumer))
-                        .named(DAY_CHARGE, consumer.consumer(), day);
+    private List<Posting> detail(Consumption.Series consumer, List<Day> days) {
+        return Stream.concat(days.stream().flatMap(day -> day.pools().stream()), monthly.stream())
+                .map(pool -> pool.occasion()
+                        .resting(Basis.of(programmed.contains(pool.occasion().day())))
+                        .debit(consumer.consumer(), concept, pool.chargeTo(consumer)))
+                .filter(posting -> posting.amount().value() != 0)
+                .toList();
+    }
+
+    private static Quantity charge(Consumption.Series consumer, Day day) {
+        return day.pools().size() == 1
+                ? day.pools().get(0).chargeTo(consumer)
+                : Figure.sum(day.pools(), pool -> pool.chargeTo(consumer))
+                        .named(DAY_CHARGE, consumer.consumer(), day.day());
+    }
+
+    /** The value of {@link #charge}. */
+    private static double amount(Consumption.Series consumer, Day day) {
+        double total = 0;
+        for (Pool pool : day.pools()) {
+            total += pool.amountOf(consumer);
+        }
+        return total;
     }
 }

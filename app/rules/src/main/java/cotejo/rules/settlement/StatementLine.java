@@ -1,5 +1,6 @@
 package cotejo.rules.settlement;
 
+import cotejo.rules.explain.Derived;
 import cotejo.rules.explain.Quantity;
 import cotejo.rules.inputs.Demand;
 import cotejo.rules.inputs.RraOffers;
@@ -10,7 +11,9 @@ import cotejo.rules.sheet.ValueType;
 import cotejo.rules.table.Completeness;
 import cotejo.rules.table.Field;
 import cotejo.rules.table.ResultTable;
+import cotejo.rules.text.Message;
 import java.time.YearMonth;
+import java.util.Optional;
 
 /** What one participant receives (positive) or pays (negative) under one concept in a month. */
 public record StatementLine(
@@ -28,4 +31,16 @@ public record StatementLine(
             .with(Field.cents("monto_usd", StatementLine::amount))
             .with(Field.choice("estado", StatementLine::completeness))
             .with(Field.choice("base", StatementLine::basis));
+
+    /** Why it is incomplete or not computable. */
+    public Optional<Message> caveat() {
+        return amount.isKnown() ? amount.notes().stream().findFirst() : Optional.of(amount.whyUnknown());
+    }
+
+    /** This line, known to lack a part. */
+    public StatementLine lacking(Message reason) {
+        return amount instanceof Derived derived && amount.isKnown()
+                ? new StatementLine(month, participant, concept, derived.because(reason), Completeness.PARTIAL, basis)
+                : this;
+    }
 }

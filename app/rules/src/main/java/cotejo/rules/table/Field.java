@@ -84,6 +84,15 @@ public final class Field<R> {
         return new Field<>(name, term, kind, value, step, summed);
     }
 
+    /** For a column that is headed by something other than the text of its name. */
+    public Field<R> labelled(Worded label) {
+        return new Field<>(name, new Term(label.message().key(), term.measure()), kind, value, explanation, summed);
+    }
+
+    public Term term() {
+        return term;
+    }
+
     /** Marks a column whose total means something. */
     public Field<R> summed() {
         return new Field<>(name, term, kind, value, explanation, true);

@@ -1,5 +1,7 @@
 package cotejo.workbooks.write;
 
+import java.util.Optional;
+
 import static java.util.stream.Collectors.joining;
 
 import cotejo.rules.inputs.Common;
@@ -42,14 +44,13 @@ public final class ReferencePage {
                 "\n## Parameters\n\nSet in the sheet `Parametros`. The defaults are those of seasonal year 2025.\n");
         header("Name", "Meaning", "Accepts", "Default", "Source");
         Settings defaults = new Settings(Snapshot.EMPTY);
-        for (Parameter<?> parameter : Parameter.ALL) {
-            Setting<?> setting = defaults.on(parameter, new Span.SeasonalYear(2025).first());
+        for (Parameter<?> parameter : Parameter.KNOWN) {
+            Optional<? extends Setting<?>> setting = defaults.find(parameter, new Span.SeasonalYear(2025).first());
             row(
                     code(parameter.name(), false),
                     ColumnNotes.heading(parameter.declaration()),
                     ColumnNotes.accepts(parameter.declaration(), texts),
-                    ValueType.plain(setting.value()),
-                    setting.origin());
+                    setting.map(each -> ValueType.plain(each.value())).orElse("none"), setting.map(each -> texts.word(each.origin())).orElse(""));
         }
         page.append("\n## Result tables\n");
         Tables.all().forEach(entry -> table(entry.declaration()));

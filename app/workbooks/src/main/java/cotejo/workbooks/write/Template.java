@@ -62,7 +62,7 @@ public final class Template {
         Map<String, String> sheets = new LinkedHashMap<>();
         Sheets.TEMPLATE.forEach(sheet -> sheets.put(sheet.name(), texts.word(sheet)));
         Map<String, String> parameters = new LinkedHashMap<>();
-        Parameter.ALL.forEach(each -> parameters.put(
+        Parameter.KNOWN.forEach(each -> parameters.put(
                 each.name(),
                 texts.word(ColumnNotes.heading(each.declaration())) + ": "
                         + ColumnNotes.accepts(each.declaration(), texts)));
@@ -122,7 +122,7 @@ public final class Template {
             XSSFSheet instructions = book.getSheetAt(0);
             int last = instructions.getLastRowNum() + 1;
             list = helper.createFormulaListConstraint(
-                    "'" + instructions.getSheetName() + "'!$A$" + (last - Parameter.ALL.size() + 1) + ":$A$" + last);
+                    "'" + instructions.getSheetName() + "'!$A$" + (last - Parameter.KNOWN.size() + 1) + ":$A$" + last);
         } else if (!column.type().options().isEmpty()) {
             list = helper.createExplicitListConstraint(column.type().options().toArray(String[]::new));
         } else {

@@ -1,0 +1,129 @@
+package cotejo.rules.catalogue;
+
+import cotejo.rules.explain.Clause;
+import cotejo.rules.explain.NormText;
+import cotejo.rules.inputs.Parameter;
+import java.util.List;
+
+/**
+ * Every rule that Cotejo applies. Its reading is in {@code resources/rules/readings.properties}, and the build fails
+ * unless a test verifies it.
+ */
+public enum Rule {
+    TIME_BANDS(NormText.NCC1_2008, "1.1.4"),
+    INTERRUPTIBLE_OFFER(NormText.NCC1_2008, "1.2.3.3"),
+    ENERGY_MERIT(NormText.NCC1_2008, "1.3.2", Parameter.REGULATING_PERCENT),
+    PROGRAMME_TOTALS(NormText.NCC1_2008, "1.4"),
+
+    FIRM_OFFER(NormText.NCC2_2008, "2.1"),
+    FIRM_ENERGY(NormText.NCC2_2008, "2.1.5", Parameter.FIRM_ENERGY_SERIES),
+    PRADIS_CHANCES(
+            NormText.NCC2_2008,
+            "2.4",
+            Parameter.PRADIS_SCALE,
+            Parameter.IDLE_HOURS_WEIGHT,
+            Parameter.FAILED_STARTS_WEIGHT,
+            Parameter.SINCE_CALL_WEIGHT,
+            Parameter.FORCED_OUTAGES_WEIGHT,
+            Parameter.UNAVAILABILITY_WEIGHT),
+    PRADIS_DRAW(NormText.NCC2_2008, "2.4"),
+    AVAILABILITY(NormText.NCC2_2008, "A2.1", Parameter.AVAILABILITY_CUT_OFF),
+
+    THERMAL_COST(NormText.NCC5_2007, "5.1.1"),
+    CONTRACT_COST(NormText.NCC5_2007, "5.1.1"),
+    HYDRO_COST(NormText.NCC5_2007, "5.1.2"),
+    RENEWABLE_SURPLUS(NormText.NCC5_2007, "5.1.2"),
+    RENEWABLE_COST(NormText.NCC5_2007, "5.1.3"),
+    OVERCOST(NormText.NCC5_2007, "5.2"),
+    WATER_RELEASE(NormText.NCC5_2007, "5.2"),
+    FORCED_SETS_NO_PRICE(NormText.NCC5_2007, "5.2"),
+    OVERCOST_TO_BUYER(NormText.NCC5_2007, "5.2"),
+    FORCED_REMAINDER(NormText.NCC5_2007, "5.4"),
+    FORCED_BY_OPERATOR(NormText.NCC5_2007, "5.4.1"),
+    MAIN_GRID(NormText.NCC5_2007, "5.4.2"),
+    SECONDARY_GRID(NormText.NCC5_2007, "5.4.3"),
+    START_STOP(NormText.NCC5_2007, "5.4.4"),
+    MINIMUM_PURCHASE(NormText.NCC5_2007, "5.4.5"),
+    OWN_REQUEST(NormText.NCC5_2007, "5.4.6"),
+    FORCED_FOR_RESERVE(NormText.NCC5_2007, "5.4.7"),
+    FORCED_FOR_SECURITY(NormText.NCC5_2007, "5.4.8"),
+    FIRM_IMPORT(NormText.NCC5_2007, "5.4.9"),
+    SPOT_IMPORT(NormText.NCC5_2007, "5.4.9, 5.7.3"),
+    CONSUMER_BREACH(NormText.NCC5_2007, "5.5"),
+    EXISTING_CONTRACT(NormText.NCC5_2007, "5.7.1"),
+    FORCED_FOR_EXPORT(NormText.NCC5_2007, "5.7.2"),
+
+    REGULATING_BALANCE(NormText.NCC8_2001, "8.2.1.2", Parameter.REGULATING_PERCENT),
+    REGULATING_PURCHASE(NormText.NCC8_2001, "8.2.1.3"),
+    REGULATING_SURPLUS(NormText.NCC8_2001, "8.2.1.4", Parameter.REGULATING_SHARE),
+    REGULATING_SHORTFALL(NormText.NCC8_2001, "8.2.1.5"),
+    RRO_SUBSTITUTION(NormText.NCC8_2020, "8.2.2.1"),
+    RRO_CAP(NormText.NCC8_2020, "8.2.2.2", Parameter.RRO_MULTIPLIER),
+    AGC_INVESTMENT(NormText.NCC8_2001, "8.2.2.4", Parameter.AGC_RATE, Parameter.AGC_YEARS),
+    SPINNING_RESERVE(NormText.NCC8_2001, "8.2.3", Parameter.RRO_NEED_PERCENT),
+    INTERRUPTED_ENERGY(NormText.NCC8_2013, "8.2.5.1", Parameter.BASELINE_DAYS, Parameter.BASELINE_ADJUSTMENT),
+    INTERRUPTIBLE_PAY(NormText.NCC8_2013, "8.2.5.2", Parameter.FIRST_FAILURE_STEP),
+    INTERRUPTIBLE_DEFAULT(NormText.NCC8_2013, "8.2.5.3", Parameter.FIRST_FAILURE_STEP),
+    INTERRUPTIBLE_BAR(NormText.NCC8_2013, "8.2.5.3"),
+    REACTIVE_DEFICIT(NormText.NCC8_2001, "8.4.1.2", Parameter.POWER_FACTOR),
+    REACTIVE_CHARGE(NormText.NCC8_2001, "8.4.1.3"),
+    BLACK_START(
+            NormText.NCC8_2001,
+            "8.5",
+            Parameter.BLACK_START_RATE,
+            Parameter.BLACK_START_YEARS,
+            Parameter.BLACK_START_UNITS),
+    STATEMENT(NormText.NCC8_2020, "8.6"),
+    RRO_AUDIT(NormText.NCC8_2020, "A.8.1.1.6"),
+    RRO_MARGIN_LIMITS(NormText.NCC8_2020, "A.8.1.1.7 b", Parameter.LEAST_MARGIN),
+    RRO_OFFER(NormText.NCC8_2020, "A.8.1.1.7 c"),
+    RRO_PAY(NormText.NCC8_2020, "A.8.1.1.7 d"),
+    RRO_FAILURE(NormText.NCC8_2020, "A.8.1.1.7 d", Parameter.SHORT_FAILURE),
+    RRO_RETURN(NormText.NCC8_2020, "A.8.1.1.7 d"),
+    AGC_TRACKING(
+            NormText.NCC8_2020,
+            "A.8.1.1.7 e",
+            Parameter.AGC_ERROR_LIMIT,
+            Parameter.AGC_ERROR_SECONDS,
+            Parameter.AGC_SUSPENSION_SECONDS),
+    RRO_CHARGE(NormText.NCC8_2020, "A.8.1.1.7 f"),
+    FORCED_BY_RRO(NormText.NCC8_2020, "A.8.1.1.7 g", Parameter.FORCED_TEST),
+    METER_SPLIT(NormText.NCC8_2020, "A.8.1.1.7 h"),
+    BACKUP_AGC(NormText.NCC8_2020, "A.8.1.1.8"),
+    RRO_ELIGIBILITY(NormText.NCC8_2020, "A.8.1.2.1"),
+    RRO_GROUP(NormText.NCC8_2020, "A.8.1.2.1 m"),
+    RRO_APPLICATION(NormText.NCC8_2020, "A.8.1.2.2"),
+    TUNING_MARGIN(NormText.NCC8_2020, "A.8.1.2.4"),
+    TUNING_CHARGE(NormText.NCC8_2020, "A.8.1.2.5.1, A.8.1.2.5.3"),
+    INTERRUPTIBLE_ELIGIBILITY(NormText.NCC8_2013, "A.8.2.2–A.8.2.7"),
+    RRA_ADMISSION(NormText.NCC8_2021, "A.8.3.3", Parameter.REFERENCE_PRICE, Parameter.RRA_2021_TEXT_FROM),
+    RRA_OFFER_TERMS(NormText.NCC8_2021, "A.8.3.3–A.8.3.5"),
+    RRA_MERIT(NormText.NCC8_2021, "A.8.3.5", Parameter.RRA_2021_TEXT_FROM),
+    RRA_NEED(NormText.NCC8_2021, "A.8.3.6", Parameter.REGULATING_PERCENT),
+    RRA_PAY(NormText.NCC8_2013, "A.8.3.8"),
+    FORCED_BY_RRA(NormText.NCC8_2013, "A.8.3.8"),
+    RRA_CHARGE(NormText.NCC8_2021, "A.8.3.9", Parameter.RRA_ENERGY_SHARING_FROM),
+    RRA_CALL(NormText.NCC8_2021, "A.8.3.10"),
+    RRA_PENALTY(NormText.NCC8_2021, "A.8.3.11", Parameter.REFERENCE_PRICE, Parameter.RRA_2021_TEXT_FROM);
+
+    private final NormText text;
+    private final String number;
+
+    @SuppressWarnings("ImmutableEnumChecker") // An unmodifiable list of declarations.
+    private final List<Parameter<?>> parameters;
+
+    Rule(NormText text, String number, Parameter<?>... parameters) {
+        this.text = text;
+        this.number = number;
+        this.parameters = List.of(parameters);
+    }
+
+    /** In the latest text that changed it. */
+    public Clause clause() {
+        return text.clause(number);
+    }
+
+    public List<Parameter<?>> parameters() {
+        return parameters;
+    }
+}

@@ -1,0 +1,80 @@
+package cotejo.rules.energy;
+
+import cotejo.rules.explain.Measure;
+import cotejo.rules.explain.Quantity;
+import cotejo.rules.explain.Term;
+import cotejo.rules.inputs.Common;
+import cotejo.rules.inputs.DatedRows;
+import cotejo.rules.inputs.Days;
+import cotejo.rules.inputs.LossFactors;
+import cotejo.rules.inputs.Market;
+import cotejo.rules.inputs.SpotPrices;
+import cotejo.rules.inputs.Unit;
+import cotejo.rules.inputs.VariableCosts;
+import cotejo.rules.market.Band;
+import cotejo.rules.market.MarketHour;
+import cotejo.rules.sheet.Row;
+import cotejo.rules.text.Message;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** The POE of an hour, and a unit's variable cost and nodal price in it. */
+public final class Prices {
+    private static final Term NODAL = new Term("column.precio_nodal", Measure.USD_PER_MWH);
+
+    private final Market market;
+    private final DatedRows costs;
+    private final DatedRows lossFactors;
+
+    public Prices(Market market) {
+        this.market = market;
+        this.costs = market.dated(VariableCosts.SHEET);
+        this.lossFactors = market.dated(LossFactors.SHEET);
+    }
+
+    /** Whether the day's POE is a forecast. */
+    public boolean isProgrammed(LocalDate day) {
+        return spotRow(day).filter(Row::isProgrammed).isPresent();
+    }
+
+    public Quantity spot(MarketHour hour) {
+        return spotRow(hour.day())
+                .<Quantity>map(row -> {
+                    Quantity price = row.figure(SpotPrices.PRICE, hour.hour() - 1);
+                    return row.isProgrammed()
+                            ? price.named(price.term(), hour).because(Message.of("why.forecastPrice"))
+                            : price;
+                })
+                .orElseGet(() -> Common.absent(SpotPrices.PRICE.term(), SpotPrices.SHEET, hour.day()));
+    }
+
+    public Quantity nodal(Unit unit, MarketHour hour) {
+        Quantity factor = declared(lossFactors, unit, hour)
+                .map(row -> row.figure(LossFactors.FACTOR))
+                .orElseGet(unit::lossFactor);
+        return spot(hour).times(factor).named(NODAL, unit.code(), hour);
+    }
+
+    public Quantity variableCost(Unit unit, MarketHour hour) {
+        return declared(costs, unit, hour)
+                .map(row -> row.figure(VariableCosts.COST))
+                .orElseGet(() -> Quantity.missing(
+                        VariableCosts.COST.term(),
+                        List.of(unit.code(), hour),
+                        Message.of("gap.variableCost").with("unit", unit.code()).with("day", hour.day())));
+    }
+
+    /** A unit with no row of its own takes its plant's or its group's. */
+    private Optional<Row> declared(DatedRows rows, Unit unit, MarketHour hour) {
+        Band band = market.bands().on(hour.day(), hour.hour()).value();
+        return rows.inBand(hour.day(), unit.code(), band)
+                .or(() -> rows.inBand(hour.day(), unit.plant(), band))
+                .or(() -> rows.inBand(hour.day(), unit.group(), band));
+    }
+
+    private Optional<Row> spotRow(LocalDate day) {
+        return Days.on(market.snapshot(), SpotPrices.SHEET, day).stream().min(Comparator.comparingInt(Row::rank));
+    }
+}

@@ -1,0 +1,222 @@
+package cotejo.rules.energy;
+
+import cotejo.rules.catalogue.Rule;
+import cotejo.rules.explain.Clause;
+import cotejo.rules.explain.Figure;
+import cotejo.rules.explain.Measure;
+import cotejo.rules.explain.Quantity;
+import cotejo.rules.explain.Term;
+import cotejo.rules.inputs.Common;
+import cotejo.rules.inputs.Days;
+import cotejo.rules.inputs.Generation;
+import cotejo.rules.inputs.Market;
+import cotejo.rules.inputs.ProgrammeGeneration;
+import cotejo.rules.inputs.ProgrammeSystem;
+import cotejo.rules.inputs.Unit;
+import cotejo.rules.inputs.Units;
+import cotejo.rules.market.MarketHour;
+import cotejo.rules.market.Span;
+import cotejo.rules.market.SystemSeries;
+import cotejo.rules.market.UnitCode;
+import cotejo.rules.operation.ProgrammeDays;
+import cotejo.rules.sheet.Interval;
+import cotejo.rules.sheet.Row;
+import cotejo.rules.table.Finding;
+import cotejo.rules.table.FindingKind;
+import cotejo.rules.table.Findings;
+import cotejo.rules.table.Severity;
+import cotejo.rules.text.Message;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The units' energy through one month: measured, else their share of a plant's meter, else as programmed. */
+public final class Production {
+    private static final Term ENERGY = new Term("column.energia_mwh", Measure.MWH);
+    private static final Term TOTAL = new Term("column.generacion_mw", Measure.MW);
+    private static final FindingKind GAP = new FindingKind("generacion_con_huecos", Severity.HIGH, "forzada");
+    private static final FindingKind PART_MONTH =
+            new FindingKind("generacion_parte_del_mes", Severity.NOTICE, "forzada");
+
+    private final Market market;
+    private final YearMonth month;
+    private final SortedMap<UnitCode, NavigableMap<LocalDate, Row>> measured = new TreeMap<>();
+    private final Map<UnitCode, Map<LocalDate, Row>> programmed = new HashMap<>();
+    private final MeterSplit meters;
+    private volatile @Nullable List<UnitCode> unmeasured;
+
+    public Production(Market market, YearMonth month) {
+        this.market = market;
+        this.month = month;
+        Span span = new Span.OneMonth(month);
+        for (Row row : Days.within(market.snapshot(), Generation.SHEET, span)) {
+            measured.computeIfAbsent(row.get(Units.UNIT), absent -> new TreeMap<>())
+                    .put(row.get(Common.DAY), row);
+        }
+        for (Row row : Days.within(market.snapshot(), ProgrammeGeneration.SHEET, span)) {
+            programmed
+                    .computeIfAbsent(row.get(Units.UNIT), absent -> new HashMap<>())
+                    .merge(row.get(Common.DAY), row, (one, other) -> one.rank() <= other.rank() ? one : other);
+        }
+        this.meters = new MeterSplit(market);
+    }
+
+    public boolean isEmpty() {
+        return measured.isEmpty() && programmed.isEmpty();
+    }
+
+    /** Whether any unit's energy is measured or programmed on the day. */
+    public boolean covers(LocalDate day) {
+        return Stream.of(Generation.SHEET, ProgrammeGeneration.SHEET)
+                .anyMatch(sheet -> !Days.on(market.snapshot(), sheet, day).isEmpty());
+    }
+
+    public Quantity energy(Unit unit, MarketHour hour) {
+        Optional<Row> own = metered(unit.code(), hour.day());
+        if (own.isPresent()) {
+            return own.get().figure(Generation.ENERGY, hour.hour() - 1);
+        }
+        return metered(unit.plant(), hour.day())
+                .map(plant -> meters.share(plant, unit, hour).energy())
+                .or(() -> planned(unit.code(), hour.day())
+                        .map(row -> ProgrammeDays.energy(
+                                        row, ProgrammeGeneration.POWER, Interval.HOURS.get(hour.hour() - 1))
+                                .named(ENERGY, unit.code(), hour)
+                                .because(Message.of("why.programmedEnergy"))))
+                .orElseGet(() -> Quantity.missing(
+                        ENERGY,
+                        List.of(unit.code(), hour),
+                        Message.of("gap.generation").with("unit", unit.code()).with("day", hour.day())));
+    }
+
+    public boolean isMeasured(Unit unit, LocalDate day) {
+        return metered(unit.code(), day).isPresent()
+                || metered(unit.plant(), day).isPresent();
+    }
+
+    public boolean isProgrammed(Unit unit, LocalDate day) {
+        return !isMeasured(unit, day) && planned(unit.code(), day).isPresent();
+    }
+
+    /** The units behind a code that holds an RRO assignment. A programme gives energy only by plant. */
+    public List<Unit> unitsOf(Unit assigned, LocalDate day) {
+        if ((isMeasured(assigned, day) && assigned.isListed()) || isProgrammed(assigned, day)) {
+            return List.of(assigned);
+        }
+        if (planned(assigned.plant(), day).isPresent()) {
+            return List.of(market.fleet().on(assigned.plant(), day));
+        }
+        List<Unit> members = market.fleet().membersOf(assigned.code(), day);
+        return members.isEmpty() ? List.of(assigned) : members;
+    }
+
+    /** The series that take part on a day. A plant's meter counts once: whole, or through its units if one is {@code singled} out or has a meter of its own. */
+    public List<Unit> generators(LocalDate day, Set<UnitCode> singled) {
+        SortedMap<UnitCode, Unit> units = new TreeMap<>();
+        measured.forEach((code, days) -> {
+            if (days.floorKey(day) != null && days.ceilingKey(day) != null) {
+                List<Unit> members = market.fleet().membersOf(code, day).stream()
+                        .filter(member -> member.plant().equals(code))
+                        .toList();
+                boolean byUnit = members.stream()
+                        .anyMatch(member -> singled.contains(member.code())
+                                || metered(member.code(), day).isPresent());
+                (byUnit ? members : List.of(market.fleet().on(code, day)))
+                        .forEach(unit -> units.put(unit.code(), unit));
+            }
+        });
+        return List.copyOf(units.values());
+    }
+
+    /** The listed units that have no measurement at all in the month. */
+    public List<UnitCode> unmeasured() {
+        if (unmeasured == null) {
+            unmeasured = unmeasuredOn(month.atEndOfMonth());
+        }
+        return unmeasured;
+    }
+
+    private List<UnitCode> unmeasuredOn(LocalDate day) {
+        return market.fleet().on(day).stream()
+                .filter(unit -> !unit.find(Common.FROM).orElse(day).isAfter(day)
+                        && !measured.containsKey(unit.code())
+                        && !measured.containsKey(unit.plant()))
+                .map(Unit::code)
+                .filter(code -> market.fleet().membersOf(code, day).stream()
+                        .noneMatch(member -> measured.containsKey(member.code())))
+                .toList();
+    }
+
+    /** Each hour's generation of the whole system: its programme's where one is loaded and some plant has no measurement. */
+    public List<Quantity> totals(LocalDate day) {
+        List<Unit> units = generators(day, Set.of());
+        Optional<Row> plan = ProgrammeDays.series(market.snapshot(), day, SystemSeries.GENERATION)
+                .filter(row -> units.isEmpty() || !unmeasured().isEmpty());
+        return MarketHour.of(day).stream()
+                .<Quantity>map(hour -> plan.isPresent()
+                        ? ProgrammeDays.energy(plan.get(), ProgrammeSystem.POWER, Interval.HOURS.get(hour.hour() - 1))
+                                .named(TOTAL, hour)
+                                .because(Message.of("why.programmedEnergy"))
+                        : units.isEmpty()
+                                ? Common.absent(TOTAL, Generation.SHEET, day)
+                                : Figure.sum(units, unit -> energy(unit, hour)).named(TOTAL, hour))
+                .toList();
+    }
+
+    /** The hours of the plants whose one meter is split by telemetry. */
+    public List<MeterShare> meterShares() {
+        List<MeterShare> shares = new ArrayList<>();
+        measured.forEach((plant, days) -> days.forEach((day, row) -> shares.addAll(meters.shares(
+                row,
+                market.fleet().membersOf(plant, day).stream()
+                        .filter(unit -> unit.plant().equals(plant)
+                                && metered(unit.code(), day).isEmpty())
+                        .toList()))));
+        return shares;
+    }
+
+    public List<Finding> findings() {
+        Findings findings = new Findings();
+        Clause clause = Rule.OVERCOST.clause();
+        measured.forEach((code, days) -> {
+            for (LocalDate day = days.firstKey(); !day.isAfter(days.lastKey()); day = day.plusDays(1)) {
+                Row row = days.get(day);
+                for (int hour = 1; hour <= 24; hour++) {
+                    if (row == null || !row.get(Generation.ENERGY).has(hour - 1)) {
+                        findings.add(GAP.about(code, clause)
+                                .on(day)
+                                .with("hour", hour)
+                                .at(energy(market.fleet().on(code, day), new MarketHour(day, hour))));
+                    }
+                }
+            }
+            if (days.firstKey().getDayOfMonth() > 1 || days.lastKey().isBefore(month.atEndOfMonth())) {
+                findings.add(PART_MONTH
+                        .about(code, clause)
+                        .on(days.firstKey())
+                        .with("from", days.firstKey())
+                        .with("until", days.lastKey())
+                        .at(days.firstEntry().getValue().fact(Common.DAY)));
+            }
+        });
+        return findings.list();
+    }
+
+    private Optional<Row> metered(UnitCode code, LocalDate day) {
+        return Optional.ofNullable(measured.get(code)).map(days -> days.get(day));
+    }
+
+    private Optional<Row> planned(UnitCode code, LocalDate day) {
+        return Optional.ofNullable(programmed.get(code)).map(days -> days.get(day));
+    }
+}

@@ -1,0 +1,91 @@
+package cotejo.rules.forced;
+
+import static java.util.stream.Collectors.groupingBy;
+
+import cotejo.rules.catalogue.Rule;
+import cotejo.rules.explain.Clause;
+import cotejo.rules.explain.Measure;
+import cotejo.rules.explain.Quantity;
+import cotejo.rules.explain.Term;
+import cotejo.rules.inputs.DatedRows;
+import cotejo.rules.inputs.Efficiency;
+import cotejo.rules.inputs.Market;
+import cotejo.rules.inputs.PartLoads;
+import cotejo.rules.inputs.Unit;
+import cotejo.rules.inputs.Units;
+import cotejo.rules.inputs.VariableCosts;
+import cotejo.rules.market.MarketHour;
+import cotejo.rules.market.UnitCode;
+import cotejo.rules.sheet.Row;
+import cotejo.rules.text.Message;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** NCC-5 5.1.1: how a unit's cost varies with its load, as steps by MW or as an efficiency curve. */
+final class LoadCosts {
+    private static final Term LOAD = new Term("term.load", Measure.PERCENT);
+
+    private final DatedRows steps;
+    private final Map<UnitCode, List<Row>> curves;
+
+    LoadCosts(Market market) {
+        this.steps = market.dated(PartLoads.SHEET);
+        this.curves = market.snapshot().rows(Efficiency.SHEET).stream().collect(groupingBy(row -> row.get(Units.UNIT)));
+    }
+
+    /** The cost of the first step that reaches the hour's energy; nothing for a unit with no steps. */
+    Optional<Quantity> step(Unit unit, MarketHour hour, Quantity energy) {
+        List<Row> declared = steps.allOf(hour.day(), unit.code());
+        if (declared.isEmpty()) {
+            return Optional.empty();
+        }
+        int best = declared.stream().mapToInt(Row::rank).min().orElseThrow();
+        Function<Row, Double> reach = row -> row.find(PartLoads.UP_TO).orElse(Double.MAX_VALUE);
+        return Optional.of(declared.stream()
+                .filter(row -> row.rank() == best && energy.isKnown() && !energy.exceeds(reach.apply(row)))
+                .min(Comparator.comparing(reach))
+                .map(row -> row.figure(VariableCosts.COST))
+                .orElseGet(() -> Quantity.missing(
+                        VariableCosts.COST.term(),
+                        List.of(unit.code(), hour),
+                        energy.isKnown()
+                                ? Message.of("gap.aboveSteps")
+                                        .with("unit", unit.code())
+                                        .with("energy", energy.value())
+                                : energy.whyUnknown())));
+    }
+
+    /** Linear between the declared points and flat beyond them; nothing for a unit with no curve. */
+    Optional<Quantity> efficiency(Unit unit, MarketHour hour, Quantity energy) {
+        List<Row> points = curves.getOrDefault(unit.code(), curves.getOrDefault(unit.plant(), List.of()));
+        if (points.isEmpty()) {
+            return Optional.empty();
+        }
+        Term term = Efficiency.COEFFICIENT.term();
+        Quantity load = energy.over(unit.figure(Units.MAXIMUM_POWER)).times(100).named(LOAD, unit.code(), hour);
+        if (!load.isKnown()) {
+            return Optional.of(load.named(term, unit.code(), hour));
+        }
+        int above = (int) points.stream()
+                .filter(point -> point.get(Efficiency.LOAD) < load.value())
+                .count();
+        Clause clause = Rule.THERMAL_COST.clause();
+        if (above == 0 || above == points.size()) {
+            return Optional.of(points.get(Math.max(0, above - 1))
+                    .figure(Efficiency.COEFFICIENT)
+                    .as(term, clause, unit.code(), hour)
+                    .because(Message.of("why.beyondCurve"), load));
+        }
+        Quantity from = points.get(above - 1).figure(Efficiency.LOAD);
+        Quantity low = points.get(above - 1).figure(Efficiency.COEFFICIENT);
+        Row upper = points.get(above);
+        return Optional.of(low.plus(upper.figure(Efficiency.COEFFICIENT)
+                        .minus(low)
+                        .times(load.minus(from))
+                        .over(upper.figure(Efficiency.LOAD).minus(from)))
+                .as(term, clause, unit.code(), hour));
+    }
+}

@@ -1,0 +1,232 @@
+package cotejo.rules.remuneration;
+
+import cotejo.rules.explain.Measure;
+import cotejo.rules.explain.Quantity;
+import cotejo.rules.explain.Term;
+import cotejo.rules.fastreserve.RraEntry;
+import cotejo.rules.forced.ForcedHour;
+import cotejo.rules.inputs.Demand;
+import cotejo.rules.inputs.ParticipantType;
+import cotejo.rules.inputs.Participants;
+import cotejo.rules.inputs.RroAssignments;
+import cotejo.rules.inputs.RroOffers;
+import cotejo.rules.inputs.Units;
+import cotejo.rules.interruptible.Interruption;
+import cotejo.rules.investment.Annuity;
+import cotejo.rules.market.Basis;
+import cotejo.rules.market.ParticipantCode;
+import cotejo.rules.market.UnitCode;
+import cotejo.rules.reactive.ReactiveDeficit;
+import cotejo.rules.regulating.RegulatingBalance;
+import cotejo.rules.review.Review;
+import cotejo.rules.rro.RroPayment;
+import cotejo.rules.rro.RroSubstitution;
+import cotejo.rules.rro.TuningHour;
+import cotejo.rules.settlement.Concept;
+import cotejo.rules.settlement.ParticipantTotal;
+import cotejo.rules.settlement.Service;
+import cotejo.rules.settlement.Services;
+import cotejo.rules.settlement.Settlement;
+import cotejo.rules.settlement.StatementLine;
+import cotejo.rules.sheet.Sheet;
+import cotejo.rules.table.Completeness;
+import cotejo.rules.table.Field;
+import cotejo.rules.table.ResultTable;
+import cotejo.rules.table.Table;
+import cotejo.rules.table.Total;
+import cotejo.rules.text.Message;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.Function;
+
+/** One participant's statement and the tables behind it, which hold nobody else's figures. */
+public final class Remuneration {
+    public static final ResultTable<StatementLine> TABLE = new ResultTable<>(
+                    "remuneracion",
+                    StatementLine.TABLE.key(),
+                    StatementLine.TABLE.values(),
+                    List.of(Units.SHEET, RroAssignments.SHEET, RroOffers.SHEET))
+            .with(Field.text(
+                    "nota",
+                    line -> line.caveat()
+                            .or(() -> Optional.of(Message.of("why.restsOnProgramme"))
+                                    .filter(note -> line.basis() == Basis.PROGRAMME))
+                            .orElse(null)));
+
+    /** The tables that exist only for one participant. */
+    public static final List<ResultTable<?>> TABLES = List.of(TABLE, Detail.TABLE, Loss.TABLE, PriceEffect.TABLE);
+
+    private static final Term AMOUNT = new Term("column.monto_usd", Measure.USD);
+    private static final Map<Service, Concept> EARNED = Map.of(
+            Service.RRO,
+            Concept.RRO_PAYMENT,
+            Service.RRA,
+            Concept.RRA_PAYMENT,
+            Service.REGULATING,
+            Concept.REGULATING,
+            Service.BLACK_START,
+            Concept.BLACK_START_PAYMENT,
+            Service.FORCED,
+            Concept.FORCED_PAYMENT);
+    private static final Map<Service, Concept> SHARED = Map.of(
+            Service.RRO,
+            Concept.RRO_CHARGE,
+            Service.RRA,
+            Concept.RRA_CHARGE,
+            Service.REGULATING,
+            Concept.REGULATING,
+            Service.BLACK_START,
+            Concept.BLACK_START_CHARGE,
+            Service.FORCED,
+            Concept.FORCED_CHARGE,
+            Service.INTERRUPTIBLE,
+            Concept.INTERRUPTIBLE_CHARGE,
+            Service.AGC,
+            Concept.AGC_CHARGE);
+    private static final Set<ParticipantType> CONSUMERS =
+            EnumSet.of(ParticipantType.DISTRIBUTOR, ParticipantType.LARGE_USER, ParticipantType.EXPORTER);
+
+    private final Review review;
+    private final ParticipantCode participant;
+
+    public Remuneration(Review review, ParticipantCode participant) {
+        this.review = review;
+        this.participant = participant;
+    }
+
+    /** Everyone who has an amount in the period's months, or an offer in the period. */
+    public static SortedSet<ParticipantCode> participants(Review review) {
+        SortedSet<ParticipantCode> all = new TreeSet<>();
+        review.settlements().forEach(month -> all.addAll(month.participants()));
+        OtherPrice.offers(review).forEach(offer -> all.add(offer.owner()));
+        return all;
+    }
+
+    public ParticipantCode participant() {
+        return participant;
+    }
+
+    public Review review() {
+        return review;
+    }
+
+    /** With an empty line, and the reason, for each concept that could apply to it and cannot be computed. */
+    public List<StatementLine> lines() {
+        List<StatementLine> lines = new ArrayList<>();
+        for (Settlement month : review.settlements()) {
+            Map<Concept, StatementLine> byConcept = new EnumMap<>(Concept.class);
+            month.linesOf(participant).forEach(line -> byConcept.put(line.concept(), line));
+            boolean produces = review.market().fleet().on(month.month().atEndOfMonth()).stream()
+                    .anyMatch(unit -> unit.owner().equals(participant));
+            boolean consumes = month.isConsumer(participant)
+                    || Participants.typeOf(review.snapshot(), participant)
+                            .filter(CONSUMERS::contains)
+                            .isPresent();
+            for (Service service : month.applicable()) {
+                List<Sheet> lacking = month.lacking(service);
+                List<Sheet> own =
+                        lacking.stream().filter(sheet -> sheet != Demand.SHEET).toList();
+                if (produces && !own.isEmpty() && EARNED.containsKey(service)) {
+                    byConcept.computeIfAbsent(EARNED.get(service), concept -> unknown(month, concept, absent(own)));
+                }
+                if (consumes && !lacking.isEmpty() && SHARED.containsKey(service)) {
+                    byConcept.computeIfAbsent(SHARED.get(service), concept -> unknown(month, concept, absent(lacking)));
+                }
+            }
+            if (produces && !month.isWholeMarket() && !month.applicable().isEmpty()) {
+                // Producers share the overcost of the main system, which other participants' units may have caused.
+                Message reason = Message.of("gap.othersNeeded");
+                byConcept.merge(
+                        Concept.FORCED_CHARGE,
+                        unknown(month, Concept.FORCED_CHARGE, reason),
+                        (known, ignored) -> known.lacking(reason));
+            }
+            lines.addAll(byConcept.values());
+        }
+        return lines;
+    }
+
+    public Total total() {
+        return ParticipantTotal.total(lines(), participant, review.span());
+    }
+
+    public List<Detail> details() {
+        return Detail.of(review, participant);
+    }
+
+    public List<Loss> losses() {
+        return Loss.of(review, participant);
+    }
+
+    /** Its own tables, then its rows of the market's. */
+    public List<Table<?>> tables(Optional<OtherPrice> supposed) {
+        return List.of(
+                new Table<>(TABLE, lines()),
+                new Table<>(Detail.TABLE, details()),
+                new Table<>(Loss.TABLE, losses()),
+                new Table<>(
+                        PriceEffect.TABLE,
+                        supposed.map(price -> PriceEffect.of(this, price)).orElse(List.of())),
+                own(
+                        RroPayment.TABLE,
+                        review.rro().payments(),
+                        each -> owner(each.unit().code(), each.hour().day())),
+                own(RroSubstitution.TABLE, review.rro().substitutions(), RroSubstitution::owner),
+                own(TuningHour.TABLE, review.tuning(), TuningHour::tester),
+                own(
+                        RraEntry.TABLE,
+                        review.within(
+                                services -> services.fastReserve().stream()
+                                        .flatMap(day -> day.entries().stream())
+                                        .toList(),
+                                RraEntry::day),
+                        each -> each.unit().owner()),
+                own(
+                        ForcedHour.TABLE,
+                        review.forced(),
+                        each -> owner(each.unit().code(), each.hour().day())),
+                own(
+                        RegulatingBalance.TABLE,
+                        review.regulating(),
+                        each -> owner(each.unit().code(), each.hour().day())),
+                own(Annuity.BLACK_START, review.monthly(Services::blackStart), Annuity::owner),
+                own(Annuity.AGC, review.monthly(Services::agc), Annuity::owner),
+                own(Interruption.TABLE, review.interruptions(), Interruption::user),
+                own(ReactiveDeficit.TABLE, review.reactive(), ReactiveDeficit::participant));
+    }
+
+    private ParticipantCode owner(UnitCode unit, LocalDate day) {
+        return review.market().fleet().ownerOf(unit, day);
+    }
+
+    private <R> Table<R> own(ResultTable<R> table, List<R> rows, Function<R, ParticipantCode> whose) {
+        return new Table<>(
+                table,
+                rows.stream()
+                        .filter(row -> whose.apply(row).equals(participant))
+                        .toList());
+    }
+
+    private StatementLine unknown(Settlement month, Concept concept, Message reason) {
+        return new StatementLine(
+                month.month(),
+                participant,
+                concept,
+                Quantity.missing(AMOUNT, List.of(participant, concept, month.month()), reason),
+                Completeness.NOT_COMPUTABLE,
+                Basis.OWN);
+    }
+
+    private static Message absent(List<Sheet> sheets) {
+        return Message.of("gap.sheets")
+                .with("sheets", sheets.stream().map(Sheet::name).toList());
+    }
+}

@@ -1,0 +1,157 @@
+package cotejo.rules.settlement;
+
+import static java.util.Objects.requireNonNull;
+
+import cotejo.rules.catalogue.Rule;
+import cotejo.rules.explain.Clause;
+import cotejo.rules.explain.Quantity;
+import cotejo.rules.inputs.Demand;
+import cotejo.rules.market.ParticipantCode;
+import cotejo.rules.sheet.Sheet;
+import cotejo.rules.table.Finding;
+import cotejo.rules.table.FindingKind;
+import cotejo.rules.table.Findings;
+import cotejo.rules.table.Severity;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+
+/** NCC-8 8.6: a month's statement of every service. A service whose inputs are absent has no lines. */
+public final class Settlement {
+    private static final Clause CLAUSE = Rule.STATEMENT.clause();
+    private static final String TABLE = StatementLine.TABLE.name();
+    private static final FindingKind NO_RRO = new FindingKind("rro_sin_liquidar", Severity.NOTICE, TABLE);
+    private static final FindingKind NO_RRA = new FindingKind("rra_sin_liquidar", Severity.NOTICE, TABLE);
+    private static final FindingKind UNSETTLED = new FindingKind("servicio_sin_liquidar", Severity.NOTICE, TABLE);
+
+    private final Services services;
+    private final Map<Service, Ledger> ledgers = new EnumMap<>(Service.class);
+    private final SortedMap<ParticipantCode, List<Cents.Line>> rounded = new TreeMap<>();
+    private final List<StatementLine> lines;
+    private final Findings findings = new Findings();
+
+    public Settlement(Services services) {
+        this.services = services;
+        if (!services.isIdle()) {
+            DemandChecks.check(services.market().snapshot(), services.consumption(), findings);
+            Stream.<BiFunction<Services, Findings, Ledger>>of(
+                            RroAccount::settle,
+                            RraAccount::settle,
+                            RegulatingAccount::settle,
+                            InvestmentAccount::blackStart,
+                            ForcedAccount::settle,
+                            InterruptibleAccount::settle,
+                            ReactiveAccount::settle,
+                            InvestmentAccount::agc)
+                    .forEach(this::settle);
+        }
+        lines = rounded.values().stream()
+                .flatMap(List::stream)
+                .filter(each -> !each.onlyGaps())
+                .map(Cents.Line::line)
+                .filter(line -> lacking(line.concept().service()).isEmpty())
+                .toList();
+    }
+
+    public Services services() {
+        return services;
+    }
+
+    public YearMonth month() {
+        return services.month();
+    }
+
+    /** By participant and concept. */
+    public List<StatementLine> lines() {
+        return lines;
+    }
+
+    public List<Finding> findings() {
+        return findings.list();
+    }
+
+    /** The services that apply to the month, settled or not. */
+    public Set<Service> applicable() {
+        return Collections.unmodifiableSet(ledgers.keySet());
+    }
+
+    /** The sheets for want of which a service has no lines. */
+    public List<Sheet> lacking(Service service) {
+        Ledger ledger = ledgers.get(service);
+        return ledger == null ? List.of() : ledger.lacking();
+    }
+
+    /** Everyone with an amount, whether it is computable or not. */
+    public Set<ParticipantCode> participants() {
+        return Collections.unmodifiableSet(rounded.keySet());
+    }
+
+    /** A participant's lines in the statement, and beside them what can be said of it in the services that are not settled. */
+    public List<StatementLine> linesOf(ParticipantCode participant) {
+        return rounded.getOrDefault(participant, List.of()).stream()
+                .map(Cents.Line::line)
+                .toList();
+    }
+
+    /** The exact amounts behind {@link #linesOf}. */
+    public List<Posting> postingsOf(ParticipantCode participant) {
+        return ledgers.values().stream()
+                .flatMap(ledger -> ledger.postingsOf(participant).stream())
+                .toList();
+    }
+
+    public boolean isConsumer(ParticipantCode participant) {
+        return services.consumption().of(participant).isPresent();
+    }
+
+    /** Whether the case holds the market's demand, and so is taken to hold all of the market. */
+    public boolean isWholeMarket() {
+        return !services.consumption().series().isEmpty();
+    }
+
+    List<Quantity> unassigned(Service service) {
+        return requireNonNull(ledgers.get(service)).unassigned();
+    }
+
+    private void settle(BiFunction<Services, Findings, Ledger> account) {
+        Findings own = new Findings();
+        Ledger ledger = account.apply(services, own);
+        // Interruptions, reactive deficits and AGC investments are events: with none, there is nothing to report.
+        if (ledger.isEmpty()
+                && EnumSet.of(Service.INTERRUPTIBLE, Service.REACTIVE, Service.AGC)
+                        .contains(ledger.service())) {
+            return;
+        }
+        if (!isWholeMarket()) {
+            ledger.lacks(Demand.SHEET);
+        }
+        ledgers.put(ledger.service(), ledger);
+        ledger.lines()
+                .forEach(each -> rounded.computeIfAbsent(each.line().participant(), absent -> new ArrayList<>())
+                        .add(each));
+        if (ledger.lacking().isEmpty()) {
+            own.list().forEach(findings::addIfNew);
+        } else {
+            findings.add(unsettled(ledger.service())
+                    .with("sheets", ledger.lacking().stream().map(Sheet::name).toList()));
+        }
+    }
+
+    private Finding unsettled(Service service) {
+        return switch (service) {
+            case RRO -> NO_RRO.about(month(), CLAUSE);
+            case RRA -> NO_RRA.about(month(), CLAUSE);
+            default ->
+                UNSETTLED.about(service.code(), CLAUSE).on(month().atDay(1)).with("service", service);
+        };
+    }
+}
