@@ -84,6 +84,9 @@
         <includes>
           <include>*.xlsx</include>
         </includes>
+        <excludes>
+          <exclude>pequeno-2021-07.xlsx</exclude>
+        </excludes>
       </resource>
     </resources>
     <plugins>

@@ -53,6 +53,9 @@ public final class Bench {
         Times month = show(Workload.MONTH, Times.median(own));
         judge("times the peer, first run", month.first() / reading.first(), 3);
         judge("times the peer, warm", month.warm() / reading.warm(), 3);
+        Times statement = measure(Workload.STATEMENT, workbook);
+        judge("seconds, first run", statement.first(), 0.3);
+        judge("seconds, warm", statement.warm(), 0.3);
         judge("seconds, warm", measure(Workload.EDIT, workbook).warm(), 0.3);
 
         Path year = Copies.seasonalYear(workbook, Files.createDirectory(scratch.resolve("year")));

@@ -4,6 +4,7 @@ import cotejo.rules.inputs.Units;
 import cotejo.rules.market.Span;
 import cotejo.rules.review.Review;
 import cotejo.rules.review.Tables;
+import cotejo.rules.settlement.StatementLine;
 import cotejo.rules.sheet.Difference;
 import cotejo.rules.sheet.Edits;
 import cotejo.rules.sheet.Progress;
@@ -51,6 +52,7 @@ final class Runner {
         switch (workload) {
             case PEER -> time(() -> Peer.read(input));
             case MONTH -> time(() -> months(List.of(input)));
+            case STATEMENT -> statement();
             case EDIT -> edit();
             case YEAR -> time(() -> months(Copies.in(input)));
             case STORE_YEAR -> time(() -> store(Copies.in(input)));
@@ -101,6 +103,13 @@ final class Runner {
             Span month = new Span.OneMonth(Copies.latestMonth(file.snapshot()));
             return values(new Review(file.snapshot(), period.apply(month)));
         }
+    }
+
+    /** Every service is computed anew each time; only the rows read are kept. */
+    private void statement() throws Exception {
+        Snapshot snapshot = Snapshot.EMPTY.with(read(input, Snapshot.EMPTY).change());
+        Span month = new Span.OneMonth(Copies.latestMonth(snapshot));
+        time(() -> values(new Table<>(StatementLine.TABLE, new Review(snapshot, month).statement())));
     }
 
     /** As the window does: a unit's power is edited, stored, and every table is filled again. */

@@ -1,8 +1,5 @@
 package cotejo.desktop;
 
-import cotejo.rules.remuneration.Remuneration;
-import cotejo.rules.table.Field;
-
 import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,12 +9,13 @@ import cotejo.rules.explain.NormText;
 import cotejo.rules.inputs.Parameter;
 import cotejo.rules.inputs.Sheets;
 import cotejo.rules.market.Band;
+import cotejo.rules.remuneration.Remuneration;
 import cotejo.rules.review.Tables;
 import cotejo.rules.sheet.Column;
 import cotejo.rules.sheet.ValueType;
+import cotejo.rules.table.Field;
 import cotejo.rules.table.ResultTable;
 import cotejo.rules.text.Language;
-import cotejo.rules.text.Message;
 import cotejo.rules.text.Texts;
 import cotejo.rules.text.Worded;
 import java.io.IOException;
@@ -72,7 +70,8 @@ class TextsTest {
 
     private static Stream<Worded> declared() {
         List<ResultTable<?>> tables = Stream.<ResultTable<?>>concat(
-                        Tables.all().stream().map(Tables.Entry::declaration), Stream.concat(Stream.of(HistoryEntry.TABLE), Remuneration.TABLES.stream()))
+                        Tables.all().stream().map(Tables.Entry::declaration),
+                        Stream.concat(Stream.of(HistoryEntry.TABLE), Remuneration.TABLES.stream()))
                 .toList();
         return Stream.<Stream<? extends Worded>>of(
                         Sheets.ALL.stream(),

@@ -1,5 +1,6 @@
 package cotejo.rules;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.within;
 
 import cotejo.rules.explain.Origin;
@@ -8,10 +9,14 @@ import cotejo.rules.inputs.Common;
 import cotejo.rules.inputs.Demand;
 import cotejo.rules.inputs.MonthlyPrices;
 import cotejo.rules.inputs.Parameters;
-import cotejo.rules.inputs.Participants;
+import cotejo.rules.inputs.SpotPrices;
+import cotejo.rules.inputs.Units;
 import cotejo.rules.market.ParticipantCode;
 import cotejo.rules.market.Span;
+import cotejo.rules.market.UnitCode;
 import cotejo.rules.review.Review;
+import cotejo.rules.settlement.Service;
+import cotejo.rules.settlement.StatementLine;
 import cotejo.rules.sheet.BadValue;
 import cotejo.rules.sheet.Change;
 import cotejo.rules.sheet.Column;
@@ -21,13 +26,18 @@ import cotejo.rules.sheet.Publication;
 import cotejo.rules.sheet.Row;
 import cotejo.rules.sheet.Sheet;
 import cotejo.rules.sheet.Snapshot;
+import cotejo.rules.table.Field;
 import cotejo.rules.table.Finding;
+import cotejo.rules.table.Table;
+import cotejo.rules.text.Language;
+import cotejo.rules.text.Texts;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A case typed as tables, for tests small enough to check by hand. */
 public final class TestCase {
@@ -51,18 +61,47 @@ public final class TestCase {
 
     /** NaN leaves an hour out. */
     public TestCase demand(LocalDate day, String consumer, IntToDoubleFunction byHour) {
-        Source source = new Source("test.xlsx", "", "Demanda");
-        Origin.InCell first = new Origin.InCell(source, rows.size(), 2);
+        return hourly(Demand.SHEET, day, consumer, byHour);
+    }
+
+    public TestCase prices(LocalDate day, double price) {
+        return hourly(SpotPrices.SHEET, day, "", hour -> price);
+    }
+
+    /** A day of a sheet with one value for each hour. {@code code} is the unit or the participant, if it has one. */
+    public TestCase hourly(Sheet sheet, LocalDate day, String code, IntToDoubleFunction byHour) {
+        Origin.InCell first = new Origin.InCell(new Source("test.xlsx", "", sheet.name()), rows.size(), 2);
         Profile profile = Profile.of(
                 Interval.HOURS,
                 IntStream.rangeClosed(1, 24).mapToDouble(byHour).toArray(),
                 new Profile.Stride(first, 0, 1));
-        rows.add(Row.of(Demand.SHEET)
+        Row.Builder row = Row.of(sheet)
                 .set(Common.DAY, day, first)
-                .set(Participants.PARTICIPANT, new ParticipantCode(consumer), first)
-                .set(Demand.ENERGY, profile, first)
-                .build());
+                .set(sheet.profileColumn().orElseThrow(), profile, first);
+        if (!code.isEmpty()) {
+            row.set(
+                    sheet.key().get(1),
+                    sheet.key().get(1) == Units.UNIT ? new UnitCode(code) : new ParticipantCode(code),
+                    first);
+        }
+        rows.add(row.build());
         return this;
+    }
+
+    /** A service's lines in the statement, as "participant concept amount". */
+    public List<String> lines(Service service) {
+        Field<StatementLine> amount = StatementLine.TABLE.field("monto_usd").orElseThrow();
+        return month().statement().stream()
+                .filter(line -> line.concept().service() == service)
+                .map(line -> line.participant() + " " + line.concept().code() + " " + amount.valueOf(line))
+                .toList();
+    }
+
+    public static <R> Stream<String> printed(Table<R> table) {
+        return table.rows().stream()
+                .map(row -> table.declaration().fields().stream()
+                        .map(field -> field.plain(row, Texts.in(Language.ES)))
+                        .collect(joining(",")));
     }
 
     /** The same POE in each of the {@code count} months before {@link #DAY}'s. */

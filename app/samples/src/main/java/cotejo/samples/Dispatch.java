@@ -2,7 +2,6 @@ package cotejo.samples;
 
 import java.time.LocalDate;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -13,13 +12,20 @@ record Dispatch(Map<Plant, Double> output, Plant marginal) {
         List<Plant> order = world.plants(plant -> !standingBy.contains(plant)).stream()
                 .sorted(Comparator.comparingDouble(Plant::referredCost))
                 .toList();
-        Map<Plant, Double> output = new HashMap<>();
+        Map<Plant, Double> output = new ForcedPlan(world).mustRun(day, hour);
         Plant marginal = order.get(0);
-        double left = world.demand(day, hour);
+        double left = Dice.round(
+                world.demand(day, hour)
+                        - output.values().stream()
+                                .mapToDouble(Double::doubleValue)
+                                .sum(),
+                6);
         for (Plant plant : order) {
-            double power = Dice.round(Math.min(left, plant.power() * world.resource(plant, day, hour)), 2);
+            double power = Dice.round(
+                    Math.min(left, plant.power() * world.resource(plant, day, hour) - output.getOrDefault(plant, 0.0)),
+                    2);
             if (power > 0) {
-                output.put(plant, power);
+                output.put(plant, Dice.round(output.getOrDefault(plant, 0.0) + power, 2));
                 left -= power;
                 marginal = plant;
             }

@@ -1,5 +1,7 @@
 package cotejo.samples;
 
+import cotejo.rules.market.Band;
+import cotejo.rules.market.Regulation;
 import cotejo.rules.market.Technology;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -9,6 +11,8 @@ import java.util.stream.IntStream;
 /** Who is in the market, what energy costs them, and what they produced and consumed. */
 record EnergySheets(World world, SampleBook book) {
     static final List<Integer> HOURS = IntStream.rangeClosed(1, 24).boxed().toList();
+
+    private static final String SHARED_METER = "KZZ-B";
 
     void write() {
         participants();
@@ -46,7 +50,10 @@ record EnergySheets(World world, SampleBook book) {
                 "energia_firme_mwh",
                 "oferta_firme_mw",
                 "certificado",
-                "contrato_existente");
+                "contrato_existente",
+                "central",
+                "costo_oym");
+        List<Plant> together = new ForcedPlan(world).sharingAMeter();
         Plant contracted = world.fastReserve().get(0);
         for (Plant plant : world.plants()) {
             boolean mill = plant.code().endsWith("B");
@@ -67,13 +74,25 @@ record EnergySheets(World world, SampleBook book) {
                             ? Dice.round(plant.power() * 0.02, 3)
                             : plant.is(Technology.IMPORT) ? plant.power() : "",
                     mill && dice.chance(0.1) ? "no" : "",
-                    plant.equals(contracted) ? "si" : "");
+                    plant.equals(contracted) ? "si" : "",
+                    together.contains(plant) ? SHARED_METER : "",
+                    plant.regulation() == Regulation.ANNUAL ? 4.5 : "");
         }
     }
 
     private void costs() {
         Dice dice = world.dice("costos");
-        SampleBook.Page page = book.table("CostosVariables", "unidad", "desde", "cvg");
+        SampleBook.Page page = book.table("CostosVariables", "unidad", "desde", "cvg", "banda", "hasta");
+        // An import is forced when a night's offer turns out dearer than the market.
+        new ForcedPlan(world)
+                .runs().stream()
+                        .filter(run -> run.plant().is(Technology.IMPORT))
+                        .forEach(run -> page.add(
+                                run.plant().code(),
+                                world.month().atDay(run.day()),
+                                148.5,
+                                Band.VALLEY,
+                                world.month().atDay(run.day())));
         for (Plant plant : world.plants()) {
             for (LocalDate sunday :
                     plant.cost() > 50 ? world.sundays() : world.sundays().subList(0, 1)) {
@@ -97,15 +116,25 @@ record EnergySheets(World world, SampleBook book) {
     private void dispatch() {
         SampleBook.Page prices = book.table("POE", "fecha", HOURS);
         SampleBook.Page generation = book.table("Generacion", "fecha", "unidad", HOURS);
+        SampleBook.Page telemetry = book.table("EnergiaSITR", "fecha", "unidad", HOURS);
+        List<Plant> together = new ForcedPlan(world).sharingAMeter();
         for (LocalDate day : world.days()) {
             List<Dispatch> hours =
                     HOURS.stream().map(hour -> Dispatch.of(world, day, hour)).toList();
             prices.add(day, hours.stream().map(Dispatch::price).toList());
             world.plants()
-                    .forEach(plant -> generation.add(
-                            day,
-                            plant.code(),
-                            hours.stream().map(hour -> hour.of(plant)).toList()));
+                    .forEach(plant -> (together.contains(plant) ? telemetry : generation)
+                            .add(
+                                    day,
+                                    plant.code(),
+                                    hours.stream().map(hour -> hour.of(plant)).toList()));
+            generation.add(
+                    day,
+                    SHARED_METER,
+                    hours.stream()
+                            .map(hour -> Dice.round(
+                                    together.stream().mapToDouble(hour::of).sum() * 0.99, 2))
+                            .toList());
         }
     }
 
@@ -119,7 +148,11 @@ record EnergySheets(World world, SampleBook book) {
                             code,
                             HOURS.stream()
                                     .map(hour -> Dice.round(
-                                            world.demand(day, hour) * share * dice.between(0.98, 1.02, 3), 3))
+                                            world.demand(day, hour)
+                                                    * share
+                                                    * ServiceSheets.drawn(code, day, hour)
+                                                    * dice.between(0.98, 1.02, 3),
+                                            3))
                                     .toList()));
         }
     }

@@ -56,7 +56,7 @@ record ReserveSheets(World world, SampleBook book) {
                 book.table("OfertasRRa", "unidad", "desde", "hasta", "potencia_kw", "precio", "minutos");
         double offered = 0;
         for (Plant plant : plants) {
-            double power = Math.floor(plant.power() * 8) * 100;
+            double power = offeredKw(plant);
             int minutes = plant.equals(plants.get(plants.size() - 1)) ? 35 : dice.between(10, 27);
             offered += power;
             world.sundays()
@@ -72,5 +72,9 @@ record ReserveSheets(World world, SampleBook book) {
                     plants.get(dice.between(0, plants.size() - 2)).code(),
                     List.of(RraState.values()).get(index % RraState.values().length));
         }
+    }
+
+    static double offeredKw(Plant plant) {
+        return Math.floor(plant.power() * 8) * 100;
     }
 }

@@ -22,9 +22,14 @@ public final class Samples {
     static Map<String, byte[]> all() throws IOException {
         World national = World.of(SEED, YearMonth.of(2025, 3), 1);
         return Map.of(
-                "mercado-2025-03.xlsx", month(national),
-                "programa-2025-04-02.xlsx", programme(national, LocalDate.of(2025, 4, 2)),
-                "pequeno-2021-08.xlsx", month(World.of(SEED, YearMonth.of(2021, 8), 0.15)));
+                "mercado-2025-03.xlsx",
+                month(national),
+                "programa-2025-04-02.xlsx",
+                programme(national, LocalDate.of(2025, 4, 2)),
+                "pequeno-2021-07.xlsx",
+                month(World.of(SEED, YearMonth.of(2021, 7), 0.15)),
+                "pequeno-2021-08.xlsx",
+                month(World.of(SEED, YearMonth.of(2021, 8), 0.15)));
     }
 
     private static byte[] month(World world) throws IOException {
@@ -32,6 +37,9 @@ public final class Samples {
             new EnergySheets(world, book).write();
             new ReserveSheets(world, book).write();
             new FirmSheets(world, book).write();
+            new ForcedSheets(world, book).write();
+            new ServiceSheets(world, book).write();
+            new OperationSheets(world, book).write();
             return book.bytes();
         }
     }

@@ -2,14 +2,18 @@ package cotejo.samples;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cotejo.rules.forced.ForcedHour;
 import cotejo.rules.inputs.Days;
 import cotejo.rules.inputs.Generation;
 import cotejo.rules.inputs.Units;
 import cotejo.rules.market.Band;
+import cotejo.rules.market.ForcedCause;
 import cotejo.rules.market.Span;
 import cotejo.rules.market.Technology;
 import cotejo.rules.review.Review;
 import cotejo.rules.settlement.Concept;
+import cotejo.rules.settlement.Service;
+import cotejo.rules.settlement.ServiceTotal;
 import cotejo.rules.settlement.StatementLine;
 import cotejo.rules.sheet.Difference;
 import cotejo.rules.sheet.InputFile;
@@ -73,5 +77,9 @@ class SamplesTest {
                 .allMatch(row -> row.figure(Generation.ENERGY, 1).value() == 0
                         && row.figure(Generation.ENERGY, 12).value() > 0);
         assertThat(review.statement()).extracting(StatementLine::concept).contains(Concept.values());
+        assertThat(review.forced()).extracting(ForcedHour::cause).contains(ForcedCause.values());
+        assertThat(ServiceTotal.of(review.settlements()))
+                .hasSize(Service.values().length)
+                .allMatch(ServiceTotal::isBalanced);
     }
 }

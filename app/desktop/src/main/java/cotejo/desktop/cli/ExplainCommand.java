@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import cotejo.rules.explain.Outline;
 import cotejo.rules.market.Span;
 import cotejo.rules.review.Review;
-import cotejo.rules.review.Tables;
 import cotejo.rules.sheet.BadValue;
 import cotejo.rules.sheet.Refusal;
 import cotejo.rules.sheet.ValueType;
@@ -27,6 +26,9 @@ final class ExplainCommand extends Subcommand {
     @CommandLine.Mixin
     private SourceOptions source;
 
+    @CommandLine.Mixin
+    private ParticipantOptions participant;
+
     @CommandLine.Parameters(index = "1", paramLabel = "TABLE", descriptionKey = "table")
     private String tableName;
 
@@ -41,10 +43,10 @@ final class ExplainCommand extends Subcommand {
 
     @Override
     void run(Terminal terminal) throws Refusal, WrongCall {
-        explain(SourceOptions.table(tableName), terminal);
+        explain(participant.table(tableName), terminal);
     }
 
-    private <R> void explain(Tables.Entry<R> entry, Terminal terminal) throws Refusal, WrongCall {
+    private <R> void explain(ParticipantOptions.Choice<R> entry, Terminal terminal) throws Refusal, WrongCall {
         ResultTable<R> table = entry.declaration();
         Field<R> field = table.field(columnName)
                 .filter(Field::isExplained)
@@ -57,7 +59,7 @@ final class ExplainCommand extends Subcommand {
                                         .toList()))));
         List<String> parts = parts(table);
         Review review = source.open(terminal).review();
-        List<R> rows = entry.of(review).rows().stream()
+        List<R> rows = entry.filling().of(review).rows().stream()
                 .filter(row -> matches(table, row, parts, terminal.texts()))
                 .toList();
         if (rows.size() != 1) {

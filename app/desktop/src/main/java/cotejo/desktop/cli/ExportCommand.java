@@ -2,16 +2,21 @@ package cotejo.desktop.cli;
 
 import static java.util.stream.Collectors.toSet;
 
+import cotejo.rules.remuneration.Remuneration;
 import cotejo.rules.review.Tables;
 import cotejo.rules.sheet.Refusal;
+import cotejo.rules.table.ResultTable;
 import cotejo.rules.table.Table;
 import cotejo.rules.text.Message;
 import cotejo.workbooks.write.Export;
+import cotejo.workbooks.write.ParticipantExport;
+import cotejo.workbooks.write.Provenance;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 
 @CommandLine.Command(name = "export")
@@ -19,6 +24,12 @@ import picocli.CommandLine;
 final class ExportCommand extends Subcommand {
     @CommandLine.Mixin
     private SourceOptions source;
+
+    @CommandLine.Mixin
+    private ParticipantOptions participant;
+
+    @CommandLine.Option(names = "--each-participant")
+    private boolean each;
 
     @CommandLine.Parameters(index = "1", paramLabel = "OUT", descriptionKey = "out")
     private Path target;
@@ -28,17 +39,36 @@ final class ExportCommand extends Subcommand {
         if (Files.exists(target) && Files.exists(source.path()) && Files.isSameFile(target, source.path())) {
             throw new WrongCall(Message.of("cli.overwritesSource"));
         }
+        boolean one = participant.isGiven();
+        if (each && (one || Export.isWorkbook(target))) {
+            throw new WrongCall(Message.of("cli.eachToFolder"));
+        }
         SourceOptions.Opened opened = source.open(terminal);
-        List<Table<?>> tables = Export.write(
-                opened.review(), opened.loaded().provenance(), terminal.texts(), target, terminal.progress());
+        Provenance provenance = opened.loaded().provenance();
+        if (each) {
+            List<Path> books = ParticipantExport.writeEach(
+                    opened.review(), provenance, terminal.texts(), target, terminal.progress());
+            terminal.say(
+                    Message.of("export.eachDone").with("count", books.size()).with("path", target.toString()));
+            return;
+        }
+        List<Table<?>> tables;
+        if (one) {
+            Remuneration view = participant.view(opened.review());
+            tables = ParticipantExport.write(
+                    view, participant.supposed(view), provenance, terminal.texts(), target, terminal.progress());
+        } else {
+            tables = Export.write(opened.review(), provenance, terminal.texts(), target, terminal.progress());
+        }
         terminal.say(Message.of("export.done")
                 .with("count", tables.size())
                 .with("period", opened.review().span())
                 .with("path", target.toString()));
         Set<String> written =
                 tables.stream().map(table -> table.declaration().name()).collect(toSet());
-        List<String> stale = Tables.all().stream()
-                .map(entry -> entry.declaration().name())
+        List<String> stale = Stream.concat(
+                        Tables.all().stream().map(Tables.Entry::declaration), Remuneration.TABLES.stream())
+                .map(ResultTable::name)
                 .filter(name -> !written.contains(name))
                 .map(name -> name + ".csv")
                 .filter(name -> Files.exists(target.resolve(name)))

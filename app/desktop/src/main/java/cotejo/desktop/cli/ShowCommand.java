@@ -1,6 +1,5 @@
 package cotejo.desktop.cli;
 
-import cotejo.rules.review.Tables;
 import cotejo.rules.sheet.Refusal;
 import cotejo.rules.table.Table;
 import cotejo.workbooks.write.CsvTables;
@@ -13,13 +12,16 @@ final class ShowCommand extends Subcommand {
     @CommandLine.Mixin
     private SourceOptions source;
 
+    @CommandLine.Mixin
+    private ParticipantOptions participant;
+
     @CommandLine.Parameters(index = "1", paramLabel = "TABLE", descriptionKey = "table")
     private String tableName;
 
     @Override
     void run(Terminal terminal) throws Refusal, WrongCall, IOException {
-        Tables.Entry<?> entry = SourceOptions.table(tableName);
-        Table<?> table = entry.of(source.open(terminal).review());
+        Table<?> table =
+                participant.table(tableName).filling().of(source.open(terminal).review());
         CsvTables.write(table, terminal.texts(), terminal.out());
         if (table.rows().isEmpty()) {
             terminal.say(table.declaration().whenEmpty());

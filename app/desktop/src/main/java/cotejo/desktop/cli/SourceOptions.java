@@ -1,12 +1,9 @@
 package cotejo.desktop.cli;
 
-import static java.util.stream.Collectors.joining;
-
 import cotejo.desktop.cases.Loaded;
 import cotejo.desktop.cases.Now;
 import cotejo.rules.market.Span;
 import cotejo.rules.review.Review;
-import cotejo.rules.review.Tables;
 import cotejo.rules.sheet.Refusal;
 import cotejo.rules.sheet.Snapshot;
 import cotejo.rules.text.Message;
@@ -77,13 +74,5 @@ final class SourceOptions {
         try (CaseFile file = CaseFile.openReadOnly(source)) {
             return Loaded.of(file);
         }
-    }
-
-    static Tables.Entry<?> table(String name) throws WrongCall {
-        String known =
-                Tables.all().stream().map(entry -> entry.declaration().name()).collect(joining(", "));
-        return Tables.named(name)
-                .orElseThrow(() -> new WrongCall(
-                        Message.of("cli.unknownTable").with("name", name).with("known", known)));
     }
 }

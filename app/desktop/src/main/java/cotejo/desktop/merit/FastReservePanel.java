@@ -1,10 +1,9 @@
 package cotejo.desktop.merit;
 
 import cotejo.desktop.session.Results;
-import cotejo.desktop.widgets.Panel;
+import cotejo.desktop.widgets.DayPanel;
 import cotejo.desktop.widgets.Plot;
 import cotejo.desktop.widgets.Shell;
-import cotejo.desktop.widgets.Stepper;
 import cotejo.rules.explain.Decimals;
 import cotejo.rules.fastreserve.RraDay;
 import cotejo.rules.fastreserve.RraEntry;
@@ -14,15 +13,15 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** A day's fast-reserve list by FPON, cut at the need. */
-final class FastReservePanel extends Panel<RraEntry> {
+final class FastReservePanel extends DayPanel<RraEntry> {
     private final Plot plot = addPlot("fast-reserve-list");
-    private final Stepper<LocalDate> day;
 
     FastReservePanel(Shell shell) {
         super(
                 shell,
                 "tab.fastReserve",
                 RraEntry.TABLE,
+                RraEntry::day,
                 "posicion",
                 "unidad",
                 "rechazo",
@@ -35,16 +34,12 @@ final class FastReservePanel extends Panel<RraEntry> {
                 "precio_ofertado",
                 "minutos",
                 "participante");
-        day = new Stepper<>(shell.texts(), "control.day", this::redraw);
-        addSelectors(day);
     }
 
     @Override
-    protected List<RraEntry> draw(Results current, List<RraEntry> rows) {
-        List<RraDay> days = current.rows(RraDay.TABLE);
-        day.offer(days.stream().map(RraDay::day).toList());
-        RraDay chosen = days.stream()
-                .filter(each -> each.day().equals(day.value()))
+    protected List<RraEntry> drawDay(Results current, LocalDate day, List<RraEntry> rows) {
+        RraDay chosen = current.rows(RraDay.TABLE).stream()
+                .filter(each -> each.day().equals(day))
                 .findFirst()
                 .orElseThrow();
         Stream.of(chosen.need(), chosen.assigned(), chosen.shortfall(), chosen.payments(), chosen.penalties())
@@ -86,10 +81,5 @@ final class FastReservePanel extends Panel<RraEntry> {
     @Override
     protected void follow(RraEntry row) {
         plot.highlight(row.unit().code());
-    }
-
-    @Override
-    protected void turnTo(LocalDate date) {
-        day.choose(date);
     }
 }

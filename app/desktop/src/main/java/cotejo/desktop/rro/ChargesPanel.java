@@ -13,6 +13,11 @@ final class ChargesPanel extends RankingPanel<StatementLine> {
     }
 
     @Override
+    protected boolean holds(String table) {
+        return false;
+    }
+
+    @Override
     protected List<StatementLine> rowsOf(Results current) {
         return super.rowsOf(current).stream()
                 .filter(line -> line.concept() == Concept.RRO_CHARGE)

@@ -1,10 +1,9 @@
 package cotejo.desktop.rro;
 
 import cotejo.desktop.session.Results;
-import cotejo.desktop.widgets.Panel;
+import cotejo.desktop.widgets.DayPanel;
 import cotejo.desktop.widgets.Plot;
 import cotejo.desktop.widgets.Shell;
-import cotejo.desktop.widgets.Stepper;
 import cotejo.rules.explain.Measure;
 import cotejo.rules.explain.Quantity;
 import cotejo.rules.rro.RroOffer;
@@ -14,21 +13,26 @@ import java.util.Comparator;
 import java.util.List;
 
 /** A day's offers, cheapest first, against the cap. */
-final class OffersPanel extends Panel<RroOffer> {
+final class OffersPanel extends DayPanel<RroOffer> {
     private final Plot plot = addPlot("rro-offers");
-    private final Stepper<LocalDate> day;
 
     OffersPanel(Shell shell) {
-        super(shell, "tab.offers", RroOffer.TABLE, "unidad", "precio_ofertado", "tope", "precio", "sobre_tope", "base");
-        day = new Stepper<>(shell.texts(), "control.day", this::redraw);
-        addSelectors(day);
+        super(
+                shell,
+                "tab.offers",
+                RroOffer.TABLE,
+                RroOffer::day,
+                "unidad",
+                "precio_ofertado",
+                "tope",
+                "precio",
+                "sobre_tope",
+                "base");
     }
 
     @Override
-    protected List<RroOffer> draw(Results current, List<RroOffer> rows) {
-        day.offer(rows.stream().map(RroOffer::day).distinct().toList());
+    protected List<RroOffer> drawDay(Results current, LocalDate day, List<RroOffer> rows) {
         List<RroOffer> offers = rows.stream()
-                .filter(offer -> offer.day().equals(day.value()))
                 .sorted(Comparator.comparingDouble(offer -> offer.offered().value()))
                 .toList();
         List<RroOffer> priced =
@@ -64,10 +68,5 @@ final class OffersPanel extends Panel<RroOffer> {
     @Override
     protected void follow(RroOffer row) {
         plot.highlight(row.unit());
-    }
-
-    @Override
-    protected void turnTo(LocalDate date) {
-        day.choose(date);
     }
 }

@@ -40,15 +40,8 @@ abstract class RankingPanel<R> extends Panel<R> {
                 .filter(row -> !Double.isNaN(amount(row)))
                 .limit(MOST_BARS)
                 .toList();
-        Message title = Message.of(titleKey);
         plot.reset(
-                shell.word(
-                        drawn.size() < ranked.size()
-                                ? Message.of("plot.largest")
-                                        .with("title", title)
-                                        .with("count", drawn.size())
-                                        .with("all", (double) ranked.size())
-                                : title),
+                shell.word(Plot.largest(Message.of(titleKey), drawn.size(), ranked.size())),
                 heading(nameColumn),
                 shell.word(Measure.USD));
         plot.categories(plot.x(), drawn.stream().map(this::name).toList());

@@ -3,7 +3,9 @@ package cotejo.desktop.session;
 import static java.util.Objects.requireNonNull;
 
 import cotejo.desktop.cases.Loaded;
+import cotejo.rules.market.ParticipantCode;
 import cotejo.rules.market.Span;
+import cotejo.rules.remuneration.Remuneration;
 import cotejo.rules.review.Review;
 import cotejo.rules.review.Tables;
 import cotejo.rules.table.ResultTable;
@@ -16,6 +18,7 @@ public final class Results {
     private final CaseState state;
     private final Loaded loaded;
     private final Review review;
+    private final List<ParticipantCode> participants;
     private final Map<String, List<?>> rows = new HashMap<>();
 
     Results(CaseState state, Loaded loaded, Span span) {
@@ -25,6 +28,7 @@ public final class Results {
         Tables.all()
                 .forEach(entry ->
                         rows.put(entry.declaration().name(), entry.of(review).rows()));
+        this.participants = List.copyOf(Remuneration.participants(review));
     }
 
     public CaseState state() {
@@ -33,6 +37,11 @@ public final class Results {
 
     public Loaded loaded() {
         return loaded;
+    }
+
+    /** Those who have an amount or an offer in the period. */
+    public List<ParticipantCode> participants() {
+        return participants;
     }
 
     public Review review() {

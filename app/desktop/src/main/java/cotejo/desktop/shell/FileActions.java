@@ -5,7 +5,6 @@ import cotejo.desktop.widgets.Dialogs;
 import cotejo.desktop.widgets.Place;
 import cotejo.desktop.widgets.Shell;
 import cotejo.rules.inputs.Units;
-import cotejo.rules.market.Span;
 import cotejo.rules.sheet.Change;
 import cotejo.rules.text.Message;
 import cotejo.store.CaseFile;
@@ -128,7 +127,7 @@ final class FileActions {
                 .ifPresent(open -> shell.dialogs()
                         .pickToSave(
                                 "action.export",
-                                "cotejo-" + fileLabel(open.review().span()) + ".xlsx")
+                                "cotejo-" + Export.fileLabel(open.review().span()) + ".xlsx")
                         .ifPresent(target -> shell.session()
                                 .worker()
                                 .run(
@@ -177,13 +176,5 @@ final class FileActions {
 
     private Optional<Results> results() {
         return Optional.ofNullable(shell.session().results().get());
-    }
-
-    private static String fileLabel(Span span) {
-        return span instanceof Span.OneMonth month
-                ? month.month().toString()
-                : span instanceof Span.OneDay day
-                        ? day.day().toString()
-                        : Integer.toString(span.seasonalYear().year());
     }
 }

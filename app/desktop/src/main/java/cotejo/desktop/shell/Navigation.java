@@ -2,10 +2,14 @@ package cotejo.desktop.shell;
 
 import cotejo.desktop.data.DataScreen;
 import cotejo.desktop.firm.FirmScreen;
+import cotejo.desktop.forced.ForcedScreen;
 import cotejo.desktop.merit.MeritScreen;
 import cotejo.desktop.pradis.PradisScreen;
 import cotejo.desktop.rro.RroScreen;
+import cotejo.desktop.services.ServiceScreens;
 import cotejo.desktop.session.Results;
+import cotejo.desktop.settlement.RemunerationScreen;
+import cotejo.desktop.settlement.SettlementScreen;
 import cotejo.desktop.summary.SummaryScreen;
 import cotejo.desktop.widgets.Controls;
 import cotejo.desktop.widgets.Place;
@@ -34,13 +38,20 @@ final class Navigation extends BorderPane {
                 MeritScreen.create(shell),
                 RroScreen.create(shell),
                 PradisScreen.create(shell),
-                FirmScreen.create(shell));
+                FirmScreen.create(shell),
+                SettlementScreen.create(shell),
+                ForcedScreen.create(shell),
+                RemunerationScreen.create(shell),
+                ServiceScreens.others(shell),
+                ServiceScreens.control(shell));
         current = screens.get(0);
         VBox list = new VBox(2);
         for (Screen screen : screens) {
             ToggleButton button = new ToggleButton(shell.text(screen.key()), new FontIcon(screen.icon()));
             button.setId(Controls.idOf(screen.key()));
-            button.setTooltip(new Tooltip("Ctrl+" + (buttons.size() + 1)));
+            if (buttons.size() < 9) {
+                button.setTooltip(new Tooltip("Ctrl+" + (buttons.size() + 1)));
+            }
             button.setMaxWidth(Double.MAX_VALUE);
             button.setOnAction(event -> {
                 onLeave.run();

@@ -5,7 +5,6 @@ import cotejo.desktop.widgets.Screen;
 import cotejo.desktop.widgets.Shell;
 import cotejo.desktop.widgets.TabbedScreen;
 import cotejo.rules.review.ParameterUse;
-import cotejo.rules.settlement.StatementLine;
 import java.util.List;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -20,7 +19,6 @@ public final class SummaryScreen {
                 Feather.HOME,
                 List.of(
                         new FindingsPanel(shell),
-                        new ListPanel<>(shell, "tab.statement", StatementLine.TABLE, "monto_usd"),
                         new ProgrammePanel(shell),
                         new ListPanel<>(shell, "tab.parameters", ParameterUse.TABLE, "valor")));
     }

@@ -104,9 +104,13 @@ public final class DataGrid<R> extends VBox {
 
     /** For rows that hold sentences: three lines each, in narrower columns. */
     public void wrapText() {
+        wrapText(400);
+    }
+
+    public void wrapText(double width) {
         table.setFixedCellSize(54);
         table.getStyleClass().add("wrapped");
-        widest = 400;
+        widest = width;
     }
 
     /** Told the row and the column's id. */
@@ -202,7 +206,7 @@ public final class DataGrid<R> extends VBox {
         return cells.stream().map(cell -> (TablePosition<?, ?>) cell);
     }
 
-    private String selectedColumn() {
+    public String selectedColumn() {
         TablePosition<?, ?> cell = table.getFocusModel().getFocusedCell();
         return cell == null || cell.getTableColumn() == null
                 ? ""

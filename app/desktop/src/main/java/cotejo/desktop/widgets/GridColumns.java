@@ -3,6 +3,7 @@ package cotejo.desktop.widgets;
 import atlantafx.base.theme.Styles;
 import cotejo.rules.sheet.RowKey;
 import cotejo.rules.table.Completeness;
+import cotejo.rules.table.Compliance;
 import cotejo.rules.table.Severity;
 import cotejo.rules.text.Texts;
 import java.util.List;
@@ -37,7 +38,10 @@ final class GridColumns {
                     super.updateItem(value, empty);
                     setText(empty ? null : column.format(value, texts));
                     pseudoClassStateChanged(
-                            Styles.STATE_DANGER, value == Severity.HIGH || value == Completeness.NOT_COMPUTABLE);
+                            Styles.STATE_DANGER,
+                            value == Severity.HIGH
+                                    || value == Completeness.NOT_COMPUTABLE
+                                    || value == Compliance.NOT_MET);
                 }
             };
             cell.setAlignment(column.numeric() ? Pos.CENTER_RIGHT : Pos.CENTER_LEFT);

@@ -9,7 +9,12 @@ public final class ListPanel<R> extends Panel<R> {
     private final String mainColumn;
 
     public ListPanel(Shell shell, String key, ResultTable<R> table, String mainColumn) {
-        super(shell, key, table);
+        this(shell, key, table, mainColumn, List.of());
+    }
+
+    /** With only some of the table's columns. */
+    public ListPanel(Shell shell, String key, ResultTable<R> table, String mainColumn, List<String> columns) {
+        super(shell, key, table, columns.toArray(String[]::new));
         this.mainColumn = mainColumn;
     }
 

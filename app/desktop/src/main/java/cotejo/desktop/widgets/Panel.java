@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
@@ -34,6 +35,8 @@ public abstract class Panel<R> {
     private final HBox selectors = Controls.bar();
     private final HBox plots = new HBox();
     private @Nullable Results results;
+    private List<String> shownColumns = List.of();
+    private boolean stale;
 
     /** {@code columns} names the fields to show, in order; with none, all of them. */
     protected Panel(Shell shell, String key, ResultTable<R> table, String... columns) {
@@ -47,14 +50,8 @@ public abstract class Panel<R> {
                 row -> table.key().stream()
                         .map(field -> String.valueOf(field.valueOf(row)))
                         .toList());
-        List<Field<R>> fields = columns.length == 0
-                ? table.fields()
-                : Stream.of(columns)
-                        .map(name -> table.field(name).orElseThrow())
-                        .toList();
-        grid.setColumns(fields.stream()
-                .map(field -> GridColumn.of(field, shell.texts()))
-                .toList());
+        showColumns(
+                columns.length == 0 ? table.fields().stream().map(Field::name).toList() : List.of(columns));
         grid.setOnSelected(this::selected);
         selectors.setSpacing(16);
         selectors.managedProperty().bind(Bindings.isNotEmpty(selectors.getChildren()));
@@ -85,6 +82,43 @@ public abstract class Panel<R> {
         return current.rows(table);
     }
 
+    /** Whether links to a table lead here. */
+    protected boolean holds(String tableName) {
+        return table.name().equals(tableName);
+    }
+
+    protected final void showColumns(List<String> names) {
+        if (!names.equals(shownColumns)) {
+            shownColumns = names;
+            grid.setColumns(names.stream()
+                    .map(name -> GridColumn.of(table.field(name).orElseThrow(), shell.texts()))
+                    .toList());
+        }
+    }
+
+    /** For a panel with no plots. */
+    protected final void addBelowSelectors(Node... nodes) {
+        content.getChildren().addAll(1, List.of(nodes));
+    }
+
+    /** Draws again now if it is on show, and otherwise when it next is. */
+    protected final void invalidate() {
+        if (!stale) {
+            stale = true;
+            // Later, so that a change made while drawing does not draw within it.
+            Platform.runLater(() -> {
+                if (stale && isOnShow()) {
+                    redraw();
+                }
+            });
+        }
+    }
+
+    private boolean isOnShow() {
+        return root.getScene() != null
+                && Stream.<Node>iterate(root, Objects::nonNull, Node::getParent).allMatch(Node::isVisible);
+    }
+
     protected final void addSelectors(Node... nodes) {
         selectors.getChildren().addAll(nodes);
     }
@@ -109,6 +143,7 @@ public abstract class Panel<R> {
             return;
         }
         List<R> rows = rowsOf(results);
+        stale = false;
         boolean empty = rows.isEmpty() && !drawsWithNoRows();
         Node face = empty ? new EmptyNotice(shell, table) : content;
         if (!root.getChildren().contains(face)) {
@@ -139,7 +174,7 @@ public abstract class Panel<R> {
         return shell.word(table.field(column).orElseThrow().heading());
     }
 
-    final String key() {
+    protected final String key() {
         return key;
     }
 
@@ -147,12 +182,8 @@ public abstract class Panel<R> {
         return root;
     }
 
-    final boolean shows(String tableName) {
-        return table.name().equals(tableName);
-    }
-
     final void show(Results current) {
-        if (current != results) {
+        if (current != results || stale) {
             results = current;
             redraw();
         }

@@ -1,6 +1,9 @@
 package cotejo.desktop.widgets;
 
+import cotejo.rules.explain.Quantity;
+import cotejo.rules.text.Message;
 import cotejo.rules.text.Numerals;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
@@ -16,6 +19,10 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.scene.shape.Circle;
+import javafx.scene.shape.ClosePath;
+import javafx.scene.shape.CubicCurveTo;
+import javafx.scene.shape.LineTo;
+import javafx.scene.shape.MoveTo;
 import javafx.scene.shape.Polyline;
 import javafx.scene.shape.Rectangle;
 import javafx.scene.text.Text;
@@ -46,6 +53,22 @@ public final class Plot extends VBox {
     /** The style of the n-th of several series. */
     public static String colour(int index) {
         return "colour-" + index % COLOURS;
+    }
+
+    /** The style of one of a set of values, the same in every plot. */
+    @SuppressWarnings("EnumOrdinal") // Any distinct colours will do.
+    public static String colour(Enum<?> value) {
+        return colour(value.ordinal());
+    }
+
+    /** The title of a plot that has room for only the largest of its subjects. */
+    public static Message largest(Message title, int drawn, int all) {
+        return drawn < all
+                ? Message.of("plot.largest")
+                        .with("title", title)
+                        .with("count", drawn)
+                        .with("all", (double) all)
+                : title;
     }
 
     /** Empties the plot, and gives both axes a range that follows the marks. */
@@ -83,7 +106,7 @@ public final class Plot extends VBox {
     /** Puts the n-th name at position n. */
     public void categories(NumberAxis axis, List<String> names) {
         // An axis drops a label that comes too near its own ends.
-        double margin = Math.max(0.6, names.size() / 45.0);
+        double margin = Math.max(0.6, names.size() / (axis == x() ? 45.0 : 12.0));
         chart.setHorizontalZeroLineVisible(axis == x());
         fix(
                 axis,
@@ -97,6 +120,64 @@ public final class Plot extends VBox {
                 axis == x() && names.size() > LEVEL_LABELS && names.stream().anyMatch(name -> name.length() > 2)
                         ? -90
                         : 0);
+    }
+
+    /** For a diagram, whose positions mean nothing. */
+    public void withoutAxes(double width, double height) {
+        fix(x(), 0, width, width, position -> "");
+        fix(y(), 0, height, height, position -> "");
+        chart.getStyleClass().removeAll("diagram");
+        chart.getStyleClass().add("diagram");
+    }
+
+    /** A band of constant height that curves from one point to another; both are on its top edge. */
+    public Mark ribbon(Point2D from, Point2D to, double height, String style) {
+        javafx.scene.shape.Path band = new javafx.scene.shape.Path();
+        return add(band, "box", style, (x, y) -> {
+            double start = x.applyAsDouble(from.getX());
+            double end = x.applyAsDouble(to.getX());
+            double middle = (start + end) / 2;
+            double first = y.applyAsDouble(from.getY());
+            double last = y.applyAsDouble(to.getY());
+            double thick = Math.max(1, y.applyAsDouble(from.getY() - height) - first);
+            band.getElements()
+                    .setAll(
+                            new MoveTo(start, first),
+                            new CubicCurveTo(middle, first, middle, last, end, last),
+                            new LineTo(end, last + thick),
+                            new CubicCurveTo(middle, last + thick, middle, first + thick, start, first + thick),
+                            new ClosePath());
+        });
+    }
+
+    /** Words beside a point: to its right, or to its left. */
+    public void label(double atX, double atY, String words, boolean right) {
+        Text text = new Text(words);
+        add(
+                text,
+                "caption",
+                "caption",
+                (x, y) -> text.relocate(
+                        x.applyAsDouble(atX)
+                                - (right ? 0 : text.getLayoutBounds().getWidth()),
+                        y.applyAsDouble(atY) - text.getLayoutBounds().getHeight() / 2));
+    }
+
+    /** A level across each category, broken where it is not computable. */
+    public void steps(List<Quantity> levels, String style, String name) {
+        List<Point2D> run = new ArrayList<>();
+        for (int index = 0; index <= levels.size(); index++) {
+            if (index < levels.size() && levels.get(index).isKnown()) {
+                run.add(new Point2D(index - 0.5, levels.get(index).value()));
+                run.add(new Point2D(index + 0.5, levels.get(index).value()));
+            } else if (!run.isEmpty()) {
+                line(List.copyOf(run), style);
+                run.clear();
+            }
+        }
+        if (levels.stream().anyMatch(Quantity::isKnown)) {
+            lineKey(style, name);
+        }
     }
 
     public Mark box(double left, double right, double bottom, double top, String style) {

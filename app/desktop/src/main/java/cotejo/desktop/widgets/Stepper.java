@@ -2,6 +2,7 @@ package cotejo.desktop.widgets;
 
 import cotejo.rules.text.Texts;
 import java.util.List;
+import java.util.Objects;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.geometry.Pos;
@@ -9,6 +10,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -21,6 +23,7 @@ public final class Stepper<T> extends HBox {
         super(2);
         Label label = Controls.label(texts.get(labelKey), "field-label");
         label.setLabelFor(box);
+        label.setMinWidth(Region.USE_PREF_SIZE);
         box.setId(Controls.idOf(labelKey));
         box.setConverter(Controls.converter(texts::word));
         box.valueProperty().addListener((property, old, value) -> {
@@ -48,10 +51,15 @@ public final class Stepper<T> extends HBox {
 
     /** Keeps the chosen value if it is still offered, and tells nobody. {@code values} must not be empty. */
     public void offer(List<T> values) {
-        if (values.equals(box.getItems())) {
+        offer(values, null);
+    }
+
+    /** The same, but moving to {@code wanted} if that is offered. */
+    public void offer(List<T> values, @Nullable T wanted) {
+        T chosen = wanted != null && values.contains(wanted) ? wanted : box.getValue();
+        if (values.equals(box.getItems()) && Objects.equals(chosen, box.getValue())) {
             return;
         }
-        T chosen = box.getValue();
         filling = true;
         box.getItems().setAll(values);
         box.getSelectionModel().clearSelection();

@@ -48,14 +48,14 @@ public final class TabbedScreen implements Screen {
 
     @Override
     public boolean holds(Place place) {
-        return place instanceof Place.InTable target && panels.stream().anyMatch(panel -> panel.shows(target.table()));
+        return place instanceof Place.InTable target && panels.stream().anyMatch(panel -> panel.holds(target.table()));
     }
 
     @Override
     public void goTo(Place place) {
         Place.InTable target = (Place.InTable) place;
         Panel<?> panel = panels.stream()
-                .filter(each -> each.shows(target.table()))
+                .filter(each -> each.holds(target.table()))
                 .findFirst()
                 .orElseThrow();
         tabs.getSelectionModel().select(panels.indexOf(panel));

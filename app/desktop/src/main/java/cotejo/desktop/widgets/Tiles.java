@@ -2,6 +2,8 @@ package cotejo.desktop.widgets;
 
 import cotejo.rules.explain.Measure;
 import cotejo.rules.explain.Quantity;
+import cotejo.rules.table.Completeness;
+import cotejo.rules.table.Total;
 import cotejo.rules.text.Numerals;
 import cotejo.rules.text.Worded;
 import eu.hansolo.tilesfx.Tile;
@@ -35,6 +37,14 @@ public final class Tiles extends HBox {
 
     public void add(Quantity figure) {
         add(figure.term(), figure);
+    }
+
+    public void add(Total total) {
+        add(total.figure().term(), total);
+    }
+
+    public void add(Worded title, Total total) {
+        add(title, total.figure(), total.completeness() == Completeness.PARTIAL, () -> shell.explain(total.figure()));
     }
 
     public void add(Worded title, Quantity figure) {

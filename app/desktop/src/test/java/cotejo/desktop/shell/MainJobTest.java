@@ -89,7 +89,8 @@ class MainJobTest extends WindowDriver {
     void everyTabDrawsAMonthAndAProgrammeInBothLanguages() {
         for (String sample : List.of("#sample-month", "#sample-programme")) {
             click(sample);
-            for (String screen : List.of("summary", "merit", "rro", "pradis", "firm")) {
+            for (String screen :
+                    List.of("summary", "merit", "rro", "pradis", "firm", "forced", "services", "control")) {
                 click("#screen-" + screen);
                 TabPane tabs = lookup(".tab-pane").query();
                 for (Tab tab : List.copyOf(tabs.getTabs())) {
@@ -154,12 +155,13 @@ class MainJobTest extends WindowDriver {
     @Test
     void theGridSearchesFiltersAddsUpAndCopies() {
         open(Project.SMALL);
+        click("#screen-settlement");
         click("#tab-statement");
         TableView<Object> grid = table("tab-statement-grid");
         assertThat(textOf(".tab-pane")).contains("Σ Monto (US$) 0.00");
 
         click("#tab-statement-grid-search");
-        write("dis01 rro", 0);
+        write("dis01 cargo rro", 0);
         assertThat(grid.getItems()).hasSize(1);
         clickCell("tab-statement-grid", 0, "monto_usd");
         keys(KeyCode.SHORTCUT, KeyCode.C);

@@ -68,8 +68,13 @@ public record Forced(List<ForcedHour> hours, List<ForcedHour> undecided, List<Sh
         Overcosts overcosts = new Overcosts(market, prices, production, costs);
 
         Map<List<?>, ForcedHour> found = new HashMap<>();
-        Consumer<ForcedHour> keep =
-                each -> found.putIfAbsent(List.of(each.hour(), each.unit().code()), each);
+        // A plant's row already holds the energy of its units.
+        Consumer<ForcedHour> keep = each -> {
+            if (each.declared() != null
+                    || !found.containsKey(List.of(each.hour(), each.unit().plant()))) {
+                found.putIfAbsent(List.of(each.hour(), each.unit().code()), each);
+            }
+        };
         month.days()
                 .forEach(
                         day -> declaredOn(market.snapshot(), day).forEach(row -> keep.accept(overcosts.declared(row))));

@@ -53,17 +53,21 @@ public record ReactiveHour(MarketHour hour, List<Row> compensations, Quantity co
         Days.byHour(rows).forEach((hour, ofHour) -> hours.add(settle(market, consumption, hour, ofHour)));
         hours.stream()
                 .flatMap(each -> each.deficits().stream())
-                .forEach(each -> findings.add((each.charge().isKnown()
-                                ? SHORT.about(each.participant(), Rule.REACTIVE_DEFICIT.clause())
-                                        .with("deficit", each.deficit().value())
-                                        .at(each.deficit())
-                                        .worth(each.charge())
-                                : NOT_COMPUTABLE
-                                        .about(each.participant(), Rule.REACTIVE_DEFICIT.clause())
-                                        .with("cause", each.charge().whyUnknown())
-                                        .at(each.charge()))
-                        .with("day", each.hour().day())
-                        .with("hour", each.hour().hour())));
+                .forEach(each ->
+                        findings.add((each.deficit().isKnown() && each.charge().isKnown()
+                                        ? SHORT.about(each.participant(), Rule.REACTIVE_DEFICIT.clause())
+                                                .with("deficit", each.deficit().value())
+                                                .at(each.deficit())
+                                                .worth(each.charge())
+                                        : NOT_COMPUTABLE
+                                                .about(each.participant(), Rule.REACTIVE_DEFICIT.clause())
+                                                .with(
+                                                        "cause",
+                                                        (each.deficit().isKnown() ? each.charge() : each.deficit())
+                                                                .whyUnknown())
+                                                .at(each.deficit()))
+                                .with("day", each.hour().day())
+                                .with("hour", each.hour().hour())));
         return findings.beside(hours);
     }
 

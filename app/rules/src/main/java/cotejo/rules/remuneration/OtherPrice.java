@@ -1,6 +1,7 @@
 package cotejo.rules.remuneration;
 
 import cotejo.rules.explain.Origin;
+import cotejo.rules.inputs.DatedRows;
 import cotejo.rules.inputs.Fleet;
 import cotejo.rules.inputs.RraOffers;
 import cotejo.rules.inputs.RroOffers;
@@ -11,6 +12,7 @@ import cotejo.rules.review.Review;
 import cotejo.rules.settlement.Service;
 import cotejo.rules.sheet.Change;
 import cotejo.rules.sheet.Column;
+import cotejo.rules.sheet.Sheet;
 import cotejo.rules.sheet.Snapshot;
 import cotejo.rules.text.Message;
 import cotejo.rules.text.Worded;
@@ -25,6 +27,20 @@ public record OtherPrice(Offer offer, double price) implements Worded {
         @Override
         public Message message() {
             return Message.joining(List.of(service, unit));
+        }
+
+        /** The prices at which it was offered in the period, in order of time. */
+        public List<Double> prices(Review review) {
+            DatedRows rows = review.market().dated(sheet());
+            return review.span().days().stream()
+                    .flatMap(day -> rows.on(day, unit).stream())
+                    .flatMap(row -> row.find(priceColumn()).stream())
+                    .distinct()
+                    .toList();
+        }
+
+        private Sheet sheet() {
+            return service == Service.RRO ? RroOffers.SHEET : RraOffers.SHEET;
         }
 
         public Column<Double> priceColumn() {
@@ -51,13 +67,12 @@ public record OtherPrice(Offer offer, double price) implements Worded {
     }
 
     Snapshot applyTo(Snapshot snapshot) {
-        return snapshot.with(Change.putting(
-                snapshot.rows(offer.service() == Service.RRO ? RroOffers.SHEET : RraOffers.SHEET).stream()
-                        .filter(row -> row.get(Units.UNIT).equals(offer.unit()))
-                        .map(row -> row.toBuilder()
-                                .set(offer.priceColumn(), price, new Origin.Supposed())
-                                .build())
-                        .toList()));
+        return snapshot.with(Change.putting(snapshot.rows(offer.sheet()).stream()
+                .filter(row -> row.get(Units.UNIT).equals(offer.unit()))
+                .map(row -> row.toBuilder()
+                        .set(offer.priceColumn(), price, new Origin.Supposed())
+                        .build())
+                .toList()));
     }
 
     @Override

@@ -1,5 +1,7 @@
 package cotejo.rules.remuneration;
 
+import static java.util.stream.Collectors.toCollection;
+
 import cotejo.rules.explain.Measure;
 import cotejo.rules.explain.Quantity;
 import cotejo.rules.explain.Term;
@@ -102,12 +104,20 @@ public final class Remuneration {
         this.participant = participant;
     }
 
-    /** Everyone who has an amount in the period's months, or an offer in the period. */
+    /** Everyone who has an amount in the period's months or an offer in the period, or whom the user names as an owner. */
     public static SortedSet<ParticipantCode> participants(Review review) {
         SortedSet<ParticipantCode> all = new TreeSet<>();
         review.settlements().forEach(month -> all.addAll(month.participants()));
         OtherPrice.offers(review).forEach(offer -> all.add(offer.owner()));
+        all.addAll(owners(review));
         return all;
+    }
+
+    /** Those whom {@code Unidades} names as owners. */
+    public static SortedSet<ParticipantCode> owners(Review review) {
+        return review.snapshot().rows(Units.SHEET).stream()
+                .flatMap(row -> row.find(Units.OWNER).stream())
+                .collect(toCollection(TreeSet::new));
     }
 
     public ParticipantCode participant() {

@@ -11,7 +11,8 @@ public enum Indicator implements Choice {
     PROGRAMMED_DEMAND("demanda_programada"),
     FORECAST_POE("poe_previsto"),
     FIRM_OFFER("oferta_firme_total"),
-    FORCED_OVERCOST("sobrecosto_forzada");
+    FORCED_OVERCOST("sobrecosto_forzada"),
+    PARTICIPANT_TOTAL("total_participante");
 
     private final String code;
 

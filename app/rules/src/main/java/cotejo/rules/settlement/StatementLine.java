@@ -34,7 +34,10 @@ public record StatementLine(
 
     /** Why it is incomplete or not computable. */
     public Optional<Message> caveat() {
-        return amount.isKnown() ? amount.notes().stream().findFirst() : Optional.of(amount.whyUnknown());
+        return amount.isKnown()
+                ? Optional.of(Message.joining(amount.notes()))
+                        .filter(joined -> !amount.notes().isEmpty())
+                : Optional.of(amount.whyUnknown());
     }
 
     /** This line, known to lack a part. */

@@ -64,7 +64,7 @@ public final class Texts {
         } else if (value instanceof Worded worded) {
             return fill(worded.message());
         } else if (value instanceof Double number) {
-            return Numerals.precise(number);
+            return number.isNaN() ? get("text.notComputable") : Numerals.precise(number);
         } else if (value instanceof BigDecimal money) {
             return Numerals.fixed(money.doubleValue(), 2);
         } else if (value instanceof LocalDate date) {

@@ -4,6 +4,8 @@ import static cotejo.rules.TestCase.EXACT;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cotejo.rules.TestCase;
+import cotejo.rules.catalogue.Rule;
+import cotejo.rules.catalogue.Verifies;
 import cotejo.rules.explain.Quantity;
 import cotejo.rules.inputs.RraNeeds;
 import cotejo.rules.inputs.RraOffers;
@@ -54,6 +56,7 @@ class FastReserveTest {
     }
 
     @Test
+    @Verifies(Rule.RRA_MERIT)
     void theWeightingFactorSquaresTheSpeedIndex() {
         market.with(RraOffers.SHEET, OFFERS, "A|20000|8|15", "B|20000|8|15||0.5");
 
@@ -79,6 +82,7 @@ class FastReserveTest {
         "2021-08-10, NM|99000|5|10, NO_METER", "2021-08-10, SOLD|20000|5|10,",
                 "2021-08-10, SOLD|20001|5|10, ABOVE_FIRM_OFFER", "2021-08-10, A|40001|5|10, ABOVE_FIRM_OFFER"
     })
+    @Verifies(Rule.RRA_ADMISSION)
     void anOfferIsRejectedForTheFirstReasonThatHolds(LocalDate day, String offer, Rejection expected) {
         market.with(RraOffers.SHEET, OFFERS, offer);
 
@@ -98,6 +102,7 @@ class FastReserveTest {
     }
 
     @Test
+    @Verifies(Rule.RRA_PAY)
     void theNeedIsFilledDownTheListAndTheLastUnitInPart() {
         threeOffers();
 
@@ -114,6 +119,7 @@ class FastReserveTest {
     }
 
     @Test
+    @Verifies(Rule.RRA_PAY)
     void partlyAvailableAndDispatchedUnitsKeepTheirAssignmentUnpaid() {
         threeOffers("A|parcial", "B|despachada");
 
@@ -122,6 +128,7 @@ class FastReserveTest {
     }
 
     @Test
+    @Verifies(Rule.RRA_PENALTY)
     void aDefaulterPaysOnWhatItWasSelectedForAndIsReplaced() {
         threeOffers("B|incumplimiento");
 

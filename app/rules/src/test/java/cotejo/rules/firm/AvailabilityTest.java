@@ -5,6 +5,8 @@ import static cotejo.rules.TestCase.findings;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cotejo.rules.TestCase;
+import cotejo.rules.catalogue.Rule;
+import cotejo.rules.catalogue.Verifies;
 import cotejo.rules.explain.Quantity;
 import cotejo.rules.inputs.Outages;
 import cotejo.rules.inputs.Units;
@@ -25,6 +27,7 @@ class AvailabilityTest {
     }
 
     @Test
+    @Verifies(Rule.AVAILABILITY)
     void maintenanceDoesNotLowerTheCoefficientAndDeratedHoursAreAvailable() {
         Availability unit = after(
                 "forzada|2022-03-01|2022-03-06",
@@ -46,6 +49,7 @@ class AvailabilityTest {
     }
 
     @Test
+    @Verifies(Rule.AVAILABILITY)
     void overlapsCountOnceByPrecedence() {
         Availability unit = after(
                 "degradacion|2022-01-01|2022-01-06|80",

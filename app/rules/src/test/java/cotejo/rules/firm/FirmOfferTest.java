@@ -4,6 +4,8 @@ import static cotejo.rules.TestCase.EXACT;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cotejo.rules.TestCase;
+import cotejo.rules.catalogue.Rule;
+import cotejo.rules.catalogue.Verifies;
 import cotejo.rules.inputs.HydroProduction;
 import cotejo.rules.inputs.Stages;
 import cotejo.rules.inputs.Units;
@@ -50,6 +52,7 @@ class FirmOfferTest {
         "hidro|100|0.9|diaria|2400, 60, ENERGY", "hidro|100|0.9|anual|4800, 90, AVAILABILITY",
                 "solar|100|0.9||||3, 3, DECLARED"
     })
+    @Verifies(Rule.FIRM_OFFER)
     void eachTechnologyHasItsFormula(String unit, double expected, FirmLimit limit) {
         market.with(Units.SHEET, UNITS, "A|" + unit);
 
@@ -83,6 +86,7 @@ class FirmOfferTest {
     }
 
     @Test
+    @Verifies(Rule.FIRM_ENERGY)
     void theCriticalStageHasTheHighestDemandLessMeanHydro() {
         market.with(Units.SHEET, UNITS, "A|hidro|100")
                 .with(Stages.SHEET, "etapa|desde|hasta|demanda_mwh", "WET|2024-09-01|2024-09-20|60000")
@@ -108,6 +112,7 @@ class FirmOfferTest {
         "29, serie_propia, 1500",
         "49, serie_propia, 2500"
     })
+    @Verifies(Rule.FIRM_ENERGY)
     void firmEnergyIsAtTheWeibullRankOfTheDriestSeries(int count, String reading, double expected) {
         // By total production the order is series 2, 1, 3, 4…; 29 series give rank 1.5.
         market.with(Units.SHEET, UNITS, "A|hidro|100", "B|hidro|100").parameter("energia_firme_serie", reading);
@@ -136,6 +141,7 @@ class FirmOfferTest {
 
     @ParameterizedTest
     @CsvSource({"2008, 84.6", "2012, 63", "2017, 36", "2018, 40"})
+    @Verifies(Rule.FIRM_OFFER)
     void regulatedHydroOf2008IsPhasedInOverTenYears(int year, double expected) {
         // PHMR = 1,600 ÷ 40 = 40 MW; in year n, (100 − 0.1 n × 60) × 0.9.
         market.with(

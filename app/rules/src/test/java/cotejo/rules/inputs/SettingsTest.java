@@ -3,6 +3,8 @@ package cotejo.rules.inputs;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cotejo.rules.TestCase;
+import cotejo.rules.catalogue.Rule;
+import cotejo.rules.catalogue.Verifies;
 import cotejo.rules.explain.Origin;
 import cotejo.rules.market.Band;
 import cotejo.rules.market.Span;
@@ -29,6 +31,7 @@ class SettingsTest {
     }
 
     @Test
+    @Verifies(Rule.TIME_BANDS)
     void theDefaultBandsChangeOnTheFirstOfMay2026() {
         BandCalendar bands = new BandCalendar(Snapshot.EMPTY);
 

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import cotejo.rules.TestCase;
+import cotejo.rules.catalogue.Rule;
+import cotejo.rules.catalogue.Verifies;
 import cotejo.rules.inputs.AvailablePower;
 import cotejo.rules.inputs.LossFactors;
 import cotejo.rules.inputs.Units;
@@ -37,6 +39,7 @@ class EnergyMeritTest {
     }
 
     @Test
+    @Verifies(Rule.ENERGY_MERIT)
     void ordersByCostOverLossFactorAndLeavesTheRegulatingReserve() {
         market.with(VariableCosts.SHEET, "unidad|cvg", "A|102", "B|120", "M|88");
 

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import cotejo.rules.TestCase;
+import cotejo.rules.catalogue.Rule;
+import cotejo.rules.catalogue.Verifies;
 import cotejo.rules.inputs.Outages;
 import cotejo.rules.inputs.PradisCriteria;
 import cotejo.rules.inputs.PradisDraws;
@@ -41,6 +43,7 @@ class PradisTest {
     }
 
     @Test
+    @Verifies(Rule.PRADIS_CHANCES)
     void weighsEachUnitsShareOfTheFiveCriteria() {
         market.with(Units.SHEET, "codigo|tecnologia|potencia_maxima_mw|coefdisp", "A|motor|10|0.9", "B|motor|10|0.6");
 
@@ -81,6 +84,7 @@ class PradisTest {
     }
 
     @Test
+    @Verifies(Rule.PRADIS_DRAW)
     void theDrawFollowsTheHashOfItsSeed() {
         // printf 'año|2025-03-09|1' | sha256sum begins 9f2f669619539658, which is 0.6218; for draw 2, fff138899e5cec1c
         // is 0.9998.

@@ -1,18 +1,25 @@
 package cotejo.rules.review;
 
-import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import cotejo.rules.TestCase;
+import cotejo.rules.catalogue.Rule;
+import cotejo.rules.catalogue.Verifies;
 import cotejo.rules.explain.Notation;
 import cotejo.rules.explain.Outline;
 import cotejo.rules.explain.Quantity;
 import cotejo.rules.explain.Step;
 import cotejo.rules.explain.StepWording;
+import cotejo.rules.market.ParticipantCode;
 import cotejo.rules.pradis.PradisWeek;
+import cotejo.rules.remuneration.OtherPrice;
+import cotejo.rules.remuneration.Remuneration;
+import cotejo.rules.settlement.Service;
+import cotejo.rules.settlement.ServiceTotal;
+import cotejo.rules.settlement.Statement;
 import cotejo.rules.settlement.StatementLine;
 import cotejo.rules.table.Field;
 import cotejo.rules.table.Table;
@@ -20,6 +27,7 @@ import cotejo.rules.text.Language;
 import cotejo.rules.text.Numerals;
 import cotejo.rules.text.Texts;
 import java.math.BigDecimal;
+import java.time.YearMonth;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -27,6 +35,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -37,17 +46,64 @@ class InvariantsTest {
     private static final Texts SPANISH = Texts.in(Language.ES);
 
     @Property(seed = "1")
+    @Verifies(Rule.STATEMENT)
     void eachServiceSumsToExactlyZero(@ForAll long seed) {
         Field<StatementLine> amount = StatementLine.TABLE.field("monto_usd").orElseThrow();
 
-        Map<String, BigDecimal> totals = RandomMarket.of(seed, false).month().statement().stream()
+        Review review = RandomMarket.of(seed, false).month();
+        Map<Service, BigDecimal> totals = review.statement().stream()
                 .collect(toMap(
-                        line -> line.concept().code().substring(0, 3),
-                        line -> (BigDecimal) amount.valueOf(line),
-                        BigDecimal::add));
-
-        assertThat(totals).containsKey("rro");
+                        line -> line.concept().service(), line -> (BigDecimal) amount.valueOf(line), BigDecimal::add));
+        assertThat(totals)
+                .containsKeys(
+                        Service.RRO,
+                        Service.REGULATING,
+                        Service.BLACK_START,
+                        Service.FORCED,
+                        Service.INTERRUPTIBLE,
+                        Service.REACTIVE,
+                        Service.AGC);
         assertThat(totals.values()).allMatch(total -> total.signum() == 0);
+        assertThat(ServiceTotal.of(review.settlements())).allMatch(ServiceTotal::isBalanced);
+    }
+
+    @Property(seed = "6", tries = 30)
+    void withInputsMissingAServiceIsOffByNoMoreThanWhatItShowsAsUnassigned(@ForAll long seed) {
+        assertThat(ServiceTotal.of(RandomMarket.of(seed, true).month().settlements()))
+                .isNotEmpty()
+                .filteredOn(total -> total.balance().isKnown())
+                .allSatisfy(total -> assertThat(
+                                total.balance().value() + total.unassigned().value())
+                        .as(total.service().code())
+                        .isCloseTo(0, within(0.03)));
+    }
+
+    @Property(seed = "7", tries = 15)
+    void aParticipantsDetailAddsUpToItsLines(@ForAll long seed) {
+        Review review = RandomMarket.of(seed, false).month();
+        assertThat(review.statement())
+                .allSatisfy(line -> assertThat(new Remuneration(review, line.participant())
+                                .details().stream()
+                                        .filter(each -> each.concept() == line.concept())
+                                        .flatMap(each -> each.amount().result().stream())
+                                        .mapToDouble(Double::doubleValue)
+                                        .sum())
+                        .isCloseTo(line.amount().value(), within(0.03)));
+    }
+
+    @Property(seed = "8", tries = 3)
+    void theStatementInOneCallIsTheReviews(@ForAll long seed) {
+        Review review = RandomMarket.of(seed, false).month();
+        List<StatementLine> lines = Statement.compute(
+                        review.market(),
+                        review.consumption(YearMonth.from(TestCase.DAY)),
+                        review.rro(),
+                        review.fastReserve())
+                .rows();
+        assertThat(TestCase.printed(new Table<>(StatementLine.TABLE, lines)).toList())
+                .isNotEmpty()
+                .isEqualTo(TestCase.printed(new Table<>(StatementLine.TABLE, review.statement()))
+                        .toList());
     }
 
     @Property(seed = "2", tries = 15)
@@ -76,7 +132,7 @@ class InvariantsTest {
         Review review = RandomMarket.of(seed, true).month();
         List<String> lines = new ArrayList<>(printed(review));
 
-        Tables.filled(review).stream()
+        tables(review)
                 .flatMap(InvariantsTest::steps)
                 .filter(step -> step.result().isEmpty())
                 .limit(60)
@@ -87,7 +143,7 @@ class InvariantsTest {
 
     @Property(seed = "5", tries = 8)
     void everyExplanationEvaluatesToItsFigureAndEndsAtASource(@ForAll long seed) {
-        Deque<Step> pending = Tables.filled(RandomMarket.of(seed, false).month()).stream()
+        Deque<Step> pending = tables(RandomMarket.of(seed, false).month())
                 .flatMap(InvariantsTest::steps)
                 .collect(toCollection(ArrayDeque::new));
         Set<String> seen = new HashSet<>();
@@ -119,13 +175,16 @@ class InvariantsTest {
     }
 
     private static List<String> printed(Review review) {
-        return Tables.filled(review).stream().flatMap(InvariantsTest::printed).toList();
+        return tables(review).flatMap(TestCase::printed).toList();
     }
 
-    private static <R> Stream<String> printed(Table<R> table) {
-        return table.rows().stream()
-                .map(row -> table.declaration().fields().stream()
-                        .map(field -> field.plain(row, SPANISH))
-                        .collect(joining(",")));
+    /** The market's tables, and those of a generator and of a consumer. */
+    private static Stream<Table<?>> tables(Review review) {
+        Optional<OtherPrice> price =
+                OtherPrice.offers(review).stream().findFirst().map(offer -> new OtherPrice(offer, 7));
+        return Stream.concat(
+                Tables.filled(review).stream(),
+                Stream.of("G0", "D0")
+                        .flatMap(code -> new Remuneration(review, new ParticipantCode(code)).tables(price).stream()));
     }
 }

@@ -3,17 +3,32 @@ package cotejo.rules.review;
 import static cotejo.rules.TestCase.DAY;
 
 import cotejo.rules.TestCase;
+import cotejo.rules.inputs.AgcInvestments;
+import cotejo.rules.inputs.BlackStart;
+import cotejo.rules.inputs.Contracts;
+import cotejo.rules.inputs.Efficiency;
+import cotejo.rules.inputs.ForcedGeneration;
+import cotejo.rules.inputs.Generation;
 import cotejo.rules.inputs.HydroProduction;
+import cotejo.rules.inputs.InterruptibleCalls;
+import cotejo.rules.inputs.InterruptibleOffers;
 import cotejo.rules.inputs.Outages;
 import cotejo.rules.inputs.PradisCriteria;
 import cotejo.rules.inputs.PradisDraws;
+import cotejo.rules.inputs.ReactivePower;
+import cotejo.rules.inputs.RegulatingReserve;
+import cotejo.rules.inputs.RraCalls;
 import cotejo.rules.inputs.RraNeeds;
 import cotejo.rules.inputs.RraOffers;
 import cotejo.rules.inputs.RraStates;
 import cotejo.rules.inputs.RroAssignments;
 import cotejo.rules.inputs.RroFailures;
 import cotejo.rules.inputs.RroOffers;
+import cotejo.rules.inputs.SecondaryTolls;
+import cotejo.rules.inputs.SpotPrices;
 import cotejo.rules.inputs.Stages;
+import cotejo.rules.inputs.TradedEnergy;
+import cotejo.rules.inputs.TuningTests;
 import cotejo.rules.inputs.Units;
 import cotejo.rules.inputs.VariableCosts;
 import java.time.LocalDate;
@@ -56,7 +71,9 @@ final class RandomMarket {
             IntStream.range(0, 2 + random.nextInt(3))
                     .forEach(consumer -> market.demand(day, "D" + consumer, hour -> number(0.1, 500)));
             units.forEach(unit -> operate(unit, day, units));
+            trade(day, units);
         }
+        invest();
     }
 
     private void declare(String unit) {
@@ -69,7 +86,17 @@ final class RandomMarket {
                 .with(
                         VariableCosts.SHEET,
                         "unidad|desde|hasta|cvg",
-                        unit + "|2025-03-10|2025-03-10|" + pick("10", "55.5", "120"))
+                        unit + "|2025-03-10|2025-03-11|" + pick("10", "55.5", "120"))
+                .with(
+                        Efficiency.SHEET,
+                        "unidad|carga_pct|coeficiente",
+                        unit + "|30|" + number(1.1, 1.3),
+                        unit + "|80|1")
+                .with(
+                        Contracts.SHEET,
+                        "unidad|comprador|porcentaje|asume_sobrecosto|entrega_en_central",
+                        unit + "|D" + random.nextInt(2) + "|" + number(10, 100) + "|" + pick("si", "no") + "|"
+                                + pick("si", "no"))
                 .with(RroOffers.SHEET, "unidad|desde|hasta|precio", unit + "|2025-03-10|2025-03-11|" + number(20, 120))
                 .with(
                         RraOffers.SHEET,
@@ -116,6 +143,83 @@ final class RandomMarket {
                                     "sintonizacion|G0",
                                     "consumidor|D0"));
         }
+    }
+
+    private void invest() {
+        market.with(BlackStart.SHEET, "unidad|vnra_usd", "U0|" + number(1e5, 2e6), "U1|" + number(1e5, 2e6))
+                .with(AgcInvestments.SHEET, "unidad|inversion_usd", "U2|" + number(1e4, 1e5))
+                .with(
+                        SecondaryTolls.SHEET,
+                        "sistema|responsable|peaje_usd",
+                        "S|U1|" + number(1, 900),
+                        "S|D1|" + number(1, 900))
+                .with(
+                        InterruptibleOffers.SHEET,
+                        "participante|bloque|mw|precio",
+                        "D0|1|" + number(1, 40) + "|" + number(100, 400),
+                        "D1|1|9|" + number(100, 400))
+                .parameter("di_dias_referencia", "1")
+                .parameter("primer_escalon_falla", "350");
+        for (int hour : List.of(3, 9, 19)) {
+            LocalDateTime start = DAY.plusDays(1).atTime(hour, random.nextInt(60));
+            market.with(
+                    InterruptibleCalls.SHEET,
+                    "participante|bloque|inicio|fin|precio_mer|cobertura_usd|cumplio|destino",
+                    "D0|1|" + start + "|" + start.plusMinutes(95) + "|" + number(50, 200) + "|" + number(1, 900) + "|"
+                            + (hour == 3 ? "si" : pick("si", "no")) + "|" + pick("nacional", "mer"));
+        }
+    }
+
+    private void trade(LocalDate day, List<String> units) {
+        market.hourly(SpotPrices.SHEET, day, "", hour -> number(20, 110))
+                .hourly(TradedEnergy.MINIMUM_PURCHASES, day, "D0", hour -> number(0, 200))
+                .hourly(TradedEnergy.SPOT_PURCHASES, day, "D1", hour -> number(1, 9))
+                .hourly(TradedEnergy.EXPORTS, day, "E0", hour -> number(1, 9));
+        for (String unit : units) {
+            market.hourly(Generation.SHEET, day, unit, hour -> number(1, 30));
+            IntStream.rangeClosed(1, 3)
+                    .forEach(hour -> market.with(
+                            RegulatingReserve.SHEET,
+                            "fecha|hora|unidad|disponible_mw|comprada_mw",
+                            day + "|" + hour + "|" + unit + "|" + number(0, 0.9) + "|" + pick("", "0.1")));
+        }
+        List<String> causes = List.of(
+                "amm",
+                "seguridad",
+                "reserva",
+                "transmision_principal",
+                "transmision_secundaria||S",
+                "contrato_existente",
+                "importacion_firme|D1",
+                "propio",
+                "arranque_parada",
+                "importacion_oportunidad",
+                "exportacion",
+                "consumidor|D0",
+                "diferencia_poe");
+        IntStream.range(0, causes.size())
+                .forEach(index -> market.with(
+                        ForcedGeneration.SHEET,
+                        "fecha|hora|unidad|causa|responsable|sistema",
+                        day + "|" + (index + 1) + "|" + units.get(random.nextInt(5)) + "|" + causes.get(index)));
+        LocalDateTime start = day.atTime(random.nextInt(20), 10);
+        market.with(
+                        TuningTests.SHEET,
+                        "unidad|inicio|fin|margen_mw",
+                        "U3|" + start + "|" + start.plusHours(2) + "|" + number(1, 12))
+                .with(
+                        RraCalls.SHEET,
+                        "unidad|inicio|fin|arranco",
+                        "U4|" + start + "|" + start.plusHours(1) + "|" + pick("si", "no"))
+                .with(
+                        ReactivePower.OF_UNITS,
+                        "fecha|hora|unidad|requerida_mvar|entregada_mvar",
+                        day + "|7|U0|" + number(10, 20) + "|" + number(0, 9))
+                .with(
+                        ReactivePower.OF_CONSUMERS,
+                        "fecha|hora|participante|consumida_mvar",
+                        day + "|7|D1|" + number(0, 300))
+                .with(ReactivePower.COSTS, "fecha|hora|participante|costo_usd", day + "|7|G1|" + number(1, 900));
     }
 
     private double number(double least, double most) {

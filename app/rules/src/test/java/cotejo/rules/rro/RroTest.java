@@ -5,6 +5,8 @@ import static cotejo.rules.TestCase.findings;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cotejo.rules.TestCase;
+import cotejo.rules.catalogue.Rule;
+import cotejo.rules.catalogue.Verifies;
 import cotejo.rules.explain.Origin;
 import cotejo.rules.explain.Source;
 import cotejo.rules.inputs.Common;
@@ -75,6 +77,7 @@ class RroTest {
     }
 
     @Test
+    @Verifies(Rule.RRO_PAY)
     void paysThePriceOnHalfTheSumOfTheMargins() {
         market.with(RroAssignments.SHEET, ASSIGNMENTS, DAY + "|1|A|10|4", DAY + "|2|A|0|0");
 
@@ -84,6 +87,7 @@ class RroTest {
 
     @ParameterizedTest
     @CsvSource({"12, 25, 50, 0", "12, 24.99, 49.98, 1", "11, 10, 50, 0"})
+    @Verifies(Rule.RRO_CAP)
     void capsAtTwiceTheMeanOfTwelveMonths(int months, double poe, double paid, int above) {
         market.monthlyPrices(months, poe).with(RroAssignments.SHEET, ASSIGNMENTS, DAY + "|1|A|2|2");
 
@@ -116,6 +120,7 @@ class RroTest {
     }
 
     @Test
+    @Verifies(Rule.RRO_OFFER)
     void withNoOfferThePayIsNotComputableRatherThanZero() {
         market.with(RroAssignments.SHEET, ASSIGNMENTS, DAY + "|1|X|2|2");
 
@@ -126,6 +131,7 @@ class RroTest {
     }
 
     @Test
+    @Verifies(Rule.RRO_GROUP)
     void aGroupIsCheckedAsOneAndPaidAtItsOffer() {
         market.with(
                         Units.SHEET,
@@ -153,6 +159,7 @@ class RroTest {
         "promedio, 12.3|7.7, ",
         "promedio, 12.3|7.8, rro_sobre_rango"
     })
+    @Verifies(Rule.RRO_MARGIN_LIMITS)
     void marginLimitsAreFindings(String reading, String margins, String kind) {
         market.monthlyPrices(12, 100)
                 .parameter("rro_margen_minimo", reading)
@@ -173,11 +180,13 @@ class RroTest {
     }
 
     @Test
+    @Verifies(Rule.RRO_FAILURE)
     void tenMinutesCostNothing() {
         assertThat(unpaidAfter("09:55|10:05")).isEmpty();
     }
 
     @Test
+    @Verifies(Rule.RRO_FAILURE)
     void elevenMinutesLoseEveryHourThatTheyTouch() {
         assertThat(unpaidAfter("09:55|10:06")).containsExactly(10, 11);
     }
@@ -200,6 +209,7 @@ class RroTest {
     }
 
     @Test
+    @Verifies(Rule.RRO_FAILURE)
     void aSecondUnavailabilityLosesTheRestOfTheDay() {
         assertThat(unpaidAfter("03:30|04:10", "20:15|20:50")).containsExactly(4, 5, 21, 22, 23, 24);
     }
@@ -215,6 +225,7 @@ class RroTest {
     }
 
     @Test
+    @Verifies(Rule.RRO_SUBSTITUTION)
     void substitutesAreChargedFromTwoHoursAfterTheNoticeRoundedUp() {
         assertThat(chargedAfter("10:20|16:05")).containsExactly(14, 15, 16, 17);
         // 3 MW at 80 against 3 MW at its own 50.

@@ -5,6 +5,8 @@ import static cotejo.rules.TestCase.findings;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cotejo.rules.TestCase;
+import cotejo.rules.catalogue.Rule;
+import cotejo.rules.catalogue.Verifies;
 import cotejo.rules.inputs.RraNeeds;
 import cotejo.rules.inputs.RraOffers;
 import cotejo.rules.inputs.RraStates;
@@ -35,6 +37,7 @@ class StatementTest {
     }
 
     @Test
+    @Verifies(Rule.RRO_CHARGE)
     void consumersShareEachHourByItsEnergy() {
         market.with(RroAssignments.SHEET, ASSIGNMENTS, DAY + "|1|A|2|2", DAY + "|2|A|4|4")
                 .demand(DAY, "D1", hour -> hour == 1 ? 30 : 10)
@@ -44,6 +47,7 @@ class StatementTest {
     }
 
     @Test
+    @Verifies(Rule.STATEMENT)
     void theOddCentGoesToTheLargestRemainder() {
         market.with(RroAssignments.SHEET, ASSIGNMENTS, DAY + "|1|A|2|2")
                 .demand(DAY, "D1", hour -> 33_333)
@@ -98,6 +102,7 @@ class StatementTest {
 
     @ParameterizedTest
     @CsvSource({"2021-11-09, -750.00, -250.00", "2021-11-10, -130.00, -870.00"})
+    @Verifies(Rule.RRA_CHARGE)
     void fastReserveIsSharedByEveningPeakAndLaterByEnergy(LocalDate day, String first, String second) {
         // D1 peaks at 30 in hour 19, and uses 130 in all; D2's 640 in hour 21 is outside 18:00 to 20:00, and it uses
         // 870.

@@ -1,5 +1,7 @@
 package cotejo.workbooks.write;
 
+import cotejo.rules.market.Span;
+import cotejo.rules.review.KeyFigure;
 import cotejo.rules.review.Review;
 import cotejo.rules.review.Tables;
 import cotejo.rules.sheet.Progress;
@@ -26,13 +28,35 @@ public final class Export {
             Review review, Provenance provenance, Texts texts, Path target, Progress progress) throws Refusal {
         progress.report(Message.of("export.computing"));
         List<Table<?>> tables = Tables.filled(review);
+        write(
+                new Contents(review, review.span().message(), review.keyFigures(), tables),
+                provenance,
+                texts,
+                target,
+                progress);
+        return tables;
+    }
+
+    /** What one export holds, and the words that head its sheets. */
+    record Contents(Review review, Message subject, List<KeyFigure> headline, List<Table<?>> tables) {}
+
+    static void write(Contents contents, Provenance provenance, Texts texts, Path target, Progress progress)
+            throws Refusal {
         if (isWorkbook(target)) {
             int rowsPerSheet = SpreadsheetVersion.EXCEL2007.getMaxRows() - TableSheets.HEADER_ROWS;
-            SafeFile.write(target, out -> workbook(review, tables, provenance, texts, rowsPerSheet, progress, out));
+            SafeFile.write(target, out -> workbook(contents, provenance, texts, rowsPerSheet, progress, out));
         } else {
-            CsvTables.writeFolder(tables, texts, target, progress);
+            CsvTables.writeFolder(contents.tables(), texts, target, progress);
         }
-        return tables;
+    }
+
+    /** A period as it goes into a file's name. */
+    public static String fileLabel(Span span) {
+        return span instanceof Span.OneMonth month
+                ? month.month().toString()
+                : span instanceof Span.OneDay day
+                        ? day.day().toString()
+                        : Integer.toString(span.seasonalYear().year());
     }
 
     public static boolean isWorkbook(Path target) {
@@ -40,8 +64,7 @@ public final class Export {
     }
 
     static void workbook(
-            Review review,
-            List<Table<?>> tables,
+            Contents contents,
             Provenance provenance,
             Texts texts,
             int rowsPerSheet,
@@ -52,9 +75,9 @@ public final class Export {
         try (SXSSFWorkbook book = new SXSSFWorkbook()) {
             book.getXSSFWorkbook().getProperties().getCoreProperties().setCreator("Cotejo");
             Styles styles = new Styles(book, texts);
-            new SummarySheet(book, styles).write(review, tables, provenance);
-            TableSheets sheets = new TableSheets(book, styles, review.span(), rowsPerSheet, progress);
-            tables.forEach(table -> sheets.write(table));
+            new SummarySheet(book, styles).write(contents, provenance);
+            TableSheets sheets = new TableSheets(book, styles, contents.subject(), rowsPerSheet, progress);
+            contents.tables().forEach(table -> sheets.write(table));
             book.write(out);
         }
     }

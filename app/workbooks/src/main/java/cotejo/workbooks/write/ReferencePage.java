@@ -1,7 +1,5 @@
 package cotejo.workbooks.write;
 
-import java.util.Optional;
-
 import static java.util.stream.Collectors.joining;
 
 import cotejo.rules.inputs.Common;
@@ -10,6 +8,7 @@ import cotejo.rules.inputs.Setting;
 import cotejo.rules.inputs.Settings;
 import cotejo.rules.inputs.Sheets;
 import cotejo.rules.market.Span;
+import cotejo.rules.remuneration.Remuneration;
 import cotejo.rules.review.Tables;
 import cotejo.rules.sheet.Column;
 import cotejo.rules.sheet.Sheet;
@@ -18,6 +17,7 @@ import cotejo.rules.sheet.ValueType;
 import cotejo.rules.table.ResultTable;
 import cotejo.rules.text.Language;
 import cotejo.rules.text.Texts;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The reference of sheets, parameters and result tables, in Markdown. */
@@ -50,10 +50,13 @@ public final class ReferencePage {
                     code(parameter.name(), false),
                     ColumnNotes.heading(parameter.declaration()),
                     ColumnNotes.accepts(parameter.declaration(), texts),
-                    setting.map(each -> ValueType.plain(each.value())).orElse("none"), setting.map(each -> texts.word(each.origin())).orElse(""));
+                    setting.map(each -> ValueType.plain(each.value())).orElse("none"),
+                    setting.map(each -> texts.word(each.origin())).orElse(""));
         }
         page.append("\n## Result tables\n");
         Tables.all().forEach(entry -> table(entry.declaration()));
+        page.append("\n## One participant's tables\n\nThey need `--participant`.\n");
+        Remuneration.TABLES.forEach(this::table);
     }
 
     private void sheet(Sheet sheet) {

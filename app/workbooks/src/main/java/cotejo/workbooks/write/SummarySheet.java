@@ -6,7 +6,6 @@ import cotejo.rules.review.ParameterUse;
 import cotejo.rules.review.Review;
 import cotejo.rules.table.Table;
 import cotejo.rules.text.Message;
-import java.util.List;
 import org.apache.poi.common.usermodel.HyperlinkType;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.jspecify.annotations.Nullable;
@@ -24,14 +23,18 @@ final class SummarySheet {
         this.styles = styles;
     }
 
-    void write(Review review, List<Table<?>> tables, Provenance provenance) {
+    void write(Export.Contents contents, Provenance provenance) {
+        Review review = contents.review();
         for (int column = 0; column < WIDTHS.length; column++) {
             sheet.setColumnWidth(column, 256 * WIDTHS[column]);
         }
         sheet.setDisplayGridlines(false);
         TableSheets.fitToPageWidth(sheet);
         styles.label(
-                sheet.createRow(next++), 0, Message.of("export.title").with("period", review.span()), styles.title());
+                sheet.createRow(next++),
+                0,
+                Message.of("export.title").with("period", contents.subject()),
+                styles.title());
         line(Message.of("export.independent"));
         next++;
         line(Message.of("export.from"), review.span().first());
@@ -40,13 +43,13 @@ final class SummarySheet {
         line(Message.of("export.edits"), provenance.edits());
 
         section(KeyFigure.TABLE.message(), "column.indicador", "column.valor", "column.medida", "column.estado");
-        for (KeyFigure key : review.keyFigures()) {
+        for (KeyFigure key : contents.headline()) {
             Measure measure = key.figure().term().measure();
             line(key.indicator().message(), null, measure, key.completeness().message());
             styles.put(sheet.getRow(next - 1), 1, key.figure().result().orElse(null), measure);
         }
         section(Message.of("export.contents"), "export.table", "export.sheet", "export.rows");
-        tables.forEach(table -> link(table));
+        contents.tables().forEach(table -> link(table));
         section(Message.of("export.sources"), "export.file", "export.sha256");
         provenance.files().forEach(file -> line(file.name(), file.sha256()));
         section(ParameterUse.TABLE.message(), "column.descripcion", "column.valor", "column.desde", "column.fuente");

@@ -1,6 +1,5 @@
 package cotejo.workbooks.write;
 
-import cotejo.rules.market.Span;
 import cotejo.rules.sheet.Progress;
 import cotejo.rules.sheet.ValueType;
 import cotejo.rules.table.Field;
@@ -22,14 +21,14 @@ final class TableSheets {
 
     private final Workbook book;
     private final Styles styles;
-    private final Span span;
+    private final Message subject;
     private final int rowsPerSheet;
     private final Progress progress;
 
-    TableSheets(Workbook book, Styles styles, Span span, int rowsPerSheet, Progress progress) {
+    TableSheets(Workbook book, Styles styles, Message subject, int rowsPerSheet, Progress progress) {
         this.book = book;
         this.styles = styles;
-        this.span = span;
+        this.subject = subject;
         this.rowsPerSheet = rowsPerSheet;
         this.progress = progress;
     }
@@ -48,7 +47,7 @@ final class TableSheets {
 
     private <R> void write(org.apache.poi.ss.usermodel.Sheet sheet, ResultTable<R> table, List<R> rows) {
         List<Field<R>> fields = table.fields();
-        styles.label(sheet.createRow(0), 0, Message.joining(List.of(table, span)), styles.title());
+        styles.label(sheet.createRow(0), 0, Message.joining(List.of(table, subject)), styles.title());
         var headings = sheet.createRow(1);
         var names = sheet.createRow(2);
         headings.setHeightInPoints(32);

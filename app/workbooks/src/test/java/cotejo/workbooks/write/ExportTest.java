@@ -120,8 +120,11 @@ class ExportTest {
     void aTablePastTheRowLimitContinuesOnAnotherSheet() throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         Export.workbook(
-                review,
-                List.of(Tables.named("rro_horario").orElseThrow().of(review)),
+                new Export.Contents(
+                        review,
+                        review.span().message(),
+                        List.of(),
+                        List.of(Tables.named("rro_horario").orElseThrow().of(review))),
                 PROVENANCE,
                 Workbooks.SPANISH,
                 2,

@@ -1,0 +1,5 @@
+/** Generación forzada. */
+@NullMarked
+package cotejo.desktop.forced;
+
+import org.jspecify.annotations.NullMarked;

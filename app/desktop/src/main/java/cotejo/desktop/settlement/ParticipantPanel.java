@@ -1,0 +1,109 @@
+package cotejo.desktop.settlement;
+
+import static java.util.Objects.requireNonNull;
+
+import cotejo.desktop.session.Results;
+import cotejo.desktop.widgets.Controls;
+import cotejo.desktop.widgets.Fetched;
+import cotejo.desktop.widgets.Panel;
+import cotejo.desktop.widgets.Shell;
+import cotejo.rules.market.ParticipantCode;
+import cotejo.rules.remuneration.OtherPrice;
+import cotejo.rules.remuneration.Remuneration;
+import cotejo.rules.table.ResultTable;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.collections.FXCollections;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** A panel about the one participant that its screen is focused on. Its rows are computed when it is shown. */
+abstract class ParticipantPanel<R> extends Panel<R> {
+    protected final Focus focus;
+
+    private final org.controlsfx.control.SearchableComboBox<ParticipantCode> picker =
+            new org.controlsfx.control.SearchableComboBox<>();
+    private final Fetched<List<R>> fetched;
+    private @Nullable Results shown;
+
+    ParticipantPanel(Shell shell, String key, Focus focus, ResultTable<R> table, String... columns) {
+        super(shell, key, table, columns);
+        this.focus = focus;
+        this.fetched = new Fetched<>(shell, this::redraw);
+        Label label = Controls.label(shell.text("column.participante"), "field-label");
+        label.setLabelFor(picker);
+        label.setMinWidth(Region.USE_PREF_SIZE);
+        picker.setId(Controls.idOf(key) + "-participant");
+        picker.setPrefWidth(150);
+        picker.setMinWidth(120);
+        picker.valueProperty().addListener((property, old, chosen) -> {
+            if (chosen != null) {
+                focus.participant.set(chosen);
+            }
+        });
+        focus.participant.addListener((property, old, chosen) -> invalidate());
+        addSelectors(Controls.bar(label, picker));
+    }
+
+    /** Runs on the worker. */
+    abstract List<R> compute(Remuneration view, Optional<OtherPrice> price);
+
+    abstract List<R> draw(Remuneration view, List<R> rows);
+
+    final void offerExports() {
+        ParticipantExports exports = new ParticipantExports(shell);
+        Button one = Controls.button(
+                shell.texts(),
+                "remuneration.export",
+                Feather.UPLOAD,
+                () -> exports.writeOne(requireNonNull(shown), requireNonNull(focus.participant.get()), price()));
+        Button each = Controls.button(
+                shell.texts(),
+                "remuneration.exportEach",
+                Feather.USERS,
+                () -> exports.writeEach(requireNonNull(shown)));
+        Stream.of(one, each).forEach(button -> button.setId(Controls.idOf(key()) + "-" + button.getId()));
+        addSelectors(Controls.spacer(), Controls.bar(one, each));
+    }
+
+    @Override
+    protected final List<R> rowsOf(Results current) {
+        List<ParticipantCode> all = current.participants();
+        shown = current;
+        if (all.isEmpty()) {
+            return List.of();
+        }
+        ParticipantCode chosen = focus.participant.get();
+        if (chosen == null || !all.contains(chosen)) {
+            // Most who come here are generators.
+            chosen = Remuneration.owners(current.review()).stream().findFirst().orElse(all.get(0));
+            focus.participant.set(chosen);
+        }
+        if (!all.equals(picker.getItems())) {
+            picker.setItems(FXCollections.observableArrayList(all));
+        }
+        picker.setValue(chosen);
+        Remuneration view = new Remuneration(current.review(), chosen);
+        Optional<OtherPrice> price = price();
+        return fetched.get(List.of(current, chosen, price), progress -> compute(view, price))
+                .orElse(List.of());
+    }
+
+    @Override
+    protected final boolean drawsWithNoRows() {
+        return shown != null && !shown.participants().isEmpty();
+    }
+
+    @Override
+    protected final List<R> draw(Results current, List<R> rows) {
+        return draw(new Remuneration(current.review(), requireNonNull(focus.participant.get())), rows);
+    }
+
+    private Optional<OtherPrice> price() {
+        return Optional.ofNullable(focus.price.get());
+    }
+}
