@@ -20,6 +20,7 @@ import cotejo.rules.market.SystemSeries;
 import cotejo.rules.market.UnitCode;
 import cotejo.rules.operation.ProgrammeDays;
 import cotejo.rules.sheet.Interval;
+import cotejo.rules.sheet.Profile;
 import cotejo.rules.sheet.Row;
 import cotejo.rules.table.Finding;
 import cotejo.rules.table.FindingKind;
@@ -29,6 +30,7 @@ import cotejo.rules.text.Message;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -160,6 +162,19 @@ public final class Production {
     /** Each hour's generation of the whole system: its programme's where one is loaded and some plant has no measurement. */
     public List<Quantity> totals(LocalDate day) {
         List<Unit> units = generators(day, Set.of());
+        double[] sums = new double[24];
+        for (Unit unit : units) {
+            Profile own = metered(unit.code(), day)
+                    .map(row -> row.get(Generation.ENERGY))
+                    .orElse(null);
+            Arrays.setAll(
+                    sums,
+                    hour -> sums[hour]
+                            + (own != null
+                                    ? own.value(hour)
+                                    : energy(unit, new MarketHour(day, hour + 1))
+                                            .value()));
+        }
         Optional<Row> plan = ProgrammeDays.series(market.snapshot(), day, SystemSeries.GENERATION)
                 .filter(row -> units.isEmpty() || !unmeasured().isEmpty());
         return MarketHour.of(day).stream()
@@ -169,7 +184,8 @@ public final class Production {
                                 .because(Message.of("why.programmedEnergy"))
                         : units.isEmpty()
                                 ? Common.absent(TOTAL, Generation.SHEET, day)
-                                : Figure.sum(units, unit -> energy(unit, hour)).named(TOTAL, hour))
+                                : Figure.sumOf(sums[hour.hour() - 1], units, unit -> energy(unit, hour))
+                                        .named(TOTAL, hour))
                 .toList();
     }
 
@@ -190,9 +206,9 @@ public final class Production {
         Clause clause = Rule.OVERCOST.clause();
         measured.forEach((code, days) -> {
             for (LocalDate day = days.firstKey(); !day.isAfter(days.lastKey()); day = day.plusDays(1)) {
-                Row row = days.get(day);
+                Profile profile = days.containsKey(day) ? days.get(day).get(Generation.ENERGY) : null;
                 for (int hour = 1; hour <= 24; hour++) {
-                    if (row == null || !row.get(Generation.ENERGY).has(hour - 1)) {
+                    if (profile == null || !profile.has(hour - 1)) {
                         findings.add(GAP.about(code, clause)
                                 .on(day)
                                 .with("hour", hour)

@@ -11,6 +11,11 @@ public final class Decimals {
     private static final double ORDER_RESOLUTION = 1e10;
     private static final int SETTLED_DECIMALS = 7;
 
+    /** Within these bounds binary rounding agrees with decimal rounding, and is far quicker. */
+    private static final double EXACT_BELOW = 1e9;
+
+    private static final double CLEAR_OF_A_HALF = 0.499;
+
     private Decimals() {}
 
     public static boolean exceeds(double value, double threshold) {
@@ -24,6 +29,11 @@ public final class Decimals {
 
     /** Halves go away from zero, also where a long sum has left one a hair short. */
     static double roundHalfUp(double value, int decimals) {
+        double scale = Math.pow(10, decimals);
+        double scaled = value * scale;
+        if (Math.abs(value) < EXACT_BELOW && Math.abs(scaled - Math.rint(scaled)) < CLEAR_OF_A_HALF) {
+            return Math.rint(scaled) / scale + 0.0;
+        }
         return Double.isNaN(value)
                 ? value
                 : BigDecimal.valueOf(value)

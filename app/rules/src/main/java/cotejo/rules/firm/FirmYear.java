@@ -13,7 +13,9 @@ import cotejo.rules.table.FindingKind;
 import cotejo.rules.table.Findings;
 import cotejo.rules.table.Severity;
 import cotejo.rules.text.Message;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -29,42 +31,53 @@ public final class FirmYear {
     /** Firm offers are declared to the kilowatt. */
     private static final double DECLARED_ROUNDING_MW = 0.001;
 
-    private final SortedMap<UnitCode, FirmOffer> offers = new TreeMap<>();
-    private final Findings findings = new Findings();
+    private final SortedMap<UnitCode, Availability> availabilities = new TreeMap<>();
+    private final Map<UnitCode, FirmOffer> offers = new HashMap<>();
+    private final FirmOfferRule rule;
+    private final List<Finding> ofAvailability;
 
     public FirmYear(Market market, Span.SeasonalYear year) {
+        Findings findings = new Findings();
         AvailabilityCoefficient coefficient = new AvailabilityCoefficient(market, year, findings);
-        FirmOfferRule rule = new FirmOfferRule(market, year);
-        market.fleet().on(year.first()).forEach(unit -> offers.put(unit.code(), rule.of(coefficient.of(unit))));
-        offers.values().forEach(this::check);
+        market.fleet().on(year.first()).forEach(unit -> availabilities.put(unit.code(), coefficient.of(unit)));
+        this.rule = new FirmOfferRule(market, year);
+        this.ofAvailability = findings.list();
     }
 
     public List<FirmOffer> offers() {
-        return List.copyOf(offers.values());
+        return availabilities.values().stream().map(this::offer).toList();
     }
 
     public List<Availability> availabilities() {
-        return offers.values().stream().map(FirmOffer::availability).toList();
+        return List.copyOf(availabilities.values());
     }
 
     public List<Finding> findings() {
+        Findings findings = new Findings();
+        ofAvailability.forEach(findings::add);
+        offers().forEach(offer -> check(offer, findings));
         return findings.list();
     }
 
     /** The coefficient in force: the declared one, else the computed one. */
     public Quantity coefficientOf(UnitCode unit) {
-        FirmOffer offer = offers.get(unit);
-        return offer == null
-                ? unlisted(AvailabilityCoefficient.IN_FORCE, unit)
-                : offer.availability().inForce();
+        Availability availability = availabilities.get(unit);
+        return availability == null ? unlisted(AvailabilityCoefficient.IN_FORCE, unit) : availability.inForce();
     }
 
     public Quantity offerOf(UnitCode unit) {
-        FirmOffer offer = offers.get(unit);
-        return offer == null ? unlisted(FirmOfferRule.OFFER, unit) : offer.offer();
+        Availability availability = availabilities.get(unit);
+        return availability == null
+                ? unlisted(FirmOfferRule.OFFER, unit)
+                : offer(availability).offer();
     }
 
-    private void check(FirmOffer result) {
+    /** On demand, since the statement needs only a few thermal units' offers and not the hydrology behind the rest. */
+    private synchronized FirmOffer offer(Availability availability) {
+        return offers.computeIfAbsent(availability.unit().code(), code -> rule.of(availability));
+    }
+
+    private static void check(FirmOffer result, Findings findings) {
         Unit unit = result.unit();
         Quantity offer = result.offer();
         Quantity declared = unit.figure(Units.FIRM_OFFER);

@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +36,8 @@ public final class Consumption {
     private static final List<Integer> HOURS =
             IntStream.rangeClosed(1, 24).boxed().toList();
 
+    private static final List<Integer> DAYS =
+            IntStream.rangeClosed(1, 31).boxed().toList();
     private static final Term DAY_ENERGY = new Term("term.dayEnergy", Measure.MWH);
 
     private final YearMonth month;
@@ -48,6 +51,7 @@ public final class Consumption {
         private final ParticipantCode consumer;
         private final @Nullable Row[] days = new Row[31];
         private final double[] megawattHours = new double[31 * 24];
+        private final double[] dayTotals = new double[31];
         private final LocalDate first;
         private final LocalDate last;
 
@@ -59,13 +63,17 @@ public final class Consumption {
             this.first = rows.get(0).get(Common.DAY);
             this.last = rows.get(rows.size() - 1).get(Common.DAY);
             Arrays.fill(megawattHours, Double.NaN);
+            Arrays.fill(dayTotals, Double.NaN);
             for (Row row : rows) {
                 int day = row.get(Common.DAY).getDayOfMonth() - 1;
                 days[day] = row;
                 Profile profile = row.get(Demand.ENERGY);
+                double total = 0;
                 for (int hour = 0; hour < 24; hour++) {
                     megawattHours[day * 24 + hour] = profile.value(hour);
+                    total += profile.value(hour);
                 }
+                dayTotals[day] = total;
             }
         }
 
@@ -107,21 +115,16 @@ public final class Consumption {
         }
 
         public Figure energyOf(LocalDate day) {
-            return Figure.sumOf(dayTotal(day), HOURS, hour -> energy(day, hour));
+            return Figure.sumOf(dayTotals[day.getDayOfMonth() - 1], HOURS, hour -> energy(day, hour));
         }
 
         /** From its first day to its last. */
         public Figure energyOfMonth() {
-            List<LocalDate> own = first.datesUntil(last.plusDays(1)).toList();
-            return Figure.sum(own, day -> energyOf(day).named(DAY_ENERGY, consumer, day), this::dayTotal);
-        }
-
-        private double dayTotal(LocalDate day) {
-            double total = 0;
-            for (int hour = 1; hour <= 24; hour++) {
-                total += megawattHours(day, hour);
-            }
-            return total;
+            return Figure.sumOf(
+                    Arrays.stream(dayTotals, first.getDayOfMonth() - 1, last.getDayOfMonth())
+                            .reduce(0, Double::sum),
+                    DAYS.subList(first.getDayOfMonth() - 1, last.getDayOfMonth()),
+                    day -> energyOf(first.withDayOfMonth(day)).named(DAY_ENERGY, consumer, first.withDayOfMonth(day)));
         }
 
         /** The hours without a value between its first and last day. */
@@ -165,6 +168,12 @@ public final class Consumption {
         return byDay.computeIfAbsent(
                 day,
                 absent -> series.stream().filter(each -> each.takesPartOn(day)).toList());
+    }
+
+    /** As {@link Series#megawattHours}, for a loop over every consumer. */
+    public static ToDoubleFunction<Series> megawattHoursIn(MarketHour hour) {
+        int slot = (hour.day().getDayOfMonth() - 1) * 24 + hour.hour() - 1;
+        return series -> series.megawattHours[slot];
     }
 
     /** A day with demand is taken to hold the whole market; one without, only some participants' own data. */

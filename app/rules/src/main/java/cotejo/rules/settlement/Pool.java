@@ -23,6 +23,8 @@ final class Pool {
     private final Function<Consumption.Series, Quantity> weight;
     private final ToDoubleFunction<Consumption.Series> weightValue;
     private final Quantity totalWeight;
+    private final double costValue;
+    private final double totalValue;
 
     private Pool(
             Object when,
@@ -41,6 +43,8 @@ final class Pool {
                 ? Quantity.missing(
                         ALL, List.of(when), Message.of("gap.noDemand").with("when", when))
                 : sum;
+        this.costValue = cost.value();
+        this.totalValue = totalWeight.value();
     }
 
     static Pool byEnergy(MarketHour hour, Clause clause, Quantity cost, Consumption consumption) {
@@ -50,7 +54,7 @@ final class Pool {
                 cost,
                 consumption.total(hour.day(), hour.hour()),
                 consumer -> consumer.energy(hour.day(), hour.hour()),
-                consumer -> consumer.megawattHours(hour.day(), hour.hour()));
+                Consumption.megawattHoursIn(hour));
     }
 
     /** Each consumer's weight is worked out once, and again only to explain it. */
@@ -77,7 +81,7 @@ final class Pool {
 
     /** The value of {@link #chargeTo}. */
     double amountOf(Consumption.Series consumer) {
-        return cost.value() * weightValue.applyAsDouble(consumer) / totalWeight.value();
+        return costValue * weightValue.applyAsDouble(consumer) / totalValue;
     }
 
     /** Whether there is nobody to charge, or no telling in what proportion. */
