@@ -27,7 +27,9 @@ public final class Settings {
     }
 
     public <T> Optional<Setting<T>> find(Parameter<T> parameter, LocalDate day) {
+        // A case can hold any text under a name that was not yet a parameter when it was stored.
         return rows.on(day, parameter.name())
+                .filter(row -> Parameters.SHEET.problemsOf(row).isEmpty())
                 .map(row -> new Defaults.Entry(
                         row.get(Parameters.VALUE), row.origin(Parameters.VALUE).orElseThrow()))
                 .or(() -> parameter == Parameter.AVAILABILITY_CUT_OFF

@@ -11,6 +11,7 @@ import cotejo.rules.inputs.Parameters;
 import cotejo.rules.inputs.Setting;
 import cotejo.rules.market.Band;
 import cotejo.rules.market.Span;
+import cotejo.rules.sheet.Row;
 import cotejo.rules.sheet.ValueType;
 import cotejo.rules.table.Field;
 import cotejo.rules.table.Finding;
@@ -41,6 +42,8 @@ public record ParameterUse(String name, LocalDate from, Setting<?> setting) {
 
     private static final FindingKind UNKNOWN = new FindingKind("parametro_desconocido", Severity.HIGH, TABLE.name());
 
+    private static final FindingKind UNUSABLE = new FindingKind("parametro_invalido", Severity.HIGH, TABLE.name());
+
     public static List<ParameterUse> of(Review review) {
         Market market = review.market();
         List<ParameterUse> uses = new ArrayList<>();
@@ -62,10 +65,19 @@ public record ParameterUse(String name, LocalDate from, Setting<?> setting) {
     }
 
     static List<Finding> findings(Review review) {
-        return review.snapshot().rows(Parameters.SHEET).stream()
-                .filter(row -> Parameter.named(row.get(Parameters.NAME)).isEmpty())
-                .map(row -> UNKNOWN.about(row.get(Parameters.NAME), null).at(row.fact(Parameters.NAME)))
-                .toList();
+        List<Finding> findings = new ArrayList<>();
+        for (Row row : review.snapshot().rows(Parameters.SHEET)) {
+            String name = row.get(Parameters.NAME);
+            if (Parameter.named(name).isEmpty()) {
+                findings.add(UNKNOWN.about(name, null).at(row.fact(Parameters.NAME)));
+            }
+            Parameters.SHEET
+                    .problemsOf(row)
+                    .forEach(problem -> findings.add(UNUSABLE.about(name, null)
+                            .with("cause", problem.cause())
+                            .at(row.fact(Parameters.VALUE))));
+        }
+        return findings;
     }
 
     private static void addChanges(

@@ -8,6 +8,7 @@ import cotejo.rules.catalogue.Verifies;
 import cotejo.rules.explain.Origin;
 import cotejo.rules.market.Band;
 import cotejo.rules.market.Span;
+import cotejo.rules.review.Review;
 import cotejo.rules.sheet.Snapshot;
 import java.time.LocalDate;
 import org.junit.jupiter.api.Test;
@@ -60,5 +61,16 @@ class SettingsTest {
         assertThat(Span.SeasonalYear.containing(LAST_OLD_DAY).year()).isEqualTo(2025);
         assertThat(Span.SeasonalYear.containing(LAST_OLD_DAY.plusDays(1)).year())
                 .isEqualTo(2026);
+    }
+
+    @Test
+    void aValueStoredBeforeItsNameWasAParameterIsPassedOverWithAFinding() {
+        Review review = new TestCase().parameter("agc_tasa", "diez").review();
+        assertThat(review.market()
+                        .settings()
+                        .on(Parameter.AGC_RATE, TestCase.DAY)
+                        .value())
+                .isEqualTo(10);
+        assertThat(TestCase.findings(review, "parametro_invalido")).hasSize(1);
     }
 }
