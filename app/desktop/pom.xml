@@ -86,6 +86,7 @@
         </includes>
         <excludes>
           <exclude>pequeno-2021-07.xlsx</exclude>
+          <exclude>informe-2021-08.xlsx</exclude>
         </excludes>
       </resource>
     </resources>

@@ -35,6 +35,10 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-text</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.github.librepdf</groupId>
+      <artifactId>openpdf</artifactId>
+    </dependency>
     <!-- Without a provider, POI's logging writes on standard output. -->
     <dependency>
       <groupId>org.apache.logging.log4j</groupId>

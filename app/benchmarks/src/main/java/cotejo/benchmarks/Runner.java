@@ -1,5 +1,7 @@
 package cotejo.benchmarks;
 
+import cotejo.rules.audit.Catalogue;
+
 import cotejo.rules.inputs.Units;
 import cotejo.rules.market.Span;
 import cotejo.rules.review.Review;
@@ -140,14 +142,14 @@ final class Runner {
     }
 
     private static long rows(Review review) {
-        return Tables.filled(review).stream()
+        return Catalogue.filled(review).stream()
                 .mapToLong(table -> table.rows().size())
                 .sum();
     }
 
     /** Every cell of every table, with its messages worded. */
     private static long values(Review review) {
-        return Tables.filled(review).stream().mapToLong(table -> values(table)).sum();
+        return Catalogue.filled(review).stream().mapToLong(table -> values(table)).sum();
     }
 
     private static <R> long values(Table<R> table) {

@@ -4,13 +4,14 @@ import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cotejo.desktop.cases.HistoryEntry;
+import cotejo.rules.audit.Catalogue;
 import cotejo.rules.explain.Measure;
 import cotejo.rules.explain.NormText;
 import cotejo.rules.inputs.Parameter;
-import cotejo.rules.inputs.Sheets;
 import cotejo.rules.market.Band;
 import cotejo.rules.remuneration.Remuneration;
 import cotejo.rules.review.Tables;
+import cotejo.rules.scenario.Shift;
 import cotejo.rules.sheet.Column;
 import cotejo.rules.sheet.ValueType;
 import cotejo.rules.table.Field;
@@ -70,12 +71,13 @@ class TextsTest {
 
     private static Stream<Worded> declared() {
         List<ResultTable<?>> tables = Stream.<ResultTable<?>>concat(
-                        Tables.all().stream().map(Tables.Entry::declaration),
-                        Stream.concat(Stream.of(HistoryEntry.TABLE), Remuneration.TABLES.stream()))
+                        Catalogue.TABLES.stream().map(Tables.Entry::declaration),
+                        Stream.concat(
+                                Stream.of(HistoryEntry.TABLE, Shift.TOTALS, Shift.LINES), Remuneration.TABLES.stream()))
                 .toList();
         return Stream.<Stream<? extends Worded>>of(
-                        Sheets.ALL.stream(),
-                        Sheets.ALL.stream()
+                        Catalogue.SHEETS.stream(),
+                        Catalogue.SHEETS.stream()
                                 .flatMap(sheet -> sheet.columns().stream())
                                 .map(Column::term),
                         Parameter.KNOWN.stream()

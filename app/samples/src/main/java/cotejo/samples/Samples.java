@@ -1,5 +1,16 @@
 package cotejo.samples;
 
+import cotejo.rules.market.Span;
+import cotejo.rules.review.Review;
+import cotejo.rules.sheet.InputFile;
+import cotejo.rules.sheet.Progress;
+import cotejo.rules.sheet.Refusal;
+import cotejo.rules.sheet.Snapshot;
+import cotejo.workbooks.Bundle;
+import cotejo.workbooks.Import;
+import cotejo.workbooks.Importer;
+import cotejo.workbooks.Reading;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,15 +24,17 @@ public final class Samples {
 
     private Samples() {}
 
-    public static void main(String[] arguments) throws IOException {
+    public static void main(String[] arguments) throws IOException, Refusal {
         for (Map.Entry<String, byte[]> sample : all().entrySet()) {
             Files.write(Path.of(arguments[0], sample.getKey()), sample.getValue());
         }
     }
 
-    static Map<String, byte[]> all() throws IOException {
+    static Map<String, byte[]> all() throws IOException, Refusal {
         World national = World.of(SEED, YearMonth.of(2025, 3), 1);
-        return Map.of(
+        World small = World.of(SEED, YearMonth.of(2021, 8), 0.15);
+byte[] smallMonth = month(small);
+return Map.of("informe-2021-08.xlsx", filing(small, smallMonth),
                 "mercado-2025-03.xlsx",
                 month(national),
                 "programa-2025-04-02.xlsx",
@@ -29,7 +42,7 @@ public final class Samples {
                 "pequeno-2021-07.xlsx",
                 month(World.of(SEED, YearMonth.of(2021, 7), 0.15)),
                 "pequeno-2021-08.xlsx",
-                month(World.of(SEED, YearMonth.of(2021, 8), 0.15)));
+                smallMonth);
     }
 
     private static byte[] month(World world) throws IOException {
@@ -50,4 +63,12 @@ public final class Samples {
             return book.bytes();
         }
     }
+
+private static byte[] filing(World world, byte[] month) throws IOException, Refusal {
+Import read = Importer.read(Bundle.of(new InputFile("mes.xlsx", month)), Snapshot.EMPTY, Reading.PLAIN, Progress.SILENT);
+try (SampleBook book = new SampleBook(SEED)) {
+new FiledSheets(new Review(Snapshot.EMPTY.with(read.change()), new Span.OneMonth(world.month())), book).write();
+return book.bytes();
+}
+}
 }

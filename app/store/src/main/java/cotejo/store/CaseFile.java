@@ -98,6 +98,11 @@ public final class CaseFile implements AutoCloseable {
         return snapshot;
     }
 
+    /** The inputs as they stood after a revision, less whatever is undone now. */
+    public Snapshot snapshotAt(long number) throws Refusal {
+        return replay(revisions.headMap(find(number).number(), true).values());
+    }
+
     /** Oldest first, with the undone ones. */
     public List<Revision> history() {
         return List.copyOf(revisions.values());

@@ -3,9 +3,9 @@ package cotejo.store;
 import static java.util.Objects.requireNonNull;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import cotejo.rules.audit.Catalogue;
 import cotejo.rules.explain.Origin;
 import cotejo.rules.explain.Source;
-import cotejo.rules.inputs.Sheets;
 import cotejo.rules.sheet.BadValue;
 import cotejo.rules.sheet.Change;
 import cotejo.rules.sheet.Column;
@@ -46,7 +46,7 @@ final class RowDecoder {
     private RowDecoder(StoredChange stored) throws UnknownName {
         this.sources = stored.sources();
         for (Map.Entry<String, List<String>> entry : stored.columns().entrySet()) {
-            Sheet sheet = Sheets.named(entry.getKey()).orElseThrow(() -> new UnknownName(entry.getKey()));
+            Sheet sheet = Catalogue.sheet(entry.getKey()).orElseThrow(() -> new UnknownName(entry.getKey()));
             List<Column<?>> columns = new ArrayList<>();
             for (String name : entry.getValue()) {
                 columns.add(sheet.columns().stream()

@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.mapping;
 import static java.util.stream.Collectors.toSet;
 
-import cotejo.rules.inputs.Sheets;
+import cotejo.rules.audit.Catalogue;
 import cotejo.rules.sheet.Change;
 import cotejo.rules.sheet.InputFile;
 import cotejo.rules.sheet.Problem;
@@ -33,7 +33,7 @@ public record Import(List<InputFile> files, Change change, List<Problem> notices
         Map<Sheet, Set<RowKey>> keys = change.put().stream()
                 .filter(row -> base.has(row.sheet()))
                 .collect(groupingBy(Row::sheet, mapping(Row::key, toSet())));
-        return Sheets.TEMPLATE.stream()
+        return Catalogue.IMPORTABLE.stream()
                 .filter(keys::containsKey)
                 .flatMap(sheet -> base.rows(sheet).stream()
                         .filter(row -> !row.isProgrammed()

@@ -9,7 +9,7 @@ import cotejo.desktop.session.Worker;
 import cotejo.desktop.widgets.Controls;
 import cotejo.desktop.widgets.Dialogs;
 import cotejo.desktop.widgets.Shell;
-import cotejo.rules.inputs.Sheets;
+import cotejo.rules.audit.Catalogue;
 import cotejo.rules.sheet.InputFile;
 import cotejo.rules.sheet.Row;
 import cotejo.rules.sheet.Sheet;
@@ -57,7 +57,7 @@ public final class MappingAssistant {
     private final Snapshot base;
     private final ProfileFolder folder;
     private final ComboBox<SheetOfFile> sources = new ComboBox<>();
-    private final ComboBox<Sheet> targets = new ComboBox<>(FXCollections.observableArrayList(Sheets.TEMPLATE));
+    private final ComboBox<Sheet> targets = new ComboBox<>(FXCollections.observableArrayList(Catalogue.IMPORTABLE));
     private final TextField name = new TextField();
     private final ScrollPane formHolder = new ScrollPane();
     private final TableView<List<String>> original = table("mapping-original");

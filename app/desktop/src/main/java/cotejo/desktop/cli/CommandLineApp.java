@@ -14,7 +14,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
-/** Parses a call and runs it. The exit status is 0 when done, 1 when input is refused and 2 for a wrong call. */
+/** Parses a call and runs it. The exit status is 0 when done, 1 when input is refused and 2 for a wrong call; a command may add its own. */
 @CommandLine.Command(
         name = "cotejo",
         subcommands = {
@@ -22,6 +22,10 @@ import picocli.CommandLine;
             ShowCommand.class,
             ExportCommand.class,
             ExplainCommand.class,
+            ReviewCommand.class,
+            DecideCommand.class,
+            SignOffCommand.class,
+            CompareCommand.class,
             TemplateCommand.class,
             DrawCommand.class,
             MapCommand.class,
@@ -115,10 +119,10 @@ public final class CommandLineApp {
         try {
             if (command instanceof Subcommand subcommand) {
                 subcommand.run(terminal);
-            } else {
-                checkSource();
-                window.open(source, language);
+                return subcommand.status();
             }
+            checkSource();
+            window.open(source, language);
             return 0;
         } catch (WrongCall e) {
             terminal.say(e.reason());

@@ -2,6 +2,7 @@ package cotejo.desktop.cli;
 
 import static java.util.stream.Collectors.toSet;
 
+import cotejo.rules.audit.Catalogue;
 import cotejo.rules.remuneration.Remuneration;
 import cotejo.rules.review.Tables;
 import cotejo.rules.sheet.Refusal;
@@ -36,9 +37,7 @@ final class ExportCommand extends Subcommand {
 
     @Override
     void run(Terminal terminal) throws Refusal, WrongCall, IOException {
-        if (Files.exists(target) && Files.exists(source.path()) && Files.isSameFile(target, source.path())) {
-            throw new WrongCall(Message.of("cli.overwritesSource"));
-        }
+        source.requireOtherThan(target);
         boolean one = participant.isGiven();
         if (each && (one || Export.isWorkbook(target))) {
             throw new WrongCall(Message.of("cli.eachToFolder"));
@@ -67,7 +66,7 @@ final class ExportCommand extends Subcommand {
         Set<String> written =
                 tables.stream().map(table -> table.declaration().name()).collect(toSet());
         List<String> stale = Stream.concat(
-                        Tables.all().stream().map(Tables.Entry::declaration), Remuneration.TABLES.stream())
+                        Catalogue.TABLES.stream().map(Tables.Entry::declaration), Remuneration.TABLES.stream())
                 .map(ResultTable::name)
                 .filter(name -> !written.contains(name))
                 .map(name -> name + ".csv")

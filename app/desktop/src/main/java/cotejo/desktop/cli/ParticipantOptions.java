@@ -3,6 +3,7 @@ package cotejo.desktop.cli;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import cotejo.rules.audit.Catalogue;
 import cotejo.rules.market.ParticipantCode;
 import cotejo.rules.market.UnitCode;
 import cotejo.rules.remuneration.OtherPrice;
@@ -59,10 +60,11 @@ final class ParticipantOptions {
         if (own.isPresent()) {
             return narrowed(own.get());
         }
-        String known = Stream.concat(Tables.all().stream().map(Tables.Entry::declaration), Remuneration.TABLES.stream())
+        String known = Stream.concat(
+                        Catalogue.TABLES.stream().map(Tables.Entry::declaration), Remuneration.TABLES.stream())
                 .map(ResultTable::name)
                 .collect(joining(", "));
-        Tables.Entry<?> entry = Tables.named(name)
+        Tables.Entry<?> entry = Catalogue.table(name)
                 .orElseThrow(() -> new WrongCall(
                         Message.of("cli.unknownTable").with("name", name).with("known", known)));
         return isGiven() ? narrowed(entry.declaration()) : whole(entry);

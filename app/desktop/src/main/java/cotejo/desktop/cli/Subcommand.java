@@ -10,6 +10,11 @@ import java.nio.file.Path;
 abstract class Subcommand {
     abstract void run(Terminal terminal) throws Refusal, WrongCall, IOException;
 
+    /** The exit status once it has run. */
+    int status() {
+        return 0;
+    }
+
     static Path requireCase(Path path) throws WrongCall {
         if (!CaseFile.isCase(path)) {
             throw new WrongCall(Message.of("cli.notACase").with("path", path.toString()));

@@ -14,8 +14,17 @@ record Terminal(PrintWriter out, PrintWriter err, Texts texts) {
     private static final long PROGRESS_DELAY_NANOS = 3_000_000_000L;
 
     void say(Worded message) {
-        // A message can quote a cell, whose control characters would drive the terminal.
-        err.println(texts.word(message).replaceAll("[\\p{Cc}&&[^\\n\\t]]", "?"));
+        err.println(harmless(message));
+    }
+
+    /** On standard output, for a command whose result is words. */
+    void print(Worded message) {
+        out.println(harmless(message));
+    }
+
+    /** A message can quote a cell, whose control characters would drive the terminal. */
+    private String harmless(Worded message) {
+        return texts.word(message).replaceAll("[\\p{Cc}&&[^\\n\\t]]", "?");
     }
 
     void notices(List<Problem> notices) {

@@ -1,9 +1,9 @@
 package cotejo.desktop.data;
 
+import cotejo.rules.audit.Catalogue;
 import cotejo.rules.explain.Fact;
 import cotejo.rules.explain.Origin;
 import cotejo.rules.explain.Step;
-import cotejo.rules.inputs.Sheets;
 import cotejo.rules.sheet.Change;
 import cotejo.rules.sheet.Column;
 import cotejo.rules.sheet.Edits;
@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 record InputCell(Row row, Column<?> column, @Nullable Interval period) {
     /** The input that was read from an origin. A value is preferred to a key, since several rows can share a key's cell. */
     static Optional<InputCell> find(Snapshot snapshot, Origin origin) {
-        Supplier<Stream<InputCell>> matches = () -> Sheets.ALL.stream()
+        Supplier<Stream<InputCell>> matches = () -> Catalogue.SHEETS.stream()
                 .flatMap(sheet -> snapshot.rows(sheet).stream())
                 .filter(row ->
                         !(origin instanceof Origin.InCell cell) || row.sources().anyMatch(cell.source()::equals))

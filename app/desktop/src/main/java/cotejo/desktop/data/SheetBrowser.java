@@ -5,9 +5,9 @@ import cotejo.desktop.widgets.Controls;
 import cotejo.desktop.widgets.DataGrid;
 import cotejo.desktop.widgets.GridColumn;
 import cotejo.desktop.widgets.Shell;
+import cotejo.rules.audit.Catalogue;
 import cotejo.rules.explain.Origin;
 import cotejo.rules.inputs.Common;
-import cotejo.rules.inputs.Sheets;
 import cotejo.rules.inputs.Units;
 import cotejo.rules.sheet.Change;
 import cotejo.rules.sheet.Column;
@@ -44,7 +44,7 @@ final class SheetBrowser extends VBox {
     private static final String BASIS = "base";
 
     private final Shell shell;
-    private final ComboBox<Sheet> sheets = new ComboBox<>(FXCollections.observableArrayList(Sheets.ALL));
+    private final ComboBox<Sheet> sheets = new ComboBox<>(FXCollections.observableArrayList(Catalogue.SHEETS));
     private final Label purpose = Controls.paragraph("", "muted");
     private final DataGrid<Row> grid;
     private final CellEditor editor;
@@ -156,7 +156,7 @@ final class SheetBrowser extends VBox {
                                 + shell.word(Message.of("data.valuesIn")
                                         .with("unit", column.term().measure())))
                         .orElse(""));
-        add.setDisable(!Sheets.TEMPLATE.contains(sheet));
+        add.setDisable(!Catalogue.IMPORTABLE.contains(sheet));
         paste.setDisable(add.isDisabled());
         delete.setDisable(true);
         editor.show(null);

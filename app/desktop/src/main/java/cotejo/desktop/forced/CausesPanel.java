@@ -16,8 +16,6 @@ import cotejo.rules.forced.ForcedTotal;
 import cotejo.rules.market.ForcedCause;
 import cotejo.rules.market.UnitCode;
 import cotejo.rules.text.Message;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -53,9 +51,7 @@ final class CausesPanel extends Panel<ForcedTotal> {
 
         List<ForcedCause> byCause = ranked(rows, ForcedTotal::cause);
         causes.reset(shell.text("plot.byCause"), shell.word(Measure.USD), "");
-        List<String> names = new ArrayList<>(byCause.stream().map(shell::word).toList());
-        Collections.reverse(names);
-        causes.categories(causes.y(), names);
+        causes.ranking(byCause.stream().map(shell::word).toList());
         double[] widths = new double[byCause.size()];
 
         List<UnitCode> byUnit = ranked(rows, ForcedTotal::unit);
@@ -70,15 +66,7 @@ final class CausesPanel extends Panel<ForcedTotal> {
                 .toList()) {
             double amount = row.overcost().figure().value();
             int rank = byCause.indexOf(row.cause());
-            double level = byCause.size() - 1 - rank;
-            link(
-                    causes.box(
-                            widths[rank],
-                            widths[rank] + amount,
-                            level - 0.4,
-                            level + 0.4,
-                            CauseColours.of(row.cause())),
-                    row);
+            link(causes.rankedBar(rank, widths[rank], widths[rank] + amount, CauseColours.of(row.cause())), row);
             widths[rank] += amount;
             if (drawn.contains(row.unit())) {
                 stacks.add(drawn.indexOf(row.unit()), amount, CauseColours.of(row.cause()))

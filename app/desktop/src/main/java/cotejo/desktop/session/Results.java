@@ -3,15 +3,17 @@ package cotejo.desktop.session;
 import static java.util.Objects.requireNonNull;
 
 import cotejo.desktop.cases.Loaded;
+import cotejo.rules.audit.Audit;
+import cotejo.rules.audit.Catalogue;
 import cotejo.rules.market.ParticipantCode;
 import cotejo.rules.market.Span;
 import cotejo.rules.remuneration.Remuneration;
 import cotejo.rules.review.Review;
-import cotejo.rules.review.Tables;
 import cotejo.rules.table.ResultTable;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A case and all of its result tables, computed before the window sees them. */
 public final class Results {
@@ -21,13 +23,16 @@ public final class Results {
     private final List<ParticipantCode> participants;
     private final Map<String, List<?>> rows = new HashMap<>();
 
-    Results(CaseState state, Loaded loaded, Span span) {
+    private final Audit audit;
+
+    /** {@code earlier} spares a second diagnosis when only a decision has changed. */
+    Results(CaseState state, Loaded loaded, Span span, @Nullable Review earlier) {
         this.state = state;
         this.loaded = loaded;
         this.review = new Review(loaded.snapshot(), span);
-        Tables.all()
-                .forEach(entry ->
-                        rows.put(entry.declaration().name(), entry.of(review).rows()));
+        this.audit = earlier == null ? Audit.of(review) : Audit.following(earlier, review);
+        Catalogue.TABLES.forEach(
+                entry -> rows.put(entry.declaration().name(), entry.of(review).rows()));
         this.participants = List.copyOf(Remuneration.participants(review));
     }
 
@@ -42,6 +47,10 @@ public final class Results {
     /** Those who have an amount or an offer in the period. */
     public List<ParticipantCode> participants() {
         return participants;
+    }
+
+    public Audit audit() {
+        return audit;
     }
 
     public Review review() {

@@ -29,9 +29,10 @@ public final class Session {
     private final Worker worker;
     private final ReadOnlyObjectWrapper<@Nullable Results> results = new ReadOnlyObjectWrapper<>();
 
-    // These two belong to the worker's thread.
+    // These three belong to the worker's thread.
     private @Nullable OpenCase open;
     private @Nullable Span span;
+    private @Nullable Review reviewed;
 
     /** Makes a change from the inputs as they are when its turn comes. */
     public interface Editing {
@@ -138,7 +139,12 @@ public final class Session {
 
     /** For work that only reads the case file. */
     public <T> void read(Function<CaseFile, Worker.Job<T>> job, Consumer<T> onDone) {
-        worker.run(progress -> job.apply(requireNonNull(open).file()).run(progress), onDone);
+        worker.run(reading(job), onDone);
+    }
+
+    /** The same work, for a caller that gives it to the worker itself. */
+    public <T> Worker.Job<T> reading(Function<CaseFile, Worker.Job<T>> job) {
+        return progress -> job.apply(requireNonNull(open).file()).run(progress);
     }
 
     public void close(Runnable onDone) {
@@ -181,6 +187,7 @@ public final class Session {
             open.close();
         }
         open = null;
+        reviewed = null;
         span = null;
     }
 
@@ -188,6 +195,8 @@ public final class Session {
         if (span == null) {
             span = Review.defaultSpan(current.file().snapshot(), Now.time().toLocalDate());
         }
-        return new Results(current.state(), Loaded.of(current.file()), span);
+        Results computed = new Results(current.state(), Loaded.of(current.file()), span, reviewed);
+        reviewed = computed.review();
+        return computed;
     }
 }

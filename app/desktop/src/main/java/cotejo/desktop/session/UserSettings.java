@@ -51,6 +51,15 @@ public final class UserSettings {
         set("dark", Boolean.toString(dark));
     }
 
+    /** The name under which the user last decided on a finding; empty if they never have. */
+    public String reviewer() {
+        return values.getProperty("reviewer", "");
+    }
+
+    public void setReviewer(String name) {
+        set("reviewer", name);
+    }
+
     /** Newest first, and only those that still exist. */
     public List<Path> recent() {
         return values.getProperty("recent", "")

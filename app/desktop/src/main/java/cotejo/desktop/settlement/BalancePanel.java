@@ -12,7 +12,6 @@ import cotejo.rules.table.Total;
 import cotejo.rules.text.Message;
 import java.time.YearMonth;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** The proof that what is received under each service is what is paid. */
 final class BalancePanel extends Panel<ServiceTotal> {
@@ -62,23 +61,13 @@ final class BalancePanel extends Panel<ServiceTotal> {
                         .run());
 
         plot.reset(shell.text("plot.balance"), shell.text("axis.paidReceived"), "");
-        plot.categories(
-                plot.y(),
-                IntStream.range(0, totals.size())
-                        .mapToObj(index ->
-                                shell.word(totals.get(totals.size() - 1 - index).service()))
-                        .toList());
+        plot.ranking(totals.stream().map(each -> shell.word(each.service())).toList());
         for (int index = 0; index < totals.size(); index++) {
             ServiceTotal row = totals.get(index);
-            double level = totals.size() - 1 - index;
+            int rank = index;
             for (Quantity side : List.of(row.paid(), row.received())) {
                 side.result()
-                        .ifPresent(amount -> plot.box(
-                                        Math.min(0, amount),
-                                        Math.max(0, amount),
-                                        level - 0.4,
-                                        level + 0.4,
-                                        Plot.colour(row.service()))
+                        .ifPresent(amount -> plot.rankedBar(rank, 0, amount, Plot.colour(row.service()))
                                 .faded(amount < 0 ? 0.55 : 1)
                                 .tip(describing(row, "servicio", "recibido_usd", "pagado_usd", "saldo_usd"))
                                 .linked(row.service(), selecting(row)));

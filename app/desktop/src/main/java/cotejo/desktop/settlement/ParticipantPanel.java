@@ -18,6 +18,7 @@ import javafx.collections.FXCollections;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
+import org.controlsfx.control.SearchableComboBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -25,8 +26,7 @@ import org.kordamp.ikonli.feather.Feather;
 abstract class ParticipantPanel<R> extends Panel<R> {
     protected final Focus focus;
 
-    private final org.controlsfx.control.SearchableComboBox<ParticipantCode> picker =
-            new org.controlsfx.control.SearchableComboBox<>();
+    private final SearchableComboBox<ParticipantCode> picker = new SearchableComboBox<>();
     private final Fetched<List<R>> fetched;
     private @Nullable Results shown;
 

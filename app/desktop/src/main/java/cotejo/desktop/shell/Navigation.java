@@ -5,6 +5,7 @@ import cotejo.desktop.firm.FirmScreen;
 import cotejo.desktop.forced.ForcedScreen;
 import cotejo.desktop.merit.MeritScreen;
 import cotejo.desktop.pradis.PradisScreen;
+import cotejo.desktop.review.ReviewScreen;
 import cotejo.desktop.rro.RroScreen;
 import cotejo.desktop.services.ServiceScreens;
 import cotejo.desktop.session.Results;
@@ -40,8 +41,9 @@ final class Navigation extends BorderPane {
                 PradisScreen.create(shell),
                 FirmScreen.create(shell),
                 SettlementScreen.create(shell),
-                ForcedScreen.create(shell),
+                ReviewScreen.create(shell),
                 RemunerationScreen.create(shell),
+                ForcedScreen.create(shell),
                 ServiceScreens.others(shell),
                 ServiceScreens.control(shell));
         current = screens.get(0);

@@ -62,7 +62,7 @@ final class StatusBar extends HBox {
         Controls.setShown(findings, results != null);
         if (results != null) {
             findings.setText(shell.word(Message.of("status.findings")
-                    .with("count", (double) results.review().findings().size())));
+                    .with("count", (double) results.audit().findings().size())));
         }
     }
 }

@@ -5,10 +5,10 @@ import cotejo.desktop.widgets.Controls;
 import cotejo.desktop.widgets.Panel;
 import cotejo.desktop.widgets.Place;
 import cotejo.desktop.widgets.Shell;
+import cotejo.rules.audit.ReviewedFinding;
 import cotejo.rules.review.KeyFigure;
 import cotejo.rules.review.Tables;
 import cotejo.rules.table.Completeness;
-import cotejo.rules.table.Finding;
 import cotejo.rules.table.Severity;
 import cotejo.rules.text.Message;
 import cotejo.rules.text.Numerals;
@@ -17,20 +17,21 @@ import javafx.scene.control.Button;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The key figures and the findings, each of which leads to its place. */
-final class FindingsPanel extends Panel<Finding> {
+final class FindingsPanel extends Panel<ReviewedFinding> {
     private final Button go;
 
     FindingsPanel(Shell shell) {
         super(
                 shell,
                 "tab.findings",
-                Tables.FINDINGS,
+                ReviewedFinding.TABLE,
                 "severidad",
                 "sujeto",
                 "fecha",
                 "mensaje",
                 "en_juego_usd",
                 "veces",
+                "decision",
                 "clausula",
                 "celda");
         go = Controls.button(shell.texts(), "summary.goTo", Feather.ARROW_RIGHT, this::goToSelected);
@@ -45,7 +46,7 @@ final class FindingsPanel extends Panel<Finding> {
     }
 
     @Override
-    protected List<Finding> draw(Results current, List<Finding> rows) {
+    protected List<ReviewedFinding> draw(Results current, List<ReviewedFinding> rows) {
         go.setDisable(true);
         for (KeyFigure key : current.rows(KeyFigure.TABLE)) {
             tiles.add(key.indicator(), key.figure(), key.completeness() == Completeness.PARTIAL, () -> {
@@ -54,7 +55,7 @@ final class FindingsPanel extends Panel<Finding> {
             });
         }
         long grave = rows.stream()
-                .filter(finding -> finding.kind().severity() == Severity.HIGH)
+                .filter(each -> each.finding().kind().severity() == Severity.HIGH)
                 .count();
         tiles.add(
                 Tables.FINDINGS,
@@ -71,11 +72,11 @@ final class FindingsPanel extends Panel<Finding> {
     }
 
     @Override
-    protected void follow(Finding row) {
+    protected void follow(ReviewedFinding row) {
         go.setDisable(false);
     }
 
     private void goToSelected() {
-        grid.selected().ifPresent(finding -> shell.goTo(Place.InTable.of(finding)));
+        grid.selected().ifPresent(each -> shell.goTo(Place.InTable.of(each.finding())));
     }
 }

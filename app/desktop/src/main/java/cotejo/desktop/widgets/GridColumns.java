@@ -1,6 +1,7 @@
 package cotejo.desktop.widgets;
 
 import atlantafx.base.theme.Styles;
+import cotejo.rules.market.ReviewState;
 import cotejo.rules.sheet.RowKey;
 import cotejo.rules.table.Completeness;
 import cotejo.rules.table.Compliance;
@@ -41,7 +42,8 @@ final class GridColumns {
                             Styles.STATE_DANGER,
                             value == Severity.HIGH
                                     || value == Completeness.NOT_COMPUTABLE
-                                    || value == Compliance.NOT_MET);
+                                    || value == Compliance.NOT_MET
+                                    || value == ReviewState.REOPENED);
                 }
             };
             cell.setAlignment(column.numeric() ? Pos.CENTER_RIGHT : Pos.CENTER_LEFT);

@@ -82,6 +82,12 @@ public abstract class Panel<R> {
         return current.rows(table);
     }
 
+    /** Whether a row is the one that a finding's subject names. */
+    protected boolean isAbout(R row, String subject) {
+        return table.key().stream()
+                .anyMatch(field -> field.plain(row, shell.texts()).equals(subject));
+    }
+
     /** Whether links to a table lead here. */
     protected boolean holds(String tableName) {
         return table.name().equals(tableName);
@@ -194,9 +200,7 @@ public abstract class Panel<R> {
         if (day != null) {
             turnTo(day);
         }
-        Predicate<R> ofSubject = row -> !place.subject().isEmpty()
-                && table.key().stream()
-                        .anyMatch(field -> field.plain(row, shell.texts()).equals(place.subject()));
+        Predicate<R> ofSubject = row -> !place.subject().isEmpty() && isAbout(row, place.subject());
         Predicate<R> ofDay =
                 row -> table.key().stream().anyMatch(field -> day != null && day.equals(field.valueOf(row)));
         Predicate<R> ofHour = row -> table.field("hora")

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.css.PseudoClass;
 import javafx.geometry.Point2D;
@@ -39,6 +40,7 @@ public final class Plot extends VBox {
     private final Label title = Controls.label("", "plot-title");
     private final MarkChart chart = new MarkChart();
     private final FlowPane legend = new FlowPane(10, 0);
+    private int ranks;
 
     Plot(String id) {
         setId(id);
@@ -191,6 +193,21 @@ public final class Plot extends VBox {
             box.setY(Math.max(y.applyAsDouble(top), y.applyAsDouble(bottom)) - height);
             box.setHeight(height);
         });
+    }
+
+    /** Lists names down the side, the first at the top. */
+    public void ranking(List<String> names) {
+        ranks = names.size();
+        categories(
+                y(),
+                IntStream.range(0, ranks)
+                        .mapToObj(index -> names.get(ranks - 1 - index))
+                        .toList());
+    }
+
+    /** A bar across from the n-th name of a {@link #ranking}. */
+    public Mark rankedBar(int rank, double from, double until, String style) {
+        return box(Math.min(from, until), Math.max(from, until), ranks - 1.4 - rank, ranks - 0.6 - rank, style);
     }
 
     /** A bar at a category's position. */

@@ -14,6 +14,8 @@ public enum Rule {
     INTERRUPTIBLE_OFFER(NormText.NCC1_2008, "1.2.3.3"),
     ENERGY_MERIT(NormText.NCC1_2008, "1.3.2", Parameter.REGULATING_PERCENT),
     PROGRAMME_TOTALS(NormText.NCC1_2008, "1.4"),
+    PROGRAMME_CHECKS(NormText.NCC1_2008, "1.4"),
+    PRICE_CHECK(NormText.NCC1_2008, "1.4"),
 
     FIRM_OFFER(NormText.NCC2_2008, "2.1"),
     FIRM_ENERGY(NormText.NCC2_2008, "2.1.5", Parameter.FIRM_ENERGY_SERIES),
@@ -74,6 +76,7 @@ public enum Rule {
             Parameter.BLACK_START_YEARS,
             Parameter.BLACK_START_UNITS),
     STATEMENT(NormText.NCC8_2020, "8.6"),
+    FILING(NormText.NCC8_2020, "8.6", Parameter.MONEY_TOLERANCE, Parameter.OTHER_TOLERANCE),
     RRO_AUDIT(NormText.NCC8_2020, "A.8.1.1.6"),
     RRO_MARGIN_LIMITS(NormText.NCC8_2020, "A.8.1.1.7 b", Parameter.LEAST_MARGIN),
     RRO_OFFER(NormText.NCC8_2020, "A.8.1.1.7 c"),

@@ -51,10 +51,13 @@ public final class Prices {
     }
 
     public Quantity nodal(Unit unit, MarketHour hour) {
-        Quantity factor = declared(lossFactors, unit, hour)
+        return spot(hour).times(lossFactor(unit, hour)).named(NODAL, unit.code(), hour);
+    }
+
+    public Quantity lossFactor(Unit unit, MarketHour hour) {
+        return declared(lossFactors, unit, hour)
                 .map(row -> row.figure(LossFactors.FACTOR))
                 .orElseGet(unit::lossFactor);
-        return spot(hour).times(factor).named(NODAL, unit.code(), hour);
     }
 
     public Quantity variableCost(Unit unit, MarketHour hour) {

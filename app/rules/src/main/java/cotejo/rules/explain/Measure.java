@@ -26,7 +26,8 @@ public enum Measure implements Worded {
     MVAR(3),
     SECONDS(0),
     YEARS(0),
-    MW_PER_MINUTE(2);
+    MW_PER_MINUTE(2),
+    MIXED(3);
 
     private final int decimals;
 
@@ -39,7 +40,7 @@ public enum Measure implements Worded {
     }
 
     public boolean hasSymbol() {
-        return this != COUNT && this != RATIO;
+        return this != COUNT && this != RATIO && this != MIXED;
     }
 
     /** A heading followed by this unit in brackets. */

@@ -56,7 +56,13 @@ public final class Notation {
 
     /** In the syntax that workbook files store, without the leading "=". {@code reference} gives each operand's cell or value. */
     public static String forExcel(Figure formula, Function<Quantity, String> reference) {
-        return new Notation(true, reference, terms -> Optional.empty()).write(formula, 0);
+        return forExcel(formula, reference, terms -> Optional.empty());
+    }
+
+    /** {@code sum} may give a sum's terms as one function call. */
+    public static String forExcel(
+            Figure formula, Function<Quantity, String> reference, Function<List<Quantity>, Optional<String>> sum) {
+        return new Notation(true, reference, sum).write(formula, 0);
     }
 
     private String write(Figure figure, int binding) {
@@ -66,12 +72,10 @@ public final class Notation {
         } else if (figure instanceof Operation operation) {
             return write(operation, binding);
         } else if (figure instanceof Sum sum && !sum.terms().isEmpty()) {
-            String text = abbreviation
-                    .apply(sum.terms())
-                    .orElseGet(() -> sum.terms().stream()
-                            .map(term -> write(term, ADDITIVE))
-                            .collect(joining(excel ? "+" : " + ")));
-            return bracket(text, sum.terms().size() == 1 ? ATOM : ADDITIVE, binding);
+            Optional<String> whole = abbreviation.apply(sum.terms());
+            String text = whole.orElseGet(() ->
+                    sum.terms().stream().map(term -> write(term, ADDITIVE)).collect(joining(excel ? "+" : " + ")));
+            return bracket(text, sum.terms().size() == 1 || (excel && whole.isPresent()) ? ATOM : ADDITIVE, binding);
         }
         return excel ? Numerals.plain(figure.value()) : Numerals.precise(figure.value());
     }

@@ -13,9 +13,11 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 
 /** A time during which one outage prevails over any others. */
 public record Stretch(Outage outage, LocalDateTime from, LocalDateTime until) {
@@ -52,6 +54,16 @@ public record Stretch(Outage outage, LocalDateTime from, LocalDateTime until) {
                     new Stretch(prevailing, continues ? stretches.remove(last).from : start, cuts.get(index + 1)));
         }
         return stretches;
+    }
+
+    /** The start and the end of a figure that {@link #hours} gave; nothing for any other. */
+    public static Optional<List<LocalDateTime>> boundsOf(Quantity figure) {
+        return Optional.of(figure)
+                .filter(each -> each.term().equals(HOURS))
+                .flatMap(each -> each.notes().stream().findFirst())
+                .map(note -> Stream.of("from", "until")
+                        .map(name -> (LocalDateTime) note.values().get(name))
+                        .toList());
     }
 
     public Quantity hours() {

@@ -54,6 +54,10 @@ public final class Parameter<T> {
     public static final Parameter<Integer> BLACK_START_UNITS =
             new Parameter<>(Column.integer("arranque_negro_unidades", 1, 1000));
 
+    public static final Parameter<Double> MONEY_TOLERANCE = number("tolerancia_usd", Measure.USD, Limits.NOT_NEGATIVE);
+    public static final Parameter<Double> OTHER_TOLERANCE =
+            number("tolerancia_otras", Measure.RATIO, Limits.NOT_NEGATIVE);
+
     /** Those that have a default, and so a value on every day. */
     public static final List<Parameter<?>> ALL = List.of(
             REFERENCE_PRICE,
@@ -82,7 +86,9 @@ public final class Parameter<T> {
             AGC_SUSPENSION_SECONDS,
             BASELINE_DAYS,
             BASELINE_ADJUSTMENT,
-            POWER_FACTOR);
+            POWER_FACTOR,
+            MONEY_TOLERANCE,
+            OTHER_TOLERANCE);
 
     /** With those too whose value stands in a text that we do not hold, and that only a case can give. */
     public static final List<Parameter<?>> KNOWN = Stream.<Parameter<?>>concat(

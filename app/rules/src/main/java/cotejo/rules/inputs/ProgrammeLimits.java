@@ -13,8 +13,10 @@ public final class ProgrammeLimits {
                     "potencia_disponible_mw", Measure.MW, Limits.NOT_NEGATIVE)
             .optional();
 
+    public static final Column<Double> ENERGY =
+            Column.number("energia_mwh", Measure.MWH, Limits.ANY).optional();
     public static final Sheet SHEET =
-            Sheet.keyed("ProgramaLimites", Common.DAY, Units.UNIT).with(MINIMUM, AVAILABLE);
+            Sheet.keyed("ProgramaLimites", Common.DAY, Units.UNIT).with(MINIMUM, AVAILABLE, ENERGY);
 
     private ProgrammeLimits() {}
 }

@@ -71,6 +71,7 @@ public final class Sheets {
             DemandHistory.SHEET,
             DeclaredDemand.SHEET,
             ProjectedPeak.SHEET,
+            Scenarios.SHEET,
             FiledMerit.SHEET,
             FiledStatement.SHEET);
 
@@ -87,8 +88,11 @@ public final class Sheets {
             ProgrammeInflows.SHEET,
             ProgrammeRraList.SHEET);
 
+    /** The sheets in which Cotejo keeps a reviewer's work. */
+    public static final List<Sheet> RECORDS = List.of(Decisions.SHEET, SignOffs.SHEET);
+
     public static final List<Sheet> ALL =
-            Stream.concat(TEMPLATE.stream(), PUBLISHED.stream()).toList();
+            Stream.of(TEMPLATE, PUBLISHED, RECORDS).flatMap(List::stream).toList();
 
     private Sheets() {}
 

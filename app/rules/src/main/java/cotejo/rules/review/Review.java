@@ -35,13 +35,18 @@ import cotejo.rules.sheet.Snapshot;
 import cotejo.rules.table.Finding;
 import cotejo.rules.table.Findings;
 import cotejo.rules.table.Outcome;
+import cotejo.rules.verification.PriceCheck;
+import cotejo.rules.verification.PriceVerification;
+import cotejo.rules.verification.ProgrammeChecks;
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** The results of one snapshot over one period. Each rule runs when it is first needed. */
@@ -66,6 +71,8 @@ public final class Review {
     private final Lazy<Outcome<Check>> rroChecks = new Lazy<>(() -> RroEligibility.compute(market(), rro()));
     private final Lazy<Outcome<Check>> interruptibleChecks =
             new Lazy<>(() -> InterruptibleEligibility.compute(market(), span()));
+    private final Lazy<Outcome<PriceCheck>> prices = new Lazy<>(() -> PriceVerification.compute(market(), span()));
+    private final Map<Class<?>, Lazy<?>> attached = new ConcurrentHashMap<>();
     private final Lazy<List<KeyFigure>> keyFigures = new Lazy<>(() -> KeyFigure.of(this));
     private final Lazy<List<Finding>> findings = new Lazy<>(this::gatherFindings);
 
@@ -191,6 +198,16 @@ public final class Review {
         return findings.get();
     }
 
+    public List<PriceCheck> priceChecks() {
+        return prices.get().rows();
+    }
+
+    /** A result that is built on this review, made once and kept with it. */
+    public <T> T attached(Class<T> type, Supplier<T> make) {
+        return type.cast(
+                attached.computeIfAbsent(type, absent -> new Lazy<>(make)).get());
+    }
+
     public Optional<BandDemand> demandIn(LocalDate day, Band band) {
         return BandDemand.of(market(), consumption(YearMonth.from(day)), day, band);
     }
@@ -230,6 +247,8 @@ public final class Review {
                                 ParameterUse.findings(this),
                                 merit.get().findings(),
                                 programmes.get().findings(),
+                                prices.get().findings(),
+                                ProgrammeChecks.check(market(), span, forced()),
                                 rro().findings(),
                                 fastReserve.get().findings(),
                                 firm().findings(),
@@ -245,10 +264,6 @@ public final class Review {
                         settlements().stream().map(Settlement::findings))
                 .flatMap(List::stream)
                 .forEach(all::addIfNew);
-        return all.list().stream()
-                .sorted(Comparator.comparing((Finding finding) -> finding.kind().severity())
-                        .thenComparingDouble(
-                                finding -> -Math.abs(finding.atStake().result().orElse(0.0))))
-                .toList();
+        return all.list().stream().sorted(Finding.GRAVEST_FIRST).toList();
     }
 }

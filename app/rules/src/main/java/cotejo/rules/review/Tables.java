@@ -36,6 +36,7 @@ import cotejo.rules.table.Finding;
 import cotejo.rules.table.ResultTable;
 import cotejo.rules.table.Table;
 import cotejo.rules.text.Names;
+import cotejo.rules.verification.PriceCheck;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -64,6 +65,7 @@ public final class Tables {
                             .flatMap(month -> ParticipantTotal.of(month).stream())
                             .toList()),
             new Entry<>(ProgrammeDay.TABLE, Review::programmes),
+            new Entry<>(PriceCheck.TABLE, Review::priceChecks),
             new Entry<>(MeritEntry.TABLE, Review::merit),
             new Entry<>(
                     RraEntry.TABLE,

@@ -1,6 +1,12 @@
 package cotejo.rules.settlement;
 
+import static java.util.stream.Collectors.toMap;
+
 import cotejo.rules.text.Choice;
+import cotejo.rules.text.Names;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The lines of the monthly statement. */
 public enum Concept implements Choice {
@@ -26,6 +32,9 @@ public enum Concept implements Choice {
     AGC_PAYMENT("agc_pago"),
     AGC_CHARGE("agc_cargo");
 
+    private static final Map<String, Concept> BY_CODE =
+            Stream.of(values()).collect(toMap(Concept::code, concept -> concept));
+
     private final String code;
 
     Concept(String code) {
@@ -35,6 +44,14 @@ public enum Concept implements Choice {
     @Override
     public String code() {
         return code;
+    }
+
+    /** Whatever its case, accents and spaces. */
+    public static Optional<Concept> named(String name) {
+        return Optional.ofNullable(BY_CODE.get(name))
+                .or(() -> Stream.of(values())
+                        .filter(concept -> Names.fold(concept.code).equals(Names.fold(name)))
+                        .findFirst());
     }
 
     public Service service() {

@@ -69,15 +69,11 @@ public record ParticipantTotal(
             }
         }
         Term term = new Term(concept.message().key(), Measure.USD);
-        List<Sheet> lacking = settlement.lacking(concept.service());
-        return lacking.isEmpty()
-                ? Figure.of(0).named(term, participant, settlement.month()).because(Message.of("why.noLine"))
-                : Quantity.missing(
-                        term,
-                        List.of(participant, settlement.month()),
-                        Message.of("gap.sheets")
-                                .with(
-                                        "sheets",
-                                        lacking.stream().map(Sheet::name).toList()));
+        return settlement
+                .whyUnsettled(concept.service())
+                .map(reason -> Quantity.missing(term, List.of(participant, settlement.month()), reason))
+                .orElseGet(() -> Figure.of(0)
+                        .named(term, participant, settlement.month())
+                        .because(Message.of("why.noLine")));
     }
 }

@@ -80,13 +80,8 @@ public record ServiceTotal(
     private static ServiceTotal of(
             Settlement settlement, Service service, List<StatementLine> lines, List<Quantity> soFar) {
         YearMonth month = settlement.month();
-        if (!settlement.lacking(service).isEmpty()) {
-            Message reason = Message.of("gap.sheets")
-                    .with(
-                            "sheets",
-                            settlement.lacking(service).stream()
-                                    .map(Sheet::name)
-                                    .toList());
+        Message reason = settlement.whyUnsettled(service).orElse(null);
+        if (reason != null) {
             Function<Term, Quantity> none = term -> Quantity.missing(term, List.of(service, month), reason);
             return new ServiceTotal(
                     month,
@@ -121,7 +116,7 @@ public record ServiceTotal(
                                 && !line.amount().isKnown())
                         .findFirst()
                         .flatMap(StatementLine::caveat))
-                .or(() -> Optional.of(Message.of("why.lacksPayer")).filter(reason -> unassigned.value() != 0));
+                .or(() -> Optional.of(Message.of("why.lacksPayer")).filter(note -> unassigned.value() != 0));
         return new ServiceTotal(
                 month,
                 service,

@@ -12,6 +12,7 @@ import cotejo.rules.table.Finding;
 import cotejo.rules.table.FindingKind;
 import cotejo.rules.table.Findings;
 import cotejo.rules.table.Severity;
+import cotejo.rules.text.Message;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -19,6 +20,7 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -88,6 +90,15 @@ public final class Settlement {
     public List<Sheet> lacking(Service service) {
         Ledger ledger = ledgers.get(service);
         return ledger == null ? List.of() : ledger.lacking();
+    }
+
+    /** Nothing if the service's lines are all there, so that a participant without one has no amount under it. */
+    public Optional<Message> whyUnsettled(Service service) {
+        List<Sheet> sheets = isWholeMarket() || !lacking(service).isEmpty() ? lacking(service) : List.of(Demand.SHEET);
+        return sheets.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Message.of("gap.sheets")
+                        .with("sheets", sheets.stream().map(Sheet::name).toList()));
     }
 
     /** Everyone with an amount, whether it is computable or not. */

@@ -27,7 +27,10 @@ public final class References {
         Map<List<?>, Problem> problems = new LinkedHashMap<>();
         for (Row row : added) {
             for (Column<?> column : row.sheet().columns()) {
-                if (!row.isProgrammed() && !column.references().isEmpty()) {
+                // A code that only the filing has is a difference to report, not a reason to refuse it.
+                if (!row.isProgrammed()
+                        && !row.sheet().isFiled()
+                        && !column.references().isEmpty()) {
                     row.given(column)
                             .map(Object::toString)
                             .filter(code -> references.lacks(column, code))

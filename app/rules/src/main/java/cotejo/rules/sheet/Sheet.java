@@ -11,7 +11,11 @@ import java.util.stream.Stream;
  * page all follow from it.
  */
 public final class Sheet implements Worded {
+    /** Before a result table's name, it names the sheet of the operator's own figures for that table. */
+    public static final String FILED_PREFIX = "AMM_";
+
     private final String name;
+    private final Message purpose;
     private final List<Column<?>> key;
     private final List<Column<?>> columns;
     private final List<RowCheck> checks;
@@ -24,7 +28,8 @@ public final class Sheet implements Worded {
         Optional<Problem> check(Row row);
     }
 
-    private Sheet(String name, List<Column<?>> key, List<Column<?>> columns, List<RowCheck> checks) {
+    private Sheet(String name, Message purpose, List<Column<?>> key, List<Column<?>> columns, List<RowCheck> checks) {
+        this.purpose = purpose;
         this.name = name;
         this.key = key;
         this.columns = columns;
@@ -33,17 +38,30 @@ public final class Sheet implements Worded {
     }
 
     public static Sheet keyed(String name, Column<?>... key) {
-        return new Sheet(name, List.of(key), List.of(key), List.of());
+        return new Sheet(name, Message.of("sheet." + name), List.of(key), List.of(key), List.of());
     }
 
     public Sheet with(Column<?>... others) {
         return new Sheet(
-                name, key, Stream.concat(columns.stream(), Stream.of(others)).toList(), checks);
+                name,
+                purpose,
+                key,
+                Stream.concat(columns.stream(), Stream.of(others)).toList(),
+                checks);
+    }
+
+    public Sheet describedAs(Message description) {
+        return new Sheet(name, description, key, columns, checks);
+    }
+
+    public boolean isFiled() {
+        return name.startsWith(FILED_PREFIX);
     }
 
     public Sheet checking(RowCheck check) {
         return new Sheet(
                 name,
+                purpose,
                 key,
                 columns,
                 Stream.concat(checks.stream(), Stream.of(check)).toList());
@@ -94,7 +112,7 @@ public final class Sheet implements Worded {
     /** What the sheet is for, in a sentence or two. */
     @Override
     public Message message() {
-        return Message.of("sheet." + name);
+        return purpose;
     }
 
     @Override

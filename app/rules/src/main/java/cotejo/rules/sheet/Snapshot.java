@@ -39,6 +39,12 @@ public final class Snapshot {
                 .map(contents -> contents.byKey().get(key));
     }
 
+    /** Whether no change has touched a sheet between this snapshot and one that comes from it or from the same case. */
+    @SuppressWarnings("ReferenceEquality") // Snapshots share the contents of the sheets that a change leaves alone.
+    public boolean shares(Sheet sheet, Snapshot other) {
+        return sheets.get(sheet) == other.sheets.get(sheet);
+    }
+
     Set<Sheet> sheets() {
         return sheets.keySet();
     }

@@ -89,6 +89,17 @@ public final class Field<R> {
         return new Field<>(name, new Term(label.message().key(), term.measure()), kind, value, explanation, summed);
     }
 
+    /** For a column whose rows have different units, and so no decimals of their own. */
+    public Field<R> ofMixedUnits() {
+        return new Field<>(name, new Term(term.key(), Measure.MIXED), kind, value, explanation, summed);
+    }
+
+    /** The same column of a table whose rows each hold one of these. */
+    <S> Field<S> through(Function<S, R> part) {
+        return new Field<>(
+                name, term, kind, part.andThen(value), explanation == null ? null : part.andThen(explanation), summed);
+    }
+
     public Term term() {
         return term;
     }

@@ -10,6 +10,7 @@ import cotejo.rules.explain.Term;
 import cotejo.rules.text.Message;
 import cotejo.rules.text.Worded;
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -30,6 +31,14 @@ public record Finding(
         int times)
         implements Worded {
     private static final Term AT_STAKE = new Term("column.en_juego_usd", Measure.USD);
+
+    /** And among equally grave ones, those with most money at stake. */
+    public static final Comparator<Finding> GRAVEST_FIRST = Comparator.comparing(
+                    (Finding finding) -> finding.kind().severity())
+            .thenComparingDouble(finding -> -Math.abs(finding.stakes().stream()
+                    .mapToDouble(Quantity::value)
+                    .filter(Double::isFinite)
+                    .sum()));
 
     public Finding on(LocalDate date) {
         return new Finding(kind, subject, date, clause, message, origin, stakes, times);

@@ -6,6 +6,7 @@ import cotejo.rules.text.Names;
 import cotejo.rules.text.Worded;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The one declaration of a result table, for the grid, the CSV file and the Excel sheet. */
@@ -23,6 +24,15 @@ public record ResultTable<R>(String name, List<Field<R>> key, List<Field<R>> val
     public ResultTable<R> with(Field<R> field) {
         return new ResultTable<>(
                 name, key, Stream.concat(values.stream(), Stream.of(field)).toList(), needs);
+    }
+
+    /** The same table over rows that each hold one of its own. */
+    public <S> ResultTable<S> through(Function<S, R> part) {
+        return new ResultTable<>(
+                name,
+                key.stream().map(field -> field.through(part)).toList(),
+                values.stream().map(field -> field.through(part)).toList(),
+                needs);
     }
 
     /** The key's fields, then the others. */

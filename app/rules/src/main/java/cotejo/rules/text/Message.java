@@ -30,5 +30,6 @@ public record Message(String key, Map<String, Object> values) implements Worded 
         return this;
     }
 
-    record Parts(List<?> items) {}
+    /** The values of {@link #joining}. */
+    public record Parts(List<?> items) {}
 }

@@ -26,11 +26,16 @@ final class DailyProgramme {
                 dateOf(dispatch).orElseThrow(() -> new Refusal(List.of(dispatch.problem(Message.of("amm.noDate")))));
         Published published = new Published(Publication.daily(date.date().orElseThrow()), date.origin(), report);
         Roster roster = new Roster(published);
-        new DispatchSheet(dispatch, published).read(roster);
+        PrintedTotals totals = new PrintedTotals(published);
+        new DispatchSheet(dispatch, published).read(roster, totals);
         new MeritSheet(dated(sheets.required("LDM"), published), published).read(roster);
         new ReserveSheet(dated(sheets.required("LDM_RRO"), published), published, roster).read();
         Grid prices = dated(sheets.required("POE"), published);
         PriceSheet.read(prices, published);
+        Spot.labelled(prices, "PROMEDIO").stream()
+                .findFirst()
+                .ifPresent(label -> totals.put("poe_promedio", label.right(1)));
+        totals.finish();
         new ForcedList(published, roster).read(prices);
         sheets.optional("MANTENIMIENTOS").ifPresent(grid -> new MaintenanceList(published, roster).read(grid));
         sheets.optional("INTERCAMBIO").ifPresent(grid -> ExchangeSheet.read(grid, published));

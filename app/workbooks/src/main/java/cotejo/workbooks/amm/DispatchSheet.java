@@ -66,7 +66,15 @@ final class DispatchSheet {
                 .toList();
     }
 
-    void read(Roster roster) throws Refusal {
+    /** {@code totals} takes the day's energies as the programme prints them. */
+    void read(Roster roster, PrintedTotals totals) throws Refusal {
+        Optional<Spot> energy = Spot.where(grid, label -> label.startsWith("energia")).stream()
+                .filter(spot -> spot.column() == maximum.column() && spot.row() > maximum.row())
+                .findFirst();
+        energy.ifPresent(label -> {
+            totals.put("generacion_mwh", total.inRow(label.row()));
+            total.rightwards("local"::equals).ifPresent(demand -> totals.put("demanda_mwh", demand.inRow(label.row())));
+        });
         Spot minimum = Spot.require(grid, "POT. MIN.");
         Spot available = Spot.require(grid, "POT. DISP.");
         for (Spot plant : plants) {
@@ -74,6 +82,9 @@ final class DispatchSheet {
             roster.addColumn(plant, technology(heading), heading.origin(), plant.inRow(maximum.row()));
             Row.Builder limits = published.set(
                     published.row(ProgrammeLimits.SHEET, plant), ProgrammeLimits.MINIMUM, plant.inRow(minimum.row()));
+            energy.map(label -> plant.inRow(label.row()))
+                    .filter(spot -> spot.cell().isNumeric())
+                    .ifPresent(spot -> published.set(limits, ProgrammeLimits.ENERGY, spot));
             published.add(published.set(limits, ProgrammeLimits.AVAILABLE, plant.inRow(available.row())));
             published.add(published
                     .row(ProgrammeGeneration.SHEET, plant)

@@ -1,6 +1,6 @@
 package cotejo.workbooks.own;
 
-import cotejo.rules.inputs.Sheets;
+import cotejo.rules.audit.Catalogue;
 import cotejo.rules.sheet.Sheet;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -22,13 +22,13 @@ public final class SheetNames {
         String own = name.contains(" - ") ? StringUtils.substringAfterLast(name, " - ") : name;
         return Stream.of(name, own)
                 .map(each -> DATING.matcher(each).replaceAll(""))
-                .flatMap(each -> Sheets.named(each).stream())
-                .filter(Sheets.TEMPLATE::contains)
+                .flatMap(each -> Catalogue.sheet(each).stream())
+                .filter(Catalogue.IMPORTABLE::contains)
                 .findFirst();
     }
 
     /** The order in which to read: units and participants before the sheets that use their codes. */
     public static int order(String name) {
-        return declared(name).map(Sheets.TEMPLATE::indexOf).orElse(Integer.MAX_VALUE);
+        return declared(name).map(Catalogue.IMPORTABLE::indexOf).orElse(Integer.MAX_VALUE);
     }
 }

@@ -1,9 +1,11 @@
 package cotejo.workbooks.write;
 
+import cotejo.rules.audit.Catalogue;
 import cotejo.rules.market.Span;
 import cotejo.rules.review.KeyFigure;
 import cotejo.rules.review.Review;
-import cotejo.rules.review.Tables;
+import cotejo.rules.scenario.Shift;
+import cotejo.rules.scenario.Shifts;
 import cotejo.rules.sheet.Progress;
 import cotejo.rules.sheet.Refusal;
 import cotejo.rules.table.Table;
@@ -21,13 +23,15 @@ import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 /** Writes every table that the data allows: a workbook if the target ends in .xlsx, else a folder of CSV files. */
 public final class Export {
 
+    static final int ROWS_PER_SHEET = SpreadsheetVersion.EXCEL2007.getMaxRows() - TableSheets.HEADER_ROWS;
+
     private Export() {}
 
     /** Returns the tables written. */
     public static List<Table<?>> write(
             Review review, Provenance provenance, Texts texts, Path target, Progress progress) throws Refusal {
         progress.report(Message.of("export.computing"));
-        List<Table<?>> tables = Tables.filled(review);
+        List<Table<?>> tables = Catalogue.filled(review);
         write(
                 new Contents(review, review.span().message(), review.keyFigures(), tables),
                 provenance,
@@ -38,13 +42,39 @@ public final class Export {
     }
 
     /** What one export holds, and the words that head its sheets. */
-    record Contents(Review review, Message subject, List<KeyFigure> headline, List<Table<?>> tables) {}
+    record Contents(
+            Review review, Message subject, List<KeyFigure> headline, List<Table<?>> tables, List<Message> remarks) {
+        Contents(Review review, Message subject, List<KeyFigure> headline, List<Table<?>> tables) {
+            this(review, subject, headline, tables, List.of());
+        }
+    }
+
+    /** A comparison of two statements. {@code review} is the case as it stands, whose parameters are listed. */
+    public static void write(
+            Shifts shifts,
+            Message subject,
+            Review review,
+            Provenance provenance,
+            Texts texts,
+            Path target,
+            Progress progress)
+            throws Refusal {
+        write(
+                new Contents(
+                        review,
+                        Message.joining(List.of(subject, review.span())),
+                        List.of(),
+                        List.of(new Table<>(Shift.TOTALS, shifts.totals()), new Table<>(Shift.LINES, shifts.lines()))),
+                provenance,
+                texts,
+                target,
+                progress);
+    }
 
     static void write(Contents contents, Provenance provenance, Texts texts, Path target, Progress progress)
             throws Refusal {
         if (isWorkbook(target)) {
-            int rowsPerSheet = SpreadsheetVersion.EXCEL2007.getMaxRows() - TableSheets.HEADER_ROWS;
-            SafeFile.write(target, out -> workbook(contents, provenance, texts, rowsPerSheet, progress, out));
+            SafeFile.write(target, out -> workbook(contents, provenance, texts, ROWS_PER_SHEET, progress, out));
         } else {
             CsvTables.writeFolder(contents.tables(), texts, target, progress);
         }
@@ -73,12 +103,22 @@ public final class Export {
             throws IOException {
         PoiLog.silence();
         try (SXSSFWorkbook book = new SXSSFWorkbook()) {
-            book.getXSSFWorkbook().getProperties().getCoreProperties().setCreator("Cotejo");
-            Styles styles = new Styles(book, texts);
-            new SummarySheet(book, styles).write(contents, provenance);
-            TableSheets sheets = new TableSheets(book, styles, contents.subject(), rowsPerSheet, progress);
+            TableSheets sheets = begin(book, new Styles(book, texts), contents, provenance, rowsPerSheet, progress);
             contents.tables().forEach(table -> sheets.write(table));
             book.write(out);
         }
+    }
+
+    /** Writes the summary, and gives what writes the tables after it. */
+    static TableSheets begin(
+            SXSSFWorkbook book,
+            Styles styles,
+            Contents contents,
+            Provenance provenance,
+            int rowsPerSheet,
+            Progress progress) {
+        book.getXSSFWorkbook().getProperties().getCoreProperties().setCreator("Cotejo");
+        new SummarySheet(book, styles).write(contents, provenance);
+        return new TableSheets(book, styles, contents.subject(), rowsPerSheet, progress);
     }
 }

@@ -2,6 +2,8 @@ package cotejo.workbooks.write;
 
 import static java.util.stream.Collectors.joining;
 
+import cotejo.rules.audit.Catalogue;
+import cotejo.rules.filing.FiledTable;
 import cotejo.rules.inputs.Common;
 import cotejo.rules.inputs.Parameter;
 import cotejo.rules.inputs.Setting;
@@ -9,7 +11,7 @@ import cotejo.rules.inputs.Settings;
 import cotejo.rules.inputs.Sheets;
 import cotejo.rules.market.Span;
 import cotejo.rules.remuneration.Remuneration;
-import cotejo.rules.review.Tables;
+import cotejo.rules.scenario.Shift;
 import cotejo.rules.sheet.Column;
 import cotejo.rules.sheet.Sheet;
 import cotejo.rules.sheet.Snapshot;
@@ -17,6 +19,7 @@ import cotejo.rules.sheet.ValueType;
 import cotejo.rules.table.ResultTable;
 import cotejo.rules.text.Language;
 import cotejo.rules.text.Texts;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -40,6 +43,17 @@ public final class ReferencePage {
         Sheets.TEMPLATE.forEach(this::sheet);
         page.append("\n## Sheets that only AMM's publications fill\n");
         Sheets.PUBLISHED.forEach(this::sheet);
+        page.append("\n## Sheets that Cotejo writes\n");
+        Sheets.RECORDS.forEach(this::sheet);
+        page.append("\n## Filed figures\n\nEach has its table's key and any of its other columns.\n");
+        header("Sheet", "Key", "Other columns");
+        FiledTable.ALL.stream()
+                .map(FiledTable::sheet)
+                .forEach(filed -> row(
+                        code(filed.name(), false),
+                        codes(filed.key()),
+                        codes(filed.columns()
+                                .subList(filed.key().size(), filed.columns().size()))));
         page.append(
                 "\n## Parameters\n\nSet in the sheet `Parametros`. The defaults are those of seasonal year 2025.\n");
         header("Name", "Meaning", "Accepts", "Default", "Source");
@@ -54,9 +68,11 @@ public final class ReferencePage {
                     setting.map(each -> texts.word(each.origin())).orElse(""));
         }
         page.append("\n## Result tables\n");
-        Tables.all().forEach(entry -> table(entry.declaration()));
+        Catalogue.TABLES.forEach(entry -> table(entry.declaration()));
         page.append("\n## One participant's tables\n\nThey need `--participant`.\n");
         Remuneration.TABLES.forEach(this::table);
+        page.append("\n## Tables of `compare`\n");
+        Stream.of(Shift.TOTALS, Shift.LINES).forEach(this::table);
     }
 
     private void sheet(Sheet sheet) {
@@ -102,5 +118,9 @@ public final class ReferencePage {
 
     private static String code(String name, boolean key) {
         return key ? "**`" + name + "`**" : "`" + name + "`";
+    }
+
+    private static String codes(List<Column<?>> columns) {
+        return columns.stream().map(column -> code(column.name(), false)).collect(joining(", "));
     }
 }

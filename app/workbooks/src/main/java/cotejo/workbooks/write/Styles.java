@@ -8,6 +8,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.YearMonth;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.apache.commons.lang3.StringUtils;
@@ -120,6 +121,31 @@ final class Styles {
                 style.setIndention((short) 1);
             }));
         }
+    }
+
+    /** A value that formulas rest on: unrounded and, if it is a number, in blue, as is usual in financial models. */
+    void input(org.apache.poi.ss.usermodel.Row row, int column, @Nullable Object value) {
+        put(row, column, value, Measure.COUNT);
+        if (value instanceof Number) {
+            row.getCell(column)
+                    .setCellStyle(style("input", style -> style.setFont(font(11, false, IndexedColors.BLUE))));
+        }
+    }
+
+    /** One frozen row of headings. Columns past the given widths fit a date and time. */
+    void headings(org.apache.poi.ss.usermodel.Sheet sheet, List<?> names, int... widths) {
+        var row = sheet.createRow(0);
+        for (int column = 0; column < names.size(); column++) {
+            label(row, column, names.get(column), heading());
+            sheet.setColumnWidth(
+                    column,
+                    256
+                            * (column < widths.length
+                                    ? widths[column]
+                                    : Math.max(17, texts.word(names.get(column)).length() + 2)));
+        }
+        sheet.createFreezePane(0, 1);
+        TableSheets.fitToPageWidth(sheet);
     }
 
     /** Listed values keep their codes, so that a filter or a formula works in either language. */

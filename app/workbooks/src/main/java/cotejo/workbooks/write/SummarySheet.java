@@ -36,13 +36,16 @@ final class SummarySheet {
                 Message.of("export.title").with("period", contents.subject()),
                 styles.title());
         line(Message.of("export.independent"));
+        contents.remarks().forEach(this::line);
         next++;
         line(Message.of("export.from"), review.span().first());
         line(Message.of("export.until"), review.span().last());
         line(Message.of("export.made").with("version", provenance.version()), provenance.time());
         line(Message.of("export.edits"), provenance.edits());
 
-        section(KeyFigure.TABLE.message(), "column.indicador", "column.valor", "column.medida", "column.estado");
+        if (!contents.headline().isEmpty()) {
+            section(KeyFigure.TABLE.message(), "column.indicador", "column.valor", "column.medida", "column.estado");
+        }
         for (KeyFigure key : contents.headline()) {
             Measure measure = key.figure().term().measure();
             line(key.indicator().message(), null, measure, key.completeness().message());

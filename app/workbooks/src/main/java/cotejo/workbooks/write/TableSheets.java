@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Objects;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.ss.util.CellReference;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a result table under its title, its headings with units, and its column names with filters. */
 final class TableSheets {
@@ -35,17 +37,24 @@ final class TableSheets {
 
     /** A table past Excel's row limit continues on sheets numbered from 2. */
     <R> void write(Table<R> table) {
+        write(table, null);
+    }
+
+    /** With {@code live}, its figures are formulas. */
+    <R> void write(Table<R> table, @Nullable LiveCells live) {
         List<R> rows = table.rows();
         for (int part = 0; part == 0 || part * rowsPerSheet < rows.size(); part++) {
             String name = table.declaration().name() + (part == 0 ? "" : "_" + (part + 1));
             write(
                     book.createSheet(name),
                     table.declaration(),
-                    rows.subList(part * rowsPerSheet, Math.min(rows.size(), (part + 1) * rowsPerSheet)));
+                    rows.subList(part * rowsPerSheet, Math.min(rows.size(), (part + 1) * rowsPerSheet)),
+                    live);
         }
     }
 
-    private <R> void write(org.apache.poi.ss.usermodel.Sheet sheet, ResultTable<R> table, List<R> rows) {
+    private <R> void write(
+            org.apache.poi.ss.usermodel.Sheet sheet, ResultTable<R> table, List<R> rows, @Nullable LiveCells live) {
         List<Field<R>> fields = table.fields();
         styles.label(sheet.createRow(0), 0, Message.joining(List.of(table, subject)), styles.title());
         var headings = sheet.createRow(1);
@@ -68,6 +77,14 @@ final class TableSheets {
                         column,
                         fields.get(column).valueOf(rows.get(index)),
                         fields.get(column).measure());
+                var cell = row.getCell(column);
+                if (live != null && cell != null) {
+                    live.formula(
+                                    fields.get(column),
+                                    rows.get(index),
+                                    new CellReference(sheet.getSheetName(), row.getRowNum(), column, false, false))
+                            .ifPresent(cell::setCellFormula);
+                }
             }
         }
         sheet.createFreezePane(0, HEADER_ROWS);

@@ -1,0 +1,5 @@
+/** Revisión. */
+@NullMarked
+package cotejo.desktop.review;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,141 @@
+package cotejo.rules.filing;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toSet;
+
+import cotejo.rules.inputs.FiledStatement;
+import cotejo.rules.inputs.Participants;
+import cotejo.rules.inputs.Units;
+import cotejo.rules.market.ParticipantCode;
+import cotejo.rules.market.UnitCode;
+import cotejo.rules.review.Review;
+import cotejo.rules.settlement.Concept;
+import cotejo.rules.text.Message;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/** Every difference between a period's filed and computed figures, folded by its likely cause. */
+public final class Diagnosis {
+    private static final Set<Concept> SHARED = EnumSet.of(
+            Concept.RRO_CHARGE,
+            Concept.RRA_CHARGE,
+            Concept.REGULATING,
+            Concept.BLACK_START_CHARGE,
+            Concept.FORCED_CHARGE,
+            Concept.INTERRUPTIBLE_CHARGE,
+            Concept.AGC_CHARGE);
+    private static final Comparator<FiledFigure> LARGEST_FIRST = Comparator.comparingDouble(
+                    (FiledFigure figure) -> -figure.money())
+            .thenComparingDouble(figure -> Double.isNaN(figure.gap()) ? 0 : -Math.abs(figure.gap()));
+
+    private final int compared;
+    private final List<Root> roots;
+
+    public Diagnosis(Review review) {
+        Tolerance tolerance = Tolerance.of(review);
+        Trials.Trial base = Trials.Trial.of(review, FiledTable.ALL, tolerance);
+        this.compared = base.figures().size();
+        this.roots = base.differing().isEmpty() ? List.of() : diagnose(base, tolerance);
+    }
+
+    /** How many filed figures were set against a computed one. */
+    public int compared() {
+        return compared;
+    }
+
+    public Message summary() {
+        return compared == 0
+                ? Message.of("text.nothingFiled")
+                : Message.of("text.compared")
+                        .with("compared", (double) compared)
+                        .with("count", (double) roots.stream()
+                                .mapToInt(root -> root.figures().size())
+                                .sum())
+                        .with("roots", roots.size());
+    }
+
+    public List<Root> roots() {
+        return roots;
+    }
+
+    /** The largest money first. */
+    public List<FiledDifference> differences() {
+        return roots.stream()
+                .flatMap(root -> root.figures().stream().map(figure -> new FiledDifference(figure, root)))
+                .sorted(Comparator.comparing(FiledDifference::figure, LARGEST_FIRST))
+                .toList();
+    }
+
+    private static List<Root> diagnose(Trials.Trial base, Tolerance tolerance) {
+        Review review = base.review();
+        Map<FigureKey, Boolean> sharing = new HashMap<>();
+        Predicate<FigureKey> isShared = key -> sharing.computeIfAbsent(key, absent -> isShared(review, key));
+        List<FiledFigure> differing = base.differing().stream()
+                .map(key -> requireNonNull(base.figures().get(key)))
+                .toList();
+        Map<String, Set<ParticipantCode>> suspects = differing.stream()
+                .map(FiledFigure::key)
+                .filter(isShared.negate())
+                .collect(groupingBy(
+                        FigureKey::topic, Collectors.flatMapping(key -> partyOf(review, key).stream(), toSet())));
+        Trials trials = new Trials(base, tolerance, isShared, Alternatives.of(review, suspects));
+        Trials.Trial adjusted = trials.current();
+        Slips slips = new Slips(review, tolerance, base.figures());
+        Slips afterTrials = new Slips(adjusted.review(), tolerance, adjusted.figures());
+        Function<FiledFigure, Optional<Hypothesis>> slip =
+                figure -> Optional.ofNullable(adjusted.figures().get(figure.key()))
+                        .flatMap(afterTrials::explain)
+                        .or(() -> slips.explain(figure));
+
+        Folding folding = new Folding(adjusted.figures(), tolerance);
+        for (FiledFigure figure : differing) {
+            Optional<Hypothesis> tried = trials.causeOf(figure.key());
+            if (tried.isPresent()) {
+                folding.reproduced(figure, tried.get());
+            } else if (isShared.test(figure.key())) {
+                folding.charge(figure);
+            } else {
+                folding.own(figure, partyOf(review, figure.key()), slip.apply(figure));
+            }
+        }
+        return folding.finish(slip).stream()
+                .map(root -> new Root(
+                        root.hypothesis(),
+                        root.figures().stream()
+                                .sorted(Comparator.comparing((FiledFigure figure) -> isShared.test(figure.key()))
+                                        .thenComparing(LARGEST_FIRST))
+                                .toList()))
+                .toList();
+    }
+
+    /** Whether it is a consumer's share of a cost, which moves whenever that cost does. */
+    private static boolean isShared(Review review, FigureKey key) {
+        ParticipantCode participant = new ParticipantCode(key.part(Participants.PARTICIPANT.name()));
+        return key.isStatementLine()
+                && Concept.named(key.part(FiledStatement.CONCEPT.name()))
+                        .filter(SHARED::contains)
+                        .isPresent()
+                && review.settlements().stream().anyMatch(month -> month.isConsumer(participant));
+    }
+
+    private static Optional<ParticipantCode> partyOf(Review review, FigureKey key) {
+        String participant = key.part(Participants.PARTICIPANT.name());
+        String unit = key.part(Units.UNIT.name());
+        return !participant.isEmpty()
+                ? Optional.of(new ParticipantCode(participant))
+                : unit.isEmpty()
+                        ? Optional.empty()
+                        : Optional.of(review.market()
+                                .fleet()
+                                .ownerOf(new UnitCode(unit), review.span().last()));
+    }
+}

@@ -1,0 +1,55 @@
+package cotejo.rules.filing;
+
+import cotejo.rules.forced.ForcedHour;
+import cotejo.rules.inputs.FiledStatement;
+import cotejo.rules.settlement.Concept;
+import cotejo.rules.settlement.StatementLine;
+import cotejo.rules.table.ResultTable;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Names one figure of a result table. {@code parts} are the values of the table's own key, as it prints them. */
+public record FigureKey(ResultTable<?> table, List<String> parts, String column) {
+    public String key() {
+        return String.join("/", parts);
+    }
+
+    /** Empty if the table's key has no such column. */
+    public String part(String name) {
+        return IntStream.range(0, parts.size())
+                .filter(index -> table.key().get(index).name().equals(name))
+                .mapToObj(parts::get)
+                .findFirst()
+                .orElse("");
+    }
+
+    boolean isStatementLine() {
+        return table.name().equals(StatementLine.TABLE.name());
+    }
+
+    /** The first word of its concept or its table, which a service's figures have in common. */
+    String topic() {
+        String name = isStatementLine() ? part(FiledStatement.CONCEPT.name()) : table.name();
+        return name.equals(Concept.OPERATING_REQUIREMENT.code()) ? ForcedHour.TABLE.name() : name.split("_", -1)[0];
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof FigureKey that
+                && table.name().equals(that.table.name())
+                && parts.equals(that.parts)
+                && column.equals(that.column);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(table.name(), parts, column);
+    }
+
+    @Override
+    public String toString() {
+        return table.name() + "/" + key() + "/" + column;
+    }
+}

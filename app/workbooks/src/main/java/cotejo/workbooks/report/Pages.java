@@ -1,0 +1,103 @@
+package cotejo.workbooks.report;
+
+import com.lowagie.text.Document;
+import com.lowagie.text.Element;
+import com.lowagie.text.Font;
+import com.lowagie.text.Image;
+import com.lowagie.text.Paragraph;
+import com.lowagie.text.Phrase;
+import com.lowagie.text.Rectangle;
+import com.lowagie.text.pdf.BaseFont;
+import com.lowagie.text.pdf.PdfPCell;
+import com.lowagie.text.pdf.PdfPTable;
+import cotejo.rules.text.Numerals;
+import cotejo.rules.text.Texts;
+import java.awt.Color;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The type and the tables of a report. */
+final class Pages {
+    static final Color NAVY = new Color(0x1f, 0x3a, 0x5f);
+    static final Color RULE = new Color(0xc8, 0xd0, 0xd8);
+
+    private final Document document;
+    private final BaseFont face;
+    private final Texts texts;
+
+    Pages(Document document, BaseFont face, Texts texts) {
+        this.document = document;
+        this.face = face;
+        this.texts = texts;
+    }
+
+    void title(Object words) {
+        paragraph(words, font(17, true, NAVY), 0, 4);
+    }
+
+    void section(Object words) {
+        paragraph(words, font(12, true, NAVY), 12, 5);
+    }
+
+    void line(Object words) {
+        paragraph(words, font(9, false, Color.BLACK), 0, 2);
+    }
+
+    /** A heading and a picture that stay on one page. */
+    void chart(Object heading, Image picture) {
+        PdfPTable block = new PdfPTable(1);
+        block.setWidthPercentage(100);
+        block.setKeepTogether(true);
+        block.setSpacingBefore(12);
+        block.getDefaultCell().setBorder(Rectangle.NO_BORDER);
+        block.addCell(new Phrase(texts.word(heading), font(12, true, NAVY)));
+        block.addCell(picture);
+        document.add(block);
+    }
+
+    /** Numbers go to the right with two decimals, and the headings repeat on each page. */
+    void table(Object heading, float[] widths, List<?> headings, Stream<List<?>> rows) {
+        PdfPTable table = new PdfPTable(widths);
+        table.setWidthPercentage(100);
+        table.setSpacingBefore(12);
+        PdfPCell top = cell(texts.word(heading), font(12, true, NAVY));
+        top.setColspan(widths.length);
+        top.setPaddingBottom(6);
+        table.addCell(top);
+        for (Object name : headings) {
+            PdfPCell cell = cell(texts.word(name), font(8, true, Color.WHITE));
+            cell.setBackgroundColor(NAVY);
+            table.addCell(cell);
+        }
+        table.setHeaderRows(2);
+        rows.forEach(row -> row.forEach(value -> {
+            PdfPCell cell = cell(
+                    value instanceof Double number ? Numerals.fixed(number, 2) : texts.word(value),
+                    font(8, false, Color.BLACK));
+            cell.setHorizontalAlignment(value instanceof Number ? Element.ALIGN_RIGHT : Element.ALIGN_LEFT);
+            table.addCell(cell);
+        }));
+        document.add(table);
+    }
+
+    private void paragraph(Object words, Font font, float before, float after) {
+        Paragraph paragraph = new Paragraph(texts.word(words), font);
+        paragraph.setSpacingBefore(before);
+        paragraph.setSpacingAfter(after);
+        document.add(paragraph);
+    }
+
+    private static PdfPCell cell(String words, Font font) {
+        PdfPCell cell = new PdfPCell(new Phrase(words, font));
+        cell.setBorder(Rectangle.BOTTOM);
+        cell.setBorderColor(RULE);
+        cell.setLeading(0, 1.15f);
+        cell.setPadding(3);
+        cell.setPaddingBottom(4);
+        return cell;
+    }
+
+    private Font font(float size, boolean bold, Color colour) {
+        return new Font(face, size, bold ? Font.BOLD : Font.NORMAL, colour);
+    }
+}
