@@ -1,5 +1,7 @@
 package cotejo.samples;
 
+import java.util.function.Consumer;
+
 import cotejo.rules.market.Span;
 import cotejo.rules.review.Review;
 import cotejo.rules.sheet.InputFile;
@@ -33,19 +35,19 @@ public final class Samples {
     static Map<String, byte[]> all() throws IOException, Refusal {
         World national = World.of(SEED, YearMonth.of(2025, 3), 1);
         World small = World.of(SEED, YearMonth.of(2021, 8), 0.15);
-byte[] smallMonth = month(small);
+byte[] smallMonth = month(small, book -> {});
 return Map.of("informe-2021-08.xlsx", filing(small, smallMonth),
                 "mercado-2025-03.xlsx",
-                month(national),
+                month(national, book -> {}),
                 "programa-2025-04-02.xlsx",
                 programme(national, LocalDate.of(2025, 4, 2)),
                 "pequeno-2021-07.xlsx",
-                month(World.of(SEED, YearMonth.of(2021, 7), 0.15)),
+                month(World.of(SEED, YearMonth.of(2021, 7), 0.15), book -> {}),
                 "pequeno-2021-08.xlsx",
                 smallMonth);
     }
 
-    private static byte[] month(World world) throws IOException {
+    private static byte[] month(World world, Consumer<SampleBook> more) throws IOException {
         try (SampleBook book = new SampleBook(SEED)) {
             new EnergySheets(world, book).write();
             new ReserveSheets(world, book).write();
@@ -53,6 +55,7 @@ return Map.of("informe-2021-08.xlsx", filing(small, smallMonth),
             new ForcedSheets(world, book).write();
             new ServiceSheets(world, book).write();
             new OperationSheets(world, book).write();
+            more.accept(book);
             return book.bytes();
         }
     }
@@ -66,9 +69,7 @@ return Map.of("informe-2021-08.xlsx", filing(small, smallMonth),
 
 private static byte[] filing(World world, byte[] month) throws IOException, Refusal {
 Import read = Importer.read(Bundle.of(new InputFile("mes.xlsx", month)), Snapshot.EMPTY, Reading.PLAIN, Progress.SILENT);
-try (SampleBook book = new SampleBook(SEED)) {
-new FiledSheets(new Review(Snapshot.EMPTY.with(read.change()), new Span.OneMonth(world.month())), book).write();
-return book.bytes();
-}
+Review truth = new Review(Snapshot.EMPTY.with(read.change()), new Span.OneMonth(world.month()));
+        return month(world, book -> new FiledSheets(truth, book).write());
 }
 }

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 
 @CommandLine.Command(name = "decide")
@@ -54,11 +55,13 @@ final class DecideCommand extends Subcommand {
         period.check();
         try (CaseFile file = CaseFile.open(requireCase(casePath))) {
             Review review = period.review(file.snapshot());
+            Audit audit = Audit.of(review);
             Set<ReviewedFinding> chosen = new LinkedHashSet<>();
             for (String name : names) {
-                List<ReviewedFinding> named = Audit.of(review).findings().stream()
+                List<ReviewedFinding> named = Stream.concat(audit.findings().stream(), audit.byDay().stream())
                         .filter(each -> each.id().equals(name)
                                 || (each.isOpen()
+                                        && audit.findings().contains(each)
                                         && (name.equals("all")
                                                 || each.finding().kind().code().equals(name))))
                         .toList();

@@ -109,7 +109,8 @@ final class DecisionsPanel extends Panel<ReviewedFinding> {
     }
 
     @Override
-    protected List<ReviewedFinding> draw(Results results, List<ReviewedFinding> rows) {
+    protected List<ReviewedFinding> draw(Results results, List<ReviewedFinding> byDay) {
+        List<ReviewedFinding> rows = results.audit().findings();
         current = results;
         actions.setDisable(true);
         count(Message.of("review.onlyOpen"), rows, ReviewedFinding::isOpen);

@@ -46,7 +46,8 @@ final class FindingsPanel extends Panel<ReviewedFinding> {
     }
 
     @Override
-    protected List<ReviewedFinding> draw(Results current, List<ReviewedFinding> rows) {
+    protected List<ReviewedFinding> draw(Results current, List<ReviewedFinding> byDay) {
+        List<ReviewedFinding> rows = current.audit().findings();
         go.setDisable(true);
         for (KeyFigure key : current.rows(KeyFigure.TABLE)) {
             tiles.add(key.indicator(), key.figure(), key.completeness() == Completeness.PARTIAL, () -> {

@@ -26,13 +26,14 @@ public final class Audit {
     private final Review review;
     private final Diagnosis diagnosis;
     private final List<SignOff> signOffs;
+    private final List<ReviewedFinding> byDay;
     private final List<ReviewedFinding> findings;
 
     private Audit(Review review, Diagnosis diagnosis) {
         this.review = review;
         this.diagnosis = diagnosis;
         this.signOffs = SignOff.touching(review);
-        this.findings = Stream.of(
+        this.byDay = Stream.of(
                         review.findings().stream(),
                         diagnosis.roots().stream().map(Root::finding),
                         signOffs.stream().flatMap(each -> each.findings().stream()))
@@ -40,6 +41,7 @@ public final class Audit {
                 .sorted(Finding.GRAVEST_FIRST)
                 .map(finding -> ReviewedFinding.of(finding, review))
                 .toList();
+        this.findings = Repeats.folded(byDay);
     }
 
     /** Made once for each review. */
@@ -64,7 +66,12 @@ public final class Audit {
         return signOffs;
     }
 
-    /** The gravest first, and among those the ones with most money at stake. */
+    /** As a reviewer decides on them: one for each kind, subject and day. */
+    public List<ReviewedFinding> byDay() {
+        return byDay;
+    }
+
+    /** What repeats on several days is one. The gravest first, and among those the ones with most money at stake. */
     public List<ReviewedFinding> findings() {
         return findings;
     }
@@ -79,6 +86,8 @@ public final class Audit {
             throws Refusal {
         Origin origin = signature(reviewer, now);
         return Change.putting(chosen.stream()
+                .flatMap(ReviewedFinding::parts)
+                .distinct()
                 .map(each -> Row.of(Decisions.SHEET)
                         .set(Decisions.FINDING, each.id(), origin)
                         .set(Decisions.STATE, state, origin)

@@ -32,7 +32,7 @@ public final class Catalogue {
                     : Stream.of(
                             new Tables.Entry<>(
                                     ReviewedFinding.TABLE,
-                                    review -> Audit.of(review).findings()),
+                                    review -> Audit.of(review).byDay()),
                             new Tables.Entry<>(
                                     FiledDifference.TABLE,
                                     review -> Audit.of(review).diagnosis().differences()),

@@ -48,6 +48,10 @@ final class Fingerprints {
                 .substring(0, ID_LENGTH);
     }
 
+    static String ofGroup(List<ReviewedFinding> days) {
+        return hash(days.stream().map(ReviewedFinding::id).collect(joining())).substring(0, ID_LENGTH);
+    }
+
     static String ofFigures(Finding finding) {
         return hash(canonical(List.of(
                 finding.message(),

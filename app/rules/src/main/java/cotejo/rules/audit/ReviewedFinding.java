@@ -12,14 +12,16 @@ import cotejo.rules.table.Field;
 import cotejo.rules.table.Finding;
 import cotejo.rules.table.ResultTable;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A finding, and the last decision on it. */
+/** A finding, and the last decision on it. If it stands for the findings of several days, {@code days} holds them. */
 public record ReviewedFinding(
         Finding finding,
         String id,
         ReviewState state,
-        @Nullable Row decision) {
+        @Nullable Row decision,
+        List<ReviewedFinding> days) {
     public static final ResultTable<ReviewedFinding> TABLE = Tables.FINDINGS
             .through(ReviewedFinding::finding)
             .with(Field.text("hallazgo", ReviewedFinding::id))
@@ -38,7 +40,11 @@ public record ReviewedFinding(
                 : decision.get(Decisions.FIGURES).equals(Fingerprints.ofFigures(finding))
                         ? decision.get(Decisions.STATE)
                         : ReviewState.REOPENED;
-        return new ReviewedFinding(finding, id, state, decision);
+        return new ReviewedFinding(finding, id, state, decision, List.of());
+    }
+
+    Stream<ReviewedFinding> parts() {
+        return days.isEmpty() ? Stream.of(this) : days.stream();
     }
 
     /** Nobody has decided on it, or its figures have changed since. */

@@ -31,6 +31,8 @@ public final class FastReserve {
     private static final FindingKind NOT_COMPUTABLE = new FindingKind("rra_no_calculable", Severity.HIGH, TABLE);
     private static final FindingKind NO_OFFERS = new FindingKind("rra_sin_ofertas", Severity.MEDIUM, TABLE);
 
+    private static final String SERVICE = "RRa";
+
     private FastReserve() {}
 
     public static Outcome<RraDay> compute(Market market, Span span, FirmYear firm) {
@@ -69,7 +71,7 @@ public final class FastReserve {
                 .times(1000);
         if (need.exceeds(assigned)) {
             findings.add(SHORTFALL
-                    .about(day, text.clause("A.8.3.10"))
+                    .about(SERVICE, text.clause("A.8.3.10"))
                     .on(day)
                     .with("assigned", assigned.value())
                     .with("need", need.value())
@@ -83,7 +85,7 @@ public final class FastReserve {
         findings.checkInForce(RraText.OF_2013.clause("A.8.3"), day);
         if (settled.shortfall().exceeds(0)) {
             findings.add(SHORTFALL
-                    .about(day, operation)
+                    .about(SERVICE, operation)
                     .on(day)
                     .with("assigned", settled.assigned().value())
                     .with("need", settled.need().value())

@@ -29,6 +29,10 @@ final class Folding {
     /** A consumer's part of a wrong payment depends on its load in those hours, but stays within this many times the usual part. */
     private static final double SPREAD = 3;
 
+    /** Causes that bear on a whole service, whoever shows them. */
+    private static final Set<Suspect> GENERAL =
+            EnumSet.of(Suspect.MONTH_DAYS, Suspect.HOUR_SHIFT, Suspect.NOT_COMPUTABLE);
+
     private final Map<FigureKey, FiledFigure> adjusted;
     private final Tolerance tolerance;
     private final Map<List<?>, Root> roots = new LinkedHashMap<>();
@@ -61,8 +65,7 @@ final class Folding {
             unexplained.add(new Own(figure, party));
             return;
         }
-        boolean general = EnumSet.of(Suspect.MONTH_DAYS, Suspect.HOUR_SHIFT, Suspect.NOT_COMPUTABLE)
-                        .contains(cause.get().suspect())
+        boolean general = GENERAL.contains(cause.get().suspect())
                 || (figure.side() != FiledFigure.Side.BOTH && !key.isStatementLine());
         List<?> root = general
                 ? List.of(key.topic(), cause.get().suspect())
@@ -90,8 +93,12 @@ final class Folding {
                             figure -> slip.apply(figure).orElse(Hypothesis.UNEXPLAINED),
                             LinkedHashMap::new,
                             Collectors.toList()))
-                    .forEach((cause, alike) -> alike.forEach(figure ->
-                            add(alike.size() >= MANY ? List.of(pool, cause) : List.of(figure.key()), cause, figure)));
+                    .forEach((cause, alike) -> alike.forEach(figure -> add(
+                            GENERAL.contains(cause.suspect())
+                                    ? List.of(figure.key().topic(), cause.suspect())
+                                    : alike.size() >= MANY ? List.of(pool, cause) : List.of(figure.key()),
+                            cause,
+                            figure)));
         });
         return List.copyOf(roots.values());
     }

@@ -27,6 +27,10 @@ import org.jspecify.annotations.Nullable;
 public record Root(Hypothesis hypothesis, List<FiledFigure> figures) {
     public static final FindingKind KIND = new FindingKind("diferencia", Severity.HIGH, "diferencias");
 
+    /** What Cotejo lacks the data to compute is no question for the operator. */
+    private static final FindingKind UNCHECKED =
+            new FindingKind("informado_sin_verificar", Severity.MEDIUM, "diferencias");
+
     private static final Term STAKE = new Term("column.en_juego_usd", Measure.USD);
 
     public FiledFigure head() {
@@ -47,12 +51,13 @@ public record Root(Hypothesis hypothesis, List<FiledFigure> figures) {
                                 : ValueType.plain(each.computed())))
                 .sorted()
                 .collect(joining("\n"));
+        FindingKind kind = hypothesis.suspect() == Suspect.NOT_COMPUTABLE ? UNCHECKED : KIND;
         Finding finding = new Finding(
-                        KIND,
+                        kind,
                         subject(),
                         null,
                         head.computedStep().clause().orElse(null),
-                        Message.of("finding." + KIND.code()),
+                        Message.of("finding." + kind.code()),
                         head.filedStep().source().orElse(null),
                         List.of(),
                         figures.size())

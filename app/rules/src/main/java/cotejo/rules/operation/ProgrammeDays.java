@@ -64,7 +64,7 @@ public final class ProgrammeDays {
             Stream.of(generation, demand, meanPrice)
                     .filter(figure -> !figure.isKnown())
                     .forEach(figure -> findings.add(INCOMPLETE
-                            .about(day, CLAUSE)
+                            .about(ProgrammeGeneration.SHEET, CLAUSE)
                             .on(day)
                             .with("cause", figure.whyUnknown())
                             .at(figure)));

@@ -53,6 +53,7 @@ import org.jspecify.annotations.Nullable;
 public final class Pradis {
     static final Clause CLAUSE = NormText.NCC2_2008.clause("2.4");
 
+    private static final String SUBJECT = "PRADIS";
     private static final Term SELECTION = Term.of("column.sorteo");
     private static final int SEED_BYTES = 16;
     private static final FindingKind NOT_COMPUTABLE =
@@ -153,7 +154,7 @@ public final class Pradis {
         PradisWeek result = new PradisWeek(
                 week, List.copyOf(entries), seed == null ? null : seed.get(PradisDraws.SEED), draws, recorded);
         if (seed != null && result.departsFromRecord()) {
-            findings.add(DEPARTS.about(week, CLAUSE)
+            findings.add(DEPARTS.about(SUBJECT, CLAUSE)
                     .on(week)
                     .with("cause", result.comparison())
                     .at(seed.fact(PradisDraws.FIRST)));
@@ -167,14 +168,14 @@ public final class Pradis {
                 .findFirst();
         if (unknown.isPresent()) {
             findings.add(NOT_COMPUTABLE
-                    .about(week, CLAUSE)
+                    .about(SUBJECT, CLAUSE)
                     .on(week)
                     .with("cause", unknown.get().whyUnknown())
                     .at(unknown.get()));
             return List.of();
         }
         if (seed == null) {
-            findings.add(NO_SEED.about(week, CLAUSE).on(week));
+            findings.add(NO_SEED.about(SUBJECT, CLAUSE).on(week));
             return List.of();
         }
         SortedMap<UnitCode, Double> chances = new TreeMap<>();
@@ -182,7 +183,7 @@ public final class Pradis {
         int tests = seed.get(PradisDraws.TESTS);
         List<Draw> draws = Draw.all(seed.get(PradisDraws.SEED), week, tests, chances);
         if (draws.size() < tests) {
-            findings.add(TOO_FEW.about(week, CLAUSE)
+            findings.add(TOO_FEW.about(SUBJECT, CLAUSE)
                     .on(week)
                     .with("tests", tests)
                     .with("drawn", draws.size())

@@ -44,6 +44,10 @@ public record Finding(
         return new Finding(kind, subject, date, clause, message, origin, stakes, times);
     }
 
+    public Finding saying(Message other) {
+        return new Finding(kind, subject, day, clause, other, origin, stakes, times);
+    }
+
     public Finding with(String name, Object value) {
         return new Finding(kind, subject, day, clause, message.with(name, value), origin, stakes, times);
     }
@@ -70,7 +74,8 @@ public record Finding(
         return new FindingStep(this);
     }
 
-    Finding repeatedBy(Finding other) {
+    /** This one's message and cell, with the times and the money of both. */
+    public Finding repeatedBy(Finding other) {
         return new Finding(
                 kind,
                 subject,

@@ -38,7 +38,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 
 /** Two days of a small market, drawn from a seed. With {@code gaps}, inputs are left out here and there. */
-final class RandomMarket {
+public final class RandomMarket {
     private final Random random;
     private final TestCase market = new TestCase();
 
@@ -46,7 +46,7 @@ final class RandomMarket {
         this.random = new Random(seed);
     }
 
-    static TestCase of(long seed, boolean gaps) {
+    public static TestCase of(long seed, boolean gaps) {
         RandomMarket maker = new RandomMarket(seed);
         maker.fill();
         if (gaps) {

@@ -1,0 +1,76 @@
+package cotejo.rules.verification;
+
+import static cotejo.rules.TestCase.DAY;
+
+import cotejo.rules.TestCase;
+import cotejo.rules.explain.Origin;
+import cotejo.rules.explain.Source;
+import cotejo.rules.inputs.Common;
+import cotejo.rules.inputs.ProgrammeGeneration;
+import cotejo.rules.inputs.ProgrammeLimits;
+import cotejo.rules.inputs.ProgrammeSystem;
+import cotejo.rules.inputs.SpotPrices;
+import cotejo.rules.inputs.Units;
+import cotejo.rules.inputs.VariableCosts;
+import cotejo.rules.market.SystemSeries;
+import cotejo.rules.market.UnitCode;
+import cotejo.rules.sheet.Interval;
+import cotejo.rules.sheet.Profile;
+import cotejo.rules.sheet.Publication;
+import cotejo.rules.sheet.Row;
+import cotejo.rules.sheet.Sheet;
+import java.util.stream.IntStream;
+
+/** A daily programme whose plants hold one power all day. */
+final class ProgrammeCase {
+    private static final Origin.InCell CELL = new Origin.InCell(new Source("test.xlsx", "", "PROGRAMA"), 0, 0);
+
+    final TestCase market = new TestCase();
+
+    /** An engine of 100 MW with a minimum of 10. It runs at {@code power} in hour 1, and flat out in the others. */
+    ProgrammeCase plant(String code, double cost, double power) {
+        market.programmed(
+                        Units.SHEET,
+                        DAY,
+                        "codigo|desde|tecnologia|potencia_maxima_mw|fpne",
+                        code + "|" + DAY + "|motor|100|0.8")
+                .programmed(
+                        VariableCosts.SHEET, DAY, "unidad|desde|hasta|cvg", code + "|" + DAY + "|" + DAY + "|" + cost)
+                .programmed(
+                        ProgrammeLimits.SHEET,
+                        DAY,
+                        "fecha|unidad|potencia_minima_mw|potencia_disponible_mw",
+                        DAY + "|" + code + "|10|100");
+        return add(row(ProgrammeGeneration.SHEET, power, 100).set(Units.UNIT, new UnitCode(code), CELL));
+    }
+
+    ProgrammeCase series(SystemSeries series, double first, double others) {
+        return add(row(ProgrammeSystem.SHEET, first, others).set(ProgrammeSystem.SERIES, series, CELL));
+    }
+
+    ProgrammeCase published(double price) {
+        return add(row(SpotPrices.SHEET, price, price));
+    }
+
+    ProgrammeCase with(Sheet sheet, String... lines) {
+        market.programmed(sheet, DAY, lines);
+        return this;
+    }
+
+    private ProgrammeCase add(Row.Builder row) {
+        market.rows().add(row.build());
+        return this;
+    }
+
+    private static Row.Builder row(Sheet sheet, double first, double others) {
+        double[] values = IntStream.range(0, 24)
+                .mapToDouble(hour -> hour == 0 ? first : others)
+                .toArray();
+        return Row.programmed(sheet, Publication.daily(DAY))
+                .set(Common.DAY, DAY, CELL)
+                .set(
+                        sheet.profileColumn().orElseThrow(),
+                        Profile.of(Interval.HOURS, values, new Profile.Stride(CELL, 1, 0)),
+                        CELL);
+    }
+}
