@@ -58,6 +58,7 @@ public final class Bench {
         judge("seconds, warm", statement.warm(), 0.3);
         judge("seconds, warm", measure(Workload.EDIT, workbook).warm(), 0.3);
 
+        measure(Workload.DIAGNOSIS, workbook);
         Path year = Copies.seasonalYear(workbook, Files.createDirectory(scratch.resolve("year")));
         Times twelve = measure(Workload.YEAR, year);
         judge("times one month, first run", twelve.first() / month.first(), 13);

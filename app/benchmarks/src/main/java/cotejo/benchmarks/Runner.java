@@ -1,5 +1,16 @@
 package cotejo.benchmarks;
 
+import cotejo.rules.explain.Origin;
+import cotejo.rules.fastreserve.RraText;
+import cotejo.rules.filing.Diagnosis;
+import cotejo.rules.inputs.FiledStatement;
+import cotejo.rules.inputs.MonthlyPrices;
+import cotejo.rules.inputs.Participants;
+import cotejo.rules.inputs.RroFailures;
+import cotejo.rules.scenario.Overrides;
+import cotejo.rules.settlement.Concept;
+import cotejo.rules.sheet.Change;
+
 import cotejo.rules.audit.Catalogue;
 
 import cotejo.rules.inputs.Units;
@@ -56,6 +67,7 @@ final class Runner {
             case MONTH -> time(() -> months(List.of(input)));
             case STATEMENT -> statement();
             case EDIT -> edit();
+            case DIAGNOSIS -> diagnosis();
             case YEAR -> time(() -> months(Copies.in(input)));
             case STORE_YEAR -> time(() -> store(Copies.in(input)));
             case OPEN_YEAR -> time(() -> open(month -> month));
@@ -112,6 +124,31 @@ final class Runner {
         Snapshot snapshot = Snapshot.EMPTY.with(read(input, Snapshot.EMPTY).change());
         Span month = new Span.OneMonth(Copies.latestMonth(snapshot));
         time(() -> values(new Table<>(StatementLine.TABLE, new Review(snapshot, month).statement())));
+    }
+
+    /** The filing shares the fast reserve by the 2013 text, ignores the RRO failures, and overpays one forced generator. */
+    private void diagnosis() throws Exception {
+        Snapshot inputs = Snapshot.EMPTY.with(read(input, Snapshot.EMPTY).change());
+        Span month = new Span.OneMonth(Copies.latestMonth(inputs));
+        List<StatementLine> lines = new Review(
+                        Overrides.text(inputs.with(Change.removing(inputs.rows(RroFailures.SHEET))), RraText.OF_2013), month)
+                .statement();
+        StatementLine overpaid = lines.stream().filter(line -> line.concept() == Concept.FORCED_PAYMENT).findFirst().orElse(null);
+        Origin origin = new Origin.Supposed();
+        Snapshot filed = inputs.with(Change.putting(lines.stream()
+                .filter(line -> line.amount().isKnown())
+                .map(line -> Row.of(FiledStatement.SHEET)
+                        .set(MonthlyPrices.MONTH, line.month(), origin)
+                        .set(Participants.PARTICIPANT, line.participant(), origin)
+                        .set(FiledStatement.CONCEPT, line.concept().code(), origin)
+                        .set(FiledStatement.AMOUNT, line.amount().value() + (line.equals(overpaid) ? 731.4 : 0), origin)
+                        .build())
+                .toList()));
+        time(() -> {
+            Diagnosis diagnosis = new Diagnosis(new Review(filed, month));
+            System.err.println(TEXTS.word(diagnosis.summary()));
+            return (long) diagnosis.roots().size();
+        });
     }
 
     /** As the window does: a unit's power is edited, stored, and every table is filled again. */

@@ -12,7 +12,7 @@ import java.util.List;
 /** A filing of a month's statement and firm offers, with five errors planted in it. */
 record FiledSheets(Review truth, SampleBook book) {
 static final String OVERCHARGED = "GU02";
-static final String UNDERPAID = "GEN02";
+static final String UNDERPAID = "GEN01";
 
 void write() {
 // The whole filing leaves the RRO cap unapplied and shares the regulating reserve another way.

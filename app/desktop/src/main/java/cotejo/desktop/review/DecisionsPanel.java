@@ -94,7 +94,7 @@ final class DecisionsPanel extends Panel<ReviewedFinding> {
                 Controls.iconButton(shell.texts(), "review.reopen", Feather.ROTATE_CCW, () -> decide(ReviewState.OPEN)),
                 Controls.iconButton(shell.texts(), "review.goTo", Feather.ARROW_RIGHT, this::goToSelected));
         grid.addTools(actions);
-        grid.wrapText(500);
+        grid.wrapText(440);
         grid.setOnOpened(this::goToSelected);
     }
 

@@ -49,6 +49,8 @@ final class MarkChart extends XYChart<Number, Number> {
     }
 
     void refresh() {
+        // Bare axes would pass for data; the title says why there is none.
+        setVisible(!marks.isEmpty());
         updateAxisRange();
         getXAxis().requestAxisLayout();
         getYAxis().requestAxisLayout();

@@ -45,7 +45,7 @@ class ReviewCommandsTest {
                         line -> assertThat(line).contains("no se aplica el tope"),
                         line -> assertThat(line).contains("otra lectura (rrr_"),
                         line -> assertThat(line).contains("GU02/rra_cargo", "el doble"),
-                        line -> assertThat(line).contains("GEN02/forzada_pago", "Sin explicar"),
+                        line -> assertThat(line).contains("GEN01/forzada_pago", "Sin explicar"),
                         line -> assertThat(line).contains("kW por MW"));
     }
 
@@ -85,7 +85,7 @@ class ReviewCommandsTest {
         assertThat(workbook).isNotEmptyFile();
         assertThat(Call.of("compare", market("60"), market("45"), "--filed", "--explain", "D")
                         .out())
-                .contains("15.00", "celda D3");
+                .contains("[D]: 15 US$", "celda D3");
     }
 
     @ParameterizedTest

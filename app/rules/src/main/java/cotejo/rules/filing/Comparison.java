@@ -38,6 +38,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Pairs the figures that the operator filed for one table with the computed ones, over the periods that the filing covers. */
@@ -46,19 +47,25 @@ final class Comparison<R> {
     private final FiledTable<R> filed;
     private final ResultTable<R> table;
     private final boolean statement;
+    private final Predicate<String> topics;
     private final Map<String, String> folded = new HashMap<>();
+    private final Map<String, Boolean> wanted = new HashMap<>();
     private final Map<String, Optional<Message>> unsettled = new HashMap<>();
 
-    private Comparison(Review review, FiledTable<R> filed) {
+    private Comparison(Review review, FiledTable<R> filed, Predicate<String> topics) {
+        this.topics = topics;
         this.review = review;
         this.filed = filed;
         this.table = filed.table();
         this.statement = filed.sheet() == FiledStatement.SHEET;
     }
 
-    /** Those that agree too. */
-    static <R> List<FiledFigure> pair(Review review, FiledTable<R> filed) {
-        return new Comparison<>(review, filed).pair();
+    /** Every figure of the {@code topics}, those that agree too. */
+    static <R> List<FiledFigure> pair(Review review, FiledTable<R> filed, Predicate<String> topics) {
+        Comparison<R> comparison = new Comparison<>(review, filed, topics);
+        return comparison.statement || topics.test(FigureKey.topicOf(comparison.table.name()))
+                ? comparison.pair()
+                : List.of();
     }
 
     private List<FiledFigure> pair() {
@@ -82,8 +89,12 @@ final class Comparison<R> {
                 .map(row -> dated.map(field -> period(valueOf(row, field))).orElse(true))
                 .collect(toSet());
 
+        given.values().removeIf(row -> statement && !isWanted(row.get(FiledStatement.CONCEPT)));
         List<FiledFigure> figures = new ArrayList<>();
         for (R own : filed.entry().of(review).rows()) {
+            if (own instanceof StatementLine line && !isWanted(line.concept().code())) {
+                continue;
+            }
             Row row = given.remove(matchKey(field -> field.valueOf(own)));
             if (row != null) {
                 fields.stream()
@@ -104,6 +115,13 @@ final class Comparison<R> {
                         .min(Comparator.comparing(field -> field.measure() != Measure.USD))
                         .ifPresent(field -> figures.add(figure(field, row, null))));
         return figures;
+    }
+
+    private boolean isWanted(String concept) {
+        return wanted.computeIfAbsent(
+                concept,
+                absent -> topics.test(FigureKey.topicOf(
+                        Concept.named(concept).map(Concept::code).orElse(concept))));
     }
 
     private FiledFigure figure(Field<R> field, @Nullable Row row, @Nullable R own) {

@@ -15,10 +15,12 @@ import cotejo.rules.text.Message;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -42,7 +44,7 @@ public final class Diagnosis {
 
     public Diagnosis(Review review) {
         Tolerance tolerance = Tolerance.of(review);
-        Trials.Trial base = Trials.Trial.of(review, FiledTable.ALL, tolerance);
+        Trials.Trial base = Trials.Trial.of(review, FiledTable.ALL, topic -> true, tolerance);
         this.compared = base.figures().size();
         this.roots = base.differing().isEmpty() ? List.of() : diagnose(base, tolerance);
     }
@@ -87,18 +89,26 @@ public final class Diagnosis {
                 .filter(isShared.negate())
                 .collect(groupingBy(
                         FigureKey::topic, Collectors.flatMapping(key -> partyOf(review, key).stream(), toSet())));
-        Trials trials = new Trials(base, tolerance, isShared, Alternatives.of(review, suspects));
-        Trials.Trial adjusted = trials.current();
+        List<Alternative> alternatives = Alternatives.of(review, suspects);
+        Map<String, Trials> trials = new TreeMap<>();
+        differing.forEach(figure -> trials.computeIfAbsent(
+                figure.key().topic(), topic -> new Trials(review, topic, tolerance, isShared, alternatives)));
+        List<Alternative> kept = trials.values().stream()
+                .flatMap(each -> each.kept().stream())
+                .distinct()
+                .toList();
+        trials.values().forEach(each -> each.adopt(kept));
+        Map<FigureKey, FiledFigure> adjusted = new LinkedHashMap<>();
+        trials.values().forEach(each -> adjusted.putAll(each.current().figures()));
+        Function<FiledFigure, Trials> trialsOf =
+                figure -> requireNonNull(trials.get(figure.key().topic()));
         Slips slips = new Slips(review, tolerance, base.figures());
-        Slips afterTrials = new Slips(adjusted.review(), tolerance, adjusted.figures());
-        Function<FiledFigure, Optional<Hypothesis>> slip =
-                figure -> Optional.ofNullable(adjusted.figures().get(figure.key()))
-                        .flatMap(afterTrials::explain)
-                        .or(() -> slips.explain(figure));
-
-        Folding folding = new Folding(adjusted.figures(), tolerance);
+        Function<FiledFigure, Optional<Hypothesis>> slip = figure -> Optional.ofNullable(adjusted.get(figure.key()))
+                .flatMap(new Slips(trialsOf.apply(figure).current().review(), tolerance, adjusted)::explain)
+                .or(() -> slips.explain(figure));
+        Folding folding = new Folding(adjusted, tolerance);
         for (FiledFigure figure : differing) {
-            Optional<Hypothesis> tried = trials.causeOf(figure.key());
+            Optional<Hypothesis> tried = trialsOf.apply(figure).causeOf(figure.key());
             if (tried.isPresent()) {
                 folding.reproduced(figure, tried.get());
             } else if (isShared.test(figure.key())) {

@@ -31,7 +31,10 @@ public record FigureKey(ResultTable<?> table, List<String> parts, String column)
 
     /** The first word of its concept or its table, which a service's figures have in common. */
     String topic() {
-        String name = isStatementLine() ? part(FiledStatement.CONCEPT.name()) : table.name();
+        return topicOf(isStatementLine() ? part(FiledStatement.CONCEPT.name()) : table.name());
+    }
+
+    static String topicOf(String name) {
         return name.equals(Concept.OPERATING_REQUIREMENT.code()) ? ForcedHour.TABLE.name() : name.split("_", -1)[0];
     }
 

@@ -43,7 +43,9 @@ public record Root(Hypothesis hypothesis, List<FiledFigure> figures) {
 
     public Finding finding() {
         FiledFigure head = head();
-        Function<@Nullable Object, Object> shown = value -> value == null ? Message.of("text.nothing") : value;
+        Function<@Nullable Object, Object> shown = value -> value == null
+                ? Message.of("text.nothing")
+                : (value instanceof Double amount && head.isMoney()) ? Numerals.fixed(amount, 2) : value;
         String all = figures.stream()
                 .map(each -> each.key() + "=" + ValueType.plain(each.filed()) + "/"
                         + (each.computed() instanceof Double number

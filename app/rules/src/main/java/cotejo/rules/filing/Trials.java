@@ -1,13 +1,12 @@
 package cotejo.rules.filing;
 
-import static java.util.stream.Collectors.counting;
-import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toSet;
 
 import cotejo.rules.review.Review;
+import cotejo.rules.settlement.Concept;
+import cotejo.rules.settlement.Service;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -18,9 +17,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
- * Recomputes a period under each alternative, and keeps those that reproduce the filing. One that is kept stays in force
+ * Recomputes one topic under each alternative, and keeps those that reproduce the filing. One that is kept stays in force
  * while the rest are tried again, so that two errors in one service are told apart.
  */
 final class Trials {
@@ -29,19 +29,25 @@ final class Trials {
     /** Among many consumers a few charges match by chance, so an alternative must reproduce most of a concept's. */
     private static final double MOST_CHARGES = 0.8;
 
+    private static final int FEWEST_CHARGES = 2;
+
+    private final String topic;
+    private final Set<Service> services;
     private final Tolerance tolerance;
     private final Predicate<FigureKey> isShared;
     private final List<FiledTable<?>> tables;
     private final Map<FigureKey, Hypothesis> reproduced = new HashMap<>();
     private final Map<FigureKey, Hypothesis> hints = new HashMap<>();
+    private final List<Alternative> kept = new ArrayList<>();
+    private final Set<FigureKey> open;
     private Trial current;
 
     /** One recomputation, and the figures on which it still departs from the filing. */
     record Trial(Review review, Map<FigureKey, FiledFigure> figures, Set<FigureKey> differing) {
-        static Trial of(Review review, List<FiledTable<?>> tables, Tolerance tolerance) {
+        static Trial of(Review review, List<FiledTable<?>> tables, Predicate<String> topics, Tolerance tolerance) {
             Map<FigureKey, FiledFigure> figures = new LinkedHashMap<>();
-            tables.forEach(
-                    table -> Comparison.pair(review, table).forEach(figure -> figures.put(figure.key(), figure)));
+            tables.forEach(table ->
+                    Comparison.pair(review, table, topics).forEach(figure -> figures.put(figure.key(), figure)));
             return new Trial(
                     review,
                     figures,
@@ -52,20 +58,45 @@ final class Trials {
         }
     }
 
-    Trials(Trial base, Tolerance tolerance, Predicate<FigureKey> isShared, List<Alternative> alternatives) {
+    Trials(
+            Review review,
+            String topic,
+            Tolerance tolerance,
+            Predicate<FigureKey> isShared,
+            List<Alternative> alternatives) {
+        this.topic = topic;
         this.tolerance = tolerance;
         this.isShared = isShared;
-        this.current = base;
+        this.services = Stream.of(Concept.values())
+                .filter(concept -> FigureKey.topicOf(concept.code()).equals(topic))
+                .map(Concept::service)
+                .collect(toSet());
+        this.current = Trial.of(review, FiledTable.ALL, topic::equals, tolerance);
         Set<String> names =
-                base.differing().stream().map(key -> key.table().name()).collect(toSet());
+                current.differing().stream().map(key -> key.table().name()).collect(toSet());
         this.tables = FiledTable.ALL.stream()
                 .filter(each -> names.contains(each.table().name()))
                 .toList();
-        Set<FigureKey> open = new HashSet<>(base.differing());
-        List<Alternative> left = new ArrayList<>(alternatives);
-        int kept = 0;
-        while (kept < MOST_KEPT && keepBest(left, open)) {
-            kept++;
+        this.open = new HashSet<>(current.differing());
+        List<Alternative> left = alternatives.stream()
+                .filter(each -> each.topics().contains(topic))
+                .collect(toCollection(ArrayList::new));
+        keepAll(left, FEWEST_CHARGES);
+    }
+
+    List<Alternative> kept() {
+        return List.copyOf(kept);
+    }
+
+    /** What another topic has borne out is believed here on a single charge. */
+    void adopt(List<Alternative> keptElsewhere) {
+        keepAll(keptElsewhere.stream().filter(each -> !kept.contains(each)).collect(toCollection(ArrayList::new)), 1);
+    }
+
+    private void keepAll(List<Alternative> left, int fewestCharges) {
+        boolean gaining = true;
+        while (gaining && kept.size() < MOST_KEPT) {
+            gaining = keepBest(left, fewestCharges);
         }
     }
 
@@ -79,22 +110,26 @@ final class Trials {
         return current;
     }
 
-    private boolean keepBest(List<Alternative> left, Set<FigureKey> open) {
-        Set<String> topics = open.stream().map(FigureKey::topic).collect(toSet());
+    private boolean keepBest(List<Alternative> left, int fewestCharges) {
+        if (open.size() < fewestCharges && open.stream().allMatch(isShared)) {
+            return false;
+        }
         Alternative best = null;
         Trial bestTrial = current;
         long bestGain = 0;
         for (Alternative alternative : List.copyOf(left)) {
-            if (bestGain == open.size() || Collections.disjoint(alternative.topics(), topics)) {
-                continue;
+            if (bestGain == open.size()) {
+                break;
             }
             Trial trial = Trial.of(
                     new Review(
                             alternative.change().apply(current.review().snapshot()),
-                            current.review().span()),
+                            current.review().span(),
+                            services),
                     tables,
+                    topic::equals,
                     tolerance);
-            List<FigureKey> fixed = fixedBy(trial, open);
+            List<FigureKey> fixed = fixedBy(trial, fewestCharges);
             long gain = fixed.size()
                     - trial.differing().stream()
                             .filter(key -> !current.differing().contains(key))
@@ -116,28 +151,25 @@ final class Trials {
         if (best == null) {
             return false;
         }
-        Hypothesis kept = best.hypothesis();
-        fixedBy(bestTrial, open).forEach(key -> {
-            reproduced.put(key, kept);
+        for (FigureKey key : fixedBy(bestTrial, fewestCharges)) {
+            reproduced.put(key, best.hypothesis());
             open.remove(key);
-        });
+        }
+        kept.add(best);
         left.remove(best);
         current = bestTrial;
         return true;
     }
 
-    private List<FigureKey> fixedBy(Trial trial, Set<FigureKey> open) {
+    private List<FigureKey> fixedBy(Trial trial, int fewestCharges) {
         List<FigureKey> fixed =
                 open.stream().filter(key -> !trial.differing().contains(key)).toList();
-        Set<String> direct =
-                fixed.stream().filter(isShared.negate()).map(FigureKey::topic).collect(toSet());
-        Map<String, Long> charges = open.stream().filter(isShared).collect(groupingBy(FigureKey::topic, counting()));
-        Map<String, Long> matched = fixed.stream().filter(isShared).collect(groupingBy(FigureKey::topic, counting()));
-        return fixed.stream()
-                .filter(key -> direct.contains(key.topic())
-                        || matched.getOrDefault(key.topic(), 0L)
-                                >= Math.max(2, MOST_CHARGES * charges.getOrDefault(key.topic(), 0L)))
-                .toList();
+        boolean convincing = fixed.stream().anyMatch(isShared.negate())
+                || fixed.size()
+                        >= Math.max(
+                                fewestCharges,
+                                MOST_CHARGES * open.stream().filter(isShared).count());
+        return convincing ? fixed : List.of();
     }
 
     private boolean moves(Trial trial, FigureKey key) {

@@ -28,22 +28,26 @@ import cotejo.rules.regulating.RegulatingBalance;
 import cotejo.rules.regulating.SpinningReserve;
 import cotejo.rules.rro.Rro;
 import cotejo.rules.rro.TuningHour;
+import cotejo.rules.settlement.Service;
 import cotejo.rules.settlement.Services;
 import cotejo.rules.settlement.Settlement;
 import cotejo.rules.settlement.StatementLine;
 import cotejo.rules.sheet.Snapshot;
 import cotejo.rules.table.Finding;
 import cotejo.rules.table.Findings;
+import cotejo.rules.table.Lazy;
 import cotejo.rules.table.Outcome;
 import cotejo.rules.verification.PriceCheck;
 import cotejo.rules.verification.PriceVerification;
 import cotejo.rules.verification.ProgrammeChecks;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -53,6 +57,7 @@ import java.util.stream.Stream;
 public final class Review {
     private final Snapshot snapshot;
     private final Span span;
+    private final Set<Service> settled;
     private final Lazy<Market> market = new Lazy<>(() -> Market.of(snapshot()));
     private final Lazy<Outcome<MeritEntry>> merit = new Lazy<>(() -> EnergyMerit.compute(market(), span()));
     private final Lazy<Outcome<ProgrammeDay>> programmes = new Lazy<>(() -> ProgrammeDays.compute(snapshot(), span()));
@@ -77,6 +82,12 @@ public final class Review {
     private final Lazy<List<Finding>> findings = new Lazy<>(this::gatherFindings);
 
     public Review(Snapshot snapshot, Span span) {
+        this(snapshot, span, EnumSet.allOf(Service.class));
+    }
+
+    /** Its statements hold only the services in {@code settled}, which spares computing the others. */
+    public Review(Snapshot snapshot, Span span, Set<Service> settled) {
+        this.settled = Set.copyOf(settled);
         this.snapshot = snapshot;
         this.span = span;
     }
@@ -236,7 +247,8 @@ public final class Review {
                 ? new Review(snapshot, new Span.OneMonth(YearMonth.from(day.day())))
                 : this;
         return consumption.get().stream()
-                .map(month -> new Settlement(new Services(market(), month, firm(), whole.rro(), whole.fastReserve())))
+                .map(month -> new Settlement(
+                        new Services(market(), month, this::firm, whole::rro, whole::fastReserve), settled))
                 .toList();
     }
 

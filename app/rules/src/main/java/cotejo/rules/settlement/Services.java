@@ -23,9 +23,11 @@ import cotejo.rules.rro.RroSubstitution;
 import cotejo.rules.rro.Tuning;
 import cotejo.rules.rro.TuningHour;
 import cotejo.rules.table.Finding;
+import cotejo.rules.table.Lazy;
 import cotejo.rules.table.Outcome;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** What every service came to in one month, before it is charged to anyone. */
@@ -33,59 +35,64 @@ public final class Services {
     private final Market market;
     private final Consumption consumption;
     private final Production production;
-    private final List<RroPayment> rro;
-    private final List<RroSubstitution> substitutions;
-    private final Outcome<TuningHour> tuning;
-    private final RraLists lists;
-    private final List<RraDay> fastReserve;
+    private final Lazy<List<RroPayment>> rro;
+    private final Lazy<List<RroSubstitution>> substitutions;
+    private final Lazy<Outcome<TuningHour>> tuning;
+    private final Lazy<RraLists> lists;
+    private final Lazy<List<RraDay>> fastReserve;
     private final List<RraCall> calls;
-    private final Forced forced;
-    private final Outcome<RegulatingHour> regulating;
-    private final List<Annuity> blackStart;
-    private final List<Annuity> agc;
-    private final Outcome<Interruption> interruptions;
-    private final Outcome<ReactiveHour> reactive;
+    private final Lazy<Forced> forced;
+    private final Lazy<Outcome<RegulatingHour>> regulating;
+    private final Lazy<List<Annuity>> blackStart;
+    private final Lazy<List<Annuity>> agc;
+    private final Lazy<Outcome<Interruption>> interruptions;
+    private final Lazy<Outcome<ReactiveHour>> reactive;
 
-    /** {@code reserve} and {@code listed} must cover the consumption's whole month, and may cover more. */
-    public Services(Market market, Consumption consumption, FirmYear firm, Rro reserve, List<RraDay> listed) {
+    /** Each service is computed when it is first needed. {@code reserve} and {@code listed} must cover the consumption's whole month, and may cover more. */
+    public Services(
+            Market market,
+            Consumption consumption,
+            Supplier<FirmYear> firm,
+            Supplier<Rro> reserve,
+            Supplier<List<RraDay>> listed) {
         Span month = new Span.OneMonth(consumption.month());
         this.market = market;
         this.consumption = consumption;
         production = new Production(market, consumption.month());
-        rro = reserve.payments().stream()
-                .filter(each -> month.contains(each.hour().day()))
-                .toList();
-        substitutions = reserve.substitutions().stream()
-                .filter(each -> month.contains(each.hour().day()))
-                .toList();
-        tuning = Tuning.compute(market, month, reserve);
-        boolean alone = consumption.series().isEmpty();
-        lists = new RraLists(market, month, firm, alone);
-        fastReserve = listed.stream()
-                .filter(each -> month.contains(each.day()))
-                .map(each -> alone ? lists.on(each.day()).orElse(each) : each)
-                .toList();
         calls = RraCall.within(market, month);
-        forced = Forced.compute(market, consumption, production, rro, calls);
-        regulating = RegulatingHour.compute(market, consumption, production);
-        Annuities annuities = new Annuities(market, consumption.month());
-        interruptions = Interruptions.compute(market, month);
-        reactive = ReactiveHour.compute(market, consumption);
+        rro = new Lazy<>(() -> reserve.get().payments().stream()
+                .filter(each -> month.contains(each.hour().day()))
+                .toList());
+        substitutions = new Lazy<>(() -> reserve.get().substitutions().stream()
+                .filter(each -> month.contains(each.hour().day()))
+                .toList());
+        tuning = new Lazy<>(() -> Tuning.compute(market, month, reserve.get()));
+        boolean alone = consumption.series().isEmpty();
+        lists = new Lazy<>(() -> new RraLists(market, month, firm.get(), alone));
+        fastReserve = new Lazy<>(() -> listed.get().stream()
+                .filter(each -> month.contains(each.day()))
+                .map(each -> alone ? lists().on(each.day()).orElse(each) : each)
+                .toList());
+        forced = new Lazy<>(() -> Forced.compute(market, consumption, production, rro(), calls));
+        regulating = new Lazy<>(() -> RegulatingHour.compute(market, consumption, production));
+        interruptions = new Lazy<>(() -> Interruptions.compute(market, month));
+        reactive = new Lazy<>(() -> ReactiveHour.compute(market, consumption));
         // An investment has no day of its own, and would otherwise be paid in every month of the calendar.
-        blackStart = isIdle() ? List.of() : annuities.blackStart();
-        agc = isIdle() ? List.of() : annuities.agc();
+        Annuities annuities = new Annuities(market, consumption.month());
+        blackStart = new Lazy<>(() -> isIdle() ? List.of() : annuities.blackStart());
+        agc = new Lazy<>(() -> isIdle() ? List.of() : annuities.agc());
     }
 
     /** Whether the case says nothing of the month. */
     boolean isIdle() {
         return consumption.series().isEmpty()
                 && production.isEmpty()
-                && rro.isEmpty()
-                && fastReserve.isEmpty()
-                && forced.hours().isEmpty()
-                && regulating.rows().isEmpty()
-                && interruptions.rows().isEmpty()
-                && reactive.rows().isEmpty();
+                && rro.get().isEmpty()
+                && fastReserve.get().isEmpty()
+                && forced.get().hours().isEmpty()
+                && regulating.get().rows().isEmpty()
+                && interruptions.get().rows().isEmpty()
+                && reactive.get().rows().isEmpty();
     }
 
     Market market() {
@@ -105,60 +112,60 @@ public final class Services {
     }
 
     public List<RroPayment> rro() {
-        return rro;
+        return rro.get();
     }
 
     public List<RroSubstitution> substitutions() {
-        return substitutions;
+        return substitutions.get();
     }
 
     public List<TuningHour> tuning() {
-        return tuning.rows();
+        return tuning.get().rows();
     }
 
     public RraLists lists() {
-        return lists;
+        return lists.get();
     }
 
     /** Where the case lacks the rest of the market, as the programmes assign it. */
     public List<RraDay> fastReserve() {
-        return fastReserve;
+        return fastReserve.get();
     }
 
     public Forced forced() {
-        return forced;
+        return forced.get();
     }
 
     public List<RegulatingHour> regulating() {
-        return regulating.rows();
+        return regulating.get().rows();
     }
 
     public List<Annuity> blackStart() {
-        return blackStart;
+        return blackStart.get();
     }
 
     public List<Annuity> agc() {
-        return agc;
+        return agc.get();
     }
 
     public List<Interruption> interruptions() {
-        return interruptions.rows();
+        return interruptions.get().rows();
     }
 
     public List<ReactiveHour> reactive() {
-        return reactive.rows();
+        return reactive.get().rows();
     }
 
     public List<Finding> findings() {
         return Stream.of(
-                        tuning.findings(),
-                        forced.findings(),
-                        regulating.findings(),
-                        interruptions.findings(),
-                        reactive.findings(),
+                        tuning.get().findings(),
+                        forced.get().findings(),
+                        regulating.get().findings(),
+                        interruptions.get().findings(),
+                        reactive.get().findings(),
                         production.findings(),
-                        RroConduct.check(market, new Span.OneMonth(month()), production, rro),
-                        RraConduct.check(market, production, fastReserve, calls))
+                        RroConduct.check(market, new Span.OneMonth(month()), production, rro.get()),
+                        RraConduct.check(market, production, fastReserve.get(), calls))
                 .flatMap(List::stream)
                 .toList();
     }

@@ -24,7 +24,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
 /** NCC-8 8.6: a month's statement of every service. A service whose inputs are absent has no lines. */
@@ -41,20 +40,15 @@ public final class Settlement {
     private final List<StatementLine> lines;
     private final Findings findings = new Findings();
 
-    public Settlement(Services services) {
+    Settlement(Services services) {
+        this(services, EnumSet.allOf(Service.class));
+    }
+
+    public Settlement(Services services, Set<Service> wanted) {
         this.services = services;
         if (!services.isIdle()) {
             DemandChecks.check(services.market().snapshot(), services.consumption(), findings);
-            Stream.<BiFunction<Services, Findings, Ledger>>of(
-                            RroAccount::settle,
-                            RraAccount::settle,
-                            RegulatingAccount::settle,
-                            InvestmentAccount::blackStart,
-                            ForcedAccount::settle,
-                            InterruptibleAccount::settle,
-                            ReactiveAccount::settle,
-                            InvestmentAccount::agc)
-                    .forEach(this::settle);
+            Stream.of(Service.values()).filter(wanted::contains).forEach(this::settle);
         }
         lines = rounded.values().stream()
                 .flatMap(List::stream)
@@ -133,9 +127,18 @@ public final class Settlement {
         return requireNonNull(ledgers.get(service)).unassigned();
     }
 
-    private void settle(BiFunction<Services, Findings, Ledger> account) {
+    private void settle(Service service) {
         Findings own = new Findings();
-        Ledger ledger = account.apply(services, own);
+        Ledger ledger = switch (service) {
+            case RRO -> RroAccount.settle(services, own);
+            case RRA -> RraAccount.settle(services, own);
+            case REGULATING -> RegulatingAccount.settle(services, own);
+            case BLACK_START -> InvestmentAccount.blackStart(services, own);
+            case FORCED -> ForcedAccount.settle(services, own);
+            case INTERRUPTIBLE -> InterruptibleAccount.settle(services, own);
+            case REACTIVE -> ReactiveAccount.settle(services, own);
+            case AGC -> InvestmentAccount.agc(services, own);
+        };
         // Interruptions, reactive deficits and AGC investments are events: with none, there is nothing to report.
         if (ledger.isEmpty()
                 && EnumSet.of(Service.INTERRUPTIBLE, Service.REACTIVE, Service.AGC)

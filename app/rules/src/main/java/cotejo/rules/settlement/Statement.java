@@ -18,7 +18,8 @@ public final class Statement {
             Market market, Consumption consumption, Rro rro, List<RraDay> fastReserve) {
         FirmYear firm = new FirmYear(
                 market, Span.SeasonalYear.containing(consumption.month().atDay(1)));
-        Settlement settlement = new Settlement(new Services(market, consumption, firm, rro, fastReserve));
+        Settlement settlement =
+                new Settlement(new Services(market, consumption, () -> firm, () -> rro, () -> fastReserve));
         return new Outcome<>(settlement.lines(), settlement.findings());
     }
 }

@@ -116,6 +116,6 @@ class AuditTest {
                                 .get(0)
                                 .hash()
                                 .substring(0, 16)))
-                .containsExactly("895cca77dd", "271bc86f8080ef3c", "2df3801ebdd29bf3");
+                .containsExactly("895cca77dd", "5ea0794b8e7cf877", "2df3801ebdd29bf3");
     }
 }

@@ -64,13 +64,16 @@ final class Pages {
         top.setColspan(widths.length);
         top.setPaddingBottom(6);
         table.addCell(top);
-        for (Object name : headings) {
-            PdfPCell cell = cell(texts.word(name), font(8, true, Color.WHITE));
+        List<List<?>> lines = rows.toList();
+        for (int column = 0; column < headings.size(); column++) {
+            int index = column;
+            PdfPCell cell = cell(texts.word(headings.get(column)), font(8, true, Color.WHITE));
+            cell.setHorizontalAlignment(lines.stream().anyMatch(row -> row.get(index) instanceof Number) ? Element.ALIGN_RIGHT : Element.ALIGN_LEFT);
             cell.setBackgroundColor(NAVY);
             table.addCell(cell);
         }
         table.setHeaderRows(2);
-        rows.forEach(row -> row.forEach(value -> {
+        lines.forEach(row -> row.forEach(value -> {
             PdfPCell cell = cell(
                     value instanceof Double number ? Numerals.fixed(number, 2) : texts.word(value),
                     font(8, false, Color.BLACK));
