@@ -228,6 +228,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <forkCount>2</forkCount>
           <argLine>-Djava.awt.headless=true ${test.jvm.args}</argLine>
           <systemPropertyVariables>
             <cotejo.root>${root.dir}</cotejo.root>

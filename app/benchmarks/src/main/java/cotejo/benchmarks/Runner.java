@@ -1,5 +1,6 @@
 package cotejo.benchmarks;
 
+import cotejo.rules.audit.Catalogue;
 import cotejo.rules.explain.Origin;
 import cotejo.rules.fastreserve.RraText;
 import cotejo.rules.filing.Diagnosis;
@@ -7,17 +8,13 @@ import cotejo.rules.inputs.FiledStatement;
 import cotejo.rules.inputs.MonthlyPrices;
 import cotejo.rules.inputs.Participants;
 import cotejo.rules.inputs.RroFailures;
-import cotejo.rules.scenario.Overrides;
-import cotejo.rules.settlement.Concept;
-import cotejo.rules.sheet.Change;
-
-import cotejo.rules.audit.Catalogue;
-
 import cotejo.rules.inputs.Units;
 import cotejo.rules.market.Span;
 import cotejo.rules.review.Review;
-import cotejo.rules.review.Tables;
+import cotejo.rules.scenario.Overrides;
+import cotejo.rules.settlement.Concept;
 import cotejo.rules.settlement.StatementLine;
+import cotejo.rules.sheet.Change;
 import cotejo.rules.sheet.Difference;
 import cotejo.rules.sheet.Edits;
 import cotejo.rules.sheet.Progress;
@@ -131,9 +128,13 @@ final class Runner {
         Snapshot inputs = Snapshot.EMPTY.with(read(input, Snapshot.EMPTY).change());
         Span month = new Span.OneMonth(Copies.latestMonth(inputs));
         List<StatementLine> lines = new Review(
-                        Overrides.text(inputs.with(Change.removing(inputs.rows(RroFailures.SHEET))), RraText.OF_2013), month)
+                        Overrides.text(inputs.with(Change.removing(inputs.rows(RroFailures.SHEET))), RraText.OF_2013),
+                        month)
                 .statement();
-        StatementLine overpaid = lines.stream().filter(line -> line.concept() == Concept.FORCED_PAYMENT).findFirst().orElse(null);
+        StatementLine overpaid = lines.stream()
+                .filter(line -> line.concept() == Concept.FORCED_PAYMENT)
+                .findFirst()
+                .orElse(null);
         Origin origin = new Origin.Supposed();
         Snapshot filed = inputs.with(Change.putting(lines.stream()
                 .filter(line -> line.amount().isKnown())
@@ -186,7 +187,9 @@ final class Runner {
 
     /** Every cell of every table, with its messages worded. */
     private static long values(Review review) {
-        return Catalogue.filled(review).stream().mapToLong(table -> values(table)).sum();
+        return Catalogue.filled(review).stream()
+                .mapToLong(table -> values(table))
+                .sum();
     }
 
     private static <R> long values(Table<R> table) {

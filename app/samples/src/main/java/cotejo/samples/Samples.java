@@ -1,7 +1,5 @@
 package cotejo.samples;
 
-import java.util.function.Consumer;
-
 import cotejo.rules.market.Span;
 import cotejo.rules.review.Review;
 import cotejo.rules.sheet.InputFile;
@@ -12,13 +10,13 @@ import cotejo.workbooks.Bundle;
 import cotejo.workbooks.Import;
 import cotejo.workbooks.Importer;
 import cotejo.workbooks.Reading;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /** Writes the sample workbooks into a folder. */
 public final class Samples {
@@ -35,8 +33,10 @@ public final class Samples {
     static Map<String, byte[]> all() throws IOException, Refusal {
         World national = World.of(SEED, YearMonth.of(2025, 3), 1);
         World small = World.of(SEED, YearMonth.of(2021, 8), 0.15);
-byte[] smallMonth = month(small, book -> {});
-return Map.of("informe-2021-08.xlsx", filing(small, smallMonth),
+        byte[] smallMonth = month(small, book -> {});
+        return Map.of(
+                "informe-2021-08.xlsx",
+                filing(small, smallMonth),
                 "mercado-2025-03.xlsx",
                 month(national, book -> {}),
                 "programa-2025-04-02.xlsx",
@@ -67,9 +67,10 @@ return Map.of("informe-2021-08.xlsx", filing(small, smallMonth),
         }
     }
 
-private static byte[] filing(World world, byte[] month) throws IOException, Refusal {
-Import read = Importer.read(Bundle.of(new InputFile("mes.xlsx", month)), Snapshot.EMPTY, Reading.PLAIN, Progress.SILENT);
-Review truth = new Review(Snapshot.EMPTY.with(read.change()), new Span.OneMonth(world.month()));
+    private static byte[] filing(World world, byte[] month) throws IOException, Refusal {
+        Import read = Importer.read(
+                Bundle.of(new InputFile("mes.xlsx", month)), Snapshot.EMPTY, Reading.PLAIN, Progress.SILENT);
+        Review truth = new Review(Snapshot.EMPTY.with(read.change()), new Span.OneMonth(world.month()));
         return month(world, book -> new FiledSheets(truth, book).write());
-}
+    }
 }

@@ -68,7 +68,10 @@ final class Pages {
         for (int column = 0; column < headings.size(); column++) {
             int index = column;
             PdfPCell cell = cell(texts.word(headings.get(column)), font(8, true, Color.WHITE));
-            cell.setHorizontalAlignment(lines.stream().anyMatch(row -> row.get(index) instanceof Number) ? Element.ALIGN_RIGHT : Element.ALIGN_LEFT);
+            cell.setHorizontalAlignment(
+                    lines.stream().anyMatch(row -> row.get(index) instanceof Number)
+                            ? Element.ALIGN_RIGHT
+                            : Element.ALIGN_LEFT);
             cell.setBackgroundColor(NAVY);
             table.addCell(cell);
         }
