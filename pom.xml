@@ -12,6 +12,7 @@
     <module>app/rules</module>
     <module>app/workbooks</module>
     <module>app/store</module>
+    <module>app/dispatch</module>
     <module>app/samples</module>
     <module>app/desktop</module>
     <module>app/benchmarks</module>
@@ -41,6 +42,11 @@
       <dependency>
         <groupId>cotejo</groupId>
         <artifactId>cotejo-store</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>cotejo</groupId>
+        <artifactId>cotejo-dispatch</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -229,7 +235,7 @@
         <version>3.6.1</version>
         <configuration>
           <forkCount>2</forkCount>
-          <argLine>-Djava.awt.headless=true ${test.jvm.args}</argLine>
+          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Djava.awt.headless=true ${test.jvm.args}</argLine>
           <systemPropertyVariables>
             <cotejo.root>${root.dir}</cotejo.root>
           </systemPropertyVariables>

@@ -20,6 +20,19 @@
       <artifactId>cotejo-store</artifactId>
     </dependency>
     <dependency>
+      <groupId>cotejo</groupId>
+      <artifactId>cotejo-dispatch</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.15.0</version>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel-reader</artifactId>
       <version>0.20.2</version>

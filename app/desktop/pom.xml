@@ -20,6 +20,10 @@
       <artifactId>cotejo-store</artifactId>
     </dependency>
     <dependency>
+      <groupId>cotejo</groupId>
+      <artifactId>cotejo-dispatch</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

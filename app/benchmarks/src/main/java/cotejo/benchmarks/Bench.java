@@ -1,5 +1,7 @@
 package cotejo.benchmarks;
 
+import java.util.Arrays;
+
 import cotejo.rules.sheet.Refusal;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,9 +22,16 @@ public final class Bench {
     private Bench() {}
 
     public static void main(String[] arguments) throws Exception {
+        if (arguments.length > 0 && arguments[0].equals("uc")) {
+            System.exit(UnitCommitment.run(Arrays.copyOfRange(arguments, 1, arguments.length)));
+        }
         List<Path> files = Stream.of(arguments).map(Path::of).toList();
+        if (arguments.length > 1 && arguments[0].equals("week")) {
+            new Bench().judge("seconds", new Bench().measure(Workload.DISPATCH_WEEK, files.get(1)).first(), 60);
+            return;
+        }
         if (files.isEmpty() || !files.stream().allMatch(Files::isRegularFile)) {
-            System.err.println("Usage: app/bench MONTH.xlsx [DAILY_PROGRAMME.xlsx...]");
+            System.err.println("Usage: app/bench MONTH.xlsx [DAILY_PROGRAMME.xlsx...] | week MONTH.xlsx | uc FILE.json...");
             System.exit(2);
         }
         Path scratch = Files.createTempDirectory("cotejo-bench");
@@ -59,6 +68,7 @@ public final class Bench {
         judge("seconds, warm", measure(Workload.EDIT, workbook).warm(), 0.3);
 
         measure(Workload.DIAGNOSIS, workbook);
+        judge("seconds", measure(Workload.DISPATCH_WEEK, workbook).first(), 60);
         Path year = Copies.seasonalYear(workbook, Files.createDirectory(scratch.resolve("year")));
         Times twelve = measure(Workload.YEAR, year);
         judge("times one month, first run", twelve.first() / month.first(), 13);
@@ -69,6 +79,9 @@ public final class Bench {
     }
 
     private void programmes(List<Path> daily, Path scratch) throws IOException, InterruptedException, Refusal {
+        for (Path programme : daily) {
+            judge("seconds", measure(Workload.DISPATCH_DAY, programme).first(), 10);
+        }
         Path folder = Copies.days(daily, PROGRAMMES, Files.createDirectory(scratch.resolve("programmes")));
         judge("seconds for " + PROGRAMMES, measure(Workload.PROGRAMMES, folder).first(), 60);
     }

@@ -1,5 +1,16 @@
 package cotejo.benchmarks;
 
+import cotejo.dispatch.result.Dispatch;
+import cotejo.dispatch.solver.Ending;
+import cotejo.dispatch.source.Horizon;
+import cotejo.dispatch.source.Setup;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.DayOfWeek;
+import java.time.temporal.TemporalAdjusters;
+import java.util.Locale;
+import java.util.stream.Stream;
+
 import cotejo.rules.audit.Catalogue;
 import cotejo.rules.explain.Origin;
 import cotejo.rules.fastreserve.RraText;
@@ -65,6 +76,7 @@ final class Runner {
             case STATEMENT -> statement();
             case EDIT -> edit();
             case DIAGNOSIS -> diagnosis();
+            case DISPATCH_DAY, DISPATCH_WEEK -> dispatch();
             case YEAR -> time(() -> months(Copies.in(input)));
             case STORE_YEAR -> time(() -> store(Copies.in(input)));
             case OPEN_YEAR -> time(() -> open(month -> month));
@@ -150,6 +162,32 @@ final class Runner {
             System.err.println(TEXTS.word(diagnosis.summary()));
             return (long) diagnosis.roots().size();
         });
+    }
+
+    /** From the rows read to every table, with the child's start. A week begins on the month's second Sunday. */
+    private void dispatch() throws Exception {
+        Snapshot inputs = Snapshot.EMPTY.with(read(input, Snapshot.EMPTY).change());
+        YearMonth month = Copies.latestMonth(inputs);
+        Horizon horizon = workload == Workload.DISPATCH_DAY
+                ? Horizon.day(Setup.daysIn(inputs, new Span.OneMonth(month)).get(0))
+                : Horizon.week(month.atDay(1).with(TemporalAdjusters.dayOfWeekInMonth(2, DayOfWeek.SUNDAY)));
+        long[] resident = new long[1];
+        time(() -> {
+            Dispatch dispatch = Dispatch.of(inputs, horizon, Dispatch.goalFor(horizon), stage -> resident[0] = Math.max(resident[0], peakMegabytes()));
+            System.err.printf(Locale.ROOT, "%s: gap %.3f %%, %d MB resident at most with the solver%n", input.getFileName(), dispatch.summary().gap().value(), resident[0]);
+            return dispatch.summary().ending() == Ending.PROVEN && dispatch.breaches(false).isEmpty() ? 1L : 0;
+        });
+    }
+
+    /** Of this process and its children, where the system tells it as Linux does. */
+    private static long peakMegabytes() {
+        return Stream.concat(Stream.of(ProcessHandle.current()), ProcessHandle.current().children()).mapToLong(process -> {
+            try (Stream<String> lines = Files.lines(Path.of("/proc", Long.toString(process.pid()), "status"))) {
+                return lines.filter(line -> line.startsWith("VmHWM")).mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")) / 1024).sum();
+            } catch (IOException | UncheckedIOException e) {
+                return 0;
+            }
+        }).sum();
     }
 
     /** As the window does: a unit's power is edited, stored, and every table is filled again. */

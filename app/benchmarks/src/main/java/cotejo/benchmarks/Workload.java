@@ -11,6 +11,8 @@ enum Workload {
     STORE_YEAR("Cotejo: twelve months imported into a case", 1024, 1),
     OPEN_YEAR("Cotejo: that case opened, to all tables of a month", 1024, 1),
     REVIEW_YEAR("Cotejo: that case opened, to all tables of the year", 2048, 1),
+    DISPATCH_DAY("Cotejo: a daily programme dispatched to 0.1 %", 512, 1),
+    DISPATCH_WEEK("Cotejo: a week dispatched to 0.5 %", 512, 1),
     PROGRAMMES("Cotejo: daily programmes imported into a case", 1024, 1);
 
     private final String title;

@@ -1,5 +1,7 @@
 package cotejo.desktop;
 
+import cotejo.dispatch.result.Dispatch;
+
 import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -73,7 +75,7 @@ class TextsTest {
         List<ResultTable<?>> tables = Stream.<ResultTable<?>>concat(
                         Catalogue.TABLES.stream().map(Tables.Entry::declaration),
                         Stream.concat(
-                                Stream.of(HistoryEntry.TABLE, Shift.TOTALS, Shift.LINES), Remuneration.TABLES.stream()))
+                                Stream.of(HistoryEntry.TABLE, Shift.TOTALS, Shift.LINES), Stream.concat(Remuneration.TABLES.stream(), Dispatch.TABLES.stream().map(Dispatch.Entry::declaration))))
                 .toList();
         return Stream.<Stream<? extends Worded>>of(
                         Catalogue.SHEETS.stream(),

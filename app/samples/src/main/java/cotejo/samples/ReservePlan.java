@@ -43,7 +43,7 @@ final class ReservePlan {
     }
 
     List<Margin> margins(LocalDate day, int hour) {
-        double need = world.demand(day, hour) * (hour >= 18 && hour <= 20 ? 0.05 : 0.04);
+        double need = world.demand(day, hour) * (hour >= 18 && hour <= 20 ? 0.04 : 0.035);
         double up = need;
         double down = need * 0.9;
         Dice dice = world.dice(hour + "/" + day);

@@ -55,6 +55,7 @@ public final class Samples {
             new ForcedSheets(world, book).write();
             new ServiceSheets(world, book).write();
             new OperationSheets(world, book).write();
+            new DispatchSheets(world, book).write();
             more.accept(book);
             return book.bytes();
         }

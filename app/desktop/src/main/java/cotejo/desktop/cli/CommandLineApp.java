@@ -25,7 +25,7 @@ import picocli.CommandLine;
             ReviewCommand.class,
             DecideCommand.class,
             SignOffCommand.class,
-            CompareCommand.class,
+            CompareCommand.class, DispatchCommand.class,
             TemplateCommand.class,
             DrawCommand.class,
             MapCommand.class,

@@ -48,65 +48,11 @@ final class ExplainCommand extends Subcommand {
 
     private <R> void explain(ParticipantOptions.Choice<R> entry, Terminal terminal) throws Refusal, WrongCall {
         ResultTable<R> table = entry.declaration();
-        Field<R> field = table.field(columnName)
-                .filter(Field::isExplained)
-                .orElseThrow(() -> new WrongCall(Message.of("cli.unknownColumn")
-                        .with("name", columnName)
-                        .with(
-                                "known",
-                                names(table.fields().stream()
-                                        .filter(Field::isExplained)
-                                        .toList()))));
-        List<String> parts = parts(table);
+        FigureQuery<R> query = new FigureQuery<>(table, columnName, key);
+        query.period().ifPresent(source::defaultTo);
         Review review = source.open(terminal).review();
-        List<R> rows = entry.filling().of(review).rows().stream()
-                .filter(row -> matches(table, row, parts, terminal.texts()))
-                .toList();
-        if (rows.size() != 1) {
-            throw new WrongCall(Message.of(rows.isEmpty() ? "cli.noSuchRow" : "cli.manyRows")
-                    .with("key", String.join(" ", key))
-                    .with("period", review.span())
-                    .with("columns", names(table.key())));
-        }
-        Outline.write(field.explain(rows.get(0)).orElseThrow(), terminal.texts(), everyTerm, terminal.out()::println);
+        Outline.write(query.find(entry.filling().of(review).rows(), review.span(), terminal.texts()), terminal.texts(), everyTerm, terminal.out()::println);
     }
 
-    /** The key as the table prints it. Its parts may also come joined by "/", and a date may be typed day first. */
-    private <R> List<String> parts(ResultTable<R> table) {
-        List<String> parts = new ArrayList<>(
-                key.size() == 1 && table.key().size() > 1 && key.get(0).matches("\\d{4}-.*")
-                        ? List.of(key.get(0).split("/", -1))
-                        : key);
-        ValueType.Kind first = table.key().get(0).kind();
-        try {
-            if (first == ValueType.Kind.DATE) {
-                LocalDate day = ValueType.DATE.parse(parts.get(0));
-                parts.set(0, day.toString());
-                source.defaultTo(new Span.OneDay(day));
-            } else if (first == ValueType.Kind.MONTH) {
-                YearMonth month = ValueType.MONTH.parse(parts.get(0));
-                parts.set(0, month.toString());
-                source.defaultTo(new Span.OneMonth(month));
-            }
-        } catch (BadValue e) {
-            // It then matches no row, and the answer names the key's columns.
-        }
-        return parts;
-    }
-
-    /** The last parts of a key may be left out while the rest names one row. */
-    private static <R> boolean matches(ResultTable<R> table, R row, List<String> parts, Texts texts) {
-        return parts.size() <= table.key().size()
-                && IntStream.range(0, parts.size()).allMatch(index -> {
-                    Field<R> field = table.key().get(index);
-                    String value = field.plain(row, texts);
-                    return field.kind() == ValueType.Kind.CHOICE
-                            ? Names.fold(value).equals(Names.fold(parts.get(index)))
-                            : value.equals(parts.get(index));
-                });
-    }
-
-    private static <R> String names(List<Field<R>> fields) {
-        return fields.stream().map(Field::name).collect(joining(", "));
-    }
+    
 }

@@ -1,5 +1,8 @@
 package cotejo.desktop.review;
 
+import cotejo.dispatch.result.Dispatch;
+import java.util.stream.Stream;
+
 import cotejo.desktop.session.Results;
 import cotejo.desktop.widgets.Controls;
 import cotejo.desktop.widgets.Place;
@@ -21,6 +24,7 @@ final class ScenariosPanel extends ShiftsPanel {
     ScenariosPanel(Shell shell) {
         super(shell, "tab.scenarios");
         scenario = new Stepper<>(shell.texts(), "column.escenario", this::redraw);
+        shell.session().lastDispatch().addListener(solved -> invalidate());
         addSelectors(
                 scenario,
                 Controls.button(
@@ -33,8 +37,9 @@ final class ScenariosPanel extends ShiftsPanel {
     @Override
     Optional<Request> request(Results current) {
         Review base = current.review();
-        List<Scenario> available =
-                Scenario.available(base.snapshot(), base.span().first());
+        List<Scenario> available = Stream.concat(
+                        shell.session().dispatchOf(current).map(Dispatch::asScenario).stream(), Scenario.available(base.snapshot(), base.span().first()).stream())
+                .toList();
         scenario.offer(available.stream().map(Scenario::message).toList());
         return available.stream()
                 .filter(each -> each.message().equals(scenario.value()))

@@ -1,5 +1,7 @@
 package cotejo.desktop.rro;
 
+import cotejo.desktop.dispatch.DispatchScreen;
+
 import cotejo.desktop.widgets.ListPanel;
 import cotejo.desktop.widgets.Screen;
 import cotejo.desktop.widgets.Shell;
@@ -21,6 +23,7 @@ public final class RroScreen {
                 List.of(
                         new MarginsPanel(shell),
                         new HeatMapPanel(shell),
+                        DispatchScreen.rroComparison(shell),
                         new OffersPanel(shell),
                         new UnitPayPanel(shell),
                         new ChargesPanel(shell),

@@ -1,5 +1,10 @@
 package cotejo.desktop.session;
 
+import cotejo.dispatch.result.Dispatch;
+import cotejo.dispatch.source.Horizon;
+import cotejo.rules.audit.Audit;
+import java.util.Optional;
+
 import static java.util.Objects.requireNonNull;
 
 import cotejo.desktop.cases.Loaded;
@@ -28,6 +33,8 @@ public final class Session {
     private final UserSettings settings;
     private final Worker worker;
     private final ReadOnlyObjectWrapper<@Nullable Results> results = new ReadOnlyObjectWrapper<>();
+
+    private final ReadOnlyObjectWrapper<@Nullable Dispatch> dispatch = new ReadOnlyObjectWrapper<>();
 
     // These three belong to the worker's thread.
     private @Nullable OpenCase open;
@@ -59,6 +66,26 @@ public final class Session {
     /** Nothing while no case is open. */
     public ReadOnlyObjectProperty<@Nullable Results> results() {
         return results.getReadOnlyProperty();
+    }
+
+    /** The last one solved, whether or not its inputs have changed since. */
+    public ReadOnlyObjectProperty<@Nullable Dispatch> lastDispatch() {
+        return dispatch.getReadOnlyProperty();
+    }
+
+    /** The last one solved, for as long as it is of the inputs on show. */
+    public Optional<Dispatch> dispatchOf(Results current) {
+        return Optional.ofNullable(dispatch.get()).filter(solved -> Audit.haveTheSameInputs(solved.setup().snapshot(), current.review().snapshot()));
+    }
+
+    /** What it finds of a programme's cost is stored, to be decided on like any other finding. */
+    public void solve(Snapshot inputs, Horizon horizon, Consumer<Refusal> onRefused) {
+        worker.run(progress -> Dispatch.of(inputs, horizon, Dispatch.goalFor(horizon), progress), solved -> {
+            dispatch.set(solved);
+            if (solved.comparison().isPresent()) {
+                edit(snapshot -> Change.putting(List.of(solved.comparison().orElseThrow().row(inputs, Now.time()))), () -> {}, onRefused);
+            }
+        }, onRefused);
     }
 
     public boolean isDraft(Path path) {
@@ -155,6 +182,7 @@ public final class Session {
                 },
                 closed -> {
                     results.set(null);
+                    dispatch.set(null);
                     onDone.run();
                 });
     }

@@ -1,5 +1,7 @@
 package cotejo.desktop.shell;
 
+import cotejo.desktop.dispatch.DispatchScreen;
+
 import cotejo.desktop.data.DataScreen;
 import cotejo.desktop.firm.FirmScreen;
 import cotejo.desktop.forced.ForcedScreen;
@@ -43,6 +45,7 @@ final class Navigation extends BorderPane {
                 SettlementScreen.create(shell),
                 ReviewScreen.create(shell),
                 RemunerationScreen.create(shell),
+                DispatchScreen.create(shell),
                 ForcedScreen.create(shell),
                 ServiceScreens.others(shell),
                 ServiceScreens.control(shell));

@@ -11,6 +11,7 @@ import cotejo.rules.review.Review;
 import cotejo.rules.sheet.Change;
 import cotejo.rules.sheet.Refusal;
 import cotejo.rules.sheet.Row;
+import cotejo.rules.sheet.Snapshot;
 import cotejo.rules.table.Finding;
 import cotejo.rules.text.Message;
 import cotejo.rules.text.Names;
@@ -36,6 +37,7 @@ public final class Audit {
         this.byDay = Stream.of(
                         review.findings().stream(),
                         diagnosis.roots().stream().map(Root::finding),
+                        StoredDispatch.findings(review).stream(),
                         signOffs.stream().flatMap(each -> each.findings().stream()))
                 .flatMap(stream -> stream)
                 .sorted(Finding.GRAVEST_FIRST)
@@ -51,11 +53,14 @@ public final class Audit {
 
     /** As {@link #of}, but without diagnosing again if only decisions, sign-offs or scenarios have changed since {@code earlier}. */
     public static Audit following(Review earlier, Review review) {
-        boolean same = earlier.span().equals(review.span())
-                && Catalogue.SHEETS.stream()
-                        .allMatch(sheet ->
-                                !SignOff.isInput(sheet) || earlier.snapshot().shares(sheet, review.snapshot()));
-        return same ? review.attached(Audit.class, () -> new Audit(review, of(earlier).diagnosis)) : of(review);
+        return earlier.span().equals(review.span()) && haveTheSameInputs(earlier.snapshot(), review.snapshot())
+                ? review.attached(Audit.class, () -> new Audit(review, of(earlier).diagnosis))
+                : of(review);
+    }
+
+    /** Whether one snapshot was made from the other by changes that bear on no figure. */
+    public static boolean haveTheSameInputs(Snapshot one, Snapshot other) {
+        return Catalogue.SHEETS.stream().allMatch(sheet -> !SignOff.isInput(sheet) || one.shares(sheet, other));
     }
 
     public Diagnosis diagnosis() {

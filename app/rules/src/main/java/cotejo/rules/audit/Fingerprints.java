@@ -11,6 +11,7 @@ import cotejo.rules.sheet.Profile;
 import cotejo.rules.sheet.Publication;
 import cotejo.rules.sheet.Row;
 import cotejo.rules.sheet.Sheet;
+import cotejo.rules.sheet.Snapshot;
 import cotejo.rules.sheet.ValueType;
 import cotejo.rules.table.Finding;
 import cotejo.rules.text.Message;
@@ -89,6 +90,12 @@ final class Fingerprints {
                                                         .orElse(""))
                                         .collect(joining("\n"))));
         return parts;
+    }
+
+    static String ofDays(Snapshot snapshot, LocalDate first, LocalDate last) {
+        return hash(first.datesUntil(last.plusDays(1))
+                .map(day -> ofParts(ofPeriod(new Review(snapshot, new Span.OneDay(day)))))
+                .collect(joining()));
     }
 
     static String ofParts(SortedMap<String, String> parts) {

@@ -17,6 +17,10 @@ public enum Rule {
     PROGRAMME_CHECKS(NormText.NCC1_2008, "1.4"),
     PRICE_CHECK(NormText.NCC1_2008, "1.4"),
 
+    LEAST_COST(NormText.NCC1_2008, "1.3.2, 1.4.2", Parameter.REGULATING_PERCENT, Parameter.RRO_NEED_PERCENT),
+    FAILURE_COST(NormText.NCC1_2008, "A1.2.4.3.5", Parameter.FIRST_FAILURE_STEP),
+    CURTAILMENT(NormText.NCC1_2008, "A1.2.8.2.2"),
+    HYBRID_STORAGE(NormText.NCC1_2008, "A1.2.11"),
     FIRM_OFFER(NormText.NCC2_2008, "2.1"),
     FIRM_ENERGY(NormText.NCC2_2008, "2.1.5", Parameter.FIRM_ENERGY_SERIES),
     PRADIS_CHANCES(
@@ -79,6 +83,7 @@ public enum Rule {
     FILING(NormText.NCC8_2020, "8.6", Parameter.MONEY_TOLERANCE, Parameter.OTHER_TOLERANCE),
     RRO_AUDIT(NormText.NCC8_2020, "A.8.1.1.6"),
     RRO_MARGIN_LIMITS(NormText.NCC8_2020, "A.8.1.1.7 b", Parameter.LEAST_MARGIN),
+    RRO_ALLOCATION(NormText.NCC8_2020, "A.8.1.1.7 b"),
     RRO_OFFER(NormText.NCC8_2020, "A.8.1.1.7 c"),
     RRO_PAY(NormText.NCC8_2020, "A.8.1.1.7 d"),
     RRO_FAILURE(NormText.NCC8_2020, "A.8.1.1.7 d", Parameter.SHORT_FAILURE),

@@ -21,6 +21,7 @@ public final class Sheets {
             Participants.SHEET,
             Units.SHEET,
             Bands.SHEET,
+            Regions.SHEET,
             VariableCosts.SHEET,
             LossFactors.SHEET,
             AvailablePower.SHEET,
@@ -71,6 +72,14 @@ public final class Sheets {
             DemandHistory.SHEET,
             DeclaredDemand.SHEET,
             ProjectedPeak.SHEET,
+            OperatingLimits.SHEET,
+            StartCosts.SHEET,
+            InitialStates.SHEET,
+            Inflows.SHEET,
+            EnergyPackets.SHEET,
+            Reservoirs.SHEET,
+            Storages.SHEET,
+            FailureSteps.SHEET,
             Scenarios.SHEET,
             FiledMerit.SHEET,
             FiledStatement.SHEET);
@@ -86,10 +95,12 @@ public final class Sheets {
             ProgrammeMaintenance.SHEET,
             ProgrammeExchanges.SHEET,
             ProgrammeInflows.SHEET,
-            ProgrammeRraList.SHEET);
+            ProgrammeRraList.SHEET,
+            ProgrammeMargins.UP,
+            ProgrammeMargins.DOWN);
 
     /** The sheets in which Cotejo keeps a reviewer's work. */
-    public static final List<Sheet> RECORDS = List.of(Decisions.SHEET, SignOffs.SHEET);
+    public static final List<Sheet> RECORDS = List.of(Decisions.SHEET, SignOffs.SHEET, Dispatches.SHEET);
 
     public static final List<Sheet> ALL =
             Stream.of(TEMPLATE, PUBLISHED, RECORDS).flatMap(List::stream).toList();

@@ -16,6 +16,7 @@ import java.util.Properties;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.jqwik.api.Property;
@@ -27,6 +28,7 @@ class RulesPageTest {
     private static final Path ROOT = Path.of(System.getProperty("cotejo.root"));
     private static final Map<Rule, SortedSet<String>> TESTS = new EnumMap<>(Rule.class);
     private static final Properties READINGS = new Properties();
+    private static final Pattern MARKED = Pattern.compile("@Verifies\\(Rule\\.(\\w+)\\)\\s+void (\\w+)");
 
     @BeforeAll
     static void findTheTestsAndTheReadings() throws IOException {
@@ -41,6 +43,16 @@ class RulesPageTest {
                                     method.getAnnotation(Verifies.class).value())
                             .forEach(rule -> TESTS.computeIfAbsent(rule, absent -> new TreeSet<>())
                                     .add(type.getSimpleName() + "." + method.getName())));
+        }
+        // The dispatch is a later module, whose tests can only be read here as text.
+        try (Stream<Path> files = Files.walk(ROOT.resolve("app/dispatch/src/test"))) {
+            for (Path file :
+                    files.filter(each -> each.toString().endsWith("Test.java")).toList()) {
+                MARKED.matcher(Files.readString(file))
+                        .results()
+                        .forEach(mark -> TESTS.computeIfAbsent(Rule.valueOf(mark.group(1)), absent -> new TreeSet<>())
+                                .add(file.getFileName().toString().replace("java", mark.group(2))));
+            }
         }
         READINGS.load(new StringReader(Files.readString(ROOT.resolve("resources/rules/readings.properties"))));
     }

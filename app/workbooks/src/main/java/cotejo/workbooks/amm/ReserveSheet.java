@@ -1,5 +1,11 @@
 package cotejo.workbooks.amm;
 
+import cotejo.rules.inputs.ProgrammeMargins;
+import cotejo.rules.sheet.Profile;
+import cotejo.rules.sheet.Sheet;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
 import cotejo.rules.explain.Origin;
 import cotejo.rules.inputs.Common;
 import cotejo.rules.inputs.RroAssignments;
@@ -39,10 +45,12 @@ final class ReserveSheet {
         down.units().forEach(units::putIfAbsent);
         for (Spot unit : units.values()) {
             roster.addMachine(unit);
+            double[] upward = margins(up, unit, ProgrammeMargins.UP);
+            double[] downward = margins(down, unit, ProgrammeMargins.DOWN);
             for (int hour = 1; hour <= 24; hour++) {
                 Row.Builder row = published.row(RroAssignments.SHEET, unit).set(Common.HOUR, hour, unit.origin());
-                double total = setMean(row, RroAssignments.UP, up, unit, hour)
-                        + setMean(row, RroAssignments.DOWN, down, unit, hour);
+                double total = setMean(row, RroAssignments.UP, up, upward, unit, hour)
+                        + setMean(row, RroAssignments.DOWN, down, downward, unit, hour);
                 if (total > 0 || Double.isNaN(total)) {
                     published.add(row);
                 }
@@ -76,8 +84,22 @@ final class ReserveSheet {
         }
     }
 
+    /** A unit's margin in each period, which is also kept as it is, for the dispatch. */
+    private double[] margins(Block block, Spot unit, Sheet kept) {
+        Spot heading = block.units().get(unit.text());
+        if (heading == null) {
+            return new double[0];
+        }
+        Profile profile = block.periods().profile(heading, this::margin);
+        double[] margins = IntStream.range(0, profile.size()).mapToDouble(profile::value).toArray();
+        if (DoubleStream.of(margins).anyMatch(margin -> margin != 0)) {
+            published.add(published.row(kept, unit).set(ProgrammeMargins.POWER, profile, heading.origin()));
+        }
+        return margins;
+    }
+
     /** An hour's margin is the mean of its periods, weighted by their length. */
-    private double setMean(Row.Builder row, Column<Double> column, Block block, Spot unit, int hour) {
+    private double setMean(Row.Builder row, Column<Double> column, Block block, double[] margins, Spot unit, int hour) {
         Spot heading = block.units().get(unit.text());
         if (heading == null) {
             row.set(column, 0.0, unit.origin());
@@ -89,7 +111,7 @@ final class ReserveSheet {
             int minutes = block.periods().intervals().get(period).minutesWithin(Interval.HOURS.get(hour - 1));
             if (minutes > 0) {
                 cells.add(block.periods().at(heading, period));
-                mean += margin(cells.get(cells.size() - 1)) * (minutes / 60.0);
+                mean += margins[period] * (minutes / 60.0);
             }
         }
         row.set(

@@ -1,0 +1,111 @@
+package cotejo.desktop.cli;
+
+import cotejo.desktop.cases.Now;
+import cotejo.dispatch.result.Dispatch;
+import cotejo.dispatch.result.DispatchSummary;
+import cotejo.dispatch.solver.Goal;
+import cotejo.dispatch.source.Horizon;
+import cotejo.dispatch.source.Setup;
+import cotejo.rules.explain.Outline;
+import cotejo.rules.explain.Step;
+import cotejo.rules.market.Span;
+import cotejo.rules.review.Review;
+import cotejo.rules.sheet.Change;
+import cotejo.rules.sheet.Refusal;
+import cotejo.rules.table.Table;
+import cotejo.rules.text.Message;
+import cotejo.store.CaseFile;
+import cotejo.workbooks.write.CsvTables;
+import cotejo.workbooks.write.Export;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import static java.util.stream.Collectors.joining;
+
+@CommandLine.Command(name = "dispatch")
+@SuppressWarnings("NullAway.Init") // Filled in by picocli.
+final class DispatchCommand extends Subcommand {
+    @CommandLine.Mixin
+    private SourceOptions source;
+
+    @CommandLine.Option(names = "--week", paramLabel = "yyyy-mm-dd", descriptionKey = "firstDay")
+    private @Nullable LocalDate week;
+
+    @CommandLine.Option(names = "--gap", paramLabel = "SHARE")
+    private @Nullable Double gap;
+
+    @CommandLine.Option(names = "--limit", paramLabel = "SECONDS")
+    private @Nullable Double limit;
+
+    @CommandLine.Option(names = "--table", paramLabel = "TABLE", descriptionKey = "dispatchTable")
+    private @Nullable String tableName;
+
+    @CommandLine.Option(names = "--explain", arity = "2..*", paramLabel = "COLUMN KEY", descriptionKey = "dispatchFigure")
+    private List<String> figure = new ArrayList<>();
+
+    @CommandLine.Option(names = "--out", paramLabel = "OUT", descriptionKey = "dispatchOut")
+    private @Nullable Path out;
+
+    @CommandLine.Option(names = "--save", descriptionKey = "dispatchSave")
+    private boolean save;
+
+    @Override
+    void run(Terminal terminal) throws Refusal, WrongCall, IOException {
+        if ((gap != null && !(gap >= 0 && gap < 1)) || (limit != null && !(limit > 0 && limit <= 1e6))) {
+            throw new WrongCall(Message.of("cli.badGoal"));
+        }
+        Dispatch.Entry<?> entry = entry(Objects.requireNonNullElse(tableName, DispatchSummary.TABLE.name()));
+        if (out != null) {
+            source.requireOtherThan(out);
+        }
+        if (save) {
+            requireCase(source.path());
+        }
+        SourceOptions.Opened opened = source.open(terminal);
+        Horizon horizon = horizon(opened.review());
+        Goal usual = Dispatch.goalFor(horizon);
+        Dispatch dispatch = Dispatch.of(opened.loaded().snapshot(), horizon,
+                new Goal(Objects.requireNonNullElse(gap, usual.gap()), Objects.requireNonNullElse(limit, usual.seconds())), terminal.progress());
+        if (!figure.isEmpty()) {
+            explain(entry.of(dispatch), horizon, terminal);
+        } else if (tableName != null) {
+            CsvTables.write(entry.of(dispatch), terminal.texts(), terminal.out());
+        }
+        dispatch.account(Now.time()).forEach(figure.isEmpty() && tableName == null ? terminal::print : terminal::say);
+        if (out != null) {
+            Export.write(dispatch.tables(), dispatch.account(Now.time()), opened.review(), opened.loaded().provenance(), terminal.texts(), out, terminal.progress());
+            terminal.say(Message.of("case.written").with("path", out.toString()));
+        }
+        if (save && dispatch.comparison().isPresent()) {
+            try (CaseFile file = CaseFile.open(source.path())) {
+                file.edit(Change.putting(List.of(dispatch.comparison().orElseThrow().row(opened.loaded().snapshot(), Now.time()))), Now.time());
+            }
+        }
+    }
+
+    /** A source with one day to dispatch needs none named. */
+    private Horizon horizon(Review review) throws WrongCall {
+        boolean oneDay = review.span() instanceof Span.OneDay;
+        List<LocalDate> days = oneDay ? review.span().days() : Setup.daysIn(review.snapshot(), review.span());
+        if (week != null ? oneDay : days.size() != 1) {
+            throw new WrongCall(Message.of("cli.dayOrWeek"));
+        }
+        return week != null ? Horizon.week(week) : Horizon.day(days.get(0));
+    }
+
+    private <R> void explain(Table<R> table, Horizon horizon, Terminal terminal) throws WrongCall {
+        Step step = new FigureQuery<>(table.declaration(), figure.get(0), figure.subList(1, figure.size())).find(table.rows(), horizon, terminal.texts());
+        Outline.write(step, terminal.texts(), false, terminal.out()::println);
+    }
+
+    private static Dispatch.Entry<?> entry(String name) throws WrongCall {
+        return Dispatch.TABLES.stream().filter(each -> each.declaration().name().equals(name)).findFirst()
+                .orElseThrow(() -> new WrongCall(Message.of("cli.unknownTable").with("name", name)
+                        .with("known", Dispatch.TABLES.stream().map(each -> each.declaration().name()).collect(joining(", ")))));
+    }
+}

@@ -1,0 +1,5 @@
+/** The screen Despacho. */
+@NullMarked
+package cotejo.desktop.dispatch;
+
+import org.jspecify.annotations.NullMarked;

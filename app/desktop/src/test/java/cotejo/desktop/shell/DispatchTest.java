@@ -1,0 +1,47 @@
+package cotejo.desktop.shell;
+
+import cotejo.desktop.Project;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class DispatchTest extends WindowDriver {
+    @Test
+    void aProgrammeIsSolvedComparedExportedAndRaisedAsAFinding() {
+        click("#sample-programme");
+        click("#screen-dispatch");
+        assertThat(textOf("#tab-schedule-standing")).contains("pulse Resolver");
+        click("#tab-schedule-solve");
+
+        assertThat(textOf("#tab-schedule-standing")).contains("02/04/2025 · Brecha probada", "cumple todas");
+        assertThat(marksIn("dispatch-prices")).isEqualTo(24);
+        clickCell("tab-schedule-grid", 19, "precio");
+        assertThat(textOf("#why")).contains("NCC-1 1.3.2");
+        click("#tab-againstProgramme");
+        assertThat(marksIn("dispatch-excess")).isPositive();
+        click("#tab-reserveBands");
+        assertThat(marksIn("dispatch-bands")).isGreaterThan(60);
+        Path workbook = folder.resolve("despacho.xlsx");
+        willPick(workbook);
+        click("#tab-reserveBands-export");
+        assertThat(workbook).isNotEmptyFile();
+
+        click("#screen-rro");
+        click("#tab-leastCost");
+        assertThat(marksIn("rro-leastCost")).isGreaterThan(4);
+        assertThat(results().audit().open()).anyMatch(each -> each.finding().kind().code().equals("programa_sobre_optimo"));
+    }
+
+    @Test
+    void aCasesOwnDayShowsItsReservoirAndOffersItsRroAsAScenario() {
+        open(Project.SMALL);
+        click("#screen-dispatch");
+        click("#tab-levels");
+        click("#tab-levels-solve");
+        assertThat(marksIn("dispatch-levels")).isEqualTo(table("tab-levels-grid").getItems().size()).isPositive();
+
+        click("#screen-review");
+        click("#tab-scenarios");
+        assertThat(textOf("#tab-scenarios-plot")).contains("RRO de mínimo costo");
+    }
+}

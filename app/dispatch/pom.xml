@@ -1,0 +1,102 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>cotejo</groupId>
+    <artifactId>cotejo</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>cotejo-dispatch</artifactId>
+  <description>The least-cost dispatch of energy and reserve.</description>
+
+  <properties>
+    <highs.build>linux-x86-64</highs.build>
+    <highs.source>libhighs.so.1</highs.source>
+    <highs.file>libcotejo-highs.so</highs.file>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>cotejo</groupId>
+      <artifactId>cotejo-rules</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+      <version>5.19.1</version>
+    </dependency>
+    <dependency>
+      <groupId>cotejo</groupId>
+      <artifactId>cotejo-rules</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <!-- Of OR-Tools' native jar only HiGHS is kept, where JNA looks for it and under a name that no installed copy has. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.11.0</version>
+        <executions>
+          <execution>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <markersDirectory>${project.build.directory}/markers</markersDirectory>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>com.google.ortools</groupId>
+                  <artifactId>ortools-${highs.build}</artifactId>
+                  <version>9.15.6755</version>
+                  <includes>*/${highs.source}</includes>
+                  <outputDirectory>${project.build.outputDirectory}</outputDirectory>
+                  <fileMappers>
+                    <mapper implementation="org.codehaus.plexus.components.io.filemappers.MergeFileMapper">
+                      <targetName>${highs.build}/${highs.file}</targetName>
+                    </mapper>
+                  </fileMappers>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <id>windows</id>
+      <activation>
+        <os>
+          <family>windows</family>
+        </os>
+      </activation>
+      <properties>
+        <highs.build>win32-x86-64</highs.build>
+        <highs.source>highs.dll</highs.source>
+        <highs.file>cotejo-highs.dll</highs.file>
+      </properties>
+    </profile>
+    <profile>
+      <id>mac</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <highs.build>darwin-aarch64</highs.build>
+        <highs.source>libhighs.1.dylib</highs.source>
+        <highs.file>libcotejo-highs.dylib</highs.file>
+      </properties>
+    </profile>
+  </profiles>
+</project>

@@ -1,0 +1,97 @@
+package cotejo.dispatch.model;
+
+import cotejo.dispatch.plan.DispatchProblem;
+import cotejo.dispatch.plan.Period;
+import cotejo.dispatch.plan.Schedule;
+import cotejo.dispatch.solver.Linear;
+import cotejo.dispatch.solver.Mip;
+import cotejo.dispatch.solver.MipBuilder;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** The system's balance, reserves and regional limits over its plants' own models. */
+final class Formulation {
+    private final DispatchProblem problem;
+    private final MipBuilder builder = new MipBuilder();
+    private final Slack slack;
+    private final List<PlantModel> plants;
+    private final int[] balances;
+    private final Mip mip;
+
+    /** If {@code elastic}, what cannot be met may be missed, at a price. */
+    Formulation(DispatchProblem problem, boolean elastic) {
+        this.problem = problem;
+        this.slack = new Slack(builder, elastic);
+        this.plants = problem.plants().stream()
+                .map(plant -> new PlantModel(builder, slack, problem, plant))
+                .toList();
+        this.balances = IntStream.range(0, problem.periods().size())
+                .map(this::constrain)
+                .toArray();
+        this.mip = builder.build();
+    }
+
+    Mip mip() {
+        return mip;
+    }
+
+    Schedule schedule(double[] solution) {
+        return new Schedule(plants.stream().map(plant -> plant.run(solution)).toList());
+    }
+
+    /** What one more MWh would cost in each period. */
+    List<Double> prices(double[] duals) {
+        return IntStream.range(0, balances.length)
+                .mapToObj(period ->
+                        duals[balances[period]] / problem.periods().get(period).hours())
+                .toList();
+    }
+
+    private int constrain(int index) {
+        Period period = problem.periods().get(index);
+        double hours = period.hours();
+        need(period.rroUp(), plant -> plant.margins(index).up(), index);
+        need(period.rroDown(), plant -> plant.margins(index).down(), index);
+        need(period.spinning(), plant -> plant.spinning(index), index);
+        for (DispatchProblem.Region region : problem.regions()) {
+            double own = region.share() * period.demand();
+            builder.between(
+                    own - region.importLimit(),
+                    total(each -> each.plant().region().equals(region.name()) ? each.power(index) : Linear.ZERO)
+                            .plus(slack.eitherWay(Slack.PHYSICAL * hours, index)),
+                    own + region.exportLimit());
+        }
+        Map<String, Linear> taken = new HashMap<>();
+        for (PlantModel each : plants) {
+            double offered = each.plant().slots().get(index).ceiling();
+            if (each.plant().resource().isCurtailedProRata() && offered > 0) {
+                builder.equal(
+                        each.power(index),
+                        taken.computeIfAbsent(each.plant().region(), absent -> builder.number(0, 1, index))
+                                .times(offered));
+            }
+        }
+        Linear delivered = total(
+                each -> each.power(index).times(each.plant().slots().get(index).delivery()));
+        return builder.between(
+                period.load(), delivered.plus(slack.eitherWay(Slack.DEMAND * hours, index)), period.load());
+    }
+
+    private void need(double megawatts, Function<PlantModel, Linear> part, int index) {
+        if (megawatts > 0) {
+            builder.between(
+                    megawatts,
+                    total(part)
+                            .plus(slack.of(
+                                    Slack.RESERVE * problem.periods().get(index).hours(), index)),
+                    Double.POSITIVE_INFINITY);
+        }
+    }
+
+    private Linear total(Function<PlantModel, Linear> part) {
+        return Linear.sum(plants.stream().map(part).toList());
+    }
+}

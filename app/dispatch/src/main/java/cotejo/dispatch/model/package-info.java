@@ -1,0 +1,5 @@
+/** The dispatch as a mixed-integer programme. */
+@NullMarked
+package cotejo.dispatch.model;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** A dispatch problem and its schedules, as plain data. */
+@NullMarked
+package cotejo.dispatch.plan;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,304 @@
+package cotejo.dispatch.source;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toMap;
+
+import cotejo.dispatch.plan.CostCurve;
+import cotejo.dispatch.plan.Resource;
+import cotejo.rules.energy.Prices;
+import cotejo.rules.explain.Figure;
+import cotejo.rules.explain.Quantity;
+import cotejo.rules.explain.Step;
+import cotejo.rules.inputs.Common;
+import cotejo.rules.inputs.Consumption;
+import cotejo.rules.inputs.Contracts;
+import cotejo.rules.inputs.DatedRows;
+import cotejo.rules.inputs.Days;
+import cotejo.rules.inputs.Demand;
+import cotejo.rules.inputs.Efficiency;
+import cotejo.rules.inputs.EnergyPackets;
+import cotejo.rules.inputs.Generation;
+import cotejo.rules.inputs.Inflows;
+import cotejo.rules.inputs.Market;
+import cotejo.rules.inputs.OperatingLimits;
+import cotejo.rules.inputs.Parameter;
+import cotejo.rules.inputs.PartLoads;
+import cotejo.rules.inputs.ProgrammeExchanges;
+import cotejo.rules.inputs.ProgrammeFastReserve;
+import cotejo.rules.inputs.ProgrammeGeneration;
+import cotejo.rules.inputs.ProgrammeMargins;
+import cotejo.rules.inputs.ProgrammeSystem;
+import cotejo.rules.inputs.Reservoirs;
+import cotejo.rules.inputs.TradedEnergy;
+import cotejo.rules.inputs.Unit;
+import cotejo.rules.inputs.Units;
+import cotejo.rules.inputs.VariableCosts;
+import cotejo.rules.market.MarketHour;
+import cotejo.rules.market.Span;
+import cotejo.rules.market.Technology;
+import cotejo.rules.market.UnitCode;
+import cotejo.rules.operation.ProgrammeDays;
+import cotejo.rules.review.Review;
+import cotejo.rules.rro.RroOffer;
+import cotejo.rules.sheet.Column;
+import cotejo.rules.sheet.Interval;
+import cotejo.rules.sheet.Profile;
+import cotejo.rules.sheet.Row;
+import cotejo.rules.sheet.Sheet;
+import cotejo.rules.sheet.Snapshot;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** What the case declares of its units, whichever the source of the day, and the assumptions made so far. */
+final class Declarations {
+    final Market market;
+    final Prices prices;
+
+    private final Map<Sheet, DatedRows> dated = new HashMap<>();
+    private final Map<List<?>, Assumption> assumptions = new HashMap<>();
+    private final Map<YearMonth, Review> reviews = new HashMap<>();
+    private final Map<LocalDate, Map<UnitCode, RroOffer>> rroOffers = new HashMap<>();
+    private final Map<Sheet, Map<UnitCode, List<Row>>> byUnit = new HashMap<>();
+    private final Map<YearMonth, Consumption> consumption = new HashMap<>();
+
+    /** A unit's cost in one hour, and what it was made from. */
+    record Priced(CostCurve curve, List<Step> evidence) {}
+
+    Declarations(Snapshot snapshot) {
+        this.market = Market.of(snapshot);
+        this.prices = new Prices(market);
+    }
+
+    DatedRows rows(Sheet sheet) {
+        return dated.computeIfAbsent(sheet, market::dated);
+    }
+
+    Optional<Row> of(Sheet sheet, UnitCode unit, LocalDate day) {
+        return sheet.key().get(0) == Common.DAY
+                ? Days.on(market.snapshot(), sheet, day).stream()
+                        .filter(row -> row.get(Units.UNIT).equals(unit))
+                        .min(Comparator.comparingInt(Row::rank))
+                : rows(sheet).on(day, unit);
+    }
+
+    Optional<Quantity> limit(UnitCode unit, LocalDate day, Column<Double> column) {
+        return of(OperatingLimits.SHEET, unit, day)
+                .map(row -> row.figure(column))
+                .filter(Quantity::isKnown);
+    }
+
+    /** All of a sheet's rows that name the unit. */
+    List<Row> listed(Sheet sheet, Column<UnitCode> column, UnitCode unit) {
+        return byUnit.computeIfAbsent(
+                        sheet,
+                        absent -> market.snapshot().rows(sheet).stream()
+                                .filter(row -> row.find(column).isPresent())
+                                .collect(groupingBy(row -> row.get(column))))
+                .getOrDefault(unit, List.of());
+    }
+
+    /** An event with no end goes on. */
+    static boolean overlaps(Row event, LocalDate day, Interval period) {
+        return event.get(Common.START).isBefore(day.atStartOfDay().plusMinutes(period.end()))
+                && event.find(Common.END)
+                        .orElse(LocalDateTime.MAX)
+                        .isAfter(day.atStartOfDay().plusMinutes(period.start()));
+    }
+
+    Quantity measuredDemand(MarketHour hour) {
+        Consumption ofMonth = consumption.computeIfAbsent(
+                YearMonth.from(hour.day()), month -> new Consumption(market.snapshot(), month));
+        return ofMonth.on(hour.day()).isEmpty()
+                ? Common.absent(Demand.ENERGY.term(), Demand.SHEET, hour.day())
+                : ofMonth.total(hour.day(), hour.hour()).named(Demand.ENERGY.term(), hour);
+    }
+
+    List<Row> packets(UnitCode unit, LocalDate first, LocalDate last) {
+        return listed(EnergyPackets.SHEET, Units.UNIT, unit).stream()
+                .filter(row -> !row.get(EnergyPackets.FIRST_DAY).isAfter(last)
+                        && !row.get(EnergyPackets.LAST_DAY).isBefore(first))
+                .toList();
+    }
+
+    /** Whether the case itself says how much energy the unit has. */
+    boolean limitsEnergy(UnitCode unit, LocalDate day) {
+        return of(Reservoirs.SHEET, unit, day).isPresent()
+                || !packets(unit, day, day).isEmpty();
+    }
+
+    Review review(LocalDate day) {
+        return reviews.computeIfAbsent(
+                YearMonth.from(day), month -> new Review(market.snapshot(), new Span.OneMonth(month)));
+    }
+
+    /** NCC-1 1.4.1.2: each plant keeps its regulating reserve, which an import has not. */
+    double net(Resource resource, double available, LocalDate day) {
+        return resource == Resource.IMPORT
+                ? available
+                : available
+                        / (1
+                                + market.settings()
+                                                .on(Parameter.REGULATING_PERCENT, day)
+                                                .value()
+                                        / 100);
+    }
+
+    static Resource resourceOf(Unit unit) {
+        return switch (unit.find(Units.TECHNOLOGY).orElse(Technology.ENGINE)) {
+            case ENGINE, GAS_TURBINE, STEAM_TURBINE -> Resource.THERMAL;
+            case GEOTHERMAL -> Resource.GEOTHERMAL;
+            case WIND -> Resource.WIND;
+            case SOLAR -> Resource.SOLAR;
+            case HYBRID -> Resource.HYBRID;
+            case HYDRO -> Resource.HYDRO;
+            case IMPORT -> Resource.IMPORT;
+        };
+    }
+
+    /** NCC-1 1.3.2.1: an existing contract's price, else steps by load, else the CVG along its efficiency curve. */
+    Optional<Priced> cost(Unit unit, MarketHour hour) {
+        Optional<Quantity> contracted = rows(Contracts.SHEET).allOf(hour.day(), unit.code()).stream()
+                .map(row -> row.figure(Contracts.ENERGY_PRICE))
+                .filter(price -> price.isKnown() && unit.get(Units.EXISTING_CONTRACT))
+                .findFirst();
+        return contracted
+                .map(Declarations::flat)
+                .or(() -> stepped(unit, hour.day()))
+                .or(() -> Optional.of(prices.variableCost(unit, hour))
+                        .filter(Quantity::isKnown)
+                        .or(() -> Optional.of(unit.figure(Units.UPKEEP))
+                                .filter(upkeep -> upkeep.isKnown() && resourceOf(unit) != Resource.THERMAL))
+                        .map(variable -> curved(unit, variable)));
+    }
+
+    Quantity lossFactor(Unit unit, MarketHour hour, boolean matters) {
+        Quantity factor = prices.lossFactor(unit, hour);
+        if (!factor.isKnown() && matters) {
+            assume(Assumed.LOSS_FACTOR, unit.code());
+        }
+        return factor.isKnown()
+                ? factor
+                : Figure.of(1).named(factor.term(), unit.code()).because(Assumed.LOSS_FACTOR.message());
+    }
+
+    /** A unit of a group has the group's offer before its own. */
+    Optional<RroOffer> rroOffer(Unit unit, LocalDate day) {
+        Map<UnitCode, RroOffer> offers = rroOffers.computeIfAbsent(
+                day,
+                absent -> review(day).rro().offers().stream()
+                        .filter(offer -> offer.day().equals(day))
+                        .collect(toMap(RroOffer::unit, offer -> offer)));
+        return Optional.ofNullable(offers.getOrDefault(unit.group(), offers.get(unit.code())));
+    }
+
+    /** The mean of a day's profile over one of its periods. */
+    static Quantity mean(Row row, Interval period) {
+        Column<Profile> column = Stream.of(
+                        Inflows.POWER,
+                        Generation.ENERGY,
+                        TradedEnergy.ENERGY,
+                        ProgrammeSystem.POWER,
+                        ProgrammeGeneration.POWER,
+                        ProgrammeExchanges.POWER,
+                        ProgrammeMargins.POWER,
+                        ProgrammeFastReserve.POWER,
+                        Demand.ENERGY)
+                .filter(row.sheet().columns()::contains)
+                .findFirst()
+                .orElseThrow();
+        List<Interval> own = row.get(column).intervals();
+        OptionalInt holding = IntStream.range(0, own.size())
+                .filter(index -> own.get(index).minutesWithin(period) == period.minutes())
+                .findFirst();
+        return holding.isPresent()
+                ? row.figure(column, holding.getAsInt())
+                : ProgrammeDays.energy(row, column, period)
+                        .times(60)
+                        .over(period.minutes())
+                        .named(column.term(), row, period);
+    }
+
+    void assume(Assumed kind, Object subject) {
+        assume(kind, subject, Double.NaN);
+    }
+
+    /** Of several values, the highest is shown. */
+    void assume(Assumed kind, Object subject, double value) {
+        assumptions.merge(
+                List.of(kind, subject.toString()),
+                new Assumption(kind, subject.toString(), value),
+                (one, other) -> other.value() > one.value() ? other : one);
+    }
+
+    List<Assumption> assumptions() {
+        return assumptions.values().stream()
+                .sorted(Comparator.comparing(Assumption::kind).thenComparing(Assumption::subject))
+                .toList();
+    }
+
+    private static Priced flat(Quantity price) {
+        return new Priced(CostCurve.flat(price.value()), List.of(price));
+    }
+
+    /** A step's price is that of all the energy, not only of its own part, so the curve is not convex. */
+    private Optional<Priced> stepped(Unit unit, LocalDate day) {
+        List<Row> declared = rows(PartLoads.SHEET).allOf(day, unit.code());
+        int best = declared.stream().mapToInt(Row::rank).min().orElse(0);
+        ToDoubleFunction<Row> reach = row -> row.find(PartLoads.UP_TO).orElse(Double.POSITIVE_INFINITY);
+        List<Row> steps = declared.stream()
+                .filter(row -> row.rank() == best)
+                .sorted(Comparator.comparingDouble(reach))
+                .toList();
+        return steps.isEmpty()
+                        || steps.stream()
+                                .anyMatch(row -> row.find(VariableCosts.COST).isEmpty())
+                ? Optional.empty()
+                : Optional.of(new Priced(
+                        new CostCurve(steps.stream()
+                                .map(row -> new CostCurve.Stretch(
+                                        row.equals(steps.get(steps.size() - 1))
+                                                ? Double.POSITIVE_INFINITY
+                                                : reach.applyAsDouble(row),
+                                        0,
+                                        row.get(VariableCosts.COST)))
+                                .toList()),
+                        steps.stream()
+                                .<Step>map(row -> row.figure(VariableCosts.COST))
+                                .toList()));
+    }
+
+    private Priced curved(Unit unit, Quantity variable) {
+        double maximum = unit.find(Units.MAXIMUM_POWER).orElse(0.0);
+        List<Row> declared = listed(
+                        Efficiency.SHEET,
+                        Units.UNIT,
+                        listed(Efficiency.SHEET, Units.UNIT, unit.code()).isEmpty() ? unit.plant() : unit.code())
+                .stream()
+                .filter(row -> row.get(Efficiency.LOAD) > 0)
+                .toList();
+        if (declared.isEmpty() || maximum == 0 || resourceOf(unit) != Resource.THERMAL) {
+            return flat(variable);
+        }
+        List<CostCurve.Point> points = new ArrayList<>(List.of(new CostCurve.Point(0, 0)));
+        List<Step> evidence = new ArrayList<>(List.of(variable));
+        for (Row row : declared) {
+            double power = maximum * row.get(Efficiency.LOAD) / 100;
+            points.add(new CostCurve.Point(power, power * variable.value() * row.get(Efficiency.COEFFICIENT)));
+            evidence.add(row.figure(Efficiency.COEFFICIENT));
+        }
+        CostCurve.Point last = points.get(points.size() - 1);
+        points.add(new CostCurve.Point(2 * last.power(), 2 * last.cost()));
+        return new Priced(CostCurve.through(points), evidence);
+    }
+}
