@@ -1,12 +1,11 @@
 package cotejo.benchmarks;
 
-import java.util.Arrays;
-
 import cotejo.rules.sheet.Refusal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -27,11 +26,18 @@ public final class Bench {
         }
         List<Path> files = Stream.of(arguments).map(Path::of).toList();
         if (arguments.length > 1 && arguments[0].equals("week")) {
-            new Bench().judge("seconds", new Bench().measure(Workload.DISPATCH_WEEK, files.get(1)).first(), 60);
+            new Bench()
+                    .judge(
+                            "seconds",
+                            new Bench()
+                                    .measure(Workload.DISPATCH_WEEK, files.get(1))
+                                    .first(),
+                            60);
             return;
         }
         if (files.isEmpty() || !files.stream().allMatch(Files::isRegularFile)) {
-            System.err.println("Usage: app/bench MONTH.xlsx [DAILY_PROGRAMME.xlsx...] | week MONTH.xlsx | uc FILE.json...");
+            System.err.println(
+                    "Usage: app/bench MONTH.xlsx [DAILY_PROGRAMME.xlsx...] | week MONTH.xlsx | uc FILE.json...");
             System.exit(2);
         }
         Path scratch = Files.createTempDirectory("cotejo-bench");

@@ -4,13 +4,6 @@ import cotejo.dispatch.result.Dispatch;
 import cotejo.dispatch.solver.Ending;
 import cotejo.dispatch.source.Horizon;
 import cotejo.dispatch.source.Setup;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.time.DayOfWeek;
-import java.time.temporal.TemporalAdjusters;
-import java.util.Locale;
-import java.util.stream.Stream;
-
 import cotejo.rules.audit.Catalogue;
 import cotejo.rules.explain.Origin;
 import cotejo.rules.fastreserve.RraText;
@@ -43,13 +36,19 @@ import cotejo.workbooks.Import;
 import cotejo.workbooks.Importer;
 import cotejo.workbooks.InputFiles;
 import cotejo.workbooks.Reading;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.DayOfWeek;
 import java.time.LocalDateTime;
 import java.time.YearMonth;
+import java.time.temporal.TemporalAdjusters;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 
 /** Runs one workload and prints the seconds of each run. */
@@ -173,21 +172,39 @@ final class Runner {
                 : Horizon.week(month.atDay(1).with(TemporalAdjusters.dayOfWeekInMonth(2, DayOfWeek.SUNDAY)));
         long[] resident = new long[1];
         time(() -> {
-            Dispatch dispatch = Dispatch.of(inputs, horizon, Dispatch.goalFor(horizon), stage -> resident[0] = Math.max(resident[0], peakMegabytes()));
-            System.err.printf(Locale.ROOT, "%s: gap %.3f %%, %d MB resident at most with the solver%n", input.getFileName(), dispatch.summary().gap().value(), resident[0]);
-            return dispatch.summary().ending() == Ending.PROVEN && dispatch.breaches(false).isEmpty() ? 1L : 0;
+            Dispatch dispatch = Dispatch.of(
+                    inputs,
+                    horizon,
+                    Dispatch.goalFor(horizon),
+                    stage -> resident[0] = Math.max(resident[0], peakMegabytes()));
+            System.err.printf(
+                    Locale.ROOT,
+                    "%s: gap %.3f %%, %d MB resident at most with the solver%n",
+                    input.getFileName(),
+                    dispatch.summary().gap().value(),
+                    resident[0]);
+            return dispatch.summary().ending() == Ending.PROVEN
+                            && dispatch.breaches(false).isEmpty()
+                    ? 1L
+                    : 0;
         });
     }
 
     /** Of this process and its children, where the system tells it as Linux does. */
     private static long peakMegabytes() {
-        return Stream.concat(Stream.of(ProcessHandle.current()), ProcessHandle.current().children()).mapToLong(process -> {
-            try (Stream<String> lines = Files.lines(Path.of("/proc", Long.toString(process.pid()), "status"))) {
-                return lines.filter(line -> line.startsWith("VmHWM")).mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")) / 1024).sum();
-            } catch (IOException | UncheckedIOException e) {
-                return 0;
-            }
-        }).sum();
+        return Stream.concat(
+                        Stream.of(ProcessHandle.current()),
+                        ProcessHandle.current().children())
+                .mapToLong(process -> {
+                    try (Stream<String> lines = Files.lines(Path.of("/proc", Long.toString(process.pid()), "status"))) {
+                        return lines.filter(line -> line.startsWith("VmHWM"))
+                                .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")) / 1024)
+                                .sum();
+                    } catch (IOException | UncheckedIOException e) {
+                        return 0;
+                    }
+                })
+                .sum();
     }
 
     /** As the window does: a unit's power is edited, stored, and every table is filled again. */

@@ -1,11 +1,10 @@
 package cotejo.benchmarks;
 
-import cotejo.dispatch.plan.DispatchProblem;
-
 import cotejo.dispatch.check.Breach;
 import cotejo.dispatch.check.Checker;
 import cotejo.dispatch.check.Cost;
 import cotejo.dispatch.model.Optimum;
+import cotejo.dispatch.plan.DispatchProblem;
 import cotejo.dispatch.solver.ChildSolver;
 import cotejo.dispatch.solver.Found;
 import cotejo.dispatch.solver.Goal;
@@ -23,7 +22,6 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.io.FilenameUtils;
-
 import picocli.CommandLine;
 
 /** Solves pglib-uc cases through the product's model, solver and checker, and the library's own formulation beside them. */
@@ -62,7 +60,10 @@ final class UnitCommitment implements Callable<Integer> {
                 logarithms += Math.log(theirs.seconds() / ours.seconds());
                 System.out.println("baseline: " + theirs.line());
                 if (file.equals(files.get(files.size() - 1))) {
-                    System.out.printf(Locale.ROOT, "%.2f times as fast as the baseline (geometric mean of all)%n", Math.exp(logarithms / files.size()));
+                    System.out.printf(
+                            Locale.ROOT,
+                            "%.2f times as fast as the baseline (geometric mean of all)%n",
+                            Math.exp(logarithms / files.size()));
                 }
             }
             System.out.println(ours.line());
@@ -80,14 +81,16 @@ final class UnitCommitment implements Callable<Integer> {
             if (!breaches.isEmpty()) {
                 throw new IllegalStateException("The checker refuses the schedule: " + breaches.get(0));
             }
-            return new Result(Cost.totalOf(problem, optimum.schedule()), optimum.bound(), (System.nanoTime() - start) / 1e9);
+            return new Result(
+                    Cost.totalOf(problem, optimum.schedule()), optimum.bound(), (System.nanoTime() - start) / 1e9);
         }
     }
 
     /** Only the solving is timed. */
     private Result library(Path file) throws IOException {
         Path plain = Files.createTempFile("cotejo-bench", ".mps");
-        try (InputStream in = new GZIPInputStream(Files.newInputStream(file.resolveSibling(FilenameUtils.getBaseName(file.toString()) + ".mps.gz")));
+        try (InputStream in = new GZIPInputStream(Files.newInputStream(
+                        file.resolveSibling(FilenameUtils.getBaseName(file.toString()) + ".mps.gz")));
                 Highs highs = new Highs()) {
             Files.copy(in, plain, StandardCopyOption.REPLACE_EXISTING);
             highs.set("mip_rel_gap", gap).set("time_limit", limit).read(plain);

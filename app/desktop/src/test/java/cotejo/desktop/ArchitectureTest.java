@@ -32,6 +32,17 @@ class ArchitectureTest {
     }
 
     @Test
+    void theCheckerKnowsNeitherTheModelNorTheSolver() {
+        noClasses()
+                .that()
+                .resideInAPackage("cotejo.dispatch.check..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("cotejo.dispatch.model..", "cotejo.dispatch.solver..")
+                .check(CLASSES);
+    }
+
+    @Test
     void packagesHaveNoCycles() {
         slices().matching("cotejo.(**)").should().beFreeOfCycles().check(CLASSES);
     }

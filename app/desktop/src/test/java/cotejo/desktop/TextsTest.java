@@ -1,11 +1,10 @@
 package cotejo.desktop;
 
-import cotejo.dispatch.result.Dispatch;
-
 import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cotejo.desktop.cases.HistoryEntry;
+import cotejo.dispatch.result.Dispatch;
 import cotejo.rules.audit.Catalogue;
 import cotejo.rules.explain.Measure;
 import cotejo.rules.explain.NormText;
@@ -75,7 +74,10 @@ class TextsTest {
         List<ResultTable<?>> tables = Stream.<ResultTable<?>>concat(
                         Catalogue.TABLES.stream().map(Tables.Entry::declaration),
                         Stream.concat(
-                                Stream.of(HistoryEntry.TABLE, Shift.TOTALS, Shift.LINES), Stream.concat(Remuneration.TABLES.stream(), Dispatch.TABLES.stream().map(Dispatch.Entry::declaration))))
+                                Stream.of(HistoryEntry.TABLE, Shift.TOTALS, Shift.LINES),
+                                Stream.concat(
+                                        Remuneration.TABLES.stream(),
+                                        Dispatch.TABLES.stream().map(Dispatch.Entry::declaration))))
                 .toList();
         return Stream.<Stream<? extends Worded>>of(
                         Catalogue.SHEETS.stream(),

@@ -12,7 +12,9 @@ record DispatchSheets(World world, SampleBook book) {
     void write() {
         limits();
         water();
-        double north = world.plants(this::isInTheNorth).stream().mapToDouble(Plant::power).sum();
+        double north = world.plants(this::isInTheNorth).stream()
+                .mapToDouble(Plant::power)
+                .sum();
         book.table("Regiones", "region", "demanda_pct", "salida_maxima_mw").add(NORTH, 4, Math.floor(0.5 * north));
         SampleBook.Page failure = book.table("EscalonesFalla", "escalon", "demanda_pct", "precio");
         failure.add(1, 2, 600);
@@ -22,7 +24,15 @@ record DispatchSheets(World world, SampleBook book) {
 
     private void limits() {
         Dice dice = world.dice("limits");
-        SampleBook.Page limits = book.table("LimitesOperativos", "unidad", "potencia_minima_mw", "rampa_subir", "rampa_bajar", "horas_minimas_en_linea", "horas_minimas_apagada", "region");
+        SampleBook.Page limits = book.table(
+                "LimitesOperativos",
+                "unidad",
+                "potencia_minima_mw",
+                "rampa_subir",
+                "rampa_bajar",
+                "horas_minimas_en_linea",
+                "horas_minimas_apagada",
+                "region");
         SampleBook.Page starts = book.table("CostosArranque", "unidad", "horas_apagada", "costo_usd");
         for (Plant plant : world.plants()) {
             if (plant.is(Technology.STEAM_TURBINE)) {
@@ -40,15 +50,20 @@ record DispatchSheets(World world, SampleBook book) {
     }
 
     private void water() {
-        SampleBook.Page reservoirs = book.table("Embalses", "unidad", "minimo_mwh", "maximo_mwh", "erogacion_minima_mw");
+        SampleBook.Page reservoirs =
+                book.table("Embalses", "unidad", "minimo_mwh", "maximo_mwh", "erogacion_minima_mw");
         SampleBook.Page states = book.table("EstadoInicial", "fecha", "unidad", "nivel_mwh");
         SampleBook.Page inflows = book.table("Aportes", "fecha", "unidad", EnergySheets.HOURS);
-        for (Plant plant : world.plants(plant -> plant.is(Technology.HYDRO) && plant.regulation() == Regulation.ANNUAL)) {
+        for (Plant plant :
+                world.plants(plant -> plant.is(Technology.HYDRO) && plant.regulation() == Regulation.ANNUAL)) {
             double full = Math.floor(plant.power() * 1_200);
             reservoirs.add(plant.code(), Math.floor(0.1 * full), full, Math.floor(plant.power() * 0.05));
             for (LocalDate day : world.days()) {
                 states.add(day, plant.code(), Math.floor(full * (0.6 - 0.006 * day.getDayOfMonth())));
-                inflows.add(day, plant.code(), Collections.nCopies(24, Dice.round(plant.power() * World.water(world.month()), 1)));
+                inflows.add(
+                        day,
+                        plant.code(),
+                        Collections.nCopies(24, Dice.round(plant.power() * World.water(world.month()), 1)));
             }
         }
     }

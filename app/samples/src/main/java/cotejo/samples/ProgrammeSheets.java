@@ -8,6 +8,7 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -53,7 +54,9 @@ final class ProgrammeSheets {
         this.day = day;
         this.reserve = new ReservePlan(world);
         this.hours = EnergySheets.HOURS.stream()
-                .map(hour -> Dispatch.of(world, day, hour))
+                .map(hour -> hour >= 9 && hour <= 17
+                        ? outOfMerit(Dispatch.of(world, day, hour))
+                        : Dispatch.of(world, day, hour))
                 .toList();
     }
 
@@ -62,6 +65,26 @@ final class ProgrammeSheets {
         margins();
         merit();
         prices();
+    }
+
+    /** Two dear engines take power from the largest steam plant, for the least-cost dispatch to find. */
+    private Dispatch outOfMerit(Dispatch planned) {
+        Map<Plant, Double> output = new HashMap<>(planned.output());
+        Plant backedOff = Collections.max(
+                world.plants(plant -> plant.is(Technology.STEAM_TURBINE)), Comparator.comparingDouble(planned::of));
+        world
+                .plants(plant -> plant.is(Technology.ENGINE)
+                        && planned.of(plant) == 0
+                        && !world.fastReserve().contains(plant))
+                .stream()
+                .sorted(Comparator.comparingDouble(plant -> -plant.cost()))
+                .limit(2)
+                .forEach(engine -> {
+                    double power = Math.floor(engine.power() * 0.9);
+                    output.put(engine, power);
+                    output.merge(backedOff, -power, (before, change) -> Dice.round(before + change, 2));
+                });
+        return new Dispatch(output, planned.marginal());
     }
 
     private void dispatch() {

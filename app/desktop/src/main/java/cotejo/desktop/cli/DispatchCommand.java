@@ -1,5 +1,7 @@
 package cotejo.desktop.cli;
 
+import static java.util.stream.Collectors.joining;
+
 import cotejo.desktop.cases.Now;
 import cotejo.dispatch.result.Dispatch;
 import cotejo.dispatch.result.DispatchSummary;
@@ -25,7 +27,6 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
-import static java.util.stream.Collectors.joining;
 
 @CommandLine.Command(name = "dispatch")
 @SuppressWarnings("NullAway.Init") // Filled in by picocli.
@@ -45,7 +46,11 @@ final class DispatchCommand extends Subcommand {
     @CommandLine.Option(names = "--table", paramLabel = "TABLE", descriptionKey = "dispatchTable")
     private @Nullable String tableName;
 
-    @CommandLine.Option(names = "--explain", arity = "2..*", paramLabel = "COLUMN KEY", descriptionKey = "dispatchFigure")
+    @CommandLine.Option(
+            names = "--explain",
+            arity = "2..*",
+            paramLabel = "COLUMN KEY",
+            descriptionKey = "dispatchFigure")
     private List<String> figure = new ArrayList<>();
 
     @CommandLine.Option(names = "--out", paramLabel = "OUT", descriptionKey = "dispatchOut")
@@ -69,8 +74,13 @@ final class DispatchCommand extends Subcommand {
         SourceOptions.Opened opened = source.open(terminal);
         Horizon horizon = horizon(opened.review());
         Goal usual = Dispatch.goalFor(horizon);
-        Dispatch dispatch = Dispatch.of(opened.loaded().snapshot(), horizon,
-                new Goal(Objects.requireNonNullElse(gap, usual.gap()), Objects.requireNonNullElse(limit, usual.seconds())), terminal.progress());
+        Dispatch dispatch = Dispatch.of(
+                opened.loaded().snapshot(),
+                horizon,
+                new Goal(
+                        Objects.requireNonNullElse(gap, usual.gap()),
+                        Objects.requireNonNullElse(limit, usual.seconds())),
+                terminal.progress());
         if (!figure.isEmpty()) {
             explain(entry.of(dispatch), horizon, terminal);
         } else if (tableName != null) {
@@ -78,12 +88,23 @@ final class DispatchCommand extends Subcommand {
         }
         dispatch.account(Now.time()).forEach(figure.isEmpty() && tableName == null ? terminal::print : terminal::say);
         if (out != null) {
-            Export.write(dispatch.tables(), dispatch.account(Now.time()), opened.review(), opened.loaded().provenance(), terminal.texts(), out, terminal.progress());
+            Export.write(
+                    dispatch.tables(),
+                    dispatch.account(Now.time()),
+                    opened.review(),
+                    opened.loaded().provenance(),
+                    terminal.texts(),
+                    out,
+                    terminal.progress());
             terminal.say(Message.of("case.written").with("path", out.toString()));
         }
         if (save && dispatch.comparison().isPresent()) {
             try (CaseFile file = CaseFile.open(source.path())) {
-                file.edit(Change.putting(List.of(dispatch.comparison().orElseThrow().row(opened.loaded().snapshot(), Now.time()))), Now.time());
+                file.edit(
+                        Change.putting(List.of(dispatch.comparison()
+                                .orElseThrow()
+                                .row(opened.loaded().snapshot(), Now.time()))),
+                        Now.time());
             }
         }
     }
@@ -99,13 +120,21 @@ final class DispatchCommand extends Subcommand {
     }
 
     private <R> void explain(Table<R> table, Horizon horizon, Terminal terminal) throws WrongCall {
-        Step step = new FigureQuery<>(table.declaration(), figure.get(0), figure.subList(1, figure.size())).find(table.rows(), horizon, terminal.texts());
+        Step step = new FigureQuery<>(table.declaration(), figure.get(0), figure.subList(1, figure.size()))
+                .find(table.rows(), horizon, terminal.texts());
         Outline.write(step, terminal.texts(), false, terminal.out()::println);
     }
 
     private static Dispatch.Entry<?> entry(String name) throws WrongCall {
-        return Dispatch.TABLES.stream().filter(each -> each.declaration().name().equals(name)).findFirst()
-                .orElseThrow(() -> new WrongCall(Message.of("cli.unknownTable").with("name", name)
-                        .with("known", Dispatch.TABLES.stream().map(each -> each.declaration().name()).collect(joining(", ")))));
+        return Dispatch.TABLES.stream()
+                .filter(each -> each.declaration().name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new WrongCall(Message.of("cli.unknownTable")
+                        .with("name", name)
+                        .with(
+                                "known",
+                                Dispatch.TABLES.stream()
+                                        .map(each -> each.declaration().name())
+                                        .collect(joining(", ")))));
     }
 }

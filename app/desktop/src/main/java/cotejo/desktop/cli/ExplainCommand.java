@@ -1,23 +1,10 @@
 package cotejo.desktop.cli;
 
-import static java.util.stream.Collectors.joining;
-
 import cotejo.rules.explain.Outline;
-import cotejo.rules.market.Span;
 import cotejo.rules.review.Review;
-import cotejo.rules.sheet.BadValue;
 import cotejo.rules.sheet.Refusal;
-import cotejo.rules.sheet.ValueType;
-import cotejo.rules.table.Field;
 import cotejo.rules.table.ResultTable;
-import cotejo.rules.text.Message;
-import cotejo.rules.text.Names;
-import cotejo.rules.text.Texts;
-import java.time.LocalDate;
-import java.time.YearMonth;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import picocli.CommandLine;
 
 @CommandLine.Command(name = "explain")
@@ -51,8 +38,10 @@ final class ExplainCommand extends Subcommand {
         FigureQuery<R> query = new FigureQuery<>(table, columnName, key);
         query.period().ifPresent(source::defaultTo);
         Review review = source.open(terminal).review();
-        Outline.write(query.find(entry.filling().of(review).rows(), review.span(), terminal.texts()), terminal.texts(), everyTerm, terminal.out()::println);
+        Outline.write(
+                query.find(entry.filling().of(review).rows(), review.span(), terminal.texts()),
+                terminal.texts(),
+                everyTerm,
+                terminal.out()::println);
     }
-
-    
 }

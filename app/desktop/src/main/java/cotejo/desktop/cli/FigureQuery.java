@@ -1,5 +1,7 @@
 package cotejo.desktop.cli;
 
+import static java.util.stream.Collectors.joining;
+
 import cotejo.rules.explain.Step;
 import cotejo.rules.market.Span;
 import cotejo.rules.sheet.BadValue;
@@ -17,7 +19,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import static java.util.stream.Collectors.joining;
 
 /** A figure as a call names it: a column, and a row's key as the table prints it. */
 final class FigureQuery<R> {
@@ -30,10 +31,20 @@ final class FigureQuery<R> {
     /** The key's parts may also come joined by "/", and a date may be typed day first. */
     FigureQuery(ResultTable<R> table, String column, List<String> key) throws WrongCall {
         this.table = table;
-        this.field = table.field(column).filter(Field::isExplained).orElseThrow(() -> new WrongCall(Message.of("cli.unknownColumn")
-                .with("name", column).with("known", names(table.fields().stream().filter(Field::isExplained).toList()))));
+        this.field = table.field(column)
+                .filter(Field::isExplained)
+                .orElseThrow(() -> new WrongCall(Message.of("cli.unknownColumn")
+                        .with("name", column)
+                        .with(
+                                "known",
+                                names(table.fields().stream()
+                                        .filter(Field::isExplained)
+                                        .toList()))));
         this.typed = String.join(" ", key);
-        this.parts = new ArrayList<>(key.size() == 1 && table.key().size() > 1 && key.get(0).matches("\\d{4}-.*") ? List.of(key.get(0).split("/", -1)) : key);
+        this.parts = new ArrayList<>(
+                key.size() == 1 && table.key().size() > 1 && key.get(0).matches("\\d{4}-.*")
+                        ? List.of(key.get(0).split("/", -1))
+                        : key);
         ValueType.Kind first = table.key().get(0).kind();
         try {
             if (first == ValueType.Kind.DATE) {
@@ -58,18 +69,24 @@ final class FigureQuery<R> {
     Step find(List<R> rows, Worded within, Texts texts) throws WrongCall {
         List<R> named = rows.stream().filter(row -> matches(row, texts)).toList();
         if (named.size() != 1) {
-            throw new WrongCall(Message.of(named.isEmpty() ? "cli.noSuchRow" : "cli.manyRows").with("key", typed).with("period", within).with("columns", names(table.key())));
+            throw new WrongCall(Message.of(named.isEmpty() ? "cli.noSuchRow" : "cli.manyRows")
+                    .with("key", typed)
+                    .with("period", within)
+                    .with("columns", names(table.key())));
         }
         return field.explain(named.get(0)).orElseThrow();
     }
 
     /** The last parts of a key may be left out while the rest names one row. */
     private boolean matches(R row, Texts texts) {
-        return parts.size() <= table.key().size() && IntStream.range(0, parts.size()).allMatch(index -> {
-            Field<R> part = table.key().get(index);
-            String value = part.plain(row, texts);
-            return part.kind() == ValueType.Kind.CHOICE ? Names.fold(value).equals(Names.fold(parts.get(index))) : value.equals(parts.get(index));
-        });
+        return parts.size() <= table.key().size()
+                && IntStream.range(0, parts.size()).allMatch(index -> {
+                    Field<R> part = table.key().get(index);
+                    String value = part.plain(row, texts);
+                    return part.kind() == ValueType.Kind.CHOICE
+                            ? Names.fold(value).equals(Names.fold(parts.get(index)))
+                            : value.equals(parts.get(index));
+                });
     }
 
     private static <R> String names(List<Field<R>> fields) {

@@ -36,20 +36,38 @@ final class AgainstProgrammePanel extends DispatchPanel<DispatchUnit> {
             return;
         }
         tiles.add(dispatch.summary().excess());
-        tiles.add(Message.of("tile.programmeBreaches"), Numerals.fixed(dispatch.breaches(true).size(), 0), "", "", () -> shell.goTo(Place.InTable.of(DispatchBreach.TABLE)));
-        tiles.add(Assumption.TABLE, Numerals.fixed(dispatch.summary().assumed(), 0), "", "", () -> shell.goTo(Place.InTable.of(Assumption.TABLE)));
-        List<DispatchUnit> moved = rows.stream().filter(row -> Math.abs(row.excess().value()) >= 0.5).toList();
+        tiles.add(
+                Message.of("tile.programmeBreaches"),
+                Numerals.fixed(dispatch.breaches(true).size(), 0),
+                "",
+                "",
+                () -> shell.goTo(Place.InTable.of(DispatchBreach.TABLE)));
+        tiles.add(
+                Assumption.TABLE,
+                Numerals.fixed(dispatch.summary().assumed(), 0),
+                "",
+                "",
+                () -> shell.goTo(Place.InTable.of(Assumption.TABLE)));
+        List<DispatchUnit> moved = rows.stream()
+                .filter(row -> Math.abs(row.excess().value()) >= 0.5)
+                .toList();
         List<DispatchUnit> drawn = moved.stream()
                 .sorted(Comparator.comparingDouble(row -> -Math.abs(row.excess().value())))
                 .limit(MOST_BARS)
                 .sorted(Comparator.comparingDouble(row -> -row.excess().value()))
                 .toList();
-        plot.reset(shell.word(Plot.largest(Message.of("plot.againstProgramme"), drawn.size(), moved.size())), heading("unidad"), shell.word(Measure.USD));
-        Stacks stacks = new Stacks(plot, drawn.stream().map(row -> row.plant().code().text()).toList());
+        plot.reset(
+                shell.word(Plot.largest(Message.of("plot.againstProgramme"), drawn.size(), moved.size())),
+                heading("unidad"),
+                shell.word(Measure.USD));
+        Stacks stacks = new Stacks(
+                plot, drawn.stream().map(row -> row.plant().code().text()).toList());
         for (int index = 0; index < drawn.size(); index++) {
             DispatchUnit row = drawn.get(index);
             stacks.add(index, row.excess().value(), Plot.colour(row.excess().value() > 0 ? 1 : 9))
-                    .ifPresent(bar -> bar.tip(describing(row, "unidad", "sobre_optimo_usd", "energia_mwh", "programada_mwh")).linked(row.plant().code(), selecting(row)));
+                    .ifPresent(bar -> bar.tip(
+                                    describing(row, "unidad", "sobre_optimo_usd", "energia_mwh", "programada_mwh"))
+                            .linked(row.plant().code(), selecting(row)));
         }
     }
 

@@ -1,5 +1,7 @@
 package cotejo.desktop.dispatch;
 
+import static java.util.Objects.requireNonNull;
+
 import cotejo.desktop.cases.Now;
 import cotejo.desktop.session.Results;
 import cotejo.desktop.widgets.Controls;
@@ -21,7 +23,6 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
-import static java.util.Objects.requireNonNull;
 
 /** Chooses what to dispatch, solves it and exports it, and says how the last one stands. */
 final class DispatchBar extends VBox {
@@ -52,7 +53,8 @@ final class DispatchBar extends VBox {
     void show(Results current) {
         results = current;
         Optional<Dispatch> dispatch = shell.session().dispatchOf(current);
-        List<LocalDate> days = Setup.daysIn(current.review().snapshot(), current.review().span());
+        List<LocalDate> days =
+                Setup.daysIn(current.review().snapshot(), current.review().span());
         Stream.of(day, week, solve).forEach(control -> Controls.setShown(control, !days.isEmpty()));
         if (!days.isEmpty()) {
             day.offer(days);
@@ -63,7 +65,8 @@ final class DispatchBar extends VBox {
             week.setSelected(solved.setup().horizon().days().size() > 1);
         });
         export.setDisable(dispatch.isEmpty());
-        standing.setText(shell.word(dispatch.map(DispatchBar::standingOf).orElse(Message.of(days.isEmpty() ? "dispatch.noDays" : "dispatch.notSolved"))));
+        standing.setText(shell.word(dispatch.map(DispatchBar::standingOf)
+                .orElse(Message.of(days.isEmpty() ? "dispatch.noDays" : "dispatch.notSolved"))));
     }
 
     void turnTo(LocalDate date) {
@@ -79,18 +82,34 @@ final class DispatchBar extends VBox {
     }
 
     private void solve() {
-        shell.session().solve(requireNonNull(results).review().snapshot(), week.isSelected() ? Horizon.week(day.value()) : Horizon.day(day.value()),
-                refusal -> shell.dialogs().tell(Message.of("dispatch.refused"), refusal.problems()));
+        shell.session()
+                .solve(
+                        requireNonNull(results).review().snapshot(),
+                        week.isSelected() ? Horizon.week(day.value()) : Horizon.day(day.value()),
+                        refusal -> shell.dialogs().tell(Message.of("dispatch.refused"), refusal.problems()));
     }
 
     private void export() {
         Results current = requireNonNull(results);
         Dispatch dispatch = requireNonNull(shown);
-        shell.dialogs().pickToSave("dispatch.export", "despacho-" + dispatch.setup().horizon().first() + ".xlsx").ifPresent(target -> shell.session().worker().run(
-                progress -> {
-                    Export.write(dispatch.tables(), dispatch.account(Now.time()), current.review(), current.loaded().provenance(), shell.texts(), target, progress);
-                    return target;
-                },
-                written -> shell.say(Message.of("case.written").with("path", written.toString()))));
+        shell.dialogs()
+                .pickToSave(
+                        "dispatch.export",
+                        "despacho-" + dispatch.setup().horizon().first() + ".xlsx")
+                .ifPresent(target -> shell.session()
+                        .worker()
+                        .run(
+                                progress -> {
+                                    Export.write(
+                                            dispatch.tables(),
+                                            dispatch.account(Now.time()),
+                                            current.review(),
+                                            current.loaded().provenance(),
+                                            shell.texts(),
+                                            target,
+                                            progress);
+                                    return target;
+                                },
+                                written -> shell.say(Message.of("case.written").with("path", written.toString()))));
     }
 }

@@ -43,7 +43,10 @@ class DispatchPanel<R> extends Panel<R> {
 
     @Override
     protected final List<R> rowsOf(Results current) {
-        return shell.session().dispatchOf(current).map(dispatch -> dispatch.rows(table)).orElse(List.of());
+        return shell.session()
+                .dispatchOf(current)
+                .map(dispatch -> dispatch.rows(table))
+                .orElse(List.of());
     }
 
     @Override

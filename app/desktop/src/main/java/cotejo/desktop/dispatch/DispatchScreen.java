@@ -14,15 +14,19 @@ public final class DispatchScreen {
     private DispatchScreen() {}
 
     public static Screen create(Shell shell) {
-        return new TabbedScreen(shell, "screen.dispatch", Feather.LAYERS, List.of(
-                new SchedulePanel(shell),
-                new AgainstProgrammePanel(shell),
-                new ReserveBandsPanel(shell),
-                new LevelsPanel(shell),
-                new DispatchPanel<>(shell, "tab.dispatchLines", DispatchLine.TABLE, "potencia_mw"),
-                new DispatchPanel<>(shell, "tab.dispatchForced", DispatchLine.FORCED, "costo_referido"),
-                new DispatchPanel<>(shell, "tab.dispatchChecks", DispatchBreach.TABLE, "valor"),
-                new AssumptionsPanel(shell)));
+        return new TabbedScreen(
+                shell,
+                "screen.dispatch",
+                Feather.LAYERS,
+                List.of(
+                        new SchedulePanel(shell),
+                        new AgainstProgrammePanel(shell),
+                        new ReserveBandsPanel(shell),
+                        new LevelsPanel(shell),
+                        new DispatchPanel<>(shell, "tab.dispatchLines", DispatchLine.TABLE, "potencia_mw"),
+                        new DispatchPanel<>(shell, "tab.dispatchForced", DispatchLine.FORCED, "costo_referido"),
+                        new DispatchPanel<>(shell, "tab.dispatchChecks", DispatchBreach.TABLE, "valor"),
+                        new AssumptionsPanel(shell)));
     }
 
     /** For the RRO screen. */

@@ -1,5 +1,7 @@
 package cotejo.desktop.dispatch;
 
+import static java.util.Objects.requireNonNull;
+
 import cotejo.desktop.widgets.Plot;
 import cotejo.desktop.widgets.Shell;
 import cotejo.dispatch.plan.Plant;
@@ -9,7 +11,6 @@ import cotejo.rules.explain.Measure;
 import cotejo.rules.market.UnitCode;
 import java.util.List;
 import java.util.Optional;
-import static java.util.Objects.requireNonNull;
 
 /** How full each reservoir and each storage is. */
 final class LevelsPanel extends DispatchPanel<DispatchLine> {
@@ -26,11 +27,18 @@ final class LevelsPanel extends DispatchPanel<DispatchLine> {
 
     @Override
     void show(Dispatch dispatch, List<DispatchLine> rows) {
-        Timeline periods = Timeline.on(plot, dispatch, shell, rows.isEmpty() ? "plot.noStores" : "plot.levels", shell.word(Measure.PERCENT));
-        List<UnitCode> codes = rows.stream().map(row -> row.plant().code()).distinct().toList();
+        Timeline periods = Timeline.on(
+                plot, dispatch, shell, rows.isEmpty() ? "plot.noStores" : "plot.levels", shell.word(Measure.PERCENT));
+        List<UnitCode> codes =
+                rows.stream().map(row -> row.plant().code()).distinct().toList();
         for (DispatchLine row : rows) {
-            double full = Optional.ofNullable(row.plant().reservoir()).map(Plant.Reservoir::most).orElseGet(() -> requireNonNull(row.plant().storage()).energy());
-            plot.dot(periods.start(row.period()) + row.period().hours(), full == 0 ? 0 : 100 * row.level().value() / full, Plot.colour(codes.indexOf(row.plant().code())))
+            double full = Optional.ofNullable(row.plant().reservoir())
+                    .map(Plant.Reservoir::most)
+                    .orElseGet(() -> requireNonNull(row.plant().storage()).energy());
+            plot.dot(
+                            periods.start(row.period()) + row.period().hours(),
+                            full == 0 ? 0 : 100 * row.level().value() / full,
+                            Plot.colour(codes.indexOf(row.plant().code())))
                     .tip(describing(row, "unidad", "fecha", "periodo", "nivel_mwh"))
                     .linked(row, selecting(row));
         }

@@ -1,5 +1,7 @@
 package cotejo.desktop.dispatch;
 
+import static java.util.stream.Collectors.groupingBy;
+
 import cotejo.desktop.widgets.Plot;
 import cotejo.desktop.widgets.Shell;
 import cotejo.dispatch.plan.Period;
@@ -16,7 +18,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import static java.util.stream.Collectors.groupingBy;
 
 /** The RRO of each plant, up and down, against what the system needs. */
 final class ReserveBandsPanel extends DispatchPanel<DispatchMargin> {
@@ -41,13 +42,26 @@ final class ReserveBandsPanel extends DispatchPanel<DispatchMargin> {
         List<UnitCode> codes = List.copyOf(byPlant.keySet());
         byPlant.forEach((code, lines) -> {
             String style = Plot.colour(codes.indexOf(code));
-            lines.forEach(line -> DoubleStream.of(line.setpoint().up(), -line.setpoint().down()).filter(margin -> margin != 0).forEach(margin -> {
-                double end = heights.merge(List.of(line.period(), margin > 0), margin, Double::sum);
-                UnitCode first = line.setpoint().margins().get(0).unit();
-                periods.box(line.period(), Math.min(end, end - margin), Math.max(end, end - margin), style)
-                        .tip(() -> shell.word(Message.joining(List.of(code, line.period(), Numerals.fixed(margin, 1) + " " + shell.word(Measure.MW)))))
-                        .linked(line, () -> grid.select(row -> row.hour().equals(line.period().hour()) && row.unit().equals(first), mainColumn()));
-            }));
+            lines.forEach(line -> DoubleStream.of(
+                            line.setpoint().up(), -line.setpoint().down())
+                    .filter(margin -> margin != 0)
+                    .forEach(margin -> {
+                        double end = heights.merge(List.of(line.period(), margin > 0), margin, Double::sum);
+                        UnitCode first = line.setpoint().margins().get(0).unit();
+                        periods.box(line.period(), Math.min(end, end - margin), Math.max(end, end - margin), style)
+                                .tip(() -> shell.word(Message.joining(List.of(
+                                        code,
+                                        line.period(),
+                                        Numerals.fixed(margin, 1) + " " + shell.word(Measure.MW)))))
+                                .linked(
+                                        line,
+                                        () -> grid.select(
+                                                row -> row.hour()
+                                                                .equals(line.period()
+                                                                        .hour())
+                                                        && row.unit().equals(first),
+                                                mainColumn()));
+                    }));
             plot.key(style, code.text());
         });
         periods.steps(Period::rroUp, "rule-main");

@@ -1,5 +1,7 @@
 package cotejo.desktop.dispatch;
 
+import static java.util.stream.Collectors.groupingBy;
+
 import cotejo.desktop.widgets.Plot;
 import cotejo.desktop.widgets.Shell;
 import cotejo.dispatch.check.Constraint;
@@ -18,7 +20,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import static java.util.stream.Collectors.groupingBy;
 
 /** What each unit is paid for RRO in the programme, and would be at least cost. */
 final class RroComparisonPanel extends DispatchPanel<DispatchMargin> {
@@ -46,10 +47,13 @@ final class RroComparisonPanel extends DispatchPanel<DispatchMargin> {
         boolean compared = dispatch.setup().filed() != null;
         tiles.add(Total.of(rows, DispatchMargin::pay, OURS));
         if (compared) {
-            tiles.add(Total.of(rows, DispatchMargin::filedPay, FILED).lacking(dispatch.breaches(true).stream().anyMatch(breach -> breach.constraint() == Constraint.NO_OFFER)));
+            tiles.add(Total.of(rows, DispatchMargin::filedPay, FILED)
+                    .lacking(dispatch.breaches(true).stream()
+                            .anyMatch(breach -> breach.constraint() == Constraint.NO_OFFER)));
             tiles.add(Message.of("tile.excessWithEnergy"), dispatch.summary().excess());
         }
-        Map<UnitCode, List<DispatchMargin>> byUnit = rows.stream().collect(groupingBy(DispatchMargin::unit, TreeMap::new, Collectors.toList()));
+        Map<UnitCode, List<DispatchMargin>> byUnit =
+                rows.stream().collect(groupingBy(DispatchMargin::unit, TreeMap::new, Collectors.toList()));
         List<UnitCode> units = List.copyOf(byUnit.keySet());
         plot.reset(shell.text("plot.leastCostRro"), heading("unidad"), shell.word(Measure.USD));
         plot.categories(plot.x(), units.stream().map(UnitCode::text).toList());
@@ -68,7 +72,8 @@ final class RroComparisonPanel extends DispatchPanel<DispatchMargin> {
         plot.highlight(row.unit());
     }
 
-    private void bar(double left, List<DispatchMargin> own, Function<DispatchMargin, Quantity> pay, Term term, String style) {
+    private void bar(
+            double left, List<DispatchMargin> own, Function<DispatchMargin, Quantity> pay, Term term, String style) {
         UnitCode unit = own.get(0).unit();
         Quantity total = Figure.sum(own, pay).named(term, unit);
         if (total.exceeds(0)) {

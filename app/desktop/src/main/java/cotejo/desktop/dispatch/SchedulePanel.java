@@ -1,5 +1,8 @@
 package cotejo.desktop.dispatch;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.summingDouble;
+
 import cotejo.desktop.widgets.Plot;
 import cotejo.desktop.widgets.Shell;
 import cotejo.dispatch.plan.Period;
@@ -19,8 +22,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import javafx.geometry.Point2D;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.summingDouble;
 
 /** The stacked schedule against demand, and the price of each hour. */
 final class SchedulePanel extends DispatchPanel<DispatchHour> {
@@ -28,7 +29,19 @@ final class SchedulePanel extends DispatchPanel<DispatchHour> {
     private final Plot prices = addPlot("dispatch-prices");
 
     SchedulePanel(Shell shell) {
-        super(shell, "tab.schedule", DispatchHour.TABLE, "precio", "fecha", "hora", "precio", "marginal", "publicado", "costo_optimo_usd", "sobre_optimo_usd", "demanda_mwh");
+        super(
+                shell,
+                "tab.schedule",
+                DispatchHour.TABLE,
+                "precio",
+                "fecha",
+                "hora",
+                "precio",
+                "marginal",
+                "publicado",
+                "costo_optimo_usd",
+                "sobre_optimo_usd",
+                "demanda_mwh");
     }
 
     @Override
@@ -39,17 +52,30 @@ final class SchedulePanel extends DispatchPanel<DispatchHour> {
     @Override
     void show(Dispatch dispatch, List<DispatchHour> rows) {
         DispatchSummary summary = dispatch.summary();
-        Stream.of(summary.cost(), summary.filed(), summary.excess()).filter(Quantity::isKnown).forEach(tiles::add);
-        tiles.add(summary.gap().term(), summary.gap().result().map(gap -> Numerals.fixed(gap, 3)).orElse("—"), shell.word(Measure.PERCENT), "", () -> shell.explain(summary.gap()));
+        Stream.of(summary.cost(), summary.filed(), summary.excess())
+                .filter(Quantity::isKnown)
+                .forEach(tiles::add);
+        tiles.add(
+                summary.gap().term(),
+                summary.gap().result().map(gap -> Numerals.fixed(gap, 3)).orElse("—"),
+                shell.word(Measure.PERCENT),
+                "",
+                () -> shell.explain(summary.gap()));
         drawStack(dispatch);
         Timeline hours = Timeline.on(prices, dispatch, shell, "plot.dispatchPrices", shell.word(Measure.USD_PER_MWH));
         List<Point2D> published = new ArrayList<>();
         for (DispatchHour row : rows) {
             double start = hours.start(row.hour());
-            row.price().result().ifPresent(price -> prices.box(start, start + 1, Math.min(0, price), Math.max(0, price), Plot.colour(9))
-                    .tip(describing(row, "fecha", "hora", "precio", "marginal"))
-                    .linked(row.hour(), selecting(row)));
-            row.published().result().ifPresent(price -> published.addAll(List.of(new Point2D(start, price), new Point2D(start + 1, price))));
+            row.price()
+                    .result()
+                    .ifPresent(price -> prices.box(
+                                    start, start + 1, Math.min(0, price), Math.max(0, price), Plot.colour(9))
+                            .tip(describing(row, "fecha", "hora", "precio", "marginal"))
+                            .linked(row.hour(), selecting(row)));
+            row.published()
+                    .result()
+                    .ifPresent(price ->
+                            published.addAll(List.of(new Point2D(start, price), new Point2D(start + 1, price))));
         }
         prices.key(Plot.colour(9), shell.text("dispatch.optimum"));
         if (published.size() == 2 * rows.size()) {
@@ -68,13 +94,21 @@ final class SchedulePanel extends DispatchPanel<DispatchHour> {
         Map<Period, Double> heights = new HashMap<>();
         dispatch.rows(DispatchLine.TABLE).stream()
                 .filter(line -> line.setpoint().power() > 0)
-                .collect(groupingBy(line -> line.plant().resource(), TreeMap::new, groupingBy(DispatchLine::period, summingDouble(line -> line.setpoint().power()))))
+                .collect(groupingBy(
+                        line -> line.plant().resource(),
+                        TreeMap::new,
+                        groupingBy(
+                                DispatchLine::period,
+                                summingDouble(line -> line.setpoint().power()))))
                 .forEach((resource, byPeriod) -> {
                     byPeriod.forEach((period, power) -> {
                         double top = heights.merge(period, power, Double::sum);
                         periods.box(period, top - power, top, colourOf(resource))
-                                .tip(() -> shell.word(Message.joining(List.of(resource, period, Numerals.fixed(power, 1) + " " + shell.word(Measure.MW)))))
-                                .linked(period, () -> grid.select(row -> row.hour().equals(period.hour()), mainColumn()));
+                                .tip(() -> shell.word(Message.joining(List.of(
+                                        resource, period, Numerals.fixed(power, 1) + " " + shell.word(Measure.MW)))))
+                                .linked(
+                                        period,
+                                        () -> grid.select(row -> row.hour().equals(period.hour()), mainColumn()));
                     });
                     stack.key(colourOf(resource), shell.word(resource));
                 });
@@ -83,16 +117,17 @@ final class SchedulePanel extends DispatchPanel<DispatchHour> {
     }
 
     private static String colourOf(Resource resource) {
-        return Plot.colour(switch (resource) {
-            case HYDRO -> 0;
-            case THERMAL -> 1;
-            case WIND -> 2;
-            case FAILURE -> 3;
-            case HYBRID -> 4;
-            case SOLAR -> 5;
-            case IMPORT -> 6;
-            case INTERRUPTIBLE -> 7;
-            case GEOTHERMAL -> 8;
-        });
+        return Plot.colour(
+                switch (resource) {
+                    case HYDRO -> 0;
+                    case THERMAL -> 1;
+                    case WIND -> 2;
+                    case FAILURE -> 3;
+                    case HYBRID -> 4;
+                    case IMPORT -> 5;
+                    case SOLAR -> 6;
+                    case INTERRUPTIBLE -> 7;
+                    case GEOTHERMAL -> 8;
+                });
     }
 }

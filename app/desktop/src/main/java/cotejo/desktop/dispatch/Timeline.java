@@ -20,8 +20,15 @@ record Timeline(Plot plot, List<Period> periods) {
         Horizon horizon = dispatch.setup().horizon();
         boolean week = horizon.days().size() > 1;
         plot.reset(shell.text(title), shell.text(week ? "column.fecha" : "column.hora"), unit);
-        Plot.fix(plot.x(), 0, 24.0 * horizon.days().size(), week ? 24 : 3,
-                hours -> week ? Integer.toString(horizon.first().plusDays((long) hours / 24).getDayOfMonth()) : Numerals.fixed(hours, 0));
+        Plot.fix(
+                plot.x(),
+                0,
+                24.0 * horizon.days().size(),
+                week ? 24 : 3,
+                hours -> week
+                        ? Integer.toString(
+                                horizon.first().plusDays((long) hours / 24).getDayOfMonth())
+                        : Numerals.fixed(hours, 0));
         return new Timeline(plot, dispatch.setup().problem().periods());
     }
 
@@ -38,8 +45,12 @@ record Timeline(Plot plot, List<Period> periods) {
     }
 
     void steps(ToDoubleFunction<Period> level, String style) {
-        plot.line(periods.stream()
-                .flatMap(period -> Stream.of(new Point2D(start(period), level.applyAsDouble(period)), new Point2D(start(period) + period.hours(), level.applyAsDouble(period))))
-                .toList(), style);
+        plot.line(
+                periods.stream()
+                        .flatMap(period -> Stream.of(
+                                new Point2D(start(period), level.applyAsDouble(period)),
+                                new Point2D(start(period) + period.hours(), level.applyAsDouble(period))))
+                        .toList(),
+                style);
     }
 }

@@ -1,13 +1,11 @@
 package cotejo.desktop.review;
 
-import cotejo.dispatch.result.Dispatch;
-import java.util.stream.Stream;
-
 import cotejo.desktop.session.Results;
 import cotejo.desktop.widgets.Controls;
 import cotejo.desktop.widgets.Place;
 import cotejo.desktop.widgets.Shell;
 import cotejo.desktop.widgets.Stepper;
+import cotejo.dispatch.result.Dispatch;
 import cotejo.rules.inputs.Scenarios;
 import cotejo.rules.review.Review;
 import cotejo.rules.scenario.Scenario;
@@ -15,6 +13,7 @@ import cotejo.rules.scenario.Shifts;
 import cotejo.rules.text.Message;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The base against a scenario: one of the case's own, another text of the norm, or another reading. */
@@ -38,7 +37,8 @@ final class ScenariosPanel extends ShiftsPanel {
     Optional<Request> request(Results current) {
         Review base = current.review();
         List<Scenario> available = Stream.concat(
-                        shell.session().dispatchOf(current).map(Dispatch::asScenario).stream(), Scenario.available(base.snapshot(), base.span().first()).stream())
+                        shell.session().dispatchOf(current).map(Dispatch::asScenario).stream(),
+                        Scenario.available(base.snapshot(), base.span().first()).stream())
                 .toList();
         scenario.offer(available.stream().map(Scenario::message).toList());
         return available.stream()

@@ -1,7 +1,6 @@
 package cotejo.desktop.rro;
 
 import cotejo.desktop.dispatch.DispatchScreen;
-
 import cotejo.desktop.widgets.ListPanel;
 import cotejo.desktop.widgets.Screen;
 import cotejo.desktop.widgets.Shell;

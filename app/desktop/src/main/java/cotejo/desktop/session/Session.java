@@ -1,14 +1,12 @@
 package cotejo.desktop.session;
 
-import cotejo.dispatch.result.Dispatch;
-import cotejo.dispatch.source.Horizon;
-import cotejo.rules.audit.Audit;
-import java.util.Optional;
-
 import static java.util.Objects.requireNonNull;
 
 import cotejo.desktop.cases.Loaded;
 import cotejo.desktop.cases.Now;
+import cotejo.dispatch.result.Dispatch;
+import cotejo.dispatch.source.Horizon;
+import cotejo.rules.audit.Audit;
 import cotejo.rules.inputs.Days;
 import cotejo.rules.market.Span;
 import cotejo.rules.review.Review;
@@ -22,6 +20,7 @@ import cotejo.store.Revision;
 import cotejo.workbooks.Import;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -75,17 +74,26 @@ public final class Session {
 
     /** The last one solved, for as long as it is of the inputs on show. */
     public Optional<Dispatch> dispatchOf(Results current) {
-        return Optional.ofNullable(dispatch.get()).filter(solved -> Audit.haveTheSameInputs(solved.setup().snapshot(), current.review().snapshot()));
+        return Optional.ofNullable(dispatch.get())
+                .filter(solved -> Audit.haveTheSameInputs(
+                        solved.setup().snapshot(), current.review().snapshot()));
     }
 
     /** What it finds of a programme's cost is stored, to be decided on like any other finding. */
     public void solve(Snapshot inputs, Horizon horizon, Consumer<Refusal> onRefused) {
-        worker.run(progress -> Dispatch.of(inputs, horizon, Dispatch.goalFor(horizon), progress), solved -> {
-            dispatch.set(solved);
-            if (solved.comparison().isPresent()) {
-                edit(snapshot -> Change.putting(List.of(solved.comparison().orElseThrow().row(inputs, Now.time()))), () -> {}, onRefused);
-            }
-        }, onRefused);
+        worker.run(
+                progress -> Dispatch.of(inputs, horizon, Dispatch.goalFor(horizon), progress),
+                solved -> {
+                    dispatch.set(solved);
+                    if (solved.comparison().isPresent()) {
+                        edit(
+                                snapshot -> Change.putting(List.of(
+                                        solved.comparison().orElseThrow().row(inputs, Now.time()))),
+                                () -> {},
+                                onRefused);
+                    }
+                },
+                onRefused);
     }
 
     public boolean isDraft(Path path) {

@@ -1,8 +1,7 @@
 package cotejo.desktop.shell;
 
-import cotejo.desktop.dispatch.DispatchScreen;
-
 import cotejo.desktop.data.DataScreen;
+import cotejo.desktop.dispatch.DispatchScreen;
 import cotejo.desktop.firm.FirmScreen;
 import cotejo.desktop.forced.ForcedScreen;
 import cotejo.desktop.merit.MeritScreen;

@@ -278,7 +278,11 @@ public final class DataGrid<R> extends VBox {
                 .with("all", (double) rows.size()));
         totals.setText(Stream.concat(
                         Stream.of(count),
-                        columns.stream().filter(GridColumn::summed).limit(3).map(this::total))
+                        columns.stream()
+                                .filter(column -> column.summed()
+                                        && filtered.stream().map(column.value()).anyMatch(Objects::nonNull))
+                                .limit(3)
+                                .map(this::total))
                 .collect(joining("  ·  ")));
         totals.setTooltip(new Tooltip(totals.getText()));
     }

@@ -1,5 +1,7 @@
 package cotejo.desktop.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import cotejo.desktop.Project;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,7 +11,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class DispatchCommandTest {
     private static final Path PROGRAMME = Project.SMALL.resolveSibling("programa-2025-04-02.xlsx");
@@ -22,26 +23,62 @@ class DispatchCommandTest {
         Path stored = folder.resolve("c.cotejo");
         Call.of("import", stored, PROGRAMME).lines();
 
-        assertThat(String.join("\n", Call.of("dispatch", stored, "--day", "2025-04-02", "--save", "--out", folder.resolve("csv")).lines()))
-                .contains("Brecha probada", "mínimo costo: cumple todas", "Sin oferta · KAH-H1", "El programa cuesta", "Supuesto:");
-        assertThat(folder.resolve("csv").toFile().list()).contains("despacho.csv", "despacho_rro.csv", "despacho_supuestos.csv");
+        assertThat(String.join(
+                        "\n",
+                        Call.of("dispatch", stored, "--day", "2025-04-02", "--save", "--out", folder.resolve("csv"))
+                                .lines()))
+                .contains(
+                        "Brecha probada",
+                        "mínimo costo: cumple todas",
+                        "Sin oferta · KAH-H1",
+                        "El programa cuesta",
+                        "Supuesto:");
+        assertThat(folder.resolve("csv").toFile().list())
+                .contains("despacho.csv", "despacho_rro.csv", "despacho_supuestos.csv");
         assertThat(Call.of("review", stored).out()).contains("más que el despacho de mínimo costo");
 
-        Call.of("import", stored, Files.writeString(folder.resolve("CostosArranque.csv"), "unidad,costo_usd\nKAH-H,5\n")).lines();
-        assertThat(Call.of("review", stored).out()).contains("Resuelva el despacho otra vez").doesNotContain("más que el despacho");
+        Call.of(
+                        "import",
+                        stored,
+                        Files.writeString(folder.resolve("CostosArranque.csv"), "unidad,costo_usd\nKAH-H,5\n"))
+                .lines();
+        assertThat(Call.of("review", stored).out())
+                .contains("Resuelva el despacho otra vez")
+                .doesNotContain("más que el despacho");
     }
 
     @Test
     void aFigureLeadsToItsCellsAndTheRroFeedsTheSettlement() {
-        assertThat(Call.of("dispatch", PROGRAMME, "--table", "despacho", "--explain", "costo_optimo_usd", "2025-04-02", "19:15", "KAA-H").out())
+        assertThat(Call.of(
+                                "dispatch",
+                                PROGRAMME,
+                                "--table",
+                                "despacho",
+                                "--explain",
+                                "costo_optimo_usd",
+                                "2025-04-02",
+                                "19:15",
+                                "KAA-H")
+                        .out())
                 .contains("NCC-1 1.3.2", "hoja LDM, celda");
-        assertThat(Call.of("dispatch", Project.SMALL, "--day", "2021-08-11", "--table", "comparacion").lines().get(1)).doesNotContain(",0.00,");
+        assertThat(Call.of("dispatch", Project.SMALL, "--day", "2021-08-11", "--table", "comparacion")
+                        .lines()
+                        .get(1))
+                .doesNotContain(",0.00,");
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = ';', value = {"--gap 2; --gap", "--table x; despacho_rro", "--day 2025-04-02 --week 2025-04-02; solo uno", "--save; caso"})
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "--gap 2; --gap",
+                "--table x; despacho_rro",
+                "--day 2025-04-02 --week 2025-04-02; solo uno",
+                "--save; caso"
+            })
     void aWrongCallSaysWhatIsWrong(String words, String message) {
-        Call call = Call.of(Stream.concat(Stream.of("dispatch", PROGRAMME), Stream.of(words.split(" ", -1))).toArray());
+        Call call = Call.of(Stream.concat(Stream.of("dispatch", PROGRAMME), Stream.of(words.split(" ", -1)))
+                .toArray());
 
         assertThat(call.status()).isEqualTo(2);
         assertThat(call.err()).contains(message);

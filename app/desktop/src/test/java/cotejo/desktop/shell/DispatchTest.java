@@ -1,9 +1,10 @@
 package cotejo.desktop.shell;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import cotejo.desktop.Project;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class DispatchTest extends WindowDriver {
     @Test
@@ -29,7 +30,8 @@ class DispatchTest extends WindowDriver {
         click("#screen-rro");
         click("#tab-leastCost");
         assertThat(marksIn("rro-leastCost")).isGreaterThan(4);
-        assertThat(results().audit().open()).anyMatch(each -> each.finding().kind().code().equals("programa_sobre_optimo"));
+        assertThat(results().audit().open())
+                .anyMatch(each -> each.finding().kind().code().equals("programa_sobre_optimo"));
     }
 
     @Test
@@ -38,7 +40,9 @@ class DispatchTest extends WindowDriver {
         click("#screen-dispatch");
         click("#tab-levels");
         click("#tab-levels-solve");
-        assertThat(marksIn("dispatch-levels")).isEqualTo(table("tab-levels-grid").getItems().size()).isPositive();
+        assertThat(marksIn("dispatch-levels"))
+                .isEqualTo(table("tab-levels-grid").getItems().size())
+                .isPositive();
 
         click("#screen-review");
         click("#tab-scenarios");

@@ -99,7 +99,10 @@ class MainJobTest extends WindowDriver {
                             .lookup("#" + tab.getId() + "-grid")
                             .tryQuery()
                             .map(node -> (TableView<?>) node);
-                    assertThat(grid.map(table -> !table.getItems().isEmpty())
+                    assertThat(grid.map(table -> !table.getItems().isEmpty()
+                                            || lookup("#" + tab.getId() + "-solve")
+                                                    .tryQuery()
+                                                    .isPresent())
                                     .orElseGet(() -> from(tab.getContent())
                                             .lookup("#empty-template")
                                             .tryQuery()

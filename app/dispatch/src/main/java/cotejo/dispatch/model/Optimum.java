@@ -31,7 +31,9 @@ public record Optimum(Schedule schedule, double bound, List<Double> prices, Endi
         long start = System.nanoTime();
         Consumer<Found> watcher = found -> progress.report(
                 !found.hasSolution()
-                        ? Message.of("dispatch.searching")
+                        ? (Double.isFinite(found.bound())
+                                ? Message.of("dispatch.bounded").with("bound", Numerals.fixed(found.bound(), 0))
+                                : Message.of("dispatch.searching"))
                         : Message.of("dispatch.improving")
                                 .with("cost", Numerals.fixed(found.objective(), 0))
                                 .with("gap", Numerals.fixed(Math.min(100, 100 * found.gap()), 2)));

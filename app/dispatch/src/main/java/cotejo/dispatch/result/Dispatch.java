@@ -28,6 +28,7 @@ import cotejo.rules.sheet.Change;
 import cotejo.rules.sheet.Progress;
 import cotejo.rules.sheet.Refusal;
 import cotejo.rules.sheet.Snapshot;
+import cotejo.rules.table.Finding;
 import cotejo.rules.table.ResultTable;
 import cotejo.rules.table.Table;
 import cotejo.rules.text.Message;
@@ -180,8 +181,10 @@ public final class Dispatch {
                 .filter(ofProgramme -> !ofProgramme || setup().filed() != null)
                 .forEach(ofProgramme -> lines.add(verdict(ofProgramme)));
         comparison()
-                .flatMap(stored -> StoredDispatch.finding(stored.row(setup().snapshot(), now)))
-                .ifPresent(finding -> lines.add(finding.message()));
+                .ifPresent(stored -> lines.add(StoredDispatch.finding(stored.row(setup().snapshot(), now))
+                        .map(Finding::message)
+                        .orElseGet(() ->
+                                Message.of("dispatch.noExcess").with("cost", Numerals.fixed(stored.filed(), 2)))));
         setup().assumptions().stream()
                 .collect(groupingBy(Assumption::kind, TreeMap::new, mapping(Assumption::subject, Collectors.toList())))
                 .forEach((kind, subjects) -> lines.add(Message.of("dispatch.assumed")

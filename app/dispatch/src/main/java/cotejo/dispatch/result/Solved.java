@@ -132,11 +132,15 @@ record Solved(Setup setup, Optimum optimum, Costing ours, Costing filed) {
                             ? figure
                             : figure.times(each.getValue())
                                     .over(length)
-                                    .named(figure.term(), figure.about().toArray());
+                                    .named(
+                                            new Term(
+                                                    "term.partOfHour",
+                                                    figure.term().measure()),
+                                            figure.about().toArray());
                 })
                 .toList();
         return parts.size() == 1
                 ? parts.get(0)
-                : Figure.sum(parts).named(parts.get(0).term(), about);
+                : Figure.sum(parts).as(of.apply(minutes.firstKey()).term(), Rule.LEAST_COST.clause(), about);
     }
 }

@@ -127,7 +127,10 @@ class ExhaustiveTest {
     private static double cheapest(DispatchProblem problem, List<List<Setpoint>> soFar, double toBeat) {
         int done = soFar.get(0).size();
         DispatchProblem part = new DispatchProblem(problem.periods().subList(0, done), problem.plants(), List.of());
-        if (done > 0 && (Cost.totalOf(part, new Schedule(soFar)) >= toBeat || !Checker.check(part, new Schedule(soFar), Checker.EXACT).isEmpty())) {
+        if (done > 0
+                && (Cost.totalOf(part, new Schedule(soFar)) >= toBeat
+                        || !Checker.check(part, new Schedule(soFar), Checker.EXACT)
+                                .isEmpty())) {
             return toBeat;
         } else if (done == INTERVALS.size()) {
             return Cost.totalOf(problem, new Schedule(soFar));
@@ -144,7 +147,13 @@ class ExhaustiveTest {
                         at("A", first, up, down),
                         at("B", second, period.rroUp() - up, period.rroDown() - down),
                         Setpoint.at(period.demand() - first - second, List.of()));
-                least = cheapest(problem, IntStream.range(0, 3).mapToObj(plant -> Stream.concat(soFar.get(plant).stream(), Stream.of(next.get(plant))).toList()).toList(), least);
+                least = cheapest(
+                        problem,
+                        IntStream.range(0, 3)
+                                .mapToObj(plant -> Stream.concat(soFar.get(plant).stream(), Stream.of(next.get(plant)))
+                                        .toList())
+                                .toList(),
+                        least);
             }
         }
         return least;

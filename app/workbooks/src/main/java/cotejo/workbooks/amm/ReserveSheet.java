@@ -1,25 +1,24 @@
 package cotejo.workbooks.amm;
 
-import cotejo.rules.inputs.ProgrammeMargins;
-import cotejo.rules.sheet.Profile;
-import cotejo.rules.sheet.Sheet;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-
 import cotejo.rules.explain.Origin;
 import cotejo.rules.inputs.Common;
+import cotejo.rules.inputs.ProgrammeMargins;
 import cotejo.rules.inputs.RroAssignments;
 import cotejo.rules.inputs.RroOffers;
 import cotejo.rules.sheet.Column;
 import cotejo.rules.sheet.Interval;
+import cotejo.rules.sheet.Profile;
 import cotejo.rules.sheet.Refusal;
 import cotejo.rules.sheet.Row;
+import cotejo.rules.sheet.Sheet;
 import cotejo.rules.text.Message;
 import cotejo.workbooks.grid.Grid;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** The sheet LDM_RRO: offer prices, and the margins up and down by unit and period. */
 final class ReserveSheet {
@@ -91,7 +90,8 @@ final class ReserveSheet {
             return new double[0];
         }
         Profile profile = block.periods().profile(heading, this::margin);
-        double[] margins = IntStream.range(0, profile.size()).mapToDouble(profile::value).toArray();
+        double[] margins =
+                IntStream.range(0, profile.size()).mapToDouble(profile::value).toArray();
         if (DoubleStream.of(margins).anyMatch(margin -> margin != 0)) {
             published.add(published.row(kept, unit).set(ProgrammeMargins.POWER, profile, heading.origin()));
         }

@@ -59,13 +59,32 @@ public final class Export {
             Path target,
             Progress progress)
             throws Refusal {
-        write(List.of(new Table<>(Shift.TOTALS, shifts.totals()), new Table<>(Shift.LINES, shifts.lines())),
-                List.of(Message.joining(List.of(subject, review.span()))), review, provenance, texts, target, progress);
+        write(
+                List.of(new Table<>(Shift.TOTALS, shifts.totals()), new Table<>(Shift.LINES, shifts.lines())),
+                List.of(Message.joining(List.of(subject, review.span()))),
+                review,
+                provenance,
+                texts,
+                target,
+                progress);
     }
 
     /** Tables that are not the review's own. The first of the {@code headings} is their subject, and the others are remarks. */
-    public static void write(List<Table<?>> tables, List<Message> headings, Review review, Provenance provenance, Texts texts, Path target, Progress progress) throws Refusal {
-        write(new Contents(review, headings.get(0), List.of(), tables, headings.subList(1, headings.size())), provenance, texts, target, progress);
+    public static void write(
+            List<Table<?>> tables,
+            List<Message> headings,
+            Review review,
+            Provenance provenance,
+            Texts texts,
+            Path target,
+            Progress progress)
+            throws Refusal {
+        write(
+                new Contents(review, headings.get(0), List.of(), tables, headings.subList(1, headings.size())),
+                provenance,
+                texts,
+                target,
+                progress);
     }
 
     static void write(Contents contents, Provenance provenance, Texts texts, Path target, Progress progress)
