@@ -56,6 +56,7 @@ public final class Samples {
             new ServiceSheets(world, book).write();
             new OperationSheets(world, book).write();
             new DispatchSheets(world, book).write();
+            new CapacitySheets(world, book).write();
             more.accept(book);
             return book.bytes();
         }

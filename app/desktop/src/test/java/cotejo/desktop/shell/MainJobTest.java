@@ -90,7 +90,7 @@ class MainJobTest extends WindowDriver {
         for (String sample : List.of("#sample-month", "#sample-programme")) {
             click(sample);
             for (String screen :
-                    List.of("summary", "merit", "rro", "pradis", "firm", "forced", "services", "control")) {
+                    List.of("summary", "merit", "rro", "pradis", "firm", "forced", "services", "control", "powerTests", "firmDemand")) {
                 click("#screen-" + screen);
                 TabPane tabs = lookup(".tab-pane").query();
                 for (Tab tab : List.copyOf(tabs.getTabs())) {

@@ -23,6 +23,9 @@ public enum Rule {
     HYBRID_STORAGE(NormText.NCC1_2008, "A1.2.11"),
     FIRM_OFFER(NormText.NCC2_2008, "2.1"),
     FIRM_ENERGY(NormText.NCC2_2008, "2.1.5", Parameter.FIRM_ENERGY_SERIES),
+    POWER_TEST_PERIOD(NormText.NCC2_2008, "2.3.2.2"),
+    POWER_TEST_FACTOR(NormText.NCC2_2008, "2.3.4", Parameter.TEST_POWER_FACTOR, Parameter.TEST_FACTOR_TOLERANCE),
+    POWER_TEST(NormText.NCC2_2008, "2.3.5, 2.3.6"),
     PRADIS_CHANCES(
             NormText.NCC2_2008,
             "2.4",
@@ -33,6 +36,9 @@ public enum Rule {
             Parameter.FORCED_OUTAGES_WEIGHT,
             Parameter.UNAVAILABILITY_WEIGHT),
     PRADIS_DRAW(NormText.NCC2_2008, "2.4"),
+    DEMAND_GROWTH(NormText.NCC2_2008, "2.6.3", Parameter.LOWER_GROWTH),
+    DEMAND_CHECK(NormText.NCC2_2008, "2.6.4"),
+    FIRM_DEMAND(NormText.NCC2_2008, "2.6.5"),
     AVAILABILITY(NormText.NCC2_2008, "A2.1", Parameter.AVAILABILITY_CUT_OFF),
 
     THERMAL_COST(NormText.NCC5_2007, "5.1.1"),

@@ -70,6 +70,14 @@ public sealed interface Figure permits Constant, Operation, Sum, Quantity {
         return Operation.of(Operator.POWER, this, exponent);
     }
 
+    default Figure logarithm() {
+        return Operation.of(Operator.LN, this, of(0));
+    }
+
+    default Figure root() {
+        return toThe(of(0.5));
+    }
+
     default Figure notNegative() {
         return of(0).max(this);
     }

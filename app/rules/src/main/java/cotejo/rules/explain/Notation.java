@@ -82,6 +82,7 @@ public final class Notation {
 
     private String write(Operation operation, int binding) {
         return switch (operation.operator()) {
+            case LN -> (excel ? "LN(" : "ln(") + write(operation.left(), 0) + ")";
             case PLUS -> infix(operation, excel ? "+" : " + ", ADDITIVE, binding);
             case MINUS -> infix(operation, excel ? "-" : " − ", ADDITIVE, binding);
             case TIMES -> infix(operation, excel ? "*" : " × ", MULTIPLICATIVE, binding);

@@ -9,7 +9,9 @@ enum Operator {
     POWER,
     MIN,
     MAX,
-    ROUND;
+    ROUND,
+    /** Of its left side alone. */
+    LN;
 
     double apply(double left, double right) {
         double result = switch (this) {
@@ -18,6 +20,7 @@ enum Operator {
             case TIMES -> left * right;
             case OVER -> left / right;
             case POWER -> Math.pow(left, right);
+            case LN -> Math.log(left);
             case MIN -> Math.min(left, right);
             case MAX -> Math.max(left, right);
             case ROUND -> Decimals.roundHalfUp(left, (int) right);

@@ -6,10 +6,10 @@ import cotejo.rules.sheet.Limits;
 import cotejo.rules.sheet.Sheet;
 
 /** The demand that each consumer declares for the system's peak, by seasonal year. */
-final class DeclaredDemand {
-    static final Column<Double> POWER = Column.number("kw", Measure.KW, Limits.NOT_NEGATIVE);
+public final class DeclaredDemand {
+    public static final Column<Double> POWER = Column.number("kw", Measure.KW, Limits.NOT_NEGATIVE);
 
-    static final Sheet SHEET = Sheet.keyed("DemandaDeclarada", Participants.PARTICIPANT, Common.YEAR)
+    public static final Sheet SHEET = Sheet.keyed("DemandaDeclarada", Participants.PARTICIPANT, Common.YEAR)
             .with(POWER);
 
     private DeclaredDemand() {}

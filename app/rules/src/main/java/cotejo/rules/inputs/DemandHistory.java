@@ -6,10 +6,10 @@ import cotejo.rules.sheet.Limits;
 import cotejo.rules.sheet.Sheet;
 
 /** Each consumer's demand at the system's peak, by calendar year. */
-final class DemandHistory {
-    static final Column<Double> POWER = Column.number("kw", Measure.KW, Limits.NOT_NEGATIVE);
+public final class DemandHistory {
+    public static final Column<Double> POWER = Column.number("kw", Measure.KW, Limits.NOT_NEGATIVE);
 
-    static final Sheet SHEET = Sheet.keyed("HistoricoDemanda", Participants.PARTICIPANT, Common.YEAR)
+    public static final Sheet SHEET = Sheet.keyed("HistoricoDemanda", Participants.PARTICIPANT, Common.YEAR)
             .with(POWER);
 
     private DemandHistory() {}

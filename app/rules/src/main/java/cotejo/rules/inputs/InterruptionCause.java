@@ -3,7 +3,7 @@ package cotejo.rules.inputs;
 import cotejo.rules.text.Choice;
 
 /** Whose fault it was that a power test ended early. */
-enum InterruptionCause implements Choice {
+public enum InterruptionCause implements Choice {
     EXTERNAL("ajena"),
     OWN("propia");
 

@@ -35,6 +35,12 @@ public final class Parameter<T> {
             of("rrr_reparto", ValueType.choice(RegulatingShareReading.class));
     public static final Parameter<ForcedReading> FORCED_TEST =
             of("forzada_criterio", ValueType.choice(ForcedReading.class));
+    public static final Parameter<LowerGrowthReading> LOWER_GROWTH =
+            of("demanda_limite_inferior", ValueType.choice(LowerGrowthReading.class));
+    public static final Parameter<Double> TEST_POWER_FACTOR =
+            number("prueba_factor_potencia", Measure.RATIO, new Limits(0, false, 1));
+    public static final Parameter<Double> TEST_FACTOR_TOLERANCE =
+            number("prueba_tolerancia_factor", Measure.RATIO, Limits.between(0, 1));
     public static final Parameter<Double> BLACK_START_RATE = percent("arranque_negro_tasa");
     public static final Parameter<Double> BLACK_START_YEARS =
             number("arranque_negro_anios", Measure.YEARS, Limits.POSITIVE);
@@ -77,6 +83,9 @@ public final class Parameter<T> {
             PRADIS_SCALE,
             REGULATING_SHARE,
             FORCED_TEST,
+            LOWER_GROWTH,
+            TEST_POWER_FACTOR,
+            TEST_FACTOR_TOLERANCE,
             BLACK_START_RATE,
             BLACK_START_YEARS,
             AGC_RATE,

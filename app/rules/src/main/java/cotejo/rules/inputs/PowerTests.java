@@ -7,14 +7,14 @@ import cotejo.rules.sheet.Sheet;
 import cotejo.rules.sheet.ValueType;
 
 /** Maximum-power tests. */
-final class PowerTests {
+public final class PowerTests {
 
-    static final Column<InterruptionCause> CAUSE =
+    public static final Column<InterruptionCause> CAUSE =
             Column.of("causa", ValueType.choice(InterruptionCause.class)).optional();
-    static final Column<Double> CONNECTION_LIMIT =
+    public static final Column<Double> CONNECTION_LIMIT =
             Column.number("pic_mw", Measure.MW, Limits.NOT_NEGATIVE).optional();
 
-    static final Sheet SHEET = Sheet.keyed("PruebasPotencia", Units.UNIT, Common.START)
+    public static final Sheet SHEET = Sheet.keyed("PruebasPotencia", Units.UNIT, Common.START)
             .with(Common.FIRM_END, CAUSE, CONNECTION_LIMIT)
             .ordered(Common.START, Common.FIRM_END);
 

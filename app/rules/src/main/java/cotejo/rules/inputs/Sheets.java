@@ -69,6 +69,7 @@ public final class Sheets {
             ReactivePower.COSTS,
             PowerTests.SHEET,
             TestReadings.SHEET,
+            Capability.SHEET,
             DemandHistory.SHEET,
             DeclaredDemand.SHEET,
             ProjectedPeak.SHEET,

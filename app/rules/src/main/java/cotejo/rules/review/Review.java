@@ -2,6 +2,8 @@ package cotejo.rules.review;
 
 import cotejo.rules.agc.AgcEvent;
 import cotejo.rules.agc.AgcTracking;
+import cotejo.rules.demand.FirmDemand;
+import cotejo.rules.demand.FirmDemands;
 import cotejo.rules.eligibility.Check;
 import cotejo.rules.eligibility.InterruptibleEligibility;
 import cotejo.rules.eligibility.RroEligibility;
@@ -37,6 +39,8 @@ import cotejo.rules.table.Finding;
 import cotejo.rules.table.Findings;
 import cotejo.rules.table.Lazy;
 import cotejo.rules.table.Outcome;
+import cotejo.rules.testing.MaximumPower;
+import cotejo.rules.testing.PowerTest;
 import cotejo.rules.verification.PriceCheck;
 import cotejo.rules.verification.PriceVerification;
 import cotejo.rules.verification.ProgrammeChecks;
@@ -77,6 +81,9 @@ public final class Review {
     private final Lazy<Outcome<Check>> interruptibleChecks =
             new Lazy<>(() -> InterruptibleEligibility.compute(market(), span()));
     private final Lazy<Outcome<PriceCheck>> prices = new Lazy<>(() -> PriceVerification.compute(market(), span()));
+    private final Lazy<Outcome<PowerTest>> powerTests = new Lazy<>(() -> MaximumPower.compute(market(), span()));
+    private final Lazy<Outcome<FirmDemand>> firmDemands =
+            new Lazy<>(() -> FirmDemands.compute(market(), span().seasonalYear()));
     private final Map<Class<?>, Lazy<?>> attached = new ConcurrentHashMap<>();
     private final Lazy<List<KeyFigure>> keyFigures = new Lazy<>(() -> KeyFigure.of(this));
     private final Lazy<List<Finding>> findings = new Lazy<>(this::gatherFindings);
@@ -209,6 +216,14 @@ public final class Review {
         return findings.get();
     }
 
+    public List<PowerTest> powerTests() {
+        return powerTests.get().rows();
+    }
+
+    public List<FirmDemand> firmDemands() {
+        return firmDemands.get().rows();
+    }
+
     public List<PriceCheck> priceChecks() {
         return prices.get().rows();
     }
@@ -265,6 +280,8 @@ public final class Review {
                                 fastReserve.get().findings(),
                                 firm().findings(),
                                 pradis.get().findings(),
+                                powerTests.get().findings(),
+                                firmDemands.get().findings(),
                                 spinning.get().findings(),
                                 floor.get().findings(),
                                 tracking.get().findings(),

@@ -1,6 +1,7 @@
 package cotejo.rules.review;
 
 import cotejo.rules.agc.AgcEvent;
+import cotejo.rules.demand.FirmDemand;
 import cotejo.rules.eligibility.Check;
 import cotejo.rules.energy.MeterShare;
 import cotejo.rules.explain.Measure;
@@ -35,6 +36,7 @@ import cotejo.rules.table.Field;
 import cotejo.rules.table.Finding;
 import cotejo.rules.table.ResultTable;
 import cotejo.rules.table.Table;
+import cotejo.rules.testing.PowerTest;
 import cotejo.rules.text.Names;
 import cotejo.rules.verification.PriceCheck;
 import java.util.List;
@@ -110,6 +112,8 @@ public final class Tables {
                             .flatMap(week -> week.entries().stream())
                             .toList()),
             new Entry<>(PradisWeek.TABLE, Review::pradis),
+            new Entry<>(PowerTest.TABLE, Review::powerTests),
+            new Entry<>(FirmDemand.TABLE, Review::firmDemands),
             new Entry<>(ParameterUse.TABLE, ParameterUse::of));
 
     /** A table's declaration and the way to fill it. */

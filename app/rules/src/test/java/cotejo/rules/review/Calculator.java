@@ -49,6 +49,7 @@ final class Calculator {
         return switch (token) {
             case "-" -> -atom();
             case "(" -> argument();
+            case "LN" -> Math.log(atom());
             case "MIN", "MAX", "ROUND" -> call(token);
             default -> Double.parseDouble(token);
         };
