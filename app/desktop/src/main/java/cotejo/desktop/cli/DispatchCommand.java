@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import cotejo.desktop.cases.Now;
 import cotejo.dispatch.result.Dispatch;
+import cotejo.dispatch.result.DispatchAccount;
 import cotejo.dispatch.result.DispatchSummary;
 import cotejo.dispatch.solver.Goal;
 import cotejo.dispatch.source.Horizon;
@@ -86,11 +87,12 @@ final class DispatchCommand extends Subcommand {
         } else if (tableName != null) {
             CsvTables.write(entry.of(dispatch), terminal.texts(), terminal.out());
         }
-        dispatch.account(Now.time()).forEach(figure.isEmpty() && tableName == null ? terminal::print : terminal::say);
+        List<Message> account = new DispatchAccount(dispatch).lines(Now.time());
+        account.forEach(figure.isEmpty() && tableName == null ? terminal::print : terminal::say);
         if (out != null) {
             Export.write(
                     dispatch.tables(),
-                    dispatch.account(Now.time()),
+                    account,
                     opened.review(),
                     opened.loaded().provenance(),
                     terminal.texts(),

@@ -8,6 +8,7 @@ import cotejo.desktop.widgets.Controls;
 import cotejo.desktop.widgets.Shell;
 import cotejo.desktop.widgets.Stepper;
 import cotejo.dispatch.result.Dispatch;
+import cotejo.dispatch.result.DispatchAccount;
 import cotejo.dispatch.source.Horizon;
 import cotejo.dispatch.source.Setup;
 import cotejo.rules.text.Message;
@@ -77,14 +78,13 @@ final class DispatchBar extends VBox {
         return Message.of("dispatch.standing")
                 .with("period", dispatch.setup().horizon())
                 .with("ending", dispatch.summary().ending())
-                .with("verdict", dispatch.verdict(false))
+                .with("verdict", new DispatchAccount(dispatch).verdict(false))
                 .with("assumed", dispatch.summary().assumed());
     }
 
     private void solve() {
         shell.session()
                 .solve(
-                        requireNonNull(results).review().snapshot(),
                         week.isSelected() ? Horizon.week(day.value()) : Horizon.day(day.value()),
                         refusal -> shell.dialogs().tell(Message.of("dispatch.refused"), refusal.problems()));
     }
@@ -102,7 +102,7 @@ final class DispatchBar extends VBox {
                                 progress -> {
                                     Export.write(
                                             dispatch.tables(),
-                                            dispatch.account(Now.time()),
+                                            new DispatchAccount(dispatch).lines(Now.time()),
                                             current.review(),
                                             current.loaded().provenance(),
                                             shell.texts(),

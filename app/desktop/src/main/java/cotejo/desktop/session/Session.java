@@ -1,5 +1,8 @@
 package cotejo.desktop.session;
 
+import cotejo.rules.audit.StoredDispatch;
+import java.util.Map;
+
 import static java.util.Objects.requireNonNull;
 
 import cotejo.desktop.cases.Loaded;
@@ -80,18 +83,21 @@ public final class Session {
     }
 
     /** What it finds of a programme's cost is stored, to be decided on like any other finding. */
-    public void solve(Snapshot inputs, Horizon horizon, Consumer<Refusal> onRefused) {
-        worker.run(
-                progress -> Dispatch.of(inputs, horizon, Dispatch.goalFor(horizon), progress),
-                solved -> {
-                    dispatch.set(solved);
-                    if (solved.comparison().isPresent()) {
-                        edit(
-                                snapshot -> Change.putting(List.of(
-                                        solved.comparison().orElseThrow().row(inputs, Now.time()))),
-                                () -> {},
-                                onRefused);
-                    }
+    public void solve(Horizon horizon, Consumer<Refusal> onRefused) {
+        worker.run(progress -> {
+            OpenCase current = requireNonNull(open);
+            Snapshot inputs = current.file().snapshot();
+            Dispatch solved = Dispatch.of(inputs, horizon, Dispatch.goalFor(horizon), progress);
+            Optional<StoredDispatch> found = solved.comparison();
+            if (found.isPresent()) {
+                current.edit(Change.putting(List.of(found.get().row(inputs, Now.time()))));
+            }
+            return Map.entry(solved, compute(current));
+        }, done -> {
+            dispatch.set(done.getKey());
+            results.set(done.getValue());
+        }, onRefused);
+    }
                 },
                 onRefused);
     }

@@ -1,11 +1,10 @@
 package cotejo.desktop.shell;
 
-import cotejo.desktop.firm.FirmDemandScreen;
-import cotejo.desktop.firm.PowerTestsScreen;
-
 import cotejo.desktop.data.DataScreen;
 import cotejo.desktop.dispatch.DispatchScreen;
+import cotejo.desktop.firm.FirmDemandScreen;
 import cotejo.desktop.firm.FirmScreen;
+import cotejo.desktop.firm.PowerTestsScreen;
 import cotejo.desktop.forced.ForcedScreen;
 import cotejo.desktop.merit.MeritScreen;
 import cotejo.desktop.pradis.PradisScreen;
@@ -50,7 +49,9 @@ final class Navigation extends BorderPane {
                 DispatchScreen.create(shell),
                 ForcedScreen.create(shell),
                 ServiceScreens.others(shell),
-                ServiceScreens.control(shell), PowerTestsScreen.create(shell), FirmDemandScreen.create(shell));
+                ServiceScreens.control(shell),
+                PowerTestsScreen.create(shell),
+                FirmDemandScreen.create(shell));
         current = screens.get(0);
         VBox list = new VBox(2);
         for (Screen screen : screens) {

@@ -1,8 +1,9 @@
 package cotejo.desktop.shell;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import cotejo.desktop.Project;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class CapacityTest extends WindowDriver {
     @Test

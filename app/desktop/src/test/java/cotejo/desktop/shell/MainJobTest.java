@@ -89,8 +89,17 @@ class MainJobTest extends WindowDriver {
     void everyTabDrawsAMonthAndAProgrammeInBothLanguages() {
         for (String sample : List.of("#sample-month", "#sample-programme")) {
             click(sample);
-            for (String screen :
-                    List.of("summary", "merit", "rro", "pradis", "firm", "forced", "services", "control", "powerTests", "firmDemand")) {
+            for (String screen : List.of(
+                    "summary",
+                    "merit",
+                    "rro",
+                    "pradis",
+                    "firm",
+                    "forced",
+                    "services",
+                    "control",
+                    "powerTests",
+                    "firmDemand")) {
                 click("#screen-" + screen);
                 TabPane tabs = lookup(".tab-pane").query();
                 for (Tab tab : List.copyOf(tabs.getTabs())) {

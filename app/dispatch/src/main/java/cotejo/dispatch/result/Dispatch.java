@@ -1,9 +1,7 @@
 package cotejo.dispatch.result;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.mapping;
 
 import cotejo.dispatch.check.Breach;
 import cotejo.dispatch.model.Optimum;
@@ -28,27 +26,19 @@ import cotejo.rules.sheet.Change;
 import cotejo.rules.sheet.Progress;
 import cotejo.rules.sheet.Refusal;
 import cotejo.rules.sheet.Snapshot;
-import cotejo.rules.table.Finding;
 import cotejo.rules.table.ResultTable;
 import cotejo.rules.table.Table;
 import cotejo.rules.text.Message;
-import cotejo.rules.text.Numerals;
-import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.YearMonth;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** NCC-1 1.3.2 and 1.4.2, NCC-8 A.8.1.1.7 b: the least-cost dispatch of a day or a week, checked and set against the programme. */
 public final class Dispatch {
@@ -161,52 +151,6 @@ public final class Dispatch {
                 hours,
                 units,
                 summary().assumed()));
-    }
-
-    /** Its subject, and then its outcome in a few sentences. */
-    public List<Message> account(LocalDateTime now) {
-        DispatchSummary summary = summary();
-        List<Message> lines = new ArrayList<>(List.of(
-                Message.of("dispatch.subject").with("period", summary.horizon()),
-                Message.of(summary.gap().isKnown() ? "dispatch.outcome" : "dispatch.outcomeWithoutGap")
-                        .with("cost", Numerals.fixed(summary.cost().value(), 2))
-                        .with(
-                                "gap",
-                                summary.gap()
-                                        .result()
-                                        .map(gap -> Numerals.fixed(gap, 3))
-                                        .orElse(""))
-                        .with("ending", summary.ending())));
-        Stream.of(false, true)
-                .filter(ofProgramme -> !ofProgramme || setup().filed() != null)
-                .forEach(ofProgramme -> lines.add(verdict(ofProgramme)));
-        comparison()
-                .ifPresent(stored -> lines.add(StoredDispatch.finding(stored.row(setup().snapshot(), now))
-                        .map(Finding::message)
-                        .orElseGet(() ->
-                                Message.of("dispatch.noExcess").with("cost", Numerals.fixed(stored.filed(), 2)))));
-        setup().assumptions().stream()
-                .collect(groupingBy(Assumption::kind, TreeMap::new, mapping(Assumption::subject, Collectors.toList())))
-                .forEach((kind, subjects) -> lines.add(Message.of("dispatch.assumed")
-                        .with("what", kind)
-                        .with(
-                                "units",
-                                subjects.equals(List.of(""))
-                                        ? ""
-                                        : Message.of("dispatch.forUnits").with("units", subjects))));
-        return lines;
-    }
-
-    /** What the checker says of one schedule. */
-    public Message verdict(boolean ofProgramme) {
-        List<Breach> breaches = breaches(ofProgramme);
-        Message whose = Message.of(ofProgramme ? "dispatch.programme" : "dispatch.optimum");
-        return breaches.isEmpty()
-                ? Message.of("dispatch.meetsAll").with("schedule", whose)
-                : Message.of("dispatch.misses")
-                        .with("schedule", whose)
-                        .with("count", breaches.size())
-                        .with("worst", Collections.max(breaches, Comparator.comparingDouble(Breach::amount)));
     }
 
     /** The case with this RRO in the place of its ordinary assignments on these days. */

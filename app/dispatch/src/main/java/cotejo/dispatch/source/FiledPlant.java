@@ -54,6 +54,9 @@ final class FiledPlant {
     private final DoubleSummaryStatistics used;
     private final Optional<Row> limits;
 
+    /** The least and the most MW that it may give. */
+    private record Range(double least, double most) {}
+
     /** A machine with a column of its own, among {@code columns}, is no part of this plant. */
     FiledPlant(Declarations declared, Row programmed, List<Interval> intervals, Set<UnitCode> columns) {
         this.declared = declared;
@@ -120,20 +123,21 @@ final class FiledPlant {
         Optional<Declarations.Priced> cost = declared.cost(unit, hour);
         Optional<Quantity> inflow =
                 declared.of(Inflows.SHEET, unit.code(), day).map(row -> Declarations.mean(row, interval));
-        double[] range = capacity == 0
-                ? new double[] {0, 0}
+        Range range = capacity == 0
+                ? new Range(0, 0)
                 : cost.isEmpty()
                         ? kept(Assumed.KEEPS_POWER, set.power(), set.power())
                         : range(set, capacity, lowest, inflow);
         double floor = Math.max(
-                range[0],
+                range.least(),
                 declared.limit(unit.code(), day, OperatingLimits.PURCHASE)
                         .map(Quantity::value)
                         .orElse(0.0));
         if (set.on() && isListedAsForced(interval)) {
-            floor = kept(Assumed.KEEPS_FORCED, Math.max(floor, set.power()), 0)[0];
+            declared.assume(Assumed.KEEPS_FORCED, unit.code());
+            floor = Math.max(floor, set.power());
         }
-        double ceiling = Math.min(capacity, range[1]);
+        double ceiling = Math.min(capacity, range.most());
         Quantity factor = declared.lossFactor(unit, hour, ceiling > 0);
         return new Offer(
                 new Slot(
@@ -151,8 +155,7 @@ final class FiledPlant {
                         .toList());
     }
 
-    /** The least and the most that it may give. */
-    private double[] range(Setpoint set, double capacity, double minimum, Optional<Quantity> inflow) {
+    private Range range(Setpoint set, double capacity, double minimum, Optional<Quantity> inflow) {
         boolean slow = unit.is(Technology.STEAM_TURBINE) || resource == Resource.GEOTHERMAL;
         if (slow && declared.of(OperatingLimits.SHEET, unit.code(), day).isEmpty()) {
             // A sugar mill declares more power than its bagasse feeds, which would pass for a saving.
@@ -160,20 +163,20 @@ final class FiledPlant {
         } else if (resource.isCurtailedProRata()
                 || (resource == Resource.HYBRID
                         && declared.of(Storages.SHEET, unit.code(), day).isEmpty())) {
-            return new double[] {0, inflow.map(Lacking::known).orElse(set.power())};
+            return new Range(0, inflow.map(Lacking::known).orElse(set.power()));
         } else if (resource != Resource.HYDRO || declared.limitsEnergy(unit.code(), day)) {
-            return new double[] {0, capacity};
+            return new Range(0, capacity);
         } else if (!unit.declares(Units.REGULATION)) {
-            return used.getMax() == 0 ? new double[] {0, 0} : kept(Assumed.HYDRO_RANGE, used.getMin(), used.getMax());
+            return used.getMax() == 0 ? new Range(0, 0) : kept(Assumed.HYDRO_RANGE, used.getMin(), used.getMax());
         }
         return unit.get(Units.REGULATION) == Regulation.RUN_OF_RIVER
-                ? new double[] {set.power(), set.power()}
-                : new double[] {0, capacity};
+                ? new Range(set.power(), set.power())
+                : new Range(0, capacity);
     }
 
-    private double[] kept(Assumed why, double least, double most) {
+    private Range kept(Assumed why, double least, double most) {
         declared.assume(why, unit.code());
-        return new double[] {least, most};
+        return new Range(least, most);
     }
 
     private List<RroBid> bids(Quantity available, double minimum) {

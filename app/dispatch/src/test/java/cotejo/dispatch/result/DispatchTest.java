@@ -242,7 +242,7 @@ class DispatchTest {
 
         assertThat(powers(dispatch, 1)).isEqualTo("(falla)=15 A=80 D/1=5");
         assertThat(dispatch.rows(DispatchHour.TABLE).get(0).price().value()).isEqualTo(200);
-        assertThat(Texts.in(Language.ES).word(dispatch.verdict(false)))
+        assertThat(Texts.in(Language.ES).word(new DispatchAccount(dispatch).verdict(false)))
                 .contains("Demanda sin cubrir, 10/03/2025 · 00:00–01:00, por 15.000 MW");
     }
 

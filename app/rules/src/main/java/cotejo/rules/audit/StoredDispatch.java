@@ -77,7 +77,9 @@ public record StoredDispatch(
 
     private static Finding about(FindingKind kind, Row stored) {
         LocalDate first = stored.get(SignOffs.FIRST);
-        return kind.about(stored.get(SignOffs.LAST).equals(first) ? "24 h" : "168 h", Rule.LEAST_COST.clause())
+        return kind.about(
+                        stored.get(SignOffs.LAST).equals(first) ? "despacho_diario" : "despacho_semanal",
+                        Rule.LEAST_COST.clause())
                 .on(first);
     }
 }
