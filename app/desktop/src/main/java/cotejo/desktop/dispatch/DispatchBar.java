@@ -92,24 +92,16 @@ final class DispatchBar extends VBox {
     private void export() {
         Results current = requireNonNull(results);
         Dispatch dispatch = requireNonNull(shown);
-        shell.dialogs()
-                .pickToSave(
-                        "dispatch.export",
-                        "despacho-" + dispatch.setup().horizon().first() + ".xlsx")
-                .ifPresent(target -> shell.session()
-                        .worker()
-                        .run(
-                                progress -> {
-                                    Export.write(
-                                            dispatch.tables(),
-                                            new DispatchAccount(dispatch).lines(Now.time()),
-                                            current.review(),
-                                            current.loaded().provenance(),
-                                            shell.texts(),
-                                            target,
-                                            progress);
-                                    return target;
-                                },
-                                written -> shell.say(Message.of("case.written").with("path", written.toString()))));
+        shell.save(
+                "dispatch.export",
+                "despacho-" + dispatch.setup().horizon().first() + ".xlsx",
+                (target, progress) -> Export.write(
+                        dispatch.tables(),
+                        new DispatchAccount(dispatch).lines(Now.time()),
+                        current.review(),
+                        current.loaded().provenance(),
+                        shell.texts(),
+                        target,
+                        progress));
     }
 }

@@ -17,15 +17,12 @@ import cotejo.rules.explain.Term;
 import cotejo.rules.filing.Root;
 import cotejo.rules.inputs.Decisions;
 import cotejo.rules.market.ReviewState;
-import cotejo.rules.sheet.Progress;
-import cotejo.rules.sheet.Refusal;
 import cotejo.rules.table.Total;
 import cotejo.rules.text.Message;
 import cotejo.rules.text.Worded;
 import cotejo.workbooks.report.PdfReport;
 import cotejo.workbooks.write.Export;
 import cotejo.workbooks.write.ReviewedExport;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
@@ -173,37 +170,24 @@ final class DecisionsPanel extends Panel<ReviewedFinding> {
     }
 
     private void writeWorkbook() {
-        write(
+        Results results = requireNonNull(current);
+        shell.save(
                 "review.workbook",
-                ".xlsx",
-                (results, target, progress) -> ReviewedExport.write(
+                fileName(results, ".xlsx"),
+                (target, progress) -> ReviewedExport.write(
                         results.review(), results.loaded().provenance(), shell.texts(), target, progress));
     }
 
     private void writePdf() {
-        write(
+        Results results = requireNonNull(current);
+        shell.save(
                 "review.pdf",
-                ".pdf",
-                (results, target, progress) ->
+                fileName(results, ".pdf"),
+                (target, progress) ->
                         PdfReport.write(results.review(), results.loaded().provenance(), target, progress));
     }
 
-    private interface Writing {
-        void write(Results results, Path target, Progress progress) throws Refusal;
-    }
-
-    private void write(String title, String extension, Writing writing) {
-        Results results = requireNonNull(current);
-        shell.dialogs()
-                .pickToSave(
-                        title, "revision-" + Export.fileLabel(results.review().span()) + extension)
-                .ifPresent(target -> shell.session()
-                        .worker()
-                        .run(
-                                progress -> {
-                                    writing.write(results, target, progress);
-                                    return target;
-                                },
-                                written -> shell.say(Message.of("case.written").with("path", written.toString()))));
+    private static String fileName(Results results, String extension) {
+        return "revision-" + Export.fileLabel(results.review().span()) + extension;
     }
 }

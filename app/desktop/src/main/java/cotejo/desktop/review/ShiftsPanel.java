@@ -136,24 +136,16 @@ abstract class ShiftsPanel extends Panel<Shift> {
     private void export() {
         Results results = requireNonNull(shell.session().results().get());
         Message compared = subject;
-        shifts.ifPresent(shown -> shell.dialogs()
-                .pickToSave(
-                        "compare.export",
-                        "comparacion-" + Export.fileLabel(results.review().span()) + ".xlsx")
-                .ifPresent(target -> shell.session()
-                        .worker()
-                        .run(
-                                progress -> {
-                                    Export.write(
-                                            shown,
-                                            compared,
-                                            results.review(),
-                                            results.loaded().provenance(),
-                                            shell.texts(),
-                                            target,
-                                            progress);
-                                    return target;
-                                },
-                                written -> shell.say(Message.of("case.written").with("path", written.toString())))));
+        shifts.ifPresent(shown -> shell.save(
+                "compare.export",
+                "comparacion-" + Export.fileLabel(results.review().span()) + ".xlsx",
+                (target, progress) -> Export.write(
+                        shown,
+                        compared,
+                        results.review(),
+                        results.loaded().provenance(),
+                        shell.texts(),
+                        target,
+                        progress)));
     }
 }

@@ -1,8 +1,5 @@
 package cotejo.desktop.session;
 
-import cotejo.rules.audit.StoredDispatch;
-import java.util.Map;
-
 import static java.util.Objects.requireNonNull;
 
 import cotejo.desktop.cases.Loaded;
@@ -10,6 +7,7 @@ import cotejo.desktop.cases.Now;
 import cotejo.dispatch.result.Dispatch;
 import cotejo.dispatch.source.Horizon;
 import cotejo.rules.audit.Audit;
+import cotejo.rules.audit.StoredDispatch;
 import cotejo.rules.inputs.Days;
 import cotejo.rules.market.Span;
 import cotejo.rules.review.Review;
@@ -23,6 +21,7 @@ import cotejo.store.Revision;
 import cotejo.workbooks.Import;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -84,20 +83,20 @@ public final class Session {
 
     /** What it finds of a programme's cost is stored, to be decided on like any other finding. */
     public void solve(Horizon horizon, Consumer<Refusal> onRefused) {
-        worker.run(progress -> {
-            OpenCase current = requireNonNull(open);
-            Snapshot inputs = current.file().snapshot();
-            Dispatch solved = Dispatch.of(inputs, horizon, Dispatch.goalFor(horizon), progress);
-            Optional<StoredDispatch> found = solved.comparison();
-            if (found.isPresent()) {
-                current.edit(Change.putting(List.of(found.get().row(inputs, Now.time()))));
-            }
-            return Map.entry(solved, compute(current));
-        }, done -> {
-            dispatch.set(done.getKey());
-            results.set(done.getValue());
-        }, onRefused);
-    }
+        worker.run(
+                progress -> {
+                    OpenCase current = requireNonNull(open);
+                    Snapshot inputs = current.file().snapshot();
+                    Dispatch solved = Dispatch.of(inputs, horizon, Dispatch.goalFor(horizon), progress);
+                    Optional<StoredDispatch> found = solved.comparison();
+                    if (found.isPresent()) {
+                        current.edit(Change.putting(List.of(found.get().row(inputs, Now.time()))));
+                    }
+                    return Map.entry(solved, compute(current));
+                },
+                done -> {
+                    dispatch.set(done.getKey());
+                    results.set(done.getValue());
                 },
                 onRefused);
     }

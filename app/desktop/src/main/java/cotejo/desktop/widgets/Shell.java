@@ -2,9 +2,12 @@ package cotejo.desktop.widgets;
 
 import cotejo.desktop.session.Session;
 import cotejo.rules.explain.Step;
+import cotejo.rules.sheet.Progress;
+import cotejo.rules.sheet.Refusal;
 import cotejo.rules.sheet.Sheet;
 import cotejo.rules.text.Message;
 import cotejo.rules.text.Texts;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** What a screen may ask of the window around it. */
@@ -28,6 +31,25 @@ public interface Shell {
 
     /** A passing word in the status bar. */
     void say(Message message);
+
+    /** Writes one file, on the worker. */
+    interface Writing {
+        void write(Path target, Progress progress) throws Refusal;
+    }
+
+    /** Asks where to save, writes there, and says so. */
+    default void save(String titleKey, String suggestedName, Writing writing) {
+        dialogs()
+                .pickToSave(titleKey, suggestedName)
+                .ifPresent(target -> session()
+                        .worker()
+                        .run(
+                                progress -> {
+                                    writing.write(target, progress);
+                                    return target;
+                                },
+                                written -> say(Message.of("case.written").with("path", written.toString()))));
+    }
 
     default String text(String key) {
         return texts().get(key);

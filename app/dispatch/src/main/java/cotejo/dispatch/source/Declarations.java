@@ -3,26 +3,21 @@ package cotejo.dispatch.source;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toMap;
 
-import cotejo.dispatch.plan.CostCurve;
 import cotejo.dispatch.plan.Resource;
 import cotejo.rules.energy.Prices;
 import cotejo.rules.explain.Figure;
 import cotejo.rules.explain.Quantity;
-import cotejo.rules.explain.Step;
 import cotejo.rules.inputs.Common;
 import cotejo.rules.inputs.Consumption;
-import cotejo.rules.inputs.Contracts;
 import cotejo.rules.inputs.DatedRows;
 import cotejo.rules.inputs.Days;
 import cotejo.rules.inputs.Demand;
-import cotejo.rules.inputs.Efficiency;
 import cotejo.rules.inputs.EnergyPackets;
 import cotejo.rules.inputs.Generation;
 import cotejo.rules.inputs.Inflows;
 import cotejo.rules.inputs.Market;
 import cotejo.rules.inputs.OperatingLimits;
 import cotejo.rules.inputs.Parameter;
-import cotejo.rules.inputs.PartLoads;
 import cotejo.rules.inputs.ProgrammeExchanges;
 import cotejo.rules.inputs.ProgrammeFastReserve;
 import cotejo.rules.inputs.ProgrammeGeneration;
@@ -32,7 +27,6 @@ import cotejo.rules.inputs.Reservoirs;
 import cotejo.rules.inputs.TradedEnergy;
 import cotejo.rules.inputs.Unit;
 import cotejo.rules.inputs.Units;
-import cotejo.rules.inputs.VariableCosts;
 import cotejo.rules.market.MarketHour;
 import cotejo.rules.market.Span;
 import cotejo.rules.market.Technology;
@@ -49,14 +43,12 @@ import cotejo.rules.sheet.Snapshot;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.YearMonth;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -71,9 +63,6 @@ final class Declarations {
     private final Map<LocalDate, Map<UnitCode, RroOffer>> rroOffers = new HashMap<>();
     private final Map<Sheet, Map<UnitCode, List<Row>>> byUnit = new HashMap<>();
     private final Map<YearMonth, Consumption> consumption = new HashMap<>();
-
-    /** A unit's cost in one hour, and what it was made from. */
-    record Priced(CostCurve curve, List<Step> evidence) {}
 
     Declarations(Snapshot snapshot) {
         this.market = Market.of(snapshot);
@@ -166,22 +155,6 @@ final class Declarations {
         };
     }
 
-    /** NCC-1 1.3.2.1: an existing contract's price, else steps by load, else the CVG along its efficiency curve. */
-    Optional<Priced> cost(Unit unit, MarketHour hour) {
-        Optional<Quantity> contracted = rows(Contracts.SHEET).allOf(hour.day(), unit.code()).stream()
-                .map(row -> row.figure(Contracts.ENERGY_PRICE))
-                .filter(price -> price.isKnown() && unit.get(Units.EXISTING_CONTRACT))
-                .findFirst();
-        return contracted
-                .map(Declarations::flat)
-                .or(() -> stepped(unit, hour.day()))
-                .or(() -> Optional.of(prices.variableCost(unit, hour))
-                        .filter(Quantity::isKnown)
-                        .or(() -> Optional.of(unit.figure(Units.UPKEEP))
-                                .filter(upkeep -> upkeep.isKnown() && resourceOf(unit) != Resource.THERMAL))
-                        .map(variable -> curved(unit, variable)));
-    }
-
     Quantity lossFactor(Unit unit, MarketHour hour, boolean matters) {
         Quantity factor = prices.lossFactor(unit, hour);
         if (!factor.isKnown() && matters) {
@@ -245,60 +218,5 @@ final class Declarations {
         return assumptions.values().stream()
                 .sorted(Comparator.comparing(Assumption::kind).thenComparing(Assumption::subject))
                 .toList();
-    }
-
-    private static Priced flat(Quantity price) {
-        return new Priced(CostCurve.flat(price.value()), List.of(price));
-    }
-
-    /** A step's price is that of all the energy, not only of its own part, so the curve is not convex. */
-    private Optional<Priced> stepped(Unit unit, LocalDate day) {
-        List<Row> declared = rows(PartLoads.SHEET).allOf(day, unit.code());
-        int best = declared.stream().mapToInt(Row::rank).min().orElse(0);
-        ToDoubleFunction<Row> reach = row -> row.find(PartLoads.UP_TO).orElse(Double.POSITIVE_INFINITY);
-        List<Row> steps = declared.stream()
-                .filter(row -> row.rank() == best)
-                .sorted(Comparator.comparingDouble(reach))
-                .toList();
-        return steps.isEmpty()
-                        || steps.stream()
-                                .anyMatch(row -> row.find(VariableCosts.COST).isEmpty())
-                ? Optional.empty()
-                : Optional.of(new Priced(
-                        new CostCurve(steps.stream()
-                                .map(row -> new CostCurve.Stretch(
-                                        row.equals(steps.get(steps.size() - 1))
-                                                ? Double.POSITIVE_INFINITY
-                                                : reach.applyAsDouble(row),
-                                        0,
-                                        row.get(VariableCosts.COST)))
-                                .toList()),
-                        steps.stream()
-                                .<Step>map(row -> row.figure(VariableCosts.COST))
-                                .toList()));
-    }
-
-    private Priced curved(Unit unit, Quantity variable) {
-        double maximum = unit.find(Units.MAXIMUM_POWER).orElse(0.0);
-        List<Row> declared = listed(
-                        Efficiency.SHEET,
-                        Units.UNIT,
-                        listed(Efficiency.SHEET, Units.UNIT, unit.code()).isEmpty() ? unit.plant() : unit.code())
-                .stream()
-                .filter(row -> row.get(Efficiency.LOAD) > 0)
-                .toList();
-        if (declared.isEmpty() || maximum == 0 || resourceOf(unit) != Resource.THERMAL) {
-            return flat(variable);
-        }
-        List<CostCurve.Point> points = new ArrayList<>(List.of(new CostCurve.Point(0, 0)));
-        List<Step> evidence = new ArrayList<>(List.of(variable));
-        for (Row row : declared) {
-            double power = maximum * row.get(Efficiency.LOAD) / 100;
-            points.add(new CostCurve.Point(power, power * variable.value() * row.get(Efficiency.COEFFICIENT)));
-            evidence.add(row.figure(Efficiency.COEFFICIENT));
-        }
-        CostCurve.Point last = points.get(points.size() - 1);
-        points.add(new CostCurve.Point(2 * last.power(), 2 * last.cost()));
-        return new Priced(CostCurve.through(points), evidence);
     }
 }

@@ -142,7 +142,7 @@ record DeclaredDay(Declarations declared, LocalDate day) {
                         && declared.of(Storages.SHEET, unit.code(), day).isPresent());
         List<Offer> offers = new ArrayList<>();
         for (Period period : periods) {
-            Optional<Declarations.Priced> cost = declared.cost(unit, period.hour());
+            Optional<UnitCosts.Priced> cost = new UnitCosts(declared).of(unit, period.hour());
             if (cost.isEmpty()) {
                 return Optional.empty();
             }
@@ -166,7 +166,7 @@ record DeclaredDay(Declarations declared, LocalDate day) {
     }
 
     private Offer offer(
-            Unit unit, Period period, Declarations.Priced cost, Optional<Quantity> supply, boolean followsSupply) {
+            Unit unit, Period period, UnitCosts.Priced cost, Optional<Quantity> supply, boolean followsSupply) {
         Resource resource = Declarations.resourceOf(unit);
         Quantity available = declared.of(AvailablePower.SHEET, unit.code(), day)
                 .map(row -> row.figure(AvailablePower.POWER))

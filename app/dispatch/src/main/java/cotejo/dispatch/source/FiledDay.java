@@ -24,7 +24,6 @@ import cotejo.rules.sheet.Interval;
 import cotejo.rules.sheet.Row;
 import cotejo.rules.sheet.Sheet;
 import cotejo.rules.text.Message;
-import cotejo.rules.text.Names;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -38,7 +37,6 @@ import java.util.stream.Stream;
 
 /** A day as its daily programme gives it. */
 record FiledDay(Declarations declared, LocalDate day) {
-    private static final String SCHEDULED = Names.fold("transacciones programadas");
 
     DayPlan plan(List<Row> programmed) {
         List<Interval> intervals =
@@ -48,9 +46,7 @@ record FiledDay(Declarations declared, LocalDate day) {
         SortedMap<UnitCode, PlantDay> plants = new TreeMap<>();
         programmed.forEach(
                 row -> plants.put(row.get(Units.UNIT), new FiledPlant(declared, row, intervals, columns).plan()));
-        Days.on(declared.market.snapshot(), ProgrammeExchanges.SHEET, day).stream()
-                .filter(row -> Names.fold(row.get(ProgrammeExchanges.BLOCK)).startsWith(SCHEDULED)
-                        && row.find(ProgrammeExchanges.OFFER).isPresent())
+        ProgrammeExchanges.scheduled(declared.market.snapshot(), day).stream()
                 .collect(groupingBy(row -> new UnitCode(row.get(ProgrammeExchanges.OFFER))))
                 .forEach((code, rows) -> imported(declared.market.fleet().on(code, day), rows, intervals)
                         .ifPresent(plan -> plants.putIfAbsent(code, plan)));
@@ -122,7 +118,7 @@ record FiledDay(Declarations declared, LocalDate day) {
         List<Setpoint> filed = new ArrayList<>();
         for (Interval interval : intervals) {
             MarketHour hour = new MarketHour(day, interval.start() / 60 + 1);
-            Optional<Declarations.Priced> cost = declared.cost(unit, hour);
+            Optional<UnitCosts.Priced> cost = new UnitCosts(declared).of(unit, hour);
             List<Quantity> parts =
                     rows.stream().map(row -> Declarations.mean(row, interval)).toList();
             double power = parts.stream().mapToDouble(Quantity::value).sum();

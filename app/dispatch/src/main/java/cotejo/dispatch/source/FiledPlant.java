@@ -120,7 +120,7 @@ final class FiledPlant {
         if (capacity - declaredCapacity > Checker.PUBLISHED && !resource.isCurtailedProRata()) {
             declared.assume(Assumed.WIDENED, unit.code(), capacity - declaredCapacity);
         }
-        Optional<Declarations.Priced> cost = declared.cost(unit, hour);
+        Optional<UnitCosts.Priced> cost = new UnitCosts(declared).of(unit, hour);
         Optional<Quantity> inflow =
                 declared.of(Inflows.SHEET, unit.code(), day).map(row -> Declarations.mean(row, interval));
         Range range = capacity == 0
@@ -146,7 +146,7 @@ final class FiledPlant {
                         ceiling,
                         capacity,
                         factor.value(),
-                        cost.map(Declarations.Priced::curve).orElse(CostCurve.flat(0)),
+                        cost.map(UnitCosts.Priced::curve).orElse(CostCurve.flat(0)),
                         bids,
                         inflow.map(Lacking::known).orElse(set.power())),
                 Stream.concat(

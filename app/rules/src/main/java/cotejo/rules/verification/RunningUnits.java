@@ -27,7 +27,6 @@ import cotejo.rules.sheet.Interval;
 import cotejo.rules.sheet.Profile;
 import cotejo.rules.sheet.Row;
 import cotejo.rules.sheet.Snapshot;
-import cotejo.rules.text.Names;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -44,7 +43,6 @@ final class RunningUnits {
     private static final Term COST = new Term("column.costo_referido", Measure.USD_PER_MWH);
     private static final Set<Technology> THERMAL =
             EnumSet.of(Technology.ENGINE, Technology.GAS_TURBINE, Technology.STEAM_TURBINE);
-    private static final String SCHEDULED = Names.fold("transacciones programadas");
 
     /** Powers are programmed to the hundredth. */
     private static final double SAME_POWER_MW = 0.01;
@@ -67,13 +65,10 @@ final class RunningUnits {
         this.prices = prices;
         this.day = day;
         this.plants = Days.preferringOwn(snapshot, ProgrammeGeneration.SHEET, day);
-        this.imports = Days.on(snapshot, ProgrammeExchanges.SHEET, day).stream()
-                .filter(row -> Names.fold(row.get(ProgrammeExchanges.BLOCK)).startsWith(SCHEDULED)
-                        && row.find(ProgrammeExchanges.OFFER)
-                                .filter(code -> market.fleet()
-                                        .on(new UnitCode(code), day)
-                                        .isListed())
-                                .isPresent())
+        this.imports = ProgrammeExchanges.scheduled(snapshot, day).stream()
+                .filter(row -> market.fleet()
+                        .on(new UnitCode(row.get(ProgrammeExchanges.OFFER)), day)
+                        .isListed())
                 .toList();
         this.limits = Days.preferringOwn(snapshot, ProgrammeLimits.SHEET, day).stream()
                 .collect(toMap(row -> row.get(Units.UNIT), row -> row, (one, other) -> one));
