@@ -10,6 +10,14 @@
   <artifactId>cotejo-rules</artifactId>
   <description>The market and its norms, in plain Java.</description>
 
+  <dependencies>
+    <dependency>
+      <groupId>com.ezylang</groupId>
+      <artifactId>EvalEx</artifactId>
+      <version>3.6.2</version>
+    </dependency>
+  </dependencies>
+
   <build>
     <resources>
       <resource>

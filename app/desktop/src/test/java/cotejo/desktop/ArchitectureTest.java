@@ -20,7 +20,7 @@ class ArchitectureTest {
                 .resideInAPackage("cotejo.rules..")
                 .should()
                 .dependOnClassesThat()
-                .resideOutsideOfPackages("cotejo.rules..", "java..", "org.jspecify..", "")
+                .resideOutsideOfPackages("cotejo.rules..", "java..", "org.jspecify..", "com.ezylang.evalex..", "")
                 .check(CLASSES);
         noClasses()
                 .that()

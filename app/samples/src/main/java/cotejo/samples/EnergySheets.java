@@ -22,7 +22,7 @@ record EnergySheets(World world, SampleBook book) {
         demand();
     }
 
-    private void participants() {
+    void participants() {
         SampleBook.Page page = book.table("Participantes", "codigo", "nombre", "tipo");
         world.owners().forEach(code -> page.add(code, "Generadora de ejemplo " + code.substring(3), "generador"));
         world.consumers()

@@ -20,7 +20,7 @@ record FirmSheets(World world, SampleBook book) {
         pradis();
     }
 
-    private void outages(Span.SeasonalYear year) {
+    void outages(Span.SeasonalYear year) {
         Dice dice = world.dice("indisponibilidades");
         SampleBook.Page page =
                 book.table("Indisponibilidades", "unidad", "inicio", "fin", "tipo", "potencia_disponible_mw");

@@ -18,7 +18,12 @@ record Plant(
         return technology == other;
     }
 
-    boolean stores() {
+    /** Empty for one that buys none. */
+String fuel() {
+    return is(Technology.ENGINE) ? "búnker" : is(Technology.GAS_TURBINE) ? "diésel" : code.endsWith("C") ? "carbón" : "";
+}
+
+boolean stores() {
         return is(Technology.HYDRO) && regulation != Regulation.RUN_OF_RIVER;
     }
 

@@ -27,6 +27,7 @@ import picocli.CommandLine;
             SignOffCommand.class,
             CompareCommand.class,
             DispatchCommand.class,
+            SimulateCommand.class,
             TemplateCommand.class,
             DrawCommand.class,
             MapCommand.class,

@@ -1,8 +1,10 @@
 package cotejo.desktop.firm;
 
+import cotejo.desktop.widgets.ListPanel;
 import cotejo.desktop.widgets.Screen;
 import cotejo.desktop.widgets.Shell;
 import cotejo.desktop.widgets.TabbedScreen;
+import cotejo.rules.demand.PeakDemand;
 import java.util.List;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -11,6 +13,12 @@ public final class FirmDemandScreen {
     private FirmDemandScreen() {}
 
     public static Screen create(Shell shell) {
-        return new TabbedScreen(shell, "screen.firmDemand", Feather.TRENDING_UP, List.of(new FirmDemandPanel(shell)));
+        return new TabbedScreen(
+                shell,
+                "screen.firmDemand",
+                Feather.TRENDING_UP,
+                List.of(
+                        new FirmDemandPanel(shell),
+                        new ListPanel<>(shell, "tab.peakDemand", PeakDemand.TABLE, "calculada_kw")));
     }
 }

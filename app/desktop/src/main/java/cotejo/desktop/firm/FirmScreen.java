@@ -1,8 +1,11 @@
 package cotejo.desktop.firm;
 
+import cotejo.desktop.widgets.ListPanel;
 import cotejo.desktop.widgets.Screen;
 import cotejo.desktop.widgets.Shell;
 import cotejo.desktop.widgets.TabbedScreen;
+import cotejo.rules.capacity.DatedOffer;
+import cotejo.rules.capacity.ProducerBalance;
 import java.util.List;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -12,6 +15,14 @@ public final class FirmScreen {
 
     public static Screen create(Shell shell) {
         return new TabbedScreen(
-                shell, "screen.firm", Feather.SHIELD, List.of(new FirmOfferPanel(shell), new AvailabilityPanel(shell)));
+                shell,
+                "screen.firm",
+                Feather.SHIELD,
+                List.of(
+                        new FirmOfferPanel(shell),
+                        new AvailabilityPanel(shell),
+                        new NationalBalancePanel(shell),
+                        new ListPanel<>(shell, "tab.producers", ProducerBalance.TABLE, "saldo_mw"),
+                        new ListPanel<>(shell, "tab.datedOffers", DatedOffer.TABLE, "oferta_firme_mw")));
     }
 }

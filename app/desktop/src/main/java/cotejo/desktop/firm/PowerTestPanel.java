@@ -5,9 +5,6 @@ import cotejo.desktop.widgets.Panel;
 import cotejo.desktop.widgets.Plot;
 import cotejo.desktop.widgets.Shell;
 import cotejo.rules.explain.Measure;
-import cotejo.rules.explain.Quantity;
-import cotejo.rules.inputs.TestReadings;
-import cotejo.rules.sheet.Row;
 import cotejo.rules.testing.PowerTest;
 import cotejo.rules.text.Message;
 import cotejo.rules.text.Numerals;
@@ -38,18 +35,9 @@ final class PowerTestPanel extends Panel<PowerTest> {
                 shell.word(Message.joining(List.of(test.unit().code(), test.start()))),
                 shell.text("plot.hoursOfTest"),
                 shell.word(Measure.MW));
-        for (Row reading : test.readings()) {
-            double end = java.time.Duration.between(test.start(), reading.get(TestReadings.INTERVAL_END))
-                            .toMinutes()
-                    / 60.0;
-            Quantity energy = reading.figure(TestReadings.ACTIVE);
-            double power = energy.value() * 4 / 1000;
-            plot.box(end - 0.25, end, Math.min(0, power), Math.max(0, power), test.isValid() ? Plot.colour(9) : "idle")
-                    .tip(() -> shell.word(Message.joining(List.of(
-                            reading.get(TestReadings.INTERVAL_END),
-                            Numerals.fixed(power, 3) + " " + shell.word(Measure.MW)))))
-                    .linked(reading, () -> shell.explain(energy));
-        }
+        test.readings()
+                .forEach(reading ->
+                        ReadingBars.add(shell, plot, test.start(), reading, test.isValid() ? Plot.colour(9) : "idle"));
         plot.vertical(test.required().value() * PowerTest.LEAST_SHARE, "rule-dotted", shell.text("plot.leastOfTest"));
         test.declared()
                 .result()

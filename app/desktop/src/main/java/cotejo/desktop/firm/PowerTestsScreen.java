@@ -1,8 +1,12 @@
 package cotejo.desktop.firm;
 
+import cotejo.desktop.widgets.ListPanel;
 import cotejo.desktop.widgets.Screen;
 import cotejo.desktop.widgets.Shell;
 import cotejo.desktop.widgets.TabbedScreen;
+import cotejo.rules.capacity.TestSale;
+import cotejo.rules.testing.AvailabilityTest;
+import cotejo.rules.testing.Imputed;
 import java.util.List;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -11,6 +15,16 @@ public final class PowerTestsScreen {
     private PowerTestsScreen() {}
 
     public static Screen create(Shell shell) {
-        return new TabbedScreen(shell, "screen.powerTests", Feather.THERMOMETER, List.of(new PowerTestPanel(shell)));
+        return new TabbedScreen(
+                shell,
+                "screen.powerTests",
+                Feather.THERMOMETER,
+                List.of(
+                        new PowerTestPanel(shell),
+                        new AvailabilityTestPanel(shell),
+                        new TestCalendarPanel(shell),
+                        new ListPanel<>(shell, "tab.imputed", Imputed.TABLE, "tipo"),
+                        new ListPanel<>(shell, "tab.testShares", AvailabilityTest.Share.TABLE, "disponible_mw"),
+                        new ListPanel<>(shell, "tab.testSales", TestSale.TABLE, "venta_usd")));
     }
 }

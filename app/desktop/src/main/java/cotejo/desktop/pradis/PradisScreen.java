@@ -4,7 +4,10 @@ import cotejo.desktop.widgets.ListPanel;
 import cotejo.desktop.widgets.Screen;
 import cotejo.desktop.widgets.Shell;
 import cotejo.desktop.widgets.TabbedScreen;
+import cotejo.rules.pradis.Candidate;
+import cotejo.rules.pradis.Odds;
 import cotejo.rules.pradis.PradisWeek;
+import cotejo.rules.pradis.TestOrder;
 import java.util.List;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -17,6 +20,12 @@ public final class PradisScreen {
                 shell,
                 "screen.pradis",
                 Feather.SHUFFLE,
-                List.of(new ChancesPanel(shell), new ListPanel<>(shell, "tab.draws", PradisWeek.TABLE, "semilla")));
+                List.of(
+                        new ChancesPanel(shell),
+                        new ListPanel<>(shell, "tab.draws", PradisWeek.TABLE, "semilla"),
+                        new ListPanel<>(shell, "tab.testOrders", TestOrder.TABLE, "aviso"),
+                        new ListPanel<>(shell, "tab.odds", Odds.TABLE, "probabilidad_semana"),
+                        new ListPanel<>(shell, "tab.criteria", Candidate.TABLE, "horas_no_operadas"),
+                        new FairnessPanel(shell)));
     }
 }

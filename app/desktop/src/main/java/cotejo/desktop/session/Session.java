@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import cotejo.desktop.cases.Loaded;
 import cotejo.desktop.cases.Now;
 import cotejo.dispatch.result.Dispatch;
+import cotejo.dispatch.sddp.Simulator;
 import cotejo.dispatch.source.Horizon;
 import cotejo.rules.audit.Audit;
 import cotejo.rules.audit.StoredDispatch;
@@ -98,6 +99,17 @@ public final class Session {
                     dispatch.set(done.getKey());
                     results.set(done.getValue());
                 },
+                onRefused);
+    }
+
+    /** Of the seasonal year on show. Its results are stored as one edit. */
+    public void simulate(Consumer<Refusal> onRefused) {
+        worker.run(
+                progress -> apply(
+                        (file, ignored) -> file.edit(Simulator.simulate(
+                                file.file().snapshot(), requireNonNull(span).seasonalYear(), Now.time(), progress)),
+                        progress),
+                results::set,
                 onRefused);
     }
 

@@ -6,6 +6,7 @@ import cotejo.desktop.firm.FirmDemandScreen;
 import cotejo.desktop.firm.FirmScreen;
 import cotejo.desktop.firm.PowerTestsScreen;
 import cotejo.desktop.forced.ForcedScreen;
+import cotejo.desktop.longterm.LongTermScreen;
 import cotejo.desktop.merit.MeritScreen;
 import cotejo.desktop.pradis.PradisScreen;
 import cotejo.desktop.review.ReviewScreen;
@@ -21,6 +22,7 @@ import cotejo.desktop.widgets.Screen;
 import cotejo.desktop.widgets.Shell;
 import java.util.ArrayList;
 import java.util.List;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.BorderPane;
@@ -30,31 +32,51 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The list of screens down the left, and the screen on show. Ctrl and a digit goes to the n-th. */
 final class Navigation extends BorderPane {
-    private final List<Screen> screens;
+    private final Shell shell;
+    private final Runnable onLeave;
+    private final VBox list = new VBox();
+    private final List<Screen> screens = new ArrayList<>();
     private final List<ToggleButton> buttons = new ArrayList<>();
     private Screen current;
     private @Nullable Results results;
 
     Navigation(Shell shell, Runnable onLeave) {
-        screens = List.of(
-                SummaryScreen.create(shell),
-                new DataScreen(shell),
-                MeritScreen.create(shell),
-                RroScreen.create(shell),
-                PradisScreen.create(shell),
-                FirmScreen.create(shell),
+        this.shell = shell;
+        this.onLeave = onLeave;
+        add("", SummaryScreen.create(shell), new DataScreen(shell), ReviewScreen.create(shell));
+        add(
+                "group.settlement",
                 SettlementScreen.create(shell),
-                ReviewScreen.create(shell),
                 RemunerationScreen.create(shell),
-                DispatchScreen.create(shell),
+                RroScreen.create(shell),
                 ForcedScreen.create(shell),
                 ServiceScreens.others(shell),
-                ServiceScreens.control(shell),
+                ServiceScreens.control(shell));
+        add("group.operation", MeritScreen.create(shell), DispatchScreen.create(shell));
+        add(
+                "group.capacity",
+                FirmScreen.create(shell),
+                LongTermScreen.create(shell),
                 PowerTestsScreen.create(shell),
+                PradisScreen.create(shell),
                 FirmDemandScreen.create(shell));
         current = screens.get(0);
-        VBox list = new VBox(2);
-        for (Screen screen : screens) {
+        list.setId("navigation");
+        ScrollPane side = new ScrollPane(list);
+        side.setFitToHeight(true);
+        side.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        side.setFocusTraversable(false);
+        setLeft(side);
+        setMinWidth(640);
+        open(current);
+    }
+
+    /** A group of screens, under a heading unless its key is empty. */
+    private void add(String headingKey, Screen... group) {
+        if (!headingKey.isEmpty()) {
+            list.getChildren().add(Controls.label(shell.text(headingKey), "navigation-group"));
+        }
+        for (Screen screen : group) {
             ToggleButton button = new ToggleButton(shell.text(screen.key()), new FontIcon(screen.icon()));
             button.setId(Controls.idOf(screen.key()));
             if (buttons.size() < 9) {
@@ -65,13 +87,10 @@ final class Navigation extends BorderPane {
                 onLeave.run();
                 open(screen);
             });
+            screens.add(screen);
             buttons.add(button);
+            list.getChildren().add(button);
         }
-        list.setId("navigation");
-        list.getChildren().addAll(buttons);
-        setLeft(list);
-        setMinWidth(640);
-        open(current);
     }
 
     int position() {

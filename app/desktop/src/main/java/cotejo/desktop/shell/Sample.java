@@ -11,6 +11,7 @@ import java.io.UncheckedIOException;
 enum Sample {
     MONTH("mercado-2025-03.xlsx", "sample.month"),
     PROGRAMME("programa-2025-04-02.xlsx", "sample.programme"),
+    YEAR("anual-2025.xlsx", "sample.year"),
     SMALL("pequeno-2021-08.xlsx", "sample.small");
 
     private final String file;

@@ -76,6 +76,22 @@ public final class Highs implements AutoCloseable {
         check(LIBRARY.changeColsBoundsByRange(highs, 0, lower.length - 1, lower, upper), "bounds");
     }
 
+    void requireNotNegative(Linear amount) {
+        check(
+                LIBRARY.addRow(
+                        highs,
+                        -amount.constant,
+                        Double.POSITIVE_INFINITY,
+                        amount.variables.length,
+                        amount.variables,
+                        amount.factors),
+                "row");
+    }
+
+    void forgetBasis() {
+        check(LIBRARY.clearSolver(highs), "basis");
+    }
+
     void startFrom(double[] solution) {
         check(LIBRARY.setSolution(highs, solution, null, null, null), "solution");
     }

@@ -48,6 +48,10 @@ interface HighsLibrary extends Library {
 
     int changeColsBoundsByRange(Pointer highs, int first, int last, double[] lower, double[] upper);
 
+    int addRow(Pointer highs, double lower, double upper, int entries, int[] index, double[] value);
+
+    int clearSolver(Pointer highs);
+
     int setSolution(
             Pointer highs,
             double[] values,

@@ -6,14 +6,19 @@ import cotejo.rules.explain.Quantity;
 import cotejo.rules.explain.Step;
 import cotejo.rules.inputs.Contracts;
 import cotejo.rules.inputs.Efficiency;
+import cotejo.rules.inputs.InitialStates;
 import cotejo.rules.inputs.PartLoads;
 import cotejo.rules.inputs.Unit;
 import cotejo.rules.inputs.Units;
 import cotejo.rules.inputs.VariableCosts;
+import cotejo.rules.longterm.WaterValue;
 import cotejo.rules.market.MarketHour;
+import cotejo.rules.market.Regulation;
+import cotejo.rules.market.Technology;
 import cotejo.rules.sheet.Row;
 import cotejo.rules.text.Message;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -40,10 +45,27 @@ record UnitCosts(Declarations declared) {
                 .or(() -> stepped(unit, hour.day()))
                 .or(() -> Optional.of(declared.prices.variableCost(unit, hour))
                         .filter(Quantity::isKnown)
+                        .or(() -> waterValue(unit, hour.day()))
                         .or(() -> Optional.of(unit.figure(Units.UPKEEP))
                                 .filter(upkeep ->
                                         upkeep.isKnown() && Declarations.resourceOf(unit) != Resource.THERMAL))
                         .map(variable -> curved(unit, variable)));
+    }
+
+    /** NCC-1 1.3.2.1 b: from the long-term simulation's curve, at the latest level given within a week. */
+    private Optional<Quantity> waterValue(Unit unit, LocalDate day) {
+        if (!unit.is(Technology.HYDRO) || unit.get(Units.REGULATION) != Regulation.ANNUAL) {
+            return Optional.empty();
+        }
+        return day.minusDays(6)
+                .datesUntil(day.plusDays(1))
+                .flatMap(recent -> declared.of(InitialStates.SHEET, unit.code(), recent).stream())
+                .reduce((earlier, later) -> later)
+                .flatMap(state -> WaterValue.at(
+                        declared.review(day).longTerm(),
+                        unit.code(),
+                        YearMonth.from(day),
+                        state.figure(InitialStates.LEVEL)));
     }
 
     private static Priced flat(Quantity price) {

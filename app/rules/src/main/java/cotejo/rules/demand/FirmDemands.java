@@ -1,10 +1,12 @@
 package cotejo.rules.demand;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toMap;
 
 import cotejo.rules.catalogue.Rule;
 import cotejo.rules.explain.Decision;
+import cotejo.rules.explain.Fact;
 import cotejo.rules.explain.Figure;
 import cotejo.rules.explain.Measure;
 import cotejo.rules.explain.Quantity;
@@ -29,6 +31,7 @@ import cotejo.rules.table.Outcome;
 import cotejo.rules.table.Severity;
 import cotejo.rules.text.Message;
 import cotejo.rules.text.Numerals;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -46,14 +49,21 @@ public final class FirmDemands {
     private static final FindingKind DEPARTS = new FindingKind("demanda_por_aclarar", Severity.MEDIUM, TABLE);
     private static final FindingKind NOT_COMPUTABLE =
             new FindingKind("demanda_firme_no_calculable", Severity.MEDIUM, TABLE);
+    private static final FindingKind LATE = new FindingKind("demanda_declarada_tarde", Severity.MEDIUM, TABLE);
+    private static final FindingKind LARGE_NEWCOMER = new FindingKind("demanda_nueva_grande", Severity.MEDIUM, TABLE);
+    private static final double LARGE_NEWCOMER_KW = 5_000;
     private static final int YEARS_OF_HISTORY = 5;
 
+    private final Snapshot snapshot;
     private final int year;
+    private final Optional<PeakDemand> shared;
     private final Optional<Row> peak;
     private final Map<ParticipantCode, List<Row>> history;
     private final Map<ParticipantCode, Row> declarations;
 
-    private FirmDemands(Snapshot snapshot, int year) {
+    private FirmDemands(Snapshot snapshot, int year, Optional<PeakDemand> shared) {
+        this.snapshot = snapshot;
+        this.shared = shared;
         this.year = year;
         this.peak = snapshot.rows(ProjectedPeak.SHEET).stream()
                 .filter(row -> row.get(Common.YEAR) == year)
@@ -67,10 +77,12 @@ public final class FirmDemands {
     }
 
     public static Outcome<FirmDemand> compute(Market market, Span.SeasonalYear year) {
-        List<FirmDemand> demands = new FirmDemands(market.snapshot(), year.year())
-                .all(market.settings().on(Parameter.LOWER_GROWTH, year.first()));
+        FirmDemands rule = new FirmDemands(market.snapshot(), year.year(), PeakDemand.of(market, year));
+        List<FirmDemand> demands = rule.all(market.settings().on(Parameter.LOWER_GROWTH, year.first()));
         Findings findings = new Findings();
+        rule.shared.ifPresent(peak -> peak.check(findings));
         for (FirmDemand each : demands) {
+            rule.checkArrival(each, findings);
             if (each.needsClarifying()) {
                 findings.add(DEPARTS.about(each.participant(), Rule.DEMAND_CHECK.clause())
                         .with("declared", each.declared().value())
@@ -111,13 +123,16 @@ public final class FirmDemands {
                 .toList();
         List<Quantity> used = IntStream.range(0, own.size())
                 .mapToObj(index -> declarations.containsKey(consumers.get(index))
+                                && lateness(consumers.get(index)).isEmpty()
                         ? declared(consumers.get(index))
                         : projected.get(index))
                 .toList();
-        Quantity total = Figure.sum(used).named(new Term("term.allDeclared", Measure.KW), year);
-        Quantity shared = peak.<Quantity>map(
-                        row -> row.figure(ProjectedPeak.POWER).named(PEAK, year))
-                .orElseGet(() -> noPeak(PEAK));
+        Quantity total = Figure.sum(IntStream.range(0, used.size())
+                        .filter(index -> !isNewcomer(consumers.get(index)))
+                        .mapToObj(used::get)
+                        .toList())
+                .named(new Term("term.allDeclared", Measure.KW), year);
+        Quantity whole = shared.map(PeakDemand::inForce).orElseGet(() -> noPeak(PEAK));
         return IntStream.range(0, own.size())
                 .mapToObj(index -> {
                     ParticipantCode consumer = consumers.get(index);
@@ -130,9 +145,50 @@ public final class FirmDemands {
                             projected.get(index),
                             declared(consumer),
                             clarifying(consumer, projected.get(index)),
-                            shared.times(used.get(index)).over(total).as(FIRM, Rule.FIRM_DEMAND.clause(), consumer));
+                            share(whole.times(used.get(index)).over(total), consumer));
                 })
                 .toList();
+    }
+
+    private Quantity share(Figure formula, ParticipantCode consumer) {
+        return isNewcomer(consumer)
+                ? formula.as(FIRM, Rule.NEW_DEMAND.clause(), consumer)
+                        .because(
+                                Message.of("why.newcomerShare"),
+                                requireNonNull(declarations.get(consumer)).fact(DeclaredDemand.ENTRY))
+                : formula.as(FIRM, Rule.FIRM_DEMAND.clause(), consumer);
+    }
+
+    private boolean isNewcomer(ParticipantCode consumer) {
+        return DeclaredDemand.entryOf(snapshot, consumer, new Span.SeasonalYear(year))
+                .isPresent();
+    }
+
+    /** NCC-2 2.6.1: when it declared, if that was after 15 December. */
+    private Optional<Fact> lateness(ParticipantCode consumer) {
+        return Optional.ofNullable(declarations.get(consumer))
+                .filter(row -> !isNewcomer(consumer)
+                        && row.find(Common.SUBMITTED)
+                                .filter(time -> time.toLocalDate().isAfter(due()))
+                                .isPresent())
+                .map(row -> row.fact(Common.SUBMITTED));
+    }
+
+    private LocalDate due() {
+        return LocalDate.of(year - 1, 12, 15);
+    }
+
+    private void checkArrival(FirmDemand demand, Findings findings) {
+        lateness(demand.participant())
+                .ifPresent(fact -> findings.add(LATE.about(demand.participant(), Rule.DEMAND_CHECK.clause())
+                        .with("due", due())
+                        .at(fact)));
+        if (isNewcomer(demand.participant()) && demand.declared().exceeds(LARGE_NEWCOMER_KW)) {
+            findings.add(LARGE_NEWCOMER
+                    .about(demand.participant(), Rule.NEW_DEMAND.clause())
+                    .with("power", demand.declared().value())
+                    .at(demand.declared()));
+        }
     }
 
     private Quantity projection(ParticipantCode consumer, Quantity rate) {

@@ -35,6 +35,7 @@ public record FiledTable<R>(Tables.Entry<R> entry, Sheet sheet) {
             Common.DAY,
             Common.HOUR,
             Common.WEEK,
+            Common.YEAR,
             MonthlyPrices.MONTH,
             Units.UNIT,
             Participants.PARTICIPANT,
@@ -74,7 +75,8 @@ public record FiledTable<R>(Tables.Entry<R> entry, Sheet sheet) {
         String name = Sheet.FILED_PREFIX + table.name();
         return new FiledTable<>(entry, Sheets.named(name).orElseGet(() -> {
             List<Column<?>> key = new ArrayList<>();
-            if (table.key().stream().noneMatch(FiledTable::isDated)) {
+            if (table.key().stream()
+                    .noneMatch(field -> isDated(field) || field.name().equals(Common.YEAR.name()))) {
                 key.add(table.field(Common.YEAR.name()).isPresent() ? Common.YEAR : MonthlyPrices.MONTH);
             }
             table.key().forEach(field -> key.add(keyColumn(table, field)));

@@ -32,4 +32,9 @@ public record Availability(
             .with(Field.figure("coefdisp", Measure.RATIO, Availability::computed))
             .with(Field.figure("coefdisp_vigente", Measure.RATIO, Availability::inForce))
             .with(Field.integer("anio", each -> each.year().year()));
+
+    Availability of(Unit changed) {
+        return new Availability(
+                changed, year, from, until, stretches, available, maintenance, forced, derated, computed, inForce);
+    }
 }

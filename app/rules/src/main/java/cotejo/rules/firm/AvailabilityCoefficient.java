@@ -1,5 +1,7 @@
 package cotejo.rules.firm;
 
+import static java.util.stream.Collectors.groupingBy;
+
 import cotejo.rules.explain.Clause;
 import cotejo.rules.explain.Decimals;
 import cotejo.rules.explain.Derived;
@@ -20,12 +22,14 @@ import cotejo.rules.market.UnitCode;
 import cotejo.rules.table.FindingKind;
 import cotejo.rules.table.Findings;
 import cotejo.rules.table.Severity;
+import cotejo.rules.testing.Imputed;
 import cotejo.rules.text.Message;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** NCC-2 annex 2.1: coefdisp = (HD + HMP − HED) ÷ (HD + HIF + HMP), over the two years up to a cut-off. */
 final class AvailabilityCoefficient {
@@ -57,10 +61,13 @@ final class AvailabilityCoefficient {
     private final boolean hasHistory;
     private final Findings findings;
 
-    AvailabilityCoefficient(Market market, Span.SeasonalYear year, Findings findings) {
+    AvailabilityCoefficient(Market market, Span.SeasonalYear year, List<Imputed> imputed, Findings findings) {
         Setting<LocalDate> cutOff = market.settings().on(Parameter.AVAILABILITY_CUT_OFF, year.first());
         this.year = year;
-        this.outages = Outage.byUnit(market.snapshot());
+        this.outages = Stream.concat(
+                        Outage.byUnit(market.snapshot()).values().stream().flatMap(List::stream),
+                        imputed.stream().map(Outage::of))
+                .collect(groupingBy(outage -> outage.row().get(Units.UNIT)));
         this.hasHistory = market.snapshot().rows(Outages.SHEET).stream().anyMatch(row -> !row.isProgrammed());
         this.until = cutOff.value().plusDays(1).atStartOfDay();
         this.from = until.minusYears(2);

@@ -10,10 +10,13 @@ import cotejo.rules.explain.Figure;
 import cotejo.rules.explain.Measure;
 import cotejo.rules.explain.NormText;
 import cotejo.rules.explain.Quantity;
+import cotejo.rules.explain.Step;
 import cotejo.rules.explain.Term;
 import cotejo.rules.inputs.HydroProduction;
 import cotejo.rules.inputs.Market;
 import cotejo.rules.inputs.Stages;
+import cotejo.rules.longterm.LongTerm;
+import cotejo.rules.longterm.StageResult;
 import cotejo.rules.market.Band;
 import cotejo.rules.market.Span;
 import cotejo.rules.sheet.Row;
@@ -24,6 +27,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** NCC-2 2.1.5 b: the stage of the seasonal year whose mean thermal requirement is highest. */
@@ -38,7 +42,13 @@ final class CriticalStage {
     private final Quantity peakHoursADay;
     private final @Nullable Hydrology hydrology;
 
-    private record Candidate(Row stage, Hydrology hydrology, Quantity requirement) {}
+    private record Candidate(
+            String code,
+            LocalDate first,
+            LocalDate last,
+            List<Step> dates,
+            Hydrology hydrology,
+            Quantity requirement) {}
 
     private CriticalStage(Quantity days, Quantity peakHoursADay, @Nullable Hydrology hydrology) {
         this.days = days;
@@ -46,29 +56,16 @@ final class CriticalStage {
         this.hydrology = hydrology;
     }
 
-    static CriticalStage find(Market market, Span.SeasonalYear year) {
-        Map<String, List<Row>> production = market.snapshot().rows(HydroProduction.SHEET).stream()
-                .collect(groupingBy(row -> row.get(HydroProduction.STAGE)));
-        List<Row> stages = market.snapshot().rows(Stages.SHEET).stream()
-                .filter(stage -> year.contains(stage.get(Stages.FIRST_DAY)))
-                .sorted(Comparator.comparing(stage -> stage.get(Stages.FIRST_DAY)))
-                .toList();
-        if (stages.isEmpty()) {
-            return unknown(Message.of("gap.stages").with("year", year));
+    /** The case's own stages if it has any, else those of its simulation. */
+    static CriticalStage find(Market market, Span.SeasonalYear year, LongTerm longTerm) {
+        List<Candidate> own = given(market, year);
+        List<Candidate> candidates = own.isEmpty() ? simulated(longTerm) : own;
+        if (candidates.isEmpty()) {
+            return unknown(
+                    longTerm.isPlanned()
+                            ? longTerm.whyNone()
+                            : Message.of("gap.stages").with("year", year));
         }
-        Map<String, Hydrology> hydrologies = Hydrology.of(
-                stages.stream().map(stage -> stage.get(Stages.CODE)).toList(), production);
-        List<Candidate> candidates = stages.stream()
-                .map(stage -> {
-                    Hydrology hydrology = requireNonNull(hydrologies.get(stage.get(Stages.CODE)));
-                    return new Candidate(
-                            stage,
-                            hydrology,
-                            stage.figure(Stages.DEMAND)
-                                    .minus(hydrology.meanTotal())
-                                    .as(REQUIREMENT, CLAUSE, stage));
-                })
-                .toList();
         // Unknown requirements sort last, so the highest is unknown whenever any is.
         Candidate critical = candidates.stream()
                 .reduce((best, next) -> Decimals.orderKey(next.requirement().value())
@@ -83,24 +80,60 @@ final class CriticalStage {
         return of(market, critical, candidates);
     }
 
+    private static List<Candidate> given(Market market, Span.SeasonalYear year) {
+        List<Row> stages = market.snapshot().rows(Stages.SHEET).stream()
+                .filter(stage -> year.contains(stage.get(Stages.FIRST_DAY)))
+                .sorted(Comparator.comparing(stage -> stage.get(Stages.FIRST_DAY)))
+                .toList();
+        Map<String, Hydrology> hydrologies = Hydrology.of(
+                stages.stream().map(stage -> stage.get(Stages.CODE)).toList(),
+                market.snapshot().rows(HydroProduction.SHEET).stream()
+                        .collect(groupingBy(row -> row.get(HydroProduction.STAGE))));
+        return stages.stream()
+                .map(stage -> {
+                    Hydrology hydrology = requireNonNull(hydrologies.get(stage.get(Stages.CODE)));
+                    return new Candidate(
+                            stage.get(Stages.CODE),
+                            stage.get(Stages.FIRST_DAY),
+                            stage.get(Stages.LAST_DAY),
+                            List.of(stage.fact(Stages.FIRST_DAY), stage.fact(Stages.LAST_DAY)),
+                            hydrology,
+                            stage.figure(Stages.DEMAND)
+                                    .minus(hydrology.meanTotal())
+                                    .as(REQUIREMENT, CLAUSE, stage));
+                })
+                .toList();
+    }
+
+    private static List<Candidate> simulated(LongTerm longTerm) {
+        return StageResult.of(longTerm).stream()
+                .filter(result -> result.stage().isInFirstYear())
+                .map(result -> new Candidate(
+                        Integer.toString(result.stage().number()),
+                        result.stage().first(),
+                        result.stage().last(),
+                        List.of(),
+                        Hydrology.of(result),
+                        result.requirement()))
+                .toList();
+    }
+
     private static CriticalStage of(Market market, Candidate critical, List<Candidate> candidates) {
-        Row stage = critical.stage();
-        LocalDate first = stage.get(Stages.FIRST_DAY);
-        LocalDate last = stage.get(Stages.LAST_DAY);
+        LocalDate first = critical.first();
+        LocalDate last = critical.last();
         Decision choice = new Decision(
                 Term.of("term.criticalStage"),
                 List.of(),
-                stage.get(Stages.CODE),
+                critical.code(),
                 CLAUSE,
                 Message.of("why.criticalStage"),
                 candidates.stream().map(Candidate::requirement).toList());
         Quantity days = Figure.of(ChronoUnit.DAYS.between(first, last) + 1.0)
-                .as(DAYS, CLAUSE, stage)
+                .as(DAYS, CLAUSE, critical.code())
                 .because(
                         Message.of("why.stageDays").with("from", first).with("until", last),
-                        choice,
-                        stage.fact(Stages.FIRST_DAY),
-                        stage.fact(Stages.LAST_DAY));
+                        Stream.concat(Stream.of(choice), critical.dates().stream())
+                                .toList());
         List<Integer> peak = market.bands().hours(first, Band.PEAK);
         Quantity peakHours = Figure.of(peak.size())
                 .named(PEAK_HOURS_A_DAY, first)

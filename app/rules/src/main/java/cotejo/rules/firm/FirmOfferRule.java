@@ -9,9 +9,11 @@ import cotejo.rules.explain.Term;
 import cotejo.rules.inputs.Market;
 import cotejo.rules.inputs.Unit;
 import cotejo.rules.inputs.Units;
+import cotejo.rules.longterm.LongTerm;
 import cotejo.rules.market.Regulation;
 import cotejo.rules.market.Span;
 import cotejo.rules.market.Technology;
+import cotejo.rules.table.Lazy;
 import cotejo.rules.text.Message;
 import java.util.List;
 
@@ -30,12 +32,12 @@ final class FirmOfferRule {
 
     private final Market market;
     private final Span.SeasonalYear year;
-    private final CriticalStage stage;
+    private final Lazy<CriticalStage> stage;
 
-    FirmOfferRule(Market market, Span.SeasonalYear year) {
+    FirmOfferRule(Market market, Span.SeasonalYear year, LongTerm longTerm) {
         this.market = market;
         this.year = year;
-        this.stage = CriticalStage.find(market, year);
+        this.stage = new Lazy<>(() -> CriticalStage.find(market, year, longTerm));
     }
 
     FirmOffer of(Availability availability) {
@@ -102,14 +104,16 @@ final class FirmOfferRule {
         return energyLimited(
                 availability,
                 clause("2.1.5 d"),
-                stage.days().times(stage.peakHoursADay()).as(PEAK_HOURS, clause("2.1.5 c")));
+                stage.get().days().times(stage.get().peakHoursADay()).as(PEAK_HOURS, clause("2.1.5 c")));
     }
 
     private FirmOffer phasedIn(Availability availability, int phaseInYear) {
         Unit unit = availability.unit();
         Clause clause = clause("2.7.3");
         FirmOffer strict = energyLimited(
-                availability, clause, stage.days().times(PHASE_IN_PEAK_HOURS).as(PEAK_HOURS, clause));
+                availability,
+                clause,
+                stage.get().days().times(PHASE_IN_PEAK_HOURS).as(PEAK_HOURS, clause));
         Quantity maximum = unit.figure(Units.MAXIMUM_POWER);
         Figure peakPower = maximum.min(strict.byEnergy());
         Quantity offer = peakPower
@@ -128,7 +132,7 @@ final class FirmOfferRule {
 
     private FirmOffer energyLimited(Availability availability, Clause clause, Quantity hours) {
         Unit unit = availability.unit();
-        FirmEnergy firmEnergy = FirmEnergy.of(unit, stage, market, year);
+        FirmEnergy firmEnergy = FirmEnergy.of(unit, stage.get(), market, year);
         Quantity byAvailability = byAvailability(availability, clause);
         Quantity byEnergy = firmEnergy.energy().over(hours).as(BY_ENERGY, clause, unit.code());
         Quantity offer = byAvailability.min(byEnergy).as(OFFER, clause, unit.code(), year);
@@ -166,7 +170,7 @@ final class FirmOfferRule {
     }
 
     private Quantity stageHours() {
-        return stage.days().times(24).as(STAGE_HOURS, clause("2.1.3"));
+        return stage.get().days().times(24).as(STAGE_HOURS, clause("2.1.3"));
     }
 
     private static Quantity notApplicable(Term term, Unit unit) {

@@ -1,17 +1,22 @@
 package cotejo.rules.firm;
 
+import static java.util.Objects.requireNonNull;
+
 import cotejo.rules.explain.Decimals;
 import cotejo.rules.explain.Quantity;
 import cotejo.rules.explain.Term;
 import cotejo.rules.inputs.Market;
 import cotejo.rules.inputs.Unit;
 import cotejo.rules.inputs.Units;
+import cotejo.rules.longterm.LongTerm;
 import cotejo.rules.market.Span;
 import cotejo.rules.market.UnitCode;
 import cotejo.rules.table.Finding;
 import cotejo.rules.table.FindingKind;
 import cotejo.rules.table.Findings;
+import cotejo.rules.table.Lazy;
 import cotejo.rules.table.Severity;
+import cotejo.rules.testing.AvailabilityRecord;
 import cotejo.rules.text.Message;
 import java.util.HashMap;
 import java.util.List;
@@ -33,15 +38,34 @@ public final class FirmYear {
 
     private final SortedMap<UnitCode, Availability> availabilities = new TreeMap<>();
     private final Map<UnitCode, FirmOffer> offers = new HashMap<>();
-    private final FirmOfferRule rule;
+    private final Lazy<FirmOfferRule> rule;
+    private final AvailabilityRecord tests;
+    private final LongTerm longTerm;
     private final List<Finding> ofAvailability;
 
     public FirmYear(Market market, Span.SeasonalYear year) {
         Findings findings = new Findings();
-        AvailabilityCoefficient coefficient = new AvailabilityCoefficient(market, year, findings);
+        this.tests = new AvailabilityRecord(market);
+        AvailabilityCoefficient coefficient = new AvailabilityCoefficient(market, year, tests.imputed(), findings);
         market.fleet().on(year.first()).forEach(unit -> availabilities.put(unit.code(), coefficient.of(unit)));
-        this.rule = new FirmOfferRule(market, year);
+        this.longTerm = new LongTerm(market, year, this::coefficientOf);
+        this.rule = new Lazy<>(() -> new FirmOfferRule(market, year, longTerm));
         this.ofAvailability = findings.list();
+    }
+
+    public AvailabilityRecord tests() {
+        return tests;
+    }
+
+    public LongTerm longTerm() {
+        return longTerm;
+    }
+
+    /** The firm offer of a listed unit as it stands in some part of the year, with the year's coefficient. */
+    public Quantity offerAs(Unit unit) {
+        return rule.get()
+                .of(requireNonNull(availabilities.get(unit.code())).of(unit))
+                .offer();
     }
 
     public List<FirmOffer> offers() {
@@ -74,17 +98,19 @@ public final class FirmYear {
 
     /** On demand, since the statement needs only a few thermal units' offers and not the hydrology behind the rest. */
     private synchronized FirmOffer offer(Availability availability) {
-        return offers.computeIfAbsent(availability.unit().code(), code -> rule.of(availability));
+        return offers.computeIfAbsent(
+                availability.unit().code(), code -> rule.get().of(availability));
     }
 
-    private static void check(FirmOffer result, Findings findings) {
+    /** A simulation that is lacking has one finding of its own, not one for each unit. */
+    private void check(FirmOffer result, Findings findings) {
         Unit unit = result.unit();
         Quantity offer = result.offer();
         Quantity declared = unit.figure(Units.FIRM_OFFER);
         if (!offer.isKnown() && unit.isProgrammed()) {
             // A programme publishes no firm energies; one finding says so for all of its units.
             findings.add(NOT_PUBLISHED.about(Units.SHEET, FirmOfferRule.CLAUSE));
-        } else if (!offer.isKnown()) {
+        } else if (!offer.isKnown() && !offer.whyUnknown().equals(longTerm.whyNone())) {
             findings.add(NOT_COMPUTABLE
                     .about(unit.code(), FirmOfferRule.CLAUSE)
                     .with("cause", offer.whyUnknown())

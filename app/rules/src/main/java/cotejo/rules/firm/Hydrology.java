@@ -8,13 +8,20 @@ import cotejo.rules.explain.Quantity;
 import cotejo.rules.explain.Term;
 import cotejo.rules.inputs.HydroProduction;
 import cotejo.rules.inputs.Units;
+import cotejo.rules.longterm.Sample;
+import cotejo.rules.longterm.Simulation;
+import cotejo.rules.longterm.StageResult;
 import cotejo.rules.market.UnitCode;
 import cotejo.rules.sheet.Row;
 import cotejo.rules.text.Message;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The hydro production of one stage, by series and plant. A combination that the sheet lacks is a gap. */
 final class Hydrology {
@@ -28,14 +35,33 @@ final class Hydrology {
     private final String stage;
     private final List<String> series;
     private final List<UnitCode> plants;
-    private final Map<List<?>, Row> rows;
+    private final BiFunction<String, UnitCode, Quantity> production;
+    private final @Nullable Sample simulatedTotal;
 
-    private Hydrology(String stage, List<String> series, List<UnitCode> plants, List<Row> production) {
+    private Hydrology(
+            String stage,
+            List<String> series,
+            List<UnitCode> plants,
+            BiFunction<String, UnitCode, Quantity> production,
+            @Nullable Sample simulatedTotal) {
         this.stage = stage;
         this.series = series;
         this.plants = plants;
-        this.rows = production.stream()
-                .collect(toMap(row -> List.of(row.get(HydroProduction.SERIES), row.get(Units.UNIT)), row -> row));
+        this.production = production;
+        this.simulatedTotal = simulatedTotal;
+    }
+
+    static Hydrology of(StageResult result) {
+        Simulation simulation = result.simulation();
+        Map<UnitCode, Sample> samples = new ConcurrentHashMap<>();
+        return new Hydrology(
+                Integer.toString(result.stage().number()),
+                simulation.series(),
+                simulation.hydroUnits(),
+                (name, unit) -> samples.computeIfAbsent(
+                                unit, absent -> simulation.production(unit.text(), result.stage()))
+                        .figure(simulation.series().indexOf(name)),
+                result.hydro());
     }
 
     /** Every stage of the year is held to all of the year's series, and each series to all of its stage's plants. */
@@ -54,7 +80,9 @@ final class Hydrology {
                 .sorted()
                 .toList();
         return stages.stream()
-                .collect(toMap(stage -> stage, stage -> new Hydrology(stage, series, plants, rowsOf.apply(stage))));
+                .collect(toMap(
+                        stage -> stage,
+                        stage -> new Hydrology(stage, series, plants, given(stage, rowsOf.apply(stage)), null)));
     }
 
     List<String> series() {
@@ -66,20 +94,27 @@ final class Hydrology {
     }
 
     Quantity production(String name, UnitCode plant) {
-        Row row = rows.get(List.of(name, plant));
-        return row != null
-                ? row.figure(HydroProduction.ENERGY)
-                : Quantity.missing(
+        return production.apply(name, plant);
+    }
+
+    private static BiFunction<String, UnitCode, Quantity> given(String stage, List<Row> ofStage) {
+        Map<List<?>, Row> rows = ofStage.stream()
+                .collect(toMap(row -> List.of(row.get(HydroProduction.SERIES), row.get(Units.UNIT)), row -> row));
+        return (name, plant) -> Optional.ofNullable(rows.get(List.of(name, plant)))
+                .map(row -> row.figure(HydroProduction.ENERGY))
+                .orElseGet(() -> Quantity.missing(
                         HydroProduction.ENERGY.term(),
                         List.of(name, stage, plant),
                         Message.of("gap.production")
                                 .with("series", name)
                                 .with("stage", stage)
-                                .with("unit", plant));
+                                .with("unit", plant)));
     }
 
     Quantity total(String name) {
-        return Figure.sum(plants, plant -> production(name, plant)).named(TOTAL, name, stage);
+        return simulatedTotal != null
+                ? simulatedTotal.figure(series.indexOf(name))
+                : Figure.sum(plants, plant -> production(name, plant)).named(TOTAL, name, stage);
     }
 
     Quantity meanTotal() {

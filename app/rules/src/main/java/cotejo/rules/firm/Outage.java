@@ -14,16 +14,33 @@ import cotejo.rules.market.UnitCode;
 import cotejo.rules.sheet.Publication;
 import cotejo.rules.sheet.Row;
 import cotejo.rules.sheet.Snapshot;
+import cotejo.rules.testing.Imputed;
 import java.time.LocalDateTime;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BinaryOperator;
+import org.jspecify.annotations.Nullable;
 
-/** One event of {@code Indisponibilidades}. With no end, it has not ended. */
-public record Outage(Row row) {
+/** One event of {@code Indisponibilidades}, or one that a rule imputes. With no end, it has not ended. */
+public record Outage(Row row, @Nullable Imputed imputed) {
+    public Outage(Row row) {
+        this(row, null);
+    }
+
+    static Outage of(Imputed imputed) {
+        return new Outage(
+                Row.of(Outages.SHEET)
+                        .set(Units.UNIT, imputed.unit(), null)
+                        .set(Common.START, imputed.from(), null)
+                        .set(Outages.TYPE, imputed.type(), null)
+                        .set(Common.END, imputed.until(), null)
+                        .build(),
+                imputed);
+    }
     /**
      * A unit's own outages if it has any, else its programmes'. Each programme lists an outage again, so the latest one
      * says when it ends, or that it was cancelled.
@@ -68,10 +85,10 @@ public record Outage(Row row) {
     }
 
     Quantity powerLeft() {
-        return row.figure(Outages.POWER_LEFT);
+        return Optional.ofNullable(imputed).map(Imputed::powerLeft).orElseGet(() -> row.figure(Outages.POWER_LEFT));
     }
 
     public List<Step> evidence() {
-        return List.of(row.fact(Common.START), row.fact(Common.END));
+        return imputed != null ? List.of(imputed.grounds()) : List.of(row.fact(Common.START), row.fact(Common.END));
     }
 }

@@ -4,6 +4,7 @@ import cotejo.rules.explain.Figure;
 import cotejo.rules.explain.Measure;
 import cotejo.rules.explain.Quantity;
 import cotejo.rules.explain.Term;
+import cotejo.rules.testing.Imputed;
 import cotejo.rules.text.Message;
 import java.time.Duration;
 import java.time.LocalDateTime;
@@ -59,7 +60,7 @@ public record Stretch(Outage outage, LocalDateTime from, LocalDateTime until) {
     /** The start and the end of a figure that {@link #hours} gave; nothing for any other. */
     public static Optional<List<LocalDateTime>> boundsOf(Quantity figure) {
         return Optional.of(figure)
-                .filter(each -> each.term().equals(HOURS))
+                .filter(each -> each.term().equals(HOURS) && each.isKnown())
                 .flatMap(each -> each.notes().stream().findFirst())
                 .map(note -> Stream.of("from", "until")
                         .map(name -> (LocalDateTime) note.values().get(name))
@@ -67,6 +68,10 @@ public record Stretch(Outage outage, LocalDateTime from, LocalDateTime until) {
     }
 
     public Quantity hours() {
+        Optional<Message> gap = Optional.ofNullable(outage.imputed()).map(Imputed::gap);
+        if (gap.isPresent()) {
+            return Quantity.missing(HOURS, List.of(outage.row()), gap.get());
+        }
         return Figure.of((double) Duration.between(from, until).toSeconds())
                 .over(3600)
                 .named(HOURS, outage.row())

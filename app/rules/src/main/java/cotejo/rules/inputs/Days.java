@@ -59,6 +59,11 @@ public final class Days {
                                 RroAssignments.SHEET,
                                 RraStates.SHEET,
                                 ProgrammeSystem.SHEET),
+                        () -> snapshot.rows(LoadBlocks.SHEET).stream()
+                                .map(row -> row.get(Common.YEAR))
+                                .distinct()
+                                .flatMap(year -> new Span.SeasonalYear(year).months().stream())
+                                .collect(toCollection(TreeSet::new)),
                         () -> months(snapshot, Common.WEEK, PradisCriteria.SHEET),
                         () -> months(snapshot, Common.FROM, VariableCosts.SHEET, RroOffers.SHEET, RraOffers.SHEET),
                         () -> months(snapshot, Common.DAY, SpotPrices.SHEET),

@@ -47,6 +47,13 @@ public final class Fleet {
         return codes.stream().map(code -> on(code, day)).toList();
     }
 
+    /** The day on which its first row begins, if that has one. */
+    public Optional<LocalDate> entryOf(UnitCode code) {
+        return rows.onOrFirst(LocalDate.MIN, code)
+                .filter(row -> !row.isProgrammed())
+                .flatMap(row -> row.find(Common.FROM));
+    }
+
     /** The owner of a unit or, for the code of a group or a plant, of its first member. */
     public ParticipantCode ownerOf(UnitCode code, LocalDate day) {
         Unit unit = on(code, day);

@@ -60,6 +60,10 @@ public final class Parameter<T> {
     public static final Parameter<Integer> BLACK_START_UNITS =
             new Parameter<>(Column.integer("arranque_negro_unidades", 1, 1000));
 
+    public static final Parameter<Integer> SERIES = new Parameter<>(Column.integer("lp_series", 2, 200));
+    public static final Parameter<Integer> SEED = new Parameter<>(Column.integer("lp_semilla", 0, 999_999_999));
+    public static final Parameter<Double> DEMAND_GROWTH =
+            number("lp_crecimiento_demanda", Measure.PERCENT, Limits.between(-50, 50));
     public static final Parameter<Double> MONEY_TOLERANCE = number("tolerancia_usd", Measure.USD, Limits.NOT_NEGATIVE);
     public static final Parameter<Double> OTHER_TOLERANCE =
             number("tolerancia_otras", Measure.RATIO, Limits.NOT_NEGATIVE);
@@ -96,12 +100,14 @@ public final class Parameter<T> {
             BASELINE_DAYS,
             BASELINE_ADJUSTMENT,
             POWER_FACTOR,
+            SERIES,
+            SEED,
             MONEY_TOLERANCE,
             OTHER_TOLERANCE);
 
     /** With those too whose value stands in a text that we do not hold, and that only a case can give. */
     public static final List<Parameter<?>> KNOWN = Stream.<Parameter<?>>concat(
-                    ALL.stream(), Stream.of(FIRST_FAILURE_STEP, RRO_NEED_PERCENT, BLACK_START_UNITS))
+                    ALL.stream(), Stream.of(FIRST_FAILURE_STEP, RRO_NEED_PERCENT, BLACK_START_UNITS, DEMAND_GROWTH))
             .toList();
 
     private final Column<T> declaration;

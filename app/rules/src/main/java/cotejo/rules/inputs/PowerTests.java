@@ -5,6 +5,7 @@ import cotejo.rules.sheet.Column;
 import cotejo.rules.sheet.Limits;
 import cotejo.rules.sheet.Sheet;
 import cotejo.rules.sheet.ValueType;
+import java.time.LocalDate;
 
 /** Maximum-power tests. */
 public final class PowerTests {
@@ -14,8 +15,14 @@ public final class PowerTests {
     public static final Column<Double> CONNECTION_LIMIT =
             Column.number("pic_mw", Measure.MW, Limits.NOT_NEGATIVE).optional();
 
+    public static final Column<Double> FLOW = RiverFlows.FLOW.optional();
+
+    /** The day first set, for a test that was put off. */
+    public static final Column<LocalDate> PLANNED =
+            Column.of("programada", ValueType.DATE).optional();
+
     public static final Sheet SHEET = Sheet.keyed("PruebasPotencia", Units.UNIT, Common.START)
-            .with(Common.FIRM_END, CAUSE, CONNECTION_LIMIT)
+            .with(Common.FIRM_END, CAUSE, CONNECTION_LIMIT, FLOW, PLANNED, Units.FUEL)
             .ordered(Common.START, Common.FIRM_END);
 
     private PowerTests() {}

@@ -7,7 +7,10 @@ import cotejo.rules.sheet.Sheet;
 
 /** The projected peak demand (DMP) of each seasonal year. */
 public final class ProjectedPeak {
-    public static final Column<Double> POWER = Column.number("kw", Measure.KW, Limits.NOT_NEGATIVE);
+    /** If empty, it is computed from {@link PeakDay}. */
+    public static final Column<Double> POWER =
+            Column.number("kw", Measure.KW, Limits.NOT_NEGATIVE).optional();
+
     public static final Sheet SHEET = Sheet.keyed("DMP", Common.YEAR).with(Common.DAY, POWER);
 
     private ProjectedPeak() {}

@@ -21,6 +21,7 @@ public final class Sheets {
             Participants.SHEET,
             Units.SHEET,
             Bands.SHEET,
+            Holidays.SHEET,
             Regions.SHEET,
             VariableCosts.SHEET,
             LossFactors.SHEET,
@@ -81,6 +82,24 @@ public final class Sheets {
             Reservoirs.SHEET,
             Storages.SHEET,
             FailureSteps.SHEET,
+            HydroPlants.SHEET,
+            RiverFlows.SHEET,
+            LoadBlocks.SHEET,
+            RenewableProfiles.SHEET,
+            MajorMaintenance.SHEET,
+            RegionalExports.SHEET,
+            FuelIndices.SHEET,
+            CostFormulas.SHEET,
+            CostData.SHEET,
+            Harvests.SHEET,
+            TestCycles.SHEET,
+            RunningDays.SHEET,
+            AvailabilityTests.SHEET,
+            DispatchOrders.SHEET,
+            PradisSelections.SHEET,
+            LastingConstraints.SHEET,
+            FirmImports.SHEET,
+            CapacityContracts.SHEET,
             Scenarios.SHEET,
             FiledMerit.SHEET,
             FiledStatement.SHEET);
@@ -101,7 +120,8 @@ public final class Sheets {
             ProgrammeMargins.DOWN);
 
     /** The sheets in which Cotejo keeps a reviewer's work. */
-    public static final List<Sheet> RECORDS = List.of(Decisions.SHEET, SignOffs.SHEET, Dispatches.SHEET);
+    public static final List<Sheet> RECORDS =
+            List.of(Decisions.SHEET, SignOffs.SHEET, Dispatches.SHEET, Simulations.SHEET, SimulatedSeries.SHEET);
 
     public static final List<Sheet> ALL =
             Stream.of(TEMPLATE, PUBLISHED, RECORDS).flatMap(List::stream).toList();

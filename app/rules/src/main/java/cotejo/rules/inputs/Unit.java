@@ -10,6 +10,7 @@ import cotejo.rules.sheet.Column;
 import cotejo.rules.sheet.Row;
 import cotejo.rules.text.Message;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +21,14 @@ public final class Unit {
 
     private final @Nullable ParticipantCode owner;
 
+    private final @Nullable Quantity power;
+
     Unit(UnitCode code, @Nullable Row row, @Nullable ParticipantCode owner) {
+        this(code, row, owner, null);
+    }
+
+    private Unit(UnitCode code, @Nullable Row row, @Nullable ParticipantCode owner, @Nullable Quantity power) {
+        this.power = power;
         this.owner = owner;
         this.code = code;
         this.row = row;
@@ -80,7 +88,15 @@ public final class Unit {
                 : figure(Units.LOSS_FACTOR);
     }
 
+    /** The same unit with another figure for its maximum power, such as a test's. */
+    public Unit withPower(Quantity other) {
+        return new Unit(code, row, owner, other);
+    }
+
     public Quantity figure(Column<Double> column) {
+        if (power != null && column == Units.MAXIMUM_POWER) {
+            return power;
+        }
         return row == null
                 ? Quantity.missing(
                         column.term(), List.of(code), Message.of("gap.unit").with("unit", code))
@@ -89,5 +105,19 @@ public final class Unit {
 
     public Step fact(Column<?> column) {
         return row == null ? new Fact(column.term(), List.of(code), Message.of("text.empty"), null) : row.fact(column);
+    }
+
+    /** The same row of the same unit. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Unit that
+                && code.equals(that.code)
+                && Objects.equals(row, that.row)
+                && Objects.equals(power, that.power);
+    }
+
+    @Override
+    public int hashCode() {
+        return code.hashCode();
     }
 }

@@ -53,6 +53,9 @@ public final class Units {
 
     public static final Column<Double> UPKEEP =
             Column.number("costo_oym", Measure.USD_PER_MWH, Limits.NOT_NEGATIVE).optional();
+    public static final Column<String> FUEL =
+            Column.of("combustible", ValueType.TEXT).optional().labelled("term.fuel");
+
     public static final Sheet SHEET = Sheet.keyed("Unidades", CODE, Common.FROM)
             .with(
                     OWNER,
@@ -73,7 +76,8 @@ public final class Units {
                     EXISTING_CONTRACT,
                     OWN_METER,
                     OPERATING_IN_2008,
-                    UPKEEP);
+                    UPKEEP,
+                    FUEL);
 
     /** The column by which other sheets name a unit, or where a rule allows it a plant or a group. */
     public static final Column<UnitCode> UNIT = Column.of("unidad", Common.UNIT_CODE)

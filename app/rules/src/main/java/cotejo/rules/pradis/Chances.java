@@ -9,9 +9,7 @@ import cotejo.rules.inputs.Parameter;
 import cotejo.rules.inputs.PradisScaleReading;
 import cotejo.rules.inputs.Setting;
 import cotejo.rules.inputs.Settings;
-import cotejo.rules.inputs.Units;
 import cotejo.rules.market.UnitCode;
-import cotejo.rules.sheet.Row;
 import cotejo.rules.text.Message;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -30,7 +28,7 @@ final class Chances {
     private static final Term POINTS = new Term("term.points", Measure.PERCENT);
     private static final Term ALL_POINTS = new Term("term.allPoints", Measure.PERCENT);
 
-    private final List<Row> candidates;
+    private final List<Candidate> candidates;
     private final LocalDate week;
     private final Setting<PradisScaleReading> reading;
 
@@ -39,7 +37,7 @@ final class Chances {
 
     private final Quantity allPoints;
 
-    Chances(List<Row> candidates, LocalDate week, Settings settings, FirmYear firm) {
+    Chances(List<Candidate> candidates, LocalDate week, Settings settings, FirmYear firm) {
         this.candidates = candidates;
         this.week = week;
         this.reading = settings.on(Parameter.PRADIS_SCALE, week);
@@ -47,7 +45,7 @@ final class Chances {
         List<Quantity> totals = new ArrayList<>();
         for (Criterion criterion : Criterion.values()) {
             List<Quantity> scores =
-                    candidates.stream().map(row -> criterion.score(row, firm)).toList();
+                    candidates.stream().map(each -> criterion.score(each, firm)).toList();
             Quantity total = Figure.sum(scores).named(TOTAL, criterion, week);
             Quantity weight = settings.figure(criterion.weight(), week);
             if (weight.value() == 0 || (total.isKnown() && !total.exceeds(0))) {
@@ -72,7 +70,7 @@ final class Chances {
 
     /** What each criterion adds to the chance of the candidate at {@code index}. */
     Map<Criterion, Quantity> parts(int index) {
-        UnitCode unit = candidates.get(index).get(Units.UNIT);
+        UnitCode unit = candidates.get(index).unit();
         Map<Criterion, Quantity> parts = new EnumMap<>(Criterion.class);
         for (Criterion criterion : Criterion.values()) {
             List<Quantity> scored = points.get(criterion);
@@ -88,7 +86,7 @@ final class Chances {
     }
 
     Quantity probability(int index, Map<Criterion, Quantity> parts) {
-        UnitCode unit = candidates.get(index).get(Units.UNIT);
+        UnitCode unit = candidates.get(index).unit();
         return points.isEmpty()
                 ? Figure.of(1)
                         .over(candidates.size())

@@ -7,10 +7,7 @@ import cotejo.rules.explain.Term;
 import cotejo.rules.firm.FirmYear;
 import cotejo.rules.inputs.Parameter;
 import cotejo.rules.inputs.PradisCriteria;
-import cotejo.rules.inputs.Units;
-import cotejo.rules.market.UnitCode;
 import cotejo.rules.sheet.Column;
-import cotejo.rules.sheet.Row;
 import cotejo.rules.text.Message;
 import cotejo.rules.text.Worded;
 import org.jspecify.annotations.Nullable;
@@ -39,11 +36,17 @@ public enum Criterion implements Worded {
         this.field = field;
     }
 
-    Quantity score(Row row, FirmYear firm) {
-        UnitCode unit = row.get(Units.UNIT);
-        return column != null
-                ? row.figure(column)
-                : Figure.of(1).minus(firm.coefficientOf(unit)).as(UNAVAILABLE_SHARE, Pradis.CLAUSE, unit);
+    Quantity score(Candidate candidate, FirmYear firm) {
+        return switch (this) {
+            case IDLE_HOURS -> candidate.idleHours();
+            case FAILED_STARTS -> candidate.failedStarts();
+            case HOURS_SINCE_CALL -> candidate.hoursSinceCall();
+            case FORCED_OUTAGES -> candidate.forcedOutages();
+            case UNAVAILABILITY ->
+                Figure.of(1)
+                        .minus(firm.coefficientOf(candidate.unit()))
+                        .as(UNAVAILABLE_SHARE, Pradis.CLAUSE, candidate.unit());
+        };
     }
 
     Parameter<Double> weight() {

@@ -1,7 +1,6 @@
 package cotejo.rules.pradis;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.groupingBy;
 
 import cotejo.rules.explain.Clause;
 import cotejo.rules.explain.Decision;
@@ -14,9 +13,7 @@ import cotejo.rules.firm.FirmYear;
 import cotejo.rules.firm.Outage;
 import cotejo.rules.inputs.Common;
 import cotejo.rules.inputs.Market;
-import cotejo.rules.inputs.PradisCriteria;
 import cotejo.rules.inputs.PradisDraws;
-import cotejo.rules.inputs.Units;
 import cotejo.rules.market.OutageType;
 import cotejo.rules.market.Span;
 import cotejo.rules.market.UnitCode;
@@ -30,10 +27,12 @@ import cotejo.rules.sheet.Snapshot;
 import cotejo.rules.sheet.ValueType;
 import cotejo.rules.table.FindingKind;
 import cotejo.rules.table.Findings;
+import cotejo.rules.table.Lazy;
 import cotejo.rules.table.Outcome;
 import cotejo.rules.table.Severity;
 import cotejo.rules.text.Message;
 import java.security.SecureRandom;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
@@ -45,7 +44,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -53,7 +51,7 @@ import org.jspecify.annotations.Nullable;
 public final class Pradis {
     static final Clause CLAUSE = NormText.NCC2_2008.clause("2.4");
 
-    private static final String SUBJECT = "PRADIS";
+    static final String SUBJECT = "PRADIS";
     private static final Term SELECTION = Term.of("column.sorteo");
     private static final int SEED_BYTES = 16;
     private static final FindingKind NOT_COMPUTABLE =
@@ -69,6 +67,7 @@ public final class Pradis {
     private final Market market;
     private final FirmYear firm;
     private final Map<UnitCode, List<Outage>> outages;
+    private final Candidates criteria;
     private final Findings findings = new Findings();
 
     private record Excluded(Exclusion reason, List<Step> evidence) {}
@@ -77,16 +76,52 @@ public final class Pradis {
         this.market = market;
         this.firm = firm;
         this.outages = Outage.byUnit(market.snapshot());
+        this.criteria = new Candidates(market, firm.tests().history(), outages);
     }
 
     public static Outcome<PradisWeek> compute(Market market, Span span, FirmYear firm) {
         Pradis rule = new Pradis(market, firm);
-        List<PradisWeek> weeks = new ArrayList<>();
-        market.snapshot().rows(PradisCriteria.SHEET).stream()
-                .filter(row -> span.contains(row.get(Common.WEEK)))
-                .collect(groupingBy(row -> row.get(Common.WEEK), TreeMap::new, Collectors.toList()))
-                .forEach((week, rows) -> weeks.add(rule.week(week, rows)));
-        return rule.findings.beside(weeks);
+        return rule.findings.beside(
+                sundaysOf(span).flatMap(week -> rule.week(week).stream()).toList());
+    }
+
+    /** The criteria of the period's weeks, given or derived. */
+    public static List<Candidate> candidates(Market market, Span span, FirmYear firm) {
+        Pradis rule = new Pradis(market, firm);
+        return sundaysOf(span)
+                .flatMap(week -> rule.criteria.of(week, rule.findings).stream())
+                .toList();
+    }
+
+    public static List<Odds> odds(Market market, List<PradisWeek> weeks) {
+        return weeks.stream()
+                .flatMap(week -> Odds.of(
+                        week,
+                        seedOf(market, week.week())
+                                .map(row -> row.get(PradisDraws.TESTS))
+                                .or(PradisDraws.TESTS::fallback)
+                                .orElseThrow())
+                        .stream())
+                .toList();
+    }
+
+    public static List<TestOrder> orders(Market market, List<PradisWeek> weeks) {
+        return weeks.stream()
+                .flatMap(week -> week.draws().stream().map(draw -> TestOrder.of(market, week.week(), draw)))
+                .toList();
+    }
+
+    public static Outcome<Fairness> audit(Market market, Span span, FirmYear firm) {
+        Lazy<Pradis> rule = new Lazy<>(() -> new Pradis(market, firm));
+        return Fairness.audit(market.snapshot(), span, week -> rule.get().week(week));
+    }
+
+    private static Stream<LocalDate> sundaysOf(Span span) {
+        return span.days().stream().filter(day -> day.getDayOfWeek() == DayOfWeek.SUNDAY);
+    }
+
+    private static Optional<Row> seedOf(Market market, LocalDate week) {
+        return market.snapshot().find(PradisDraws.SHEET, new RowKey(List.of(week), null));
     }
 
     /** A seed that nobody could have predicted. */
@@ -113,26 +148,30 @@ public final class Pradis {
         return edits.addRow(PradisDraws.SHEET, cells);
     }
 
-    private PradisWeek week(LocalDate week, List<Row> rows) {
+    private Optional<PradisWeek> week(LocalDate week) {
+        return Optional.of(criteria.of(week, findings))
+                .filter(rows -> !rows.isEmpty())
+                .map(rows -> week(week, rows));
+    }
+
+    private PradisWeek week(LocalDate week, List<Candidate> rows) {
         findings.checkInForce(CLAUSE, week);
-        List<Row> candidates =
+        List<Candidate> candidates =
                 rows.stream().filter(row -> exclusion(row).isEmpty()).toList();
         Chances chances = new Chances(candidates, week, market.settings(), firm);
-        Map<Row, Map<Criterion, Quantity>> parts = new HashMap<>();
+        Map<UnitCode, Map<Criterion, Quantity>> parts = new HashMap<>();
         SortedMap<UnitCode, Quantity> probabilities = new TreeMap<>();
         for (int index = 0; index < candidates.size(); index++) {
             Map<Criterion, Quantity> ofUnit = chances.parts(index);
-            parts.put(candidates.get(index), ofUnit);
-            probabilities.put(candidates.get(index).get(Units.UNIT), chances.probability(index, ofUnit));
+            parts.put(candidates.get(index).unit(), ofUnit);
+            probabilities.put(candidates.get(index).unit(), chances.probability(index, ofUnit));
         }
-        Row seed = market.snapshot()
-                .find(PradisDraws.SHEET, new RowKey(List.of(week), null))
-                .orElse(null);
+        Row seed = seedOf(market, week).orElse(null);
         List<Draw> draws = draws(week, seed, probabilities);
 
         List<PradisEntry> entries = new ArrayList<>();
-        for (Row row : rows) {
-            UnitCode unit = row.get(Units.UNIT);
+        for (Candidate row : rows) {
+            UnitCode unit = row.unit();
             Optional<Excluded> excluded = exclusion(row);
             Quantity probability = excluded.<Quantity>map(why -> Figure.of(0)
                             .as(Chances.PROBABILITY, CLAUSE, unit, week)
@@ -142,7 +181,7 @@ public final class Pradis {
                     week,
                     unit,
                     probability,
-                    parts.getOrDefault(row, Map.of()),
+                    parts.getOrDefault(unit, Map.of()),
                     excluded.map(Excluded::reason).orElse(null),
                     selection(unit, week, probability, seed, draws)));
         }
@@ -209,13 +248,14 @@ public final class Pradis {
     }
 
     /** A unit is out if it is marked so, or is in a forced outage or maintenance as its week begins. */
-    private Optional<Excluded> exclusion(Row row) {
-        if (row.get(PradisCriteria.EXCLUDED)) {
-            return Optional.of(new Excluded(Exclusion.DECLARED, List.of(row.fact(PradisCriteria.EXCLUDED))));
+    private Optional<Excluded> exclusion(Candidate row) {
+        Step marked = row.excluded();
+        if (marked != null) {
+            return Optional.of(new Excluded(Exclusion.DECLARED, List.of(marked)));
         }
-        return outages.getOrDefault(row.get(Units.UNIT), List.of()).stream()
+        return outages.getOrDefault(row.unit(), List.of()).stream()
                 .filter(outage -> outage.type() != OutageType.DERATING
-                        && outage.covers(row.get(Common.WEEK).atStartOfDay()))
+                        && outage.covers(row.week().atStartOfDay()))
                 .min(Comparator.comparing(Outage::type))
                 .map(outage -> new Excluded(
                         outage.type() == OutageType.FORCED ? Exclusion.FORCED_OUTAGE : Exclusion.MAINTENANCE,

@@ -2,6 +2,7 @@ package cotejo.rules.review;
 
 import cotejo.rules.agc.AgcEvent;
 import cotejo.rules.agc.AgcTracking;
+import cotejo.rules.capacity.Capacity;
 import cotejo.rules.demand.FirmDemand;
 import cotejo.rules.demand.FirmDemands;
 import cotejo.rules.eligibility.Check;
@@ -15,6 +16,7 @@ import cotejo.rules.inputs.Consumption;
 import cotejo.rules.inputs.Days;
 import cotejo.rules.inputs.Market;
 import cotejo.rules.interruptible.Interruption;
+import cotejo.rules.longterm.LongTerm;
 import cotejo.rules.market.Band;
 import cotejo.rules.market.Span;
 import cotejo.rules.merit.BandDemand;
@@ -22,6 +24,7 @@ import cotejo.rules.merit.EnergyMerit;
 import cotejo.rules.merit.MeritEntry;
 import cotejo.rules.operation.ProgrammeDay;
 import cotejo.rules.operation.ProgrammeDays;
+import cotejo.rules.pradis.Fairness;
 import cotejo.rules.pradis.Pradis;
 import cotejo.rules.pradis.PradisWeek;
 import cotejo.rules.reactive.ReactiveDeficit;
@@ -84,6 +87,9 @@ public final class Review {
     private final Lazy<Outcome<PowerTest>> powerTests = new Lazy<>(() -> MaximumPower.compute(market(), span()));
     private final Lazy<Outcome<FirmDemand>> firmDemands =
             new Lazy<>(() -> FirmDemands.compute(market(), span().seasonalYear()));
+    private final Lazy<Capacity> capacity =
+            new Lazy<>(() -> new Capacity(market(), span(), firm(), this::firmDemands, this::powerTests, this::forced));
+    private final Lazy<Outcome<Fairness>> fairness = new Lazy<>(() -> Pradis.audit(market(), span(), firm()));
     private final Map<Class<?>, Lazy<?>> attached = new ConcurrentHashMap<>();
     private final Lazy<List<KeyFigure>> keyFigures = new Lazy<>(() -> KeyFigure.of(this));
     private final Lazy<List<Finding>> findings = new Lazy<>(this::gatherFindings);
@@ -224,6 +230,19 @@ public final class Review {
         return firmDemands.get().rows();
     }
 
+    public Capacity capacity() {
+        return capacity.get();
+    }
+
+    public LongTerm longTerm() {
+        return firm().longTerm();
+    }
+
+    /** One audit, or none if the case has no selections of the operator's. */
+    public List<Fairness> fairness() {
+        return fairness.get().rows();
+    }
+
     public List<PriceCheck> priceChecks() {
         return prices.get().rows();
     }
@@ -282,6 +301,8 @@ public final class Review {
                                 pradis.get().findings(),
                                 powerTests.get().findings(),
                                 firmDemands.get().findings(),
+                                capacity().findings(),
+                                fairness.get().findings(),
                                 spinning.get().findings(),
                                 floor.get().findings(),
                                 tracking.get().findings(),

@@ -1,7 +1,5 @@
 package cotejo.rules.testing;
 
-import static java.util.stream.Collectors.groupingBy;
-
 import cotejo.rules.catalogue.Rule;
 import cotejo.rules.explain.Clause;
 import cotejo.rules.explain.Decision;
@@ -10,6 +8,7 @@ import cotejo.rules.explain.Measure;
 import cotejo.rules.explain.Quantity;
 import cotejo.rules.explain.Term;
 import cotejo.rules.inputs.Common;
+import cotejo.rules.inputs.Harvests;
 import cotejo.rules.inputs.InterruptionCause;
 import cotejo.rules.inputs.Market;
 import cotejo.rules.inputs.PowerTests;
@@ -32,12 +31,15 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 
 /** NCC-2 2.3.5 and 2.3.6: whether each test counts, and the maximum power that it shows. */
 public final class MaximumPower {
@@ -50,6 +52,7 @@ public final class MaximumPower {
     private static final Term ENERGY = new Term("column.energia_mwh", Measure.MWH);
     private static final FindingKind NOT_COMPUTABLE = new FindingKind("prueba_no_calculable", Severity.MEDIUM, TABLE);
     private static final FindingKind VOID = new FindingKind("prueba_sin_validez", Severity.NOTICE, TABLE);
+    private static final FindingKind DRY = new FindingKind("prueba_sin_caudal", Severity.NOTICE, TABLE);
     private static final FindingKind BELOW_DECLARED = new FindingKind("prueba_bajo_declarada", Severity.MEDIUM, TABLE);
     private static final FindingKind OVERDUE = new FindingKind("prueba_vencida", Severity.MEDIUM, TABLE);
     private static final int YEARS_BETWEEN_TESTS = 3;
@@ -60,8 +63,7 @@ public final class MaximumPower {
 
     private MaximumPower(Market market) {
         this.market = market;
-        this.readings =
-                market.snapshot().rows(TestReadings.SHEET).stream().collect(groupingBy(row -> row.get(Units.UNIT)));
+        this.readings = TestReadings.byUnit(market.snapshot());
     }
 
     /** Those begun in the period. */
@@ -69,41 +71,57 @@ public final class MaximumPower {
         MaximumPower rule = new MaximumPower(market);
         Findings findings = new Findings();
         List<PowerTest> begun = new ArrayList<>();
-        market.snapshot().rows(PowerTests.SHEET).stream()
-                .filter(row -> !row.get(Common.START).toLocalDate().isAfter(span.last()))
-                .collect(groupingBy(row -> row.get(Units.UNIT), TreeMap::new, Collectors.toList()))
-                .values()
-                .forEach(rows -> {
-                    boolean afterOwnFault = false;
-                    Row lastValid = null;
-                    for (Row row : rows) {
-                        PowerTest test = rule.judge(row, afterOwnFault);
-                        afterOwnFault = !test.isValid() && isOwnFault(row);
-                        lastValid = test.isValid() ? row : lastValid;
-                        if (span.contains(test.start().toLocalDate())) {
-                            begun.add(test);
-                            rule.report(test, row, findings);
-                        }
-                    }
-                    if (lastValid != null
-                            && lastValid
-                                    .get(Common.START)
-                                    .toLocalDate()
-                                    .plusYears(YEARS_BETWEEN_TESTS)
-                                    .isBefore(span.last())) {
-                        findings.add(OVERDUE.about(lastValid.get(Units.UNIT), Rule.POWER_TEST_PERIOD.clause())
-                                .with("last", lastValid.get(Common.START).toLocalDate())
-                                .at(lastValid.fact(Common.START)));
-                    }
-                });
+        SortedMap<UnitCode, Row> lastValid = new TreeMap<>();
+        rule.judgeAll().forEach((row, test) -> {
+            LocalDate day = test.start().toLocalDate();
+            if (test.isValid() && !day.isAfter(span.last())) {
+                lastValid.put(test.unit().code(), row);
+            }
+            if (span.contains(day)) {
+                begun.add(test);
+                rule.report(test, row, findings);
+            }
+        });
+        lastValid.forEach((unit, row) -> {
+            LocalDate day = row.get(Common.START).toLocalDate();
+            new TestConditions(market, row).checkRetest(span.last(), findings);
+            if (day.plusYears(YEARS_BETWEEN_TESTS).isBefore(span.last())) {
+                findings.add(OVERDUE.about(unit, Rule.POWER_TEST_PERIOD.clause())
+                        .with("last", day)
+                        .at(row.fact(Common.START)));
+            }
+        });
         return findings.beside(begun);
     }
 
-    private PowerTest judge(Row row, boolean afterOwnFault) {
+    static List<PowerTest> all(Market market) {
+        return List.copyOf(new MaximumPower(market).judgeAll().values());
+    }
+
+    /** The sheet's rows come by unit, and each unit's oldest first. */
+    private Map<Row, PowerTest> judgeAll() {
+        Map<Row, PowerTest> tests = new LinkedHashMap<>();
+        Set<UnitCode> afterOwnFault = new HashSet<>();
+        Set<UnitCode> tested = new HashSet<>();
+        for (Row row : market.snapshot().rows(PowerTests.SHEET)) {
+            UnitCode unit = row.get(Units.UNIT);
+            PowerTest test = judge(row, afterOwnFault.remove(unit), !tested.contains(unit));
+            tests.put(row, test);
+            if (test.isValid()) {
+                tested.add(unit);
+            } else if (isOwnFault(row)) {
+                afterOwnFault.add(unit);
+            }
+        }
+        return tests;
+    }
+
+    private PowerTest judge(Row row, boolean afterOwnFault, boolean first) {
+        TestConditions conditions = new TestConditions(market, row);
         LocalDateTime start = row.get(Common.START);
         Unit unit = market.fleet().on(row.get(Units.UNIT), start.toLocalDate());
         List<?> about = List.of(unit.code(), start);
-        Quantity required = required(unit);
+        Quantity required = required(conditions.subject().kind());
         Quantity reached = Figure.of((double)
                         Duration.between(start, row.get(Common.FIRM_END)).toSeconds())
                 .over(3600)
@@ -128,9 +146,16 @@ public final class MaximumPower {
                         .named(ENERGY, about.toArray());
         boolean whole = !required.exceeds(reached);
         boolean enough = !required.times(PowerTest.LEAST_SHARE).exceeds(reached);
-        boolean valid = enough || (afterOwnFault && isOwnFault(row));
+        boolean dry = conditions.lacksWater() && !(first && conditions.isOfANewPlant());
+        boolean valid = !dry && (enough || (afterOwnFault && isOwnFault(row)));
         Message reason = Message.of(
-                whole ? "why.testWhole" : enough ? "why.testEnough" : valid ? "why.testSecondTrip" : "why.testVoid");
+                dry
+                        ? "why.belowDesignFlow"
+                        : valid && conditions.lacksWater()
+                                ? "why.firstTestOfNewPlant"
+                                : whole
+                                        ? "why.testWhole"
+                                        : enough ? "why.testEnough" : valid ? "why.testSecondTrip" : "why.testVoid");
         Quantity mean;
         if (!valid || (!whole && row.find(PowerTests.CAUSE).isEmpty())) {
             mean = Quantity.missing(MEAN, about, valid ? Message.of("gap.testCause") : reason);
@@ -180,7 +205,12 @@ public final class MaximumPower {
     private void report(PowerTest test, Row row, Findings findings) {
         UnitCode unit = test.unit().code();
         LocalDate day = test.start().toLocalDate();
-        if (!test.isValid()) {
+        TestConditions conditions = new TestConditions(market, row);
+        conditions.check(findings);
+        if (!test.isValid() && conditions.lacksWater()) {
+            findings.add(DRY.about(unit, Rule.TEST_FLOW.clause()).on(day).at(row.fact(PowerTests.FLOW)));
+            return;
+        } else if (!test.isValid()) {
             findings.add(VOID.about(unit, CLAUSE)
                     .on(day)
                     .with("reached", test.reached().value())
@@ -198,10 +228,10 @@ public final class MaximumPower {
         new FactorCorrection(market, unit, test.start(), test.readings()).check(test.corrected(), findings);
         double shown = test.corrected().result().orElse(test.power().value());
         // The declaration may follow the test by a day.
-        Quantity declared = market.fleet()
-                .on(unit, row.get(Common.FIRM_END).toLocalDate().plusDays(1))
-                .figure(Units.MAXIMUM_POWER);
-        if (declared.exceeds(shown + DECLARED_ROUNDING_MW)) {
+        Quantity declared =
+                new Tested(market, unit, row.get(Common.FIRM_END).toLocalDate().plusDays(1)).maximum();
+        if (declared.exceeds(shown + DECLARED_ROUNDING_MW)
+                && Harvests.on(market.snapshot(), unit, day).isEmpty()) {
             findings.add(BELOW_DECLARED
                     .about(unit, CLAUSE)
                     .on(day)

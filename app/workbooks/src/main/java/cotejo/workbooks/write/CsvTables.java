@@ -45,10 +45,12 @@ public final class CsvTables {
         }
         for (Table<?> table : tables) {
             progress.report(Message.of("export.writing").with("table", table.declaration()));
-            SafeFile.write(
-                    folder.resolve(table.declaration().name() + ".csv"),
-                    out -> write(table, texts, new OutputStreamWriter(out, UTF_8)));
+            writeFile(table, texts, folder.resolve(table.declaration().name() + ".csv"));
         }
+    }
+
+    public static void writeFile(Table<?> table, Texts texts, Path target) throws Refusal {
+        SafeFile.write(target, out -> write(table, texts, new OutputStreamWriter(out, UTF_8)));
     }
 
     /** A spreadsheet would run text that begins like a formula; an apostrophe keeps it text. */

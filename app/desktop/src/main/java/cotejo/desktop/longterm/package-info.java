@@ -1,0 +1,5 @@
+/** The screen of the long-term simulation. */
+@NullMarked
+package cotejo.desktop.longterm;
+
+import org.jspecify.annotations.NullMarked;

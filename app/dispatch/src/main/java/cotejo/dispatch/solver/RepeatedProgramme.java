@@ -1,0 +1,38 @@
+package cotejo.dispatch.solver;
+
+/** A small linear programme that is solved again and again in this process, each time from the last basis. */
+public final class RepeatedProgramme implements AutoCloseable {
+    private final Highs highs = new Highs();
+
+    /** Its numbers should be near 1, since it is not scaled. */
+    public RepeatedProgramme(Mip programme) {
+        highs.set("presolve", "off")
+                .set("simplex_scale_strategy", 0)
+                .set("simplex_dual_edge_weight_strategy", 0)
+                .load(programme, false);
+    }
+
+    /** No variable may come twice in it. */
+    public void requireNotNegative(Linear amount) {
+        highs.requireNotNegative(amount);
+    }
+
+    /** With its first variables held at {@code given}. It must have a solution. */
+    public Found solve(double[] given) {
+        highs.bound(given, given);
+        Found found = highs.run();
+        if (found.ending() != Ending.PROVEN) {
+            highs.forgetBasis();
+            found = highs.run();
+        }
+        if (found.ending() != Ending.PROVEN) {
+            throw new IllegalStateException("A programme that always has a solution ended " + found.ending());
+        }
+        return found;
+    }
+
+    @Override
+    public void close() {
+        highs.close();
+    }
+}

@@ -1,0 +1,5 @@
+/** Variable costs from declared formulas, and their projection. */
+@NullMarked
+package cotejo.rules.costs;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Users' own formulas, as figures. */
+@NullMarked
+package cotejo.rules.formula;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,38 @@
+package cotejo.rules.history;
+
+import static java.util.stream.Collectors.groupingBy;
+
+import cotejo.rules.inputs.Fleet;
+import cotejo.rules.inputs.Generation;
+import cotejo.rules.inputs.Market;
+import cotejo.rules.inputs.Units;
+import cotejo.rules.market.UnitCode;
+import cotejo.rules.sheet.Row;
+import cotejo.rules.table.Lazy;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** The measured hours of every unit. A unit with no meter of its own has its plant's. */
+public final class RunHistory {
+    private final Fleet fleet;
+    private final Lazy<Map<UnitCode, List<Row>>> days;
+    private final Map<UnitCode, Runs> runs = new ConcurrentHashMap<>();
+
+    public RunHistory(Market market) {
+        this.fleet = market.fleet();
+        this.days = new Lazy<>(() ->
+                market.snapshot().rows(Generation.SHEET).stream().collect(groupingBy(row -> row.get(Units.UNIT))));
+    }
+
+    /** For whether it ran: the meter may be of more than the unit. */
+    public Runs of(UnitCode unit, LocalDate day) {
+        return own(days.get().containsKey(unit) ? unit : fleet.on(unit, day).plant());
+    }
+
+    /** For how much it gave. */
+    public Runs own(UnitCode meter) {
+        return runs.computeIfAbsent(meter, absent -> new Runs(meter, days.get().getOrDefault(meter, List.of())));
+    }
+}

@@ -1,0 +1,5 @@
+/** What the units did, hour by hour. */
+@NullMarked
+package cotejo.rules.history;
+
+import org.jspecify.annotations.NullMarked;

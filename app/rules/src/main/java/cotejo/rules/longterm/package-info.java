@@ -1,0 +1,5 @@
+/** What a long-term simulation is given, and what it found. */
+@NullMarked
+package cotejo.rules.longterm;
+
+import org.jspecify.annotations.NullMarked;
