@@ -36,11 +36,12 @@ public final class Bench {
             return;
         }
         if (arguments.length > 1 && arguments[0].equals("simulate")) {
-    Bench bench = new Bench();
-    bench.judge("seconds", bench.measure(Workload.SIMULATION, files.get(1)).first(), 300);
-    return;
-}
-if (files.isEmpty() || !files.stream().allMatch(Files::isRegularFile)) {
+            Bench bench = new Bench();
+            bench.judge(
+                    "seconds", bench.measure(Workload.SIMULATION, files.get(1)).first(), 300);
+            return;
+        }
+        if (files.isEmpty() || !files.stream().allMatch(Files::isRegularFile)) {
             System.err.println(
                     "Usage: app/bench MONTH.xlsx [DAILY_PROGRAMME.xlsx...] | week MONTH.xlsx | simulate YEAR.xlsx | uc FILE.json...");
             System.exit(2);

@@ -1,8 +1,7 @@
 package cotejo.benchmarks;
 
-import cotejo.dispatch.sddp.Simulator;
-
 import cotejo.dispatch.result.Dispatch;
+import cotejo.dispatch.sddp.Simulator;
 import cotejo.dispatch.solver.Ending;
 import cotejo.dispatch.source.Horizon;
 import cotejo.dispatch.source.Setup;
@@ -79,7 +78,7 @@ final class Runner {
             case DIAGNOSIS -> diagnosis();
             case DISPATCH_DAY, DISPATCH_WEEK -> dispatch();
             case SIMULATION -> simulation();
-case YEAR -> time(() -> months(Copies.in(input)));
+            case YEAR -> time(() -> months(Copies.in(input)));
             case STORE_YEAR -> time(() -> store(Copies.in(input)));
             case OPEN_YEAR -> time(() -> open(month -> month));
             case REVIEW_YEAR -> time(() -> open(Span::seasonalYear));
@@ -194,32 +193,35 @@ case YEAR -> time(() -> months(Copies.in(input)));
     }
 
     /** From the rows read to the efficient firm offer, with the results written to a case. */
-private void simulation() throws Exception {
-    inACase(file -> time(() -> {
-        Span.SeasonalYear year = new Span.OneMonth(Copies.latestMonth(file.snapshot())).seasonalYear();
-        file.edit(Simulator.simulate(file.snapshot(), year, NOW, Progress.SILENT), NOW);
-        long known = new Review(file.snapshot(), year).capacity().efficientOffers().stream().filter(offer -> offer.efficient().isKnown()).count();
-        System.err.printf(Locale.ROOT, "%d MB resident at most%n", peakMegabytes());
-        return known;
-    }));
-}
-
-private interface CaseWork {
-    void on(CaseFile file) throws Exception;
-}
-
-private void inACase(CaseWork work) throws Exception {
-    Path folder = Files.createTempDirectory("cotejo-bench");
-    try (CaseFile file = CaseFile.create(folder.resolve("input" + CaseFile.EXTENSION))) {
-        Import read = read(input, Snapshot.EMPTY);
-        file.importFiles(read.change(), read.files(), NOW, Progress.SILENT);
-        work.on(file);
-    } finally {
-        FileUtils.deleteDirectory(folder.toFile());
+    private void simulation() throws Exception {
+        inACase(file -> time(() -> {
+            Span.SeasonalYear year = new Span.OneMonth(Copies.latestMonth(file.snapshot())).seasonalYear();
+            file.edit(Simulator.simulate(file.snapshot(), year, NOW, Progress.SILENT), NOW);
+            long known = new Review(file.snapshot(), year)
+                    .capacity().efficientOffers().stream()
+                            .filter(offer -> offer.efficient().isKnown())
+                            .count();
+            System.err.printf(Locale.ROOT, "%d MB resident at most%n", peakMegabytes());
+            return known;
+        }));
     }
-}
 
-/** Of this process and its children, where the system tells it as Linux does. */
+    private interface CaseWork {
+        void on(CaseFile file) throws Exception;
+    }
+
+    private void inACase(CaseWork work) throws Exception {
+        Path folder = Files.createTempDirectory("cotejo-bench");
+        try (CaseFile file = CaseFile.create(folder.resolve("input" + CaseFile.EXTENSION))) {
+            Import read = read(input, Snapshot.EMPTY);
+            file.importFiles(read.change(), read.files(), NOW, Progress.SILENT);
+            work.on(file);
+        } finally {
+            FileUtils.deleteDirectory(folder.toFile());
+        }
+    }
+
+    /** Of this process and its children, where the system tells it as Linux does. */
     private static long peakMegabytes() {
         return Stream.concat(
                         Stream.of(ProcessHandle.current()),
@@ -238,13 +240,16 @@ private void inACase(CaseWork work) throws Exception {
 
     /** As the window does: a unit's power is edited, stored, and every table is filled again. */
     private void edit() throws Exception {
-inACase(file -> { Span month = new Span.OneMonth(Copies.latestMonth(file.snapshot()));
+        inACase(file -> {
+            Span month = new Span.OneMonth(Copies.latestMonth(file.snapshot()));
             rows(new Review(file.snapshot(), month));
             time(() -> {
                 Row unit = file.snapshot().rows(Units.SHEET).get(0);
                 String power = Numerals.plain(unit.get(Units.MAXIMUM_POWER) + 1);
                 file.edit(new Edits(file.snapshot(), NOW).setCell(unit, Units.MAXIMUM_POWER, power), NOW);
-                return rows(new Review(file.snapshot(), month)); }); });
+                return rows(new Review(file.snapshot(), month));
+            });
+        });
     }
 
     private Path caseOfInput() {

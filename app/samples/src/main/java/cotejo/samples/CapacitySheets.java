@@ -1,10 +1,7 @@
 package cotejo.samples;
 
 import cotejo.rules.market.Span;
-import cotejo.rules.market.Technology;
 import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.util.List;
 
 /** The records and declarations behind each consumer's firm demand. */
 record CapacitySheets(World world, SampleBook book) {

@@ -36,11 +36,39 @@ record LongTermSheets(World world, SampleBook book) {
     /** One plant of engines enters in October. */
     private void units() {
         Dice dice = world.dice("unidades");
-        SampleBook.Page page = book.table("Unidades", "codigo", "nombre", "participante", "tecnologia", "regulacion", "potencia_maxima_mw", "fpne", "energia_firme_mwh", "oferta_firme_mw", "combustible", "costo_oym", "desde");
+        SampleBook.Page page = book.table(
+                "Unidades",
+                "codigo",
+                "nombre",
+                "participante",
+                "tecnologia",
+                "regulacion",
+                "potencia_maxima_mw",
+                "fpne",
+                "energia_firme_mwh",
+                "oferta_firme_mw",
+                "combustible",
+                "costo_oym",
+                "desde");
         for (Plant plant : world.plants()) {
-            page.add(plant.code(), plant.name(), plant.owner(), plant.technology(), plant.is(Technology.HYDRO) ? plant.regulation() : "", plant.power(), plant.lossFactor(),
-                    plant.is(Technology.GEOTHERMAL) || plant.is(Technology.WIND) ? Dice.round(plant.power() * 168 * (plant.is(Technology.WIND) ? dice.between(0.1, 0.2, 2) : 0.95), 1) : "",
-                    plant.is(Technology.SOLAR) ? Dice.round(plant.power() * 0.02, 3) : plant.is(Technology.IMPORT) ? plant.power() : "",
+            page.add(
+                    plant.code(),
+                    plant.name(),
+                    plant.owner(),
+                    plant.technology(),
+                    plant.is(Technology.HYDRO) ? plant.regulation() : "",
+                    plant.power(),
+                    plant.lossFactor(),
+                    plant.is(Technology.GEOTHERMAL) || plant.is(Technology.WIND)
+                            ? Dice.round(
+                                    plant.power()
+                                            * 168
+                                            * (plant.is(Technology.WIND) ? dice.between(0.1, 0.2, 2) : 0.95),
+                                    1)
+                            : "",
+                    plant.is(Technology.SOLAR)
+                            ? Dice.round(plant.power() * 0.02, 3)
+                            : plant.is(Technology.IMPORT) ? plant.power() : "",
                     plant.fuel(),
                     plant.is(Technology.HYDRO) ? (plant.regulation() == Regulation.ANNUAL ? 4.5 : plant.cost()) : "",
                     plant.equals(newcomer()) ? LocalDate.of(year().year(), 10, 1) : "");
@@ -48,7 +76,8 @@ record LongTermSheets(World world, SampleBook book) {
     }
 
     private Plant newcomer() {
-        return Collections.min(world.plants(plant -> plant.is(Technology.ENGINE)), Comparator.comparingDouble(Plant::cost));
+        return Collections.min(
+                world.plants(plant -> plant.is(Technology.ENGINE)), Comparator.comparingDouble(Plant::cost));
     }
 
     /** Coal plants declare a formula and their fuel's price; the others, their cost. */
@@ -66,7 +95,8 @@ record LongTermSheets(World world, SampleBook book) {
         SampleBook.Page costs = book.table("CostosVariables", "unidad", "desde", "cvg");
         SampleBook.Page formulas = book.table("FormulasCosto", "unidad", "formula");
         SampleBook.Page data = book.table("DatosCosto", "unidad", "variable", "desde", "valor");
-        for (Plant plant : world.plants(each -> !each.is(Technology.HYDRO) && !each.is(Technology.SOLAR) && !each.is(Technology.WIND))) {
+        for (Plant plant : world.plants(
+                each -> !each.is(Technology.HYDRO) && !each.is(Technology.SOLAR) && !each.is(Technology.WIND))) {
             boolean coal = plant.fuel().equals("carbón");
             if (coal) {
                 formulas.add(plant.code(), "consumo * precio_combustible * 1.08 + oym");
@@ -76,7 +106,11 @@ record LongTermSheets(World world, SampleBook book) {
             for (int month = 0; month < 12; month++) {
                 double cost = plant.cost() * dice.between(0.96, 1.04, 3);
                 if (coal) {
-                    data.add(plant.code(), "precio_combustible", first.plusMonths(month).atDay(1), Dice.round((cost - 9) / 0.486, 2));
+                    data.add(
+                            plant.code(),
+                            "precio_combustible",
+                            first.plusMonths(month).atDay(1),
+                            Dice.round((cost - 9) / 0.486, 2));
                 } else {
                     costs.add(plant.code(), first.plusMonths(month).atDay(1), Dice.round(cost, 2));
                 }
@@ -92,20 +126,31 @@ record LongTermSheets(World world, SampleBook book) {
             double wetness = dice.between(0.68, 1.25, 3);
             for (int week = 1; week <= 52; week++) {
                 LocalDate day = LocalDate.of(past, 5, 4).plusWeeks(week - 1L);
-                double usual = (World.water(YearMonth.from(day.minusDays(10))) + World.water(YearMonth.from(day.plusDays(10)))) / 2;
+                double usual =
+                        (World.water(YearMonth.from(day.minusDays(10))) + World.water(YearMonth.from(day.plusDays(10))))
+                                / 2;
                 double shared = dice.between(-0.2, 0.2, 3);
                 for (int basin = 0; basin < BASINS.size(); basin++) {
                     spell[basin] = 0.75 * spell[basin] + shared + dice.between(-0.1, 0.1, 3);
-                    flows.add(BASINS.get(basin), past, week, Dice.round(MEAN_FLOW * usual * wetness * StrictMath.exp(spell[basin] * (0.3 + usual)), 2));
+                    flows.add(
+                            BASINS.get(basin),
+                            past,
+                            week,
+                            Dice.round(MEAN_FLOW * usual * wetness * StrictMath.exp(spell[basin] * (0.3 + usual)), 2));
                 }
             }
         }
         SampleBook.Page works = book.table("CentralesHidro", "unidad", "cuenca", "factor_cuenca", "caudal_diseno");
-        SampleBook.Page reservoirs = book.table("Embalses", "unidad", "minimo_mwh", "maximo_mwh", "erogacion_minima_mw");
+        SampleBook.Page reservoirs =
+                book.table("Embalses", "unidad", "minimo_mwh", "maximo_mwh", "erogacion_minima_mw");
         SampleBook.Page states = book.table("EstadoInicial", "fecha", "unidad", "nivel_mwh");
         for (Plant plant : world.plants(each -> each.is(Technology.HYDRO))) {
             double share = Dice.round(Math.min(1, 0.02 + plant.power() / 300), 2);
-            works.add(plant.code(), BASINS.get(dice.between(0, BASINS.size() - 1)), share, Dice.round(share * MEAN_FLOW * dice.between(0.9, 1.1, 2) * (plant.stores() ? 1.1 : 0.9), 2));
+            works.add(
+                    plant.code(),
+                    BASINS.get(dice.between(0, BASINS.size() - 1)),
+                    share,
+                    Dice.round(share * MEAN_FLOW * dice.between(0.9, 1.1, 2) * (plant.stores() ? 1.1 : 0.9), 2));
             if (plant.regulation() == Regulation.ANNUAL) {
                 double full = Math.floor(plant.power() * 1_200);
                 reservoirs.add(plant.code(), Math.floor(0.1 * full), full, Math.floor(plant.power() * 0.05));
@@ -116,21 +161,30 @@ record LongTermSheets(World world, SampleBook book) {
 
     private void demand() {
         Dice dice = world.dice("bloques");
-        SampleBook.Page blocks = book.table("BloquesDemanda", "anio", "numero_semana", "bloque", "horas", "mw", "banda");
+        SampleBook.Page blocks =
+                book.table("BloquesDemanda", "anio", "numero_semana", "bloque", "horas", "mw", "banda");
         for (Stage stage : Stage.of(year()).subList(0, Stage.IN_A_YEAR)) {
             double peak = world.peak() * (0.96 + 0.04 * StrictMath.cos((stage.number() - 48) * Math.PI / 26));
             long days = ChronoUnit.DAYS.between(stage.first(), stage.last()) + 1;
             List<Long> hours = List.of(1L, 4 * days - 1, 7 * days, 5 * days, 8 * days);
             double[] load = {1, 0.92, 0.87, 0.79, 0.61};
             for (int block = 0; block < load.length; block++) {
-                blocks.add(year().year(), stage.number(), block + 1, hours.get(block), Dice.round(peak * load[block], 1), block < 2 ? Band.PEAK : block < 4 ? Band.MIDDLE : Band.VALLEY);
+                blocks.add(
+                        year().year(),
+                        stage.number(),
+                        block + 1,
+                        hours.get(block),
+                        Dice.round(peak * load[block], 1),
+                        block < 2 ? Band.PEAK : block < 4 ? Band.MIDDLE : Band.VALLEY);
             }
         }
         SampleBook.Page exports = book.table("ExportacionesMER", "semana", "semanal_mwh", "diaria_mwh");
-        BusinessDays.weekOf(LocalDate.of(year().year() - 3, 1, 7)).datesUntil(LocalDate.of(year().year(), 1, 1), Period.ofWeeks(1)).forEach(week -> {
-            double energy = world.peak() * 168 * dice.between(0.03, 0.08, 3);
-            exports.add(week, Math.floor(energy), Math.floor(energy * dice.between(0.8, 1.4, 2)));
-        });
+        BusinessDays.weekOf(LocalDate.of(year().year() - 3, 1, 7))
+                .datesUntil(LocalDate.of(year().year(), 1, 1), Period.ofWeeks(1))
+                .forEach(week -> {
+                    double energy = world.peak() * 168 * dice.between(0.03, 0.08, 3);
+                    exports.add(week, Math.floor(energy), Math.floor(energy * dice.between(0.8, 1.4, 2)));
+                });
         SampleBook.Page failure = book.table("EscalonesFalla", "escalon", "demanda_pct", "precio");
         failure.add(1, 2, 600);
         failure.add(2, 98, 1_200);
@@ -139,7 +193,8 @@ record LongTermSheets(World world, SampleBook book) {
     private void operation() {
         Dice dice = world.dice("mantenimiento");
         SampleBook.Page profiles = book.table("PerfilRenovable", "unidad", "banda", "factor_planta_pct");
-        SampleBook.Page maintenance = book.table("MantenimientoMayor", "unidad", "desde", "dias", "causa", "inicio_mas_temprano", "inicio_mas_tardio");
+        SampleBook.Page maintenance = book.table(
+                "MantenimientoMayor", "unidad", "desde", "dias", "causa", "inicio_mas_temprano", "inicio_mas_tardio");
         SampleBook.Page harvests = book.table("Zafras", "unidad", "desde", "hasta", "potencia_mw");
         for (Plant plant : world.plants()) {
             if (plant.is(Technology.SOLAR)) {
@@ -148,10 +203,20 @@ record LongTermSheets(World world, SampleBook book) {
             } else if (plant.is(Technology.WIND)) {
                 profiles.add(plant.code(), "", dice.between(30, 44));
             } else if (plant.code().endsWith("B")) {
-                harvests.add(plant.code(), LocalDate.of(year().year(), 11, 15), year().last(), Dice.round(plant.power() * 0.85, 3));
+                harvests.add(
+                        plant.code(),
+                        LocalDate.of(year().year(), 11, 15),
+                        year().last(),
+                        Dice.round(plant.power() * 0.85, 3));
             } else if (plant.power() > 30 && !plant.is(Technology.IMPORT)) {
                 LocalDate start = year().first().plusDays(dice.between(10, 330));
-                maintenance.add(plant.code(), start, dice.between(7, 24), "Revisión anual", start.minusDays(7), start.plusDays(7));
+                maintenance.add(
+                        plant.code(),
+                        start,
+                        dice.between(7, 24),
+                        "Revisión anual",
+                        start.minusDays(7),
+                        start.plusDays(7));
             }
         }
     }

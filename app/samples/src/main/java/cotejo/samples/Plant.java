@@ -19,11 +19,13 @@ record Plant(
     }
 
     /** Empty for one that buys none. */
-String fuel() {
-    return is(Technology.ENGINE) ? "búnker" : is(Technology.GAS_TURBINE) ? "diésel" : code.endsWith("C") ? "carbón" : "";
-}
+    String fuel() {
+        return is(Technology.ENGINE)
+                ? "búnker"
+                : is(Technology.GAS_TURBINE) ? "diésel" : code.endsWith("C") ? "carbón" : "";
+    }
 
-boolean stores() {
+    boolean stores() {
         return is(Technology.HYDRO) && regulation != Regulation.RUN_OF_RIVER;
     }
 

@@ -37,9 +37,11 @@ public final class Samples {
         return Map.of(
                 "informe-2021-08.xlsx",
                 filing(small, smallMonth),
-                "anual-2025.xlsx", year(World.of(SEED, YearMonth.of(2026, 4), 1), 50),
-"anual-pequeno-2025.xlsx", year(World.of(SEED, YearMonth.of(2026, 4), 0.15), 6),
-"mercado-2025-03.xlsx",
+                "anual-2025.xlsx",
+                year(World.of(SEED, YearMonth.of(2026, 4), 1), 50),
+                "anual-pequeno-2025.xlsx",
+                year(World.of(SEED, YearMonth.of(2026, 4), 0.15), 6),
+                "mercado-2025-03.xlsx",
                 month(national, book -> {}),
                 "programa-2025-04-02.xlsx",
                 programme(national, LocalDate.of(2025, 4, 2)),
@@ -59,28 +61,28 @@ public final class Samples {
             new OperationSheets(world, book).write();
             new DispatchSheets(world, book).write();
             new TestSheets(world, book).write();
-new CapacitySheets(world, book).write();
+            new CapacitySheets(world, book).write();
             more.accept(book);
             return book.bytes();
         }
     }
 
     /** The world's month is the last of its seasonal year. */
-private static byte[] year(World world, int series) throws IOException {
-    try (SampleBook book = new SampleBook(SEED)) {
-        SampleBook.Page parameters = book.table("Parametros", "nombre", "valor");
-        parameters.add("lp_crecimiento_demanda", 3.5);
-        parameters.add("lp_series", series);
-        new LongTermSheets(world, book).write();
-        new FirmSheets(world, book).outages(new Span.OneMonth(world.month()).seasonalYear());
-        new CommitmentSheets(world, book).write();
-        new TestSheets(world, book).write();
-        new CapacitySheets(world, book).write();
-        return book.bytes();
+    private static byte[] year(World world, int series) throws IOException {
+        try (SampleBook book = new SampleBook(SEED)) {
+            SampleBook.Page parameters = book.table("Parametros", "nombre", "valor");
+            parameters.add("lp_crecimiento_demanda", 3.5);
+            parameters.add("lp_series", series);
+            new LongTermSheets(world, book).write();
+            new FirmSheets(world, book).outages(new Span.OneMonth(world.month()).seasonalYear());
+            new CommitmentSheets(world, book).write();
+            new TestSheets(world, book).write();
+            new CapacitySheets(world, book).write();
+            return book.bytes();
+        }
     }
-}
 
-private static byte[] programme(World world, LocalDate day) throws IOException {
+    private static byte[] programme(World world, LocalDate day) throws IOException {
         try (SampleBook book = new SampleBook(SEED)) {
             new ProgrammeSheets(world, book, day).write();
             return book.bytes();

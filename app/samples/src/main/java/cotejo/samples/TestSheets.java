@@ -42,7 +42,15 @@ final class TestSheets {
 
     /** One passed with the extra hour; a trip, and the test that clears it. */
     private void availability() {
-        SampleBook.Page tests = book.table("PruebasDisponibilidad", "unidad", "aviso", "motivo", "hora_adicional", "disparo", "ultima_salida", "disponible_desde");
+        SampleBook.Page tests = book.table(
+                "PruebasDisponibilidad",
+                "unidad",
+                "aviso",
+                "motivo",
+                "hora_adicional",
+                "disparo",
+                "ultima_salida",
+                "disponible_desde");
         Plant engine = world.plants(plant -> plant.is(Technology.ENGINE)).get(3);
         Plant turbine = world.plants(plant -> plant.is(Technology.GAS_TURBINE)).get(0);
         IntFunction<LocalDateTime> notice = day -> world.month().atDay(day).atTime(14, 0);
@@ -56,8 +64,13 @@ final class TestSheets {
 
     private void read(Plant plant, LocalDateTime start, int quarters, IntToDoubleFunction load) {
         for (int quarter = 1; quarter <= quarters; quarter++) {
-            double energy = Math.floor(plant.power() * 250 * load.applyAsDouble(quarter) * dice.between(0.995, 1.015, 4));
-            readings.add(plant.code(), start.plusMinutes(15L * quarter), energy, Math.floor(energy * (quarter == 9 && quarters == 20 ? 0.5 : 0.33)));
+            double energy =
+                    Math.floor(plant.power() * 250 * load.applyAsDouble(quarter) * dice.between(0.995, 1.015, 4));
+            readings.add(
+                    plant.code(),
+                    start.plusMinutes(15L * quarter),
+                    energy,
+                    Math.floor(energy * (quarter == 9 && quarters == 20 ? 0.5 : 0.33)));
         }
     }
 }

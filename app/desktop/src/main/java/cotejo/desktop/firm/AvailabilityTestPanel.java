@@ -5,6 +5,7 @@ import cotejo.desktop.widgets.Panel;
 import cotejo.desktop.widgets.Plot;
 import cotejo.desktop.widgets.Shell;
 import cotejo.rules.explain.Measure;
+import cotejo.rules.inputs.AvailabilityTests;
 import cotejo.rules.inputs.TestReadings;
 import cotejo.rules.sheet.Row;
 import cotejo.rules.testing.AvailabilityTest;
@@ -55,6 +56,10 @@ final class AvailabilityTestPanel extends Panel<AvailabilityTest> {
             plot.horizontal(power, "rule-dashed", shell.text("plot.declaredPower"));
             plot.horizontal(power * AvailabilityTest.PASS_SHARE, "rule-dotted", "50 %");
         });
+        test.row()
+                .find(AvailabilityTests.TRIP)
+                .ifPresent(trip -> plot.vertical(
+                        ChronoUnit.MINUTES.between(test.start(), trip) / 60.0, "curve", shell.text("column.disparo")));
         test.mean().result().ifPresent(power -> plot.horizontal(power, "rule-main", shell.text("plot.testResult")));
         Plot.fix(
                 plot.x(),

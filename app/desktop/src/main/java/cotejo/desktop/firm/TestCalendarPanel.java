@@ -41,6 +41,7 @@ final class TestCalendarPanel extends Panel<PlannedTest> {
                 .sorted()
                 .toList();
         plot.reset(shell.word(PlannedTest.TABLE), shell.text("axis.units"), "");
+        Plot.wholeNumbers(plot.x());
         plot.ranking(years.stream().map(year -> year + "–" + (year + 1)).toList());
         for (int year : years) {
             List<PlannedTest> due = rows.stream()

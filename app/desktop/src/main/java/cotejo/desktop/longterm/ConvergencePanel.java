@@ -15,7 +15,7 @@ final class ConvergencePanel extends SimulatedPanel<Convergence> {
     private static final double MILLION = 1e6;
 
     private final Plot plot = plot("long-bounds");
-    private final Stepper<RunKind> run = new Stepper<>(shell.texts(), "column.corrida", this::redraw);
+    private final Stepper<RunKind> run = stepper("column.corrida");
 
     ConvergencePanel(Shell shell) {
         super(
@@ -27,7 +27,6 @@ final class ConvergencePanel extends SimulatedPanel<Convergence> {
                 "cota_usd",
                 "costo_esperado_usd",
                 "incertidumbre_usd");
-        addSelectors(run);
     }
 
     @Override
@@ -42,6 +41,7 @@ final class ConvergencePanel extends SimulatedPanel<Convergence> {
         tiles.add(Message.of("tile.boundWithin"), shell.word(last.isClosed()), "", "", selecting(last));
         plot.reset(shell.word(run.value()), heading("iteracion"), shell.text("axis.millions"));
         plot.y().setForceZeroInRange(false);
+        Plot.wholeNumbers(plot.x());
         plot.line(
                 own.stream()
                         .map(row -> new Point2D(row.iteration(), row.bound().value() / MILLION))

@@ -12,7 +12,7 @@ import java.util.List;
 /** One band's price under all the series. */
 final class PriceFanPanel extends SimulatedPanel<StageResult> {
     private final Plot plot = plot("long-prices");
-    private final Stepper<Band> band = new Stepper<>(shell.texts(), "control.band", this::redraw);
+    private final Stepper<Band> band = stepper("control.band");
 
     PriceFanPanel(Shell shell) {
         super(
@@ -26,7 +26,6 @@ final class PriceFanPanel extends SimulatedPanel<StageResult> {
                 "precio_minima",
                 "precio_media",
                 "precio_maxima");
-        addSelectors(band);
     }
 
     @Override

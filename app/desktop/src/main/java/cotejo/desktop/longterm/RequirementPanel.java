@@ -3,7 +3,6 @@ package cotejo.desktop.longterm;
 import cotejo.desktop.session.Results;
 import cotejo.desktop.widgets.Plot;
 import cotejo.desktop.widgets.Shell;
-import cotejo.rules.explain.Measure;
 import cotejo.rules.longterm.StageResult;
 import cotejo.rules.market.Span;
 import cotejo.rules.table.Total;
@@ -35,7 +34,7 @@ final class RequirementPanel extends SimulatedPanel<StageResult> {
         List<StageResult> first =
                 rows.stream().filter(row -> row.stage().isInFirstYear()).toList();
         StageResult critical = Collections.max(
-                first, Comparator.comparingDouble(row -> row.requirement().value()));
+                first, Comparator.comparingDouble(row -> row.weeklyRequirement().value()));
         Span year = current.review().span().seasonalYear();
         tiles.add(
                 Message.of("term.criticalStage"),
@@ -52,15 +51,16 @@ final class RequirementPanel extends SimulatedPanel<StageResult> {
         overStages(
                 plot,
                 shell.text("plot.requirement"),
-                shell.word(Measure.MWH),
+                shell.text("axis.meanPower"),
                 rows.stream().map(StageResult::stage).toList());
         for (StageResult row : rows) {
             int at = row.stage().number() - 1;
-            double hydro = row.hydro().mean().value();
+            double hours = 24.0 * row.stage().days();
+            double hydro = row.hydro().mean().value() / hours;
             plot.box(at, at + 0.9, 0, hydro, Plot.colour(0))
                     .tip(describing(row, "desde", "hidro_mwh"))
                     .linked(row, selecting(row));
-            plot.box(at, at + 0.9, hydro, row.demand().value(), Plot.colour(row.equals(critical) ? 3 : 1))
+            plot.box(at, at + 0.9, hydro, row.demand().value() / hours, Plot.colour(row.equals(critical) ? 3 : 1))
                     .tip(describing(row, "desde", "requerimiento_termico_mwh"))
                     .linked(row, selecting(row));
         }

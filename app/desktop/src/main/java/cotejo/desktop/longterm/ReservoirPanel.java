@@ -14,7 +14,7 @@ import javafx.geometry.Point2D;
 /** One reservoir's level under all the series. */
 final class ReservoirPanel extends SimulatedPanel<PlantResult> {
     private final Plot plot = plot("long-levels");
-    private final Stepper<UnitCode> unit = new Stepper<>(shell.texts(), "control.reservoir", this::redraw);
+    private final Stepper<UnitCode> unit = stepper("control.reservoir");
 
     ReservoirPanel(Shell shell) {
         super(
@@ -28,7 +28,6 @@ final class ReservoirPanel extends SimulatedPanel<PlantResult> {
                 "nivel_seco_mwh",
                 "vertido_mwh",
                 "riesgo_vertido_pct");
-        addSelectors(unit);
     }
 
     @Override

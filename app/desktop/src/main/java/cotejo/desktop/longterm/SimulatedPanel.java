@@ -8,6 +8,7 @@ import cotejo.desktop.widgets.Controls;
 import cotejo.desktop.widgets.Panel;
 import cotejo.desktop.widgets.Plot;
 import cotejo.desktop.widgets.Shell;
+import cotejo.desktop.widgets.Stepper;
 import cotejo.rules.longterm.LongTerm;
 import cotejo.rules.longterm.Sample;
 import cotejo.rules.longterm.Simulation;
@@ -15,11 +16,13 @@ import cotejo.rules.longterm.Stage;
 import cotejo.rules.review.Review;
 import cotejo.rules.table.ResultTable;
 import cotejo.rules.text.Message;
-import java.time.YearMonth;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import javafx.geometry.Point2D;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -30,11 +33,13 @@ import org.kordamp.ikonli.feather.Feather;
 /** A table of the year's simulation, under the controls that run it. */
 class SimulatedPanel<R> extends Panel<R> {
     private static final int WEEKS_IN_A_QUARTER = 13;
+    private static final DateTimeFormatter MONTH = DateTimeFormatter.ofPattern("MM/uuuu", Locale.ROOT);
 
     private final String main;
     private final Label standing = Controls.paragraph("");
     private final Button series;
     private final List<Plot> plots = new ArrayList<>();
+    private final List<Node> steppers = new ArrayList<>();
     private @Nullable Results results;
 
     SimulatedPanel(Shell shell, String key, ResultTable<R> table, String main, String... columns) {
@@ -55,6 +60,14 @@ class SimulatedPanel<R> extends Panel<R> {
         return rows;
     }
 
+    /** It is shown only while there is a simulation. */
+    final <T> Stepper<T> stepper(String labelKey) {
+        Stepper<T> stepper = new Stepper<>(shell.texts(), labelKey, this::redraw);
+        steppers.add(stepper);
+        addSelectors(stepper);
+        return stepper;
+    }
+
     final Plot plot(String id) {
         Plot plot = addPlot(id);
         plots.add(plot);
@@ -71,8 +84,7 @@ class SimulatedPanel<R> extends Panel<R> {
                 stages.size() + 1,
                 WEEKS_IN_A_QUARTER,
                 week -> week < stages.size()
-                        ? shell.word(
-                                YearMonth.from(stages.get((int) week).first().plusDays(3)))
+                        ? MONTH.format(stages.get((int) week).first().plusDays(3))
                         : "");
     }
 
@@ -104,11 +116,8 @@ class SimulatedPanel<R> extends Panel<R> {
 
     @Override
     protected final boolean drawsWithNoRows() {
-        return shell.session().results().get() != null
-                && requireNonNull(shell.session().results().get())
-                        .review()
-                        .longTerm()
-                        .isPlanned();
+        Results current = shell.session().results().get();
+        return current != null && current.review().longTerm().isPlanned();
     }
 
     @Override
@@ -118,6 +127,7 @@ class SimulatedPanel<R> extends Panel<R> {
         standing.setText(shell.word(year.simulation().map(Simulation::message).orElseGet(year::whyNone)));
         series.setDisable(year.simulation().isEmpty());
         plots.forEach(plot -> plot.reset("", "", ""));
+        steppers.forEach(stepper -> Controls.setShown(stepper, !rows.isEmpty()));
         return rows.isEmpty() ? rows : show(current, rows);
     }
 

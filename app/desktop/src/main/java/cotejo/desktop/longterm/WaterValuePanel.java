@@ -15,16 +15,17 @@ import javafx.geometry.Point2D;
 /** What water is worth at each level of the reservoirs, in one month. */
 final class WaterValuePanel extends SimulatedPanel<WaterValue> {
     private final Plot plot = plot("long-water");
-    private final Stepper<YearMonth> month = new Stepper<>(shell.texts(), "control.month", this::redraw);
+    private final Stepper<YearMonth> month = stepper("control.month");
 
     WaterValuePanel(Shell shell) {
         super(shell, "tab.waterValue", WaterValue.TABLE, "valor_agua", "unidad", "volumen_pct", "valor_agua");
-        addSelectors(month);
     }
 
     @Override
     List<WaterValue> show(Results current, List<WaterValue> rows) {
-        month.offer(rows.stream().map(WaterValue::month).distinct().toList());
+        month.offer(
+                rows.stream().map(WaterValue::month).distinct().toList(),
+                month.value() == null ? YearMonth.from(current.review().span().first()) : null);
         List<WaterValue> own =
                 rows.stream().filter(row -> row.month().equals(month.value())).toList();
         plot.reset(shell.word(WaterValue.TABLE), heading("volumen_pct"), shell.word(Measure.USD_PER_MWH));

@@ -38,6 +38,7 @@ final class FairnessPanel extends Panel<Fairness.Tally> {
                 shell.word(Plot.largest(Fairness.Tally.TABLE.message(), drawn.size(), rows.size())),
                 heading("unidad"),
                 heading("elegida_veces"));
+        Plot.wholeNumbers(plot.y());
         plot.categories(plot.x(), drawn.stream().map(row -> row.unit().text()).toList());
         drawn.forEach(row -> plot.bar(drawn.indexOf(row), 0, row.observed().value(), Plot.colour(0))
                 .tip(describing(row, "unidad", "elegida_veces", "esperadas"))

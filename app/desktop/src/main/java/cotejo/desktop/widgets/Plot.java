@@ -105,6 +105,11 @@ public final class Plot extends VBox {
         format(axis, label);
     }
 
+    /** For an axis that counts. */
+    public static void wholeNumbers(NumberAxis axis) {
+        format(axis, value -> value == Math.rint(value) ? Numerals.precise(value) : "");
+    }
+
     /** Puts the n-th name at position n. */
     public void categories(NumberAxis axis, List<String> names) {
         // An axis drops a label that comes too near its own ends.

@@ -46,6 +46,7 @@ public final class Stepper<T> extends HBox {
         next.disableProperty()
                 .bind(index.greaterThanOrEqualTo(Bindings.size(box.getItems()).subtract(1)));
         setAlignment(Pos.CENTER_LEFT);
+        setMinWidth(Region.USE_PREF_SIZE);
         getChildren().addAll(label, previous, box, next);
     }
 

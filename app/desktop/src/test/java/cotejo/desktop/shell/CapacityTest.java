@@ -3,6 +3,11 @@ package cotejo.desktop.shell;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cotejo.desktop.Project;
+import cotejo.desktop.cases.Now;
+import cotejo.rules.inputs.RiverFlows;
+import cotejo.rules.sheet.Edits;
+import cotejo.rules.testing.PlannedTest;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class CapacityTest extends WindowDriver {
@@ -18,5 +23,48 @@ class CapacityTest extends WindowDriver {
         clickCell("tab-firmDemand-grid", 2, "proyectada_kw");
         assertThat(textOf("#demand-history")).contains("DIS03");
         assertThat(textOf("#why")).contains("NCC-2 2.6.3");
+    }
+
+    @Test
+    void aYearGoesFromInflowsToEfficientFirmOfferAndAnEditOutdatesIt() {
+        open(Project.YEAR);
+        click("#screen-longTerm");
+        assertThat(textOf("#tab-requirement-standing")).contains("Falta simular");
+
+        click("#tab-requirement-simulate");
+        assertThat(marksIn("long-requirement")).isEqualTo(208);
+        Map.of("reservoirs", "levels", "longPrices", "prices", "waterValue", "water", "convergence", "bounds")
+                .forEach((tab, plot) -> {
+                    click("#tab-" + tab);
+                    assertThat(marksIn("long-" + plot)).as(plot).isGreaterThan(1);
+                });
+        click("#screen-firm");
+        click("#tab-nationalBalance");
+        clickCell("tab-nationalBalance-grid", 0, "motivo");
+        assertThat(textOf("#why")).contains("NCC-2 2.2.1 c", "Semanas en que se usó");
+        assertThat(results().review().capacity().efficientOffers())
+                .allMatch(offer -> offer.efficient().isKnown());
+
+        click("#screen-powerTests");
+        click("#tab-availabilityTests");
+        clickCell("tab-availabilityTests-grid", 2, "media_mw");
+        assertThat(marksIn("tests-availability")).isEqualTo(20);
+        click("#tab-testCalendar");
+        assertThat(marksIn("tests-calendar"))
+                .isEqualTo(results().rows(PlannedTest.TABLE).size());
+        click("#screen-pradis");
+        click("#tab-fairness");
+        assertThat(marksIn("pradis-fairness")).isEqualTo(5);
+
+        interact(() -> window.session()
+                .edit(
+                        inputs -> new Edits(inputs, Now.time())
+                                .setCell(inputs.rows(RiverFlows.SHEET).get(0), RiverFlows.FLOW, "1"),
+                        () -> {},
+                        refusal -> {}));
+        click("#screen-longTerm");
+        click("#tab-requirement");
+        assertThat(textOf("#tab-requirement-standing")).contains("Los datos cambiaron");
+        assertThat(marksIn("long-requirement")).isZero();
     }
 }

@@ -27,8 +27,6 @@ final class Policy implements AutoCloseable {
     /** The policy's cost is sampled after these iterations, and after the last. */
     private static final Set<Integer> SAMPLED_AFTER = Set.of(5, 10, 20);
 
-    private static final int SAMPLED_PATHS = 50;
-
     private final Weather weather;
     private final List<Run.Hydro> reservoirs;
     private final WeekModel[][] models;
@@ -66,7 +64,7 @@ final class Policy implements AutoCloseable {
                 samples.put(
                         bounds.size(),
                         DoubleStream.generate(() -> walk(paths, trial))
-                                .limit(SAMPLED_PATHS)
+                                .limit(weather.series())
                                 .toArray());
             }
             onIteration.accept(bounds.size());

@@ -67,12 +67,12 @@ public final class Simulator {
                 .toList();
         CompletableFuture<Void> all = CompletableFuture.allOf(chains.toArray(CompletableFuture<?>[]::new));
         try {
-            while (!isDone(all)) {
+            do {
                 progress.report(Message.of("simulation.progress")
                         .with("done", solved.size())
                         .with("all", study.runs().size())
                         .with("iterations", iterations.get()));
-            }
+            } while (!isDone(all));
         } finally {
             stopped = true;
         }

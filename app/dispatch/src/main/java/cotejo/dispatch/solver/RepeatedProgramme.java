@@ -19,7 +19,9 @@ public final class RepeatedProgramme implements AutoCloseable {
 
     /** With its first variables held at {@code given}. It must have a solution. */
     public Found solve(double[] given) {
-        highs.bound(given, given);
+        if (given.length > 0) {
+            highs.bound(given, given);
+        }
         Found found = highs.run();
         if (found.ending() != Ending.PROVEN) {
             highs.forgetBasis();

@@ -114,7 +114,7 @@ final class CriticalStage {
                         result.stage().last(),
                         List.of(),
                         Hydrology.of(result),
-                        result.requirement()))
+                        result.weeklyRequirement()))
                 .toList();
     }
 

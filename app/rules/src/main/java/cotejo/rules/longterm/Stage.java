@@ -28,7 +28,7 @@ public record Stage(int number, LocalDate first, LocalDate last) {
         return (number - 1) % IN_A_YEAR + 1;
     }
 
-    int days() {
+    public int days() {
         return (int) ChronoUnit.DAYS.between(first, last) + 1;
     }
 

@@ -11,6 +11,7 @@ import cotejo.rules.market.Band;
 import cotejo.rules.market.Simulated;
 import cotejo.rules.table.Field;
 import cotejo.rules.table.ResultTable;
+import cotejo.rules.text.Message;
 import java.util.List;
 
 /** The whole market in one stage of a simulation. */
@@ -72,6 +73,17 @@ public record StageResult(Stage stage, LoadCurves loads, Simulation simulation) 
 
     public Quantity requirement() {
         return demand().minus(hydro().mean()).as(REQUIREMENT, Rule.FIRM_ENERGY.clause(), stage.number());
+    }
+
+    /** Brought to seven days, so that a year's last stage is not the critical one merely for being longer. */
+    public Quantity weeklyRequirement() {
+        return stage.days() == 7
+                ? requirement()
+                : requirement()
+                        .times(7)
+                        .over(stage.days())
+                        .as(REQUIREMENT, Rule.FIRM_ENERGY.clause(), stage.number())
+                        .because(Message.of("why.sevenDays"));
     }
 
     public Sample unserved() {

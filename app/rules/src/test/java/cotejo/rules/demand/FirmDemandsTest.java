@@ -3,12 +3,14 @@ package cotejo.rules.demand;
 import static cotejo.rules.TestCase.EXACT;
 import static cotejo.rules.TestCase.findings;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import cotejo.rules.TestCase;
 import cotejo.rules.catalogue.Rule;
 import cotejo.rules.catalogue.Verifies;
 import cotejo.rules.inputs.DeclaredDemand;
 import cotejo.rules.inputs.DemandHistory;
+import cotejo.rules.inputs.PeakDay;
 import cotejo.rules.inputs.ProjectedPeak;
 import cotejo.rules.review.Review;
 import java.util.Random;
@@ -125,5 +127,49 @@ class FirmDemandsTest {
                         .mapToDouble(each -> each.firm().value())
                         .sum())
                 .isCloseTo(900, EXACT);
+    }
+
+    private static TestCase twoConsumers(String peak) {
+        return new TestCase()
+                .with(ProjectedPeak.SHEET, "anio|fecha|kw", "2024|2025-03-19|" + peak)
+                .with(DeclaredDemand.SHEET, "participante|anio|kw", "A|2024|60000", "B|2024|40000");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'', 64800, 0", "108500, 65100, 0", "110000, 66000, 1"})
+    @Verifies(Rule.PROJECTED_PEAK)
+    void thePeakIsItsGenerationWithBothReservesUnlessItIsGiven(String given, double firm, int questions) {
+        Review review = twoConsumers(given)
+                .with(PeakDay.SHEET, "anio|hora|generacion_mw|rro_subir_pct", "2024|19|100|5", "2024|12|95|20")
+                .month();
+
+        assertThat(review.firmDemands().get(0).firm().value()).isCloseTo(firm, within(1e-6));
+        assertThat(TestCase.findings(review, "dmp_distinta")).hasSize(questions);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"5000, 0", "5001, 1"})
+    @Verifies(Rule.NEW_DEMAND)
+    void aNewcomerTakesTheOthersRatioAndMovesNoneOfThem(int declared, int questions) {
+        Review review = twoConsumers("200000")
+                .with(DeclaredDemand.SHEET, "participante|anio|kw|ingreso", "N|2024|" + declared + "|2024-09-01")
+                .month();
+
+        assertThat(review.firmDemands())
+                .extracting(each -> each.firm().value())
+                .containsExactly(120_000.0, 80_000.0, 2.0 * declared);
+        assertThat(TestCase.findings(review, "demanda_nueva_grande")).hasSize(questions);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2023-12-15T23:59, 60000", "2023-12-16T00:00, 20000"})
+    @Verifies(Rule.DEMAND_CHECK)
+    void aLateDeclarationGivesWayToTheProjection(String submitted, double firm) {
+        Review review = twoConsumers("100000")
+                .with(DemandHistory.SHEET, "participante|anio|kw", "A|2022|10000", "A|2023|10000")
+                .with(DeclaredDemand.SHEET, "participante|anio|kw|presentada", "A|2024|60000|" + submitted)
+                .month();
+
+        assertThat(review.firmDemands().get(0).firm().value()).isCloseTo(firm, within(1e-6));
     }
 }

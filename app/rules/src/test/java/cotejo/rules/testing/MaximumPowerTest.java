@@ -9,6 +9,7 @@ import cotejo.rules.TestCase;
 import cotejo.rules.catalogue.Rule;
 import cotejo.rules.catalogue.Verifies;
 import cotejo.rules.inputs.Capability;
+import cotejo.rules.inputs.HydroPlants;
 import cotejo.rules.inputs.PowerTests;
 import cotejo.rules.inputs.TestReadings;
 import cotejo.rules.inputs.Units;
@@ -116,5 +117,64 @@ class MaximumPowerTest {
                                 .review(),
                         "prueba_vencida"))
                 .hasSize(overdue);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'', 8, true", "'', 7.9, false", "2025-03-10, 7.9, true", "2025-03-09, 7.9, false"})
+    @Verifies(Rule.TEST_FLOW)
+    void onlyANewPlantsFirstTestCountsWithoutTheDesignFlow(String entry, double flow, boolean valid) {
+        assertThat(withFlow(river(entry), START, flow)
+                        .month()
+                        .powerTests()
+                        .get(0)
+                        .isValid())
+                .isEqualTo(valid);
+    }
+
+    @Test
+    @Verifies(Rule.TEST_FLOW)
+    void thatTestMustBeRepeatedWithinAYearAndThenGivesWay() {
+        TestCase market = withFlow(river("2024-03-05"), START.minusYears(1).minusDays(6), 5);
+        assertThat(findings(market.review(), "prueba_por_repetir")).hasSize(1);
+
+        Review retested = withFlow(market, START, 8).review();
+        assertThat(findings(retested, "prueba_por_repetir")).isEmpty();
+        assertThat(retested.capacity().datedOffers())
+                .extracting(
+                        each -> each.offer().unit().figure(Units.MAXIMUM_POWER).value())
+                .containsExactly(20.0);
+    }
+
+    @Test
+    void aTestPutOffTooLongOrOnAnotherFuelOrLackingBeforeEntryIsAFinding() {
+        Review review = tested(new TestCase(), START, 1440, "|", "|")
+                .with(
+                        Units.SHEET,
+                        "codigo|desde|tecnologia|potencia_maxima_mw|combustible",
+                        "A||motor|20|búnker",
+                        "N|2025-03-20|motor|5|")
+                .with(
+                        PowerTests.SHEET,
+                        "unidad|inicio|fin|programada|combustible",
+                        "A|" + START + "|" + START.plusDays(1) + "|2024-12-09|diésel")
+                .month();
+
+        assertThat(review.findings())
+                .extracting(finding -> finding.kind().code())
+                .contains("prueba_aplazada", "prueba_otro_combustible", "operacion_sin_prueba");
+    }
+
+    private static TestCase river(String entry) {
+        return new TestCase()
+                .with(Units.SHEET, "codigo|desde|tecnologia|potencia_maxima_mw", "A|" + entry + "|hidro|12")
+                .with(HydroPlants.SHEET, "unidad|caudal_diseno", "A|8");
+    }
+
+    private static TestCase withFlow(TestCase market, LocalDateTime start, double flow) {
+        return tested(market, start, 240, "|", "|")
+                .with(
+                        PowerTests.SHEET,
+                        "unidad|inicio|fin|caudal",
+                        "A|" + start + "|" + start.plusHours(4) + "|" + flow);
     }
 }
