@@ -1,5 +1,7 @@
 package cotejo.benchmarks;
 
+import java.util.Map;
+
 import cotejo.rules.sheet.Refusal;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -25,25 +27,16 @@ public final class Bench {
             System.exit(UnitCommitment.run(Arrays.copyOfRange(arguments, 1, arguments.length)));
         }
         List<Path> files = Stream.of(arguments).map(Path::of).toList();
-        if (arguments.length > 1 && arguments[0].equals("week")) {
-            new Bench()
-                    .judge(
-                            "seconds",
-                            new Bench()
-                                    .measure(Workload.DISPATCH_WEEK, files.get(1))
-                                    .first(),
-                            60);
-            return;
-        }
-        if (arguments.length > 1 && arguments[0].equals("simulate")) {
-            Bench bench = new Bench();
-            bench.judge(
-                    "seconds", bench.measure(Workload.SIMULATION, files.get(1)).first(), 300);
-            return;
-        }
-        if (files.isEmpty() || !files.stream().allMatch(Files::isRegularFile)) {
+        Map<String, Workload> alone = Map.of("week", Workload.DISPATCH_WEEK, "simulate", Workload.SIMULATION, "operation", Workload.OPERATION);
+Workload one = arguments.length > 1 ? alone.get(arguments[0]) : null;
+if (one != null) {
+    Bench bench = new Bench();
+    bench.judge("seconds, first run", bench.measure(one, files.get(1)).first(), one == Workload.SIMULATION ? 300 : one == Workload.OPERATION ? 1 : 60);
+    return;
+}
+if (files.isEmpty() || !files.stream().allMatch(Files::isRegularFile)) {
             System.err.println(
-                    "Usage: app/bench MONTH.xlsx [DAILY_PROGRAMME.xlsx...] | week MONTH.xlsx | simulate YEAR.xlsx | uc FILE.json...");
+                    "Usage: app/bench MONTH.xlsx [DAILY_PROGRAMME.xlsx...] | week MONTH.xlsx | simulate YEAR.xlsx | operation MONTH.xlsx | uc FILE.json...");
             System.exit(2);
         }
         Path scratch = Files.createTempDirectory("cotejo-bench");

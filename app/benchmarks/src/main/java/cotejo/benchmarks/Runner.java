@@ -1,5 +1,10 @@
 package cotejo.benchmarks;
 
+import cotejo.rules.review.OperationChecks;
+import java.util.ArrayDeque;
+import java.util.Iterator;
+import static java.util.stream.Collectors.toCollection;
+
 import cotejo.dispatch.result.Dispatch;
 import cotejo.dispatch.sddp.Simulator;
 import cotejo.dispatch.solver.Ending;
@@ -78,7 +83,8 @@ final class Runner {
             case DIAGNOSIS -> diagnosis();
             case DISPATCH_DAY, DISPATCH_WEEK -> dispatch();
             case SIMULATION -> simulation();
-            case YEAR -> time(() -> months(Copies.in(input)));
+            case OPERATION -> operation();
+case YEAR -> time(() -> months(Copies.in(input)));
             case STORE_YEAR -> time(() -> store(Copies.in(input)));
             case OPEN_YEAR -> time(() -> open(month -> month));
             case REVIEW_YEAR -> time(() -> open(Span::seasonalYear));
@@ -192,7 +198,23 @@ final class Runner {
         });
     }
 
-    /** From the rows read to the efficient firm offer, with the results written to a case. */
+    /** Each run has the month's settlement at hand, as the window does, and makes every row and finding of these checks anew. */
+private void operation() throws Exception {
+    Snapshot snapshot = Snapshot.EMPTY.with(read(input, Snapshot.EMPTY).change());
+    Span month = new Span.OneMonth(Copies.latestMonth(snapshot));
+Iterator<Review> settled = Stream.generate(() -> new Review(snapshot, month)).limit(workload.runs()).map(review -> {
+    review.statement();
+    review.spinningReserve();
+    return review;
+}).collect(toCollection(ArrayDeque::new)).iterator();
+time(() -> {
+    Review review = settled.next();
+    settled.remove();
+    return OperationChecks.TABLES.stream().mapToLong(entry -> entry.of(review).rows().size()).sum();
+});
+}
+
+/** From the rows read to the efficient firm offer, with the results written to a case. */
     private void simulation() throws Exception {
         inACase(file -> time(() -> {
             Span.SeasonalYear year = new Span.OneMonth(Copies.latestMonth(file.snapshot())).seasonalYear();

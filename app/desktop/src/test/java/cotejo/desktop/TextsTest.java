@@ -1,5 +1,7 @@
 package cotejo.desktop;
 
+import cotejo.rules.longterm.SeriesResult;
+
 import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -74,7 +76,7 @@ class TextsTest {
         List<ResultTable<?>> tables = Stream.<ResultTable<?>>concat(
                         Catalogue.TABLES.stream().map(Tables.Entry::declaration),
                         Stream.concat(
-                                Stream.of(HistoryEntry.TABLE, Shift.TOTALS, Shift.LINES),
+                                Stream.of(HistoryEntry.TABLE, SeriesResult.TABLE, Shift.TOTALS, Shift.LINES),
                                 Stream.concat(
                                         Remuneration.TABLES.stream(),
                                         Dispatch.TABLES.stream().map(Dispatch.Entry::declaration))))

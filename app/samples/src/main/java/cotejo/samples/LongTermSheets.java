@@ -33,7 +33,7 @@ record LongTermSheets(World world, SampleBook book) {
         return new Span.OneMonth(world.month()).seasonalYear();
     }
 
-    /** One plant of engines enters in October. */
+    /** In a national fleet, one plant of engines enters in October. */
     private void units() {
         Dice dice = world.dice("unidades");
         SampleBook.Page page = book.table(
@@ -71,7 +71,7 @@ record LongTermSheets(World world, SampleBook book) {
                             : plant.is(Technology.IMPORT) ? plant.power() : "",
                     plant.fuel(),
                     plant.is(Technology.HYDRO) ? (plant.regulation() == Regulation.ANNUAL ? 4.5 : plant.cost()) : "",
-                    plant.equals(newcomer()) ? LocalDate.of(year().year(), 10, 1) : "");
+                    plant.equals(newcomer()) && world.plants().size() > 100 ? LocalDate.of(year().year(), 10, 1) : "");
         }
     }
 

@@ -1,5 +1,11 @@
 package cotejo.samples;
 
+import org.apache.poi.ss.usermodel.Font;
+import org.apache.poi.xssf.streaming.SXSSFCell;
+import org.apache.poi.xssf.streaming.SXSSFRow;
+import org.apache.poi.xssf.streaming.SXSSFSheet;
+import org.apache.poi.xssf.streaming.SXSSFWorkbook;
+
 import cotejo.rules.sheet.ValueType;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -12,17 +18,12 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.CellType;
-import org.apache.poi.xssf.usermodel.XSSFCell;
-import org.apache.poi.xssf.usermodel.XSSFFont;
-import org.apache.poi.xssf.usermodel.XSSFRow;
-import org.apache.poi.xssf.usermodel.XSSFSheet;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 
 /** A workbook being filled in, whose first sheet says that it is fictitious. */
 final class SampleBook implements AutoCloseable {
     static final String FICTITIOUS = "Datos ficticios. Ninguna planta, empresa ni cifra de este libro es real.";
 
-    private final XSSFWorkbook book = new XSSFWorkbook();
+    private final SXSSFWorkbook book = new SXSSFWorkbook(null, 10, false, true);
     private final Map<String, CellStyle> styles = new HashMap<>();
 
     SampleBook(long seed) {
@@ -30,7 +31,7 @@ final class SampleBook implements AutoCloseable {
         notes.add(FICTITIOUS);
         notes.add("Fictitious data. No plant, company or figure in this workbook is real.");
         notes.add("Generado por Cotejo con la semilla " + seed + ".");
-        book.getProperties().getCoreProperties().setCreator("Cotejo");
+        book.getXSSFWorkbook().getProperties().getCoreProperties().setCreator("Cotejo");
     }
 
     /** A sheet under a bold, frozen row of headings. A heading or a value that is a list is spread across. */
@@ -38,7 +39,7 @@ final class SampleBook implements AutoCloseable {
         Page page = page(name);
         page.add(headings);
         CellStyle bold = styles.computeIfAbsent("bold", absent -> {
-            XSSFFont font = book.createFont();
+            Font font = book.createFont();
             font.setBold(true);
             CellStyle style = book.createCellStyle();
             style.setFont(font);
@@ -58,7 +59,7 @@ final class SampleBook implements AutoCloseable {
     }
 
     Page page(String name) {
-        XSSFSheet sheet = book.createSheet(name);
+        SXSSFSheet sheet = book.createSheet(name);
         sheet.setDefaultColumnWidth(12);
         return new Page(sheet);
     }
@@ -76,16 +77,16 @@ final class SampleBook implements AutoCloseable {
 
     /** One sheet, filled from the top. */
     final class Page {
-        private final XSSFSheet sheet;
+        private final SXSSFSheet sheet;
         private int next;
 
-        private Page(XSSFSheet sheet) {
+        private Page(SXSSFSheet sheet) {
             this.sheet = sheet;
         }
 
         /** Empty text leaves a cell blank. */
         void add(Object... values) {
-            XSSFRow row = sheet.createRow(next++);
+            SXSSFRow row = sheet.createRow(next++);
             List<?> spread = Stream.of(values)
                     .flatMap(value -> value instanceof List<?> list ? list.stream() : Stream.of(value))
                     .toList();
@@ -96,7 +97,7 @@ final class SampleBook implements AutoCloseable {
             }
         }
 
-        private void set(XSSFCell cell, Object value) {
+        private void set(SXSSFCell cell, Object value) {
             if (value instanceof Number number) {
                 cell.setCellValue(number.doubleValue());
             } else if (value instanceof LocalDate day) {

@@ -27,7 +27,7 @@ import picocli.CommandLine;
             SignOffCommand.class,
             CompareCommand.class,
             DispatchCommand.class,
-            SimulateCommand.class,
+            SimulateCommand.class, CalendarCommand.class,
             TemplateCommand.class,
             DrawCommand.class,
             MapCommand.class,

@@ -31,10 +31,10 @@ final class PriceFanPanel extends SimulatedPanel<StageResult> {
     @Override
     List<StageResult> show(Results current, List<StageResult> rows) {
         band.offer(List.of(Band.PEAK, Band.MIDDLE, Band.VALLEY));
-        String column = "precio_" + band.value().code();
+        String column = StageResult.priceColumn(band.value());
         overStages(
                 plot,
-                shell.text("column." + column),
+                heading(column),
                 shell.word(Measure.USD_PER_MWH),
                 rows.stream().map(StageResult::stage).toList());
         if (rows.stream().allMatch(row -> row.price(band.value()).mean().isKnown())) {

@@ -1,5 +1,7 @@
 package cotejo.desktop.shell;
 
+import cotejo.desktop.operation.OperationScreens;
+
 import cotejo.desktop.data.DataScreen;
 import cotejo.desktop.dispatch.DispatchScreen;
 import cotejo.desktop.firm.FirmDemandScreen;
@@ -52,7 +54,7 @@ final class Navigation extends BorderPane {
                 ForcedScreen.create(shell),
                 ServiceScreens.others(shell),
                 ServiceScreens.control(shell));
-        add("group.operation", MeritScreen.create(shell), DispatchScreen.create(shell));
+        add("group.operation", MeritScreen.create(shell), DispatchScreen.create(shell), OperationScreens.operation(shell), OperationScreens.regional(shell), OperationScreens.calendar(shell));
         add(
                 "group.capacity",
                 FirmScreen.create(shell),

@@ -12,7 +12,8 @@ enum Sample {
     MONTH("mercado-2025-03.xlsx", "sample.month"),
     PROGRAMME("programa-2025-04-02.xlsx", "sample.programme"),
     YEAR("anual-2025.xlsx", "sample.year"),
-    SMALL("pequeno-2021-08.xlsx", "sample.small");
+    OPERATION("operacion-2025-03.xlsx", "sample.operation"),
+SMALL("pequeno-2021-08.xlsx", "sample.small");
 
     private final String file;
     private final String key;

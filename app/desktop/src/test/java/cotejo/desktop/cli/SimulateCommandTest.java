@@ -25,7 +25,7 @@ class SimulateCommandTest {
         Call.of("import", file, fewer, filed).lines();
 
         assertThat(Call.of("simulate", file, "--series", series).lines())
-                .hasSize(7)
+                .hasSize(5)
                 .last()
                 .asString()
                 .startsWith("Oferta firme eficiente al 1 de mayo");

@@ -3,10 +3,14 @@ package cotejo.rules.capacity;
 import cotejo.rules.catalogue.Rule;
 import cotejo.rules.demand.FirmDemand;
 import cotejo.rules.energy.Prices;
+import cotejo.rules.explain.Figure;
+import cotejo.rules.explain.Quantity;
 import cotejo.rules.firm.FirmYear;
 import cotejo.rules.forced.ForcedHour;
 import cotejo.rules.inputs.CapacityContracts;
 import cotejo.rules.inputs.Market;
+import cotejo.rules.inputs.RegionalOffers;
+import cotejo.rules.market.ParticipantCode;
 import cotejo.rules.market.Span;
 import cotejo.rules.table.Finding;
 import cotejo.rules.table.FindingKind;
@@ -22,6 +26,7 @@ import cotejo.rules.text.Numerals;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -64,17 +69,28 @@ public final class Capacity {
         return firm.longTerm().isPlanned() ? offers.get().yearly() : List.of();
     }
 
-    /** Of the units in operation on a day. */
-    public List<EfficientOffer> efficientOffersOn(LocalDate day) {
-        return offers.get().on(day);
-    }
-
     public List<DatedOffer> datedOffers() {
         return offers.get().dated();
     }
 
     public List<ProducerBalance> producers() {
         return producers.get().rows();
+    }
+
+    /** A producer's efficient firm offer that no contract for firm demand holds, if the case can tell it. */
+    public Optional<Quantity> uncontracted(ParticipantCode producer, LocalDate day) {
+        return producers().stream()
+                .filter(each -> each.producer().equals(producer) && !each.from().isAfter(day))
+                .reduce((earlier, later) -> later)
+                .<Quantity>map(each -> each.balance()
+                        .notNegative()
+                        .plus(Figure.sum(
+                                offers.get().on(day).stream()
+                                        .filter(offer -> offer.unit().owner().equals(producer))
+                                        .toList(),
+                                EfficientOffer::otherUses))
+                        .named(RegionalOffers.BACKING.term(), producer))
+                .filter(Quantity::isKnown);
     }
 
     public List<NationalBalance> national() {

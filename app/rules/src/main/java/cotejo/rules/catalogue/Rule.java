@@ -1,8 +1,12 @@
 package cotejo.rules.catalogue;
 
 import cotejo.rules.explain.Clause;
+import cotejo.rules.explain.Decision;
 import cotejo.rules.explain.NormText;
+import cotejo.rules.explain.Step;
+import cotejo.rules.explain.Term;
 import cotejo.rules.inputs.Parameter;
+import cotejo.rules.text.Message;
 import java.util.List;
 
 /**
@@ -24,6 +28,28 @@ public enum Rule {
     CURTAILMENT(NormText.NCC1_2008, "A1.2.8.2.2"),
     HYBRID_STORAGE(NormText.NCC1_2008, "A1.2.11"),
     COST_FORMULA(NormText.NCC1_2008, "A1.3.1, A1.3.2"),
+    FROZEN_METHOD(NormText.NCC1_2008, "1.2.3.1 a"),
+    LIKE_COSTS(NormText.NCC1_2008, "1.2.4.2 a", Parameter.COST_SPREAD),
+    YEARLY_DECLARATIONS(NormText.NCC1_2008, "1.2.3.1 a, 1.2.3.2"),
+    DEADLINES(NormText.NCC1_2008, "1.2.3–1.2.8, 1.3.3, 1.4.3, 1.4.5.1"),
+    EXPORTABLE(NormText.NCC1_2008, "1.4.5.1 b"),
+    DEFAULT_REGIONAL_PRICE(NormText.NCC1_2008, "1.3.3 k"),
+    REDISPATCH(NormText.NCC1_2008, "1.5.3", Parameter.OPERATING_TOLERANCE),
+    REGIONAL_EVENTS(NormText.NCC1_2008, "1.5.3, 1.5.4"),
+    MERIT_IN_REAL_TIME(NormText.NCC1_2008, "1.6.1 b", Parameter.OPERATING_TOLERANCE),
+    ORDERS(NormText.NCC1_2008, "1.6.4, A1.1"),
+    DAILY_REPORT(NormText.NCC1_2008, "1.7.1, 1.7.2"),
+    HYDRO_CLASS(NormText.NCC1_2008, "A1.2.2"),
+    POND_REPORT(NormText.NCC1_2008, "A1.2.2.5.4, A1.2.2.5.5"),
+    PACKET_LIMITS(NormText.NCC1_2008, "A1.2.5, A1.2.6"),
+    PEAK_SHAVING(NormText.NCC1_2008, "A1.2.6"),
+    POWER_SOLD(NormText.NCC1_2008, "A1.2.7"),
+    RENEWABLE_CEILING(NormText.NCC1_2008, "A1.2.8, A1.2.8.1"),
+    SURPLUS_SHARES(NormText.NCC1_2008, "A1.2.8.2, A1.2.9", Parameter.OPERATING_TOLERANCE),
+    HYBRID_WITHDRAWAL(NormText.NCC1_2008, "A1.2.11"),
+    INJECTION_OFFERS(NormText.NCC1_2008, "A1.4.1.1", Parameter.ADDITIONAL_DEMAND),
+    WITHDRAWAL_OFFERS(NormText.NCC1_2008, "A1.4.1.2"),
+    FIRM_REGIONAL_CONTRACT(NormText.NCC1_2008, "A.1.5.1.1"),
     FIRM_OFFER(NormText.NCC2_2008, "2.1"),
     RENEWABLE_FUEL(NormText.NCC2_2008, "2.1.2"),
     FIRM_ENERGY(NormText.NCC2_2008, "2.1.5", Parameter.FIRM_ENERGY_SERIES),
@@ -165,6 +191,11 @@ public enum Rule {
     /** In the latest text that changed it. */
     public Clause clause() {
         return text.clause(number);
+    }
+
+    /** What the rule decided for one column of one row. */
+    public Decision decides(Term term, List<?> about, Object value, Message reason, Step... evidence) {
+        return new Decision(term, about, value, clause(), reason, List.of(evidence));
     }
 
     public List<Parameter<?>> parameters() {

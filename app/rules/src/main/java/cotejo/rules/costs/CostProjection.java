@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toMap;
 
 import cotejo.rules.catalogue.Rule;
+import cotejo.rules.energy.DeclaredCosts;
 import cotejo.rules.energy.Prices;
 import cotejo.rules.explain.Figure;
 import cotejo.rules.explain.Measure;
@@ -38,7 +39,7 @@ public final class CostProjection {
     private static final int FORECAST_MONTHS = 3;
 
     /** In the middle band of every calendar that we know. */
-    private static final int HOUR = 15;
+    static final int HOUR = 15;
 
     private final LocalDate filing;
     private final Prices prices;
@@ -116,14 +117,7 @@ public final class CostProjection {
     private Quantity moving(Unit unit, LocalDate day) {
         return fuelFormula(unit)
                 .map(formula -> declared.value(unit, formula, DeclaredCosts.FUEL_PRICE, day))
-                .orElseGet(() -> {
-                    Quantity registered = prices.variableCost(unit, new MarketHour(day, HOUR));
-                    return registered.isKnown()
-                            ? registered
-                            : declared.usualFormula(unit, day)
-                                    .<Quantity>map(formula -> declared.cost(unit, formula, day))
-                                    .orElse(registered);
-                });
+                .orElseGet(() -> prices.variableCost(unit, new MarketHour(day, HOUR)));
     }
 
     private Figure costAt(Unit unit, Quantity moving) {

@@ -16,6 +16,7 @@ import cotejo.rules.inputs.RroEnablings;
 import cotejo.rules.inputs.TuningTests;
 import cotejo.rules.inputs.Unit;
 import cotejo.rules.inputs.Units;
+import cotejo.rules.inputs.WorkingDays;
 import cotejo.rules.market.BusinessDays;
 import cotejo.rules.market.MarketHour;
 import cotejo.rules.market.Technology;
@@ -204,7 +205,7 @@ public final class RroEligibility {
         Clause clause = Rule.RRO_APPLICATION.clause();
         Optional<LocalDate> checked = file.find(RroEnablings.CHECKED);
         file.find(RroEnablings.APPLIED)
-                .map(applied -> BusinessDays.after(applied, DAYS_TO_CHECK))
+                .map(applied -> new WorkingDays(market.snapshot()).after(applied, DAYS_TO_CHECK))
                 .filter(checked.orElse(day)::isAfter)
                 .ifPresent(due -> findings.add(
                         LATE_CHECK.about(code, clause).with("due", due).at(file.fact(RroEnablings.APPLIED))));

@@ -26,11 +26,13 @@ public final class Prices {
 
     private final Market market;
     private final DatedRows costs;
+    private final DeclaredCosts formulas;
     private final DatedRows lossFactors;
 
     public Prices(Market market) {
         this.market = market;
         this.costs = market.dated(VariableCosts.SHEET);
+        this.formulas = new DeclaredCosts(market);
         this.lossFactors = market.dated(LossFactors.SHEET);
     }
 
@@ -60,9 +62,15 @@ public final class Prices {
                 .orElseGet(unit::lossFactor);
     }
 
+    /** Only what {@code CostosVariables} gives. */
+    public Optional<Quantity> registeredCost(Unit unit, MarketHour hour) {
+        return declared(costs, unit, hour).map(row -> row.figure(VariableCosts.COST));
+    }
+
+    /** As registered, else by its formula. */
     public Quantity variableCost(Unit unit, MarketHour hour) {
-        return declared(costs, unit, hour)
-                .map(row -> row.figure(VariableCosts.COST))
+        return registeredCost(unit, hour)
+                .or(() -> formulas.usualCost(unit, hour.day()))
                 .orElseGet(() -> Quantity.missing(
                         VariableCosts.COST.term(),
                         List.of(unit.code(), hour),

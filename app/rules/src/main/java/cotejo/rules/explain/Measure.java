@@ -27,7 +27,8 @@ public enum Measure implements Worded {
     SECONDS(0),
     YEARS(0),
     MW_PER_MINUTE(2),
-    MIXED(3);
+    MIXED(3),
+    CUBIC_HECTOMETRES(3);
 
     private final int decimals;
 

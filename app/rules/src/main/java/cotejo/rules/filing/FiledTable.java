@@ -1,6 +1,7 @@
 package cotejo.rules.filing;
 
 import cotejo.rules.agc.AgcEvent;
+import cotejo.rules.calendar.DueItem;
 import cotejo.rules.inputs.Common;
 import cotejo.rules.inputs.MonthlyPrices;
 import cotejo.rules.inputs.Participants;
@@ -27,8 +28,8 @@ import java.util.Set;
 
 /** A result table, and the sheet in which the operator's figures for it are given. */
 public record FiledTable<R>(Tables.Entry<R> entry, Sheet sheet) {
-    private static final Set<ResultTable<?>> NOT_FILED =
-            Set.of(KeyFigure.TABLE, Tables.FINDINGS, ParameterUse.TABLE, AgcEvent.PROPOSALS, PriceCheck.TABLE);
+    private static final Set<ResultTable<?>> NOT_FILED = Set.of(
+            KeyFigure.TABLE, Tables.FINDINGS, ParameterUse.TABLE, AgcEvent.PROPOSALS, PriceCheck.TABLE, DueItem.TABLE);
 
     /** Key columns that a reader treats specially, or that have a default. */
     private static final List<Column<?>> SHARED_KEYS = List.of(

@@ -64,6 +64,10 @@ public final class Parameter<T> {
     public static final Parameter<Integer> SEED = new Parameter<>(Column.integer("lp_semilla", 0, 999_999_999));
     public static final Parameter<Double> DEMAND_GROWTH =
             number("lp_crecimiento_demanda", Measure.PERCENT, Limits.between(-50, 50));
+    public static final Parameter<Double> COST_SPREAD = number("cvg_desvio_maximo", Measure.PERCENT, Limits.POSITIVE);
+    public static final Parameter<Double> OPERATING_TOLERANCE =
+            number("operacion_tolerancia_mw", Measure.MW, Limits.NOT_NEGATIVE);
+    public static final Parameter<Double> ADDITIONAL_DEMAND = percent("mer_cad");
     public static final Parameter<Double> MONEY_TOLERANCE = number("tolerancia_usd", Measure.USD, Limits.NOT_NEGATIVE);
     public static final Parameter<Double> OTHER_TOLERANCE =
             number("tolerancia_otras", Measure.RATIO, Limits.NOT_NEGATIVE);
@@ -102,12 +106,16 @@ public final class Parameter<T> {
             POWER_FACTOR,
             SERIES,
             SEED,
+            COST_SPREAD,
+            OPERATING_TOLERANCE,
             MONEY_TOLERANCE,
             OTHER_TOLERANCE);
 
     /** With those too whose value stands in a text that we do not hold, and that only a case can give. */
     public static final List<Parameter<?>> KNOWN = Stream.<Parameter<?>>concat(
-                    ALL.stream(), Stream.of(FIRST_FAILURE_STEP, RRO_NEED_PERCENT, BLACK_START_UNITS, DEMAND_GROWTH))
+                    ALL.stream(),
+                    Stream.of(
+                            FIRST_FAILURE_STEP, RRO_NEED_PERCENT, BLACK_START_UNITS, DEMAND_GROWTH, ADDITIONAL_DEMAND))
             .toList();
 
     private final Column<T> declaration;

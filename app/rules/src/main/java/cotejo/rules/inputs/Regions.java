@@ -14,8 +14,11 @@ public final class Regions {
             Column.number("salida_maxima_mw", Measure.MW, Limits.NOT_NEGATIVE).optional();
     public static final Column<Double> IMPORT_LIMIT =
             Column.number("entrada_maxima_mw", Measure.MW, Limits.NOT_NEGATIVE).optional();
+    public static final Column<Double> NODE_FACTOR =
+            Column.number("factor_nodo", Measure.RATIO, Limits.POSITIVE).optional();
+
     public static final Sheet SHEET =
-            Sheet.keyed("Regiones", NAME, Common.FROM).with(SHARE, EXPORT_LIMIT, IMPORT_LIMIT);
+            Sheet.keyed("Regiones", NAME, Common.FROM).with(SHARE, EXPORT_LIMIT, IMPORT_LIMIT, NODE_FACTOR);
 
     private Regions() {}
 }

@@ -56,6 +56,13 @@ public final class Units {
     public static final Column<String> FUEL =
             Column.of("combustible", ValueType.TEXT).optional().labelled("term.fuel");
 
+    /** Of wind, sun or steam, with those filled in by studies. */
+    public static final Column<Double> YEARS_ON_RECORD =
+            Column.number("anios_registro", Measure.YEARS, Limits.NOT_NEGATIVE).optional();
+
+    public static final Column<Double> YEARS_MEASURED =
+            Column.number("anios_medidos", Measure.YEARS, Limits.NOT_NEGATIVE).optional();
+
     public static final Sheet SHEET = Sheet.keyed("Unidades", CODE, Common.FROM)
             .with(
                     OWNER,
@@ -77,7 +84,9 @@ public final class Units {
                     OWN_METER,
                     OPERATING_IN_2008,
                     UPKEEP,
-                    FUEL);
+                    FUEL,
+                    YEARS_ON_RECORD,
+                    YEARS_MEASURED);
 
     /** The column by which other sheets name a unit, or where a rule allows it a plant or a group. */
     public static final Column<UnitCode> UNIT = Column.of("unidad", Common.UNIT_CODE)

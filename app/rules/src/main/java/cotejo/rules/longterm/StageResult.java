@@ -48,7 +48,7 @@ public record StageResult(Stage stage, LoadCurves loads, Simulation simulation) 
                         each -> each.price().mean()));
         for (Band band : Band.values()) {
             table = table.with(Field.figure(
-                    "precio_" + band.code(),
+                    priceColumn(band),
                     Measure.USD_PER_MWH,
                     each -> each.price(band).mean()));
         }
@@ -102,9 +102,10 @@ public record StageResult(Stage stage, LoadCurves loads, Simulation simulation) 
 
     public Sample price(Band band) {
         return simulation.sample(
-                Simulated.PRICE,
-                new Term("column.precio_" + band.code(), Measure.USD_PER_MWH),
-                band.code(),
-                stage.number());
+                Simulated.PRICE, TABLE.field(priceColumn(band)).orElseThrow().term(), band.code(), stage.number());
+    }
+
+    public static String priceColumn(Band band) {
+        return "precio_" + band.code();
     }
 }

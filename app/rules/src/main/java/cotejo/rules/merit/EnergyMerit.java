@@ -2,6 +2,7 @@ package cotejo.rules.merit;
 
 import static java.util.stream.Collectors.toMap;
 
+import cotejo.rules.energy.DeclaredCosts;
 import cotejo.rules.explain.Clause;
 import cotejo.rules.explain.Decimals;
 import cotejo.rules.explain.Derived;
@@ -13,6 +14,7 @@ import cotejo.rules.explain.Term;
 import cotejo.rules.inputs.AvailablePower;
 import cotejo.rules.inputs.Bands;
 import cotejo.rules.inputs.Common;
+import cotejo.rules.inputs.CostFormulas;
 import cotejo.rules.inputs.DatedRows;
 import cotejo.rules.inputs.Days;
 import cotejo.rules.inputs.FiledMerit;
@@ -51,6 +53,7 @@ public final class EnergyMerit {
 
     private final Market market;
     private final DatedRows costs;
+    private final DeclaredCosts formulas;
     private final DatedRows lossFactors;
     private final DatedRows availablePower;
     private final Findings findings = new Findings();
@@ -60,6 +63,7 @@ public final class EnergyMerit {
     private EnergyMerit(Market market) {
         this.market = market;
         this.costs = market.dated(VariableCosts.SHEET);
+        this.formulas = new DeclaredCosts(market);
         this.lossFactors = market.dated(LossFactors.SHEET);
         this.availablePower = market.dated(AvailablePower.SHEET);
     }
@@ -81,9 +85,21 @@ public final class EnergyMerit {
                 .plus(market.settings()
                         .figure(Parameter.REGULATING_PERCENT, day)
                         .over(100));
-        List<Offer> offers = units.stream()
-                .flatMap(unit -> costs.inBand(day, unit, band).stream())
-                .map(declared -> offer(declared, day, band, reserveFactor))
+        List<Offer> offers = Stream.concat(
+                        units.stream()
+                                .flatMap(unit -> costs.inBand(day, unit, band).stream())
+                                .map(row -> offer(
+                                        market.fleet().on(row.get(Units.UNIT), day),
+                                        row.figure(VariableCosts.COST),
+                                        Common.basisOf(row),
+                                        day,
+                                        band,
+                                        reserveFactor)),
+                        byFormula(day, band)
+                                .flatMap(unit -> formulas
+                                        .usualCost(unit, day)
+                                        .map(cost -> offer(unit, cost, Basis.OWN, day, band, reserveFactor))
+                                        .stream()))
                 .sorted(Comparator.comparingDouble(
                                 (Offer offer) -> Decimals.orderKey(offer.cost().value()))
                         .thenComparing(offer -> offer.unit().code()))
@@ -122,13 +138,21 @@ public final class EnergyMerit {
         return entries;
     }
 
-    private Offer offer(Row declared, LocalDate day, Band band, Figure reserveFactor) {
-        Unit unit = market.fleet().on(declared.get(Units.UNIT), day);
+    /** The units that no registered cost lists, by their own code or their plant's. */
+    private Stream<Unit> byFormula(LocalDate day, Band band) {
+        return market.snapshot().has(CostFormulas.SHEET)
+                ? market.fleet().on(day).stream()
+                        .filter(unit -> Stream.of(unit.code(), unit.plant())
+                                .allMatch(code -> costs.inBand(day, code, band).isEmpty()))
+                : Stream.empty();
+    }
+
+    private Offer offer(Unit unit, Quantity variableCost, Basis basis, LocalDate day, Band band, Figure reserveFactor) {
         Quantity lossFactor = lossFactors
                 .inBand(day, unit.code(), band)
                 .map(row -> row.figure(LossFactors.FACTOR))
                 .orElseGet(unit::lossFactor);
-        Quantity variableCost = declared.figure(VariableCosts.COST);
+
         Derived cost = variableCost.over(lossFactor).as(COST, CLAUSE, unit.code(), day, band);
 
         Quantity available = availablePower
@@ -152,7 +176,7 @@ public final class EnergyMerit {
                         .with("day", day)
                         .with("cause", figure.whyUnknown())
                         .at(figure)));
-        return new Offer(unit, variableCost, cost, netPower, Common.basisOf(declared));
+        return new Offer(unit, variableCost, cost, netPower, basis);
     }
 
     /** A weekly programme gives no loss factors at all, and one finding says so for all of its units. */

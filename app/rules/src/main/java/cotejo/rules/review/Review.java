@@ -90,6 +90,7 @@ public final class Review {
     private final Lazy<Capacity> capacity =
             new Lazy<>(() -> new Capacity(market(), span(), firm(), this::firmDemands, this::powerTests, this::forced));
     private final Lazy<Outcome<Fairness>> fairness = new Lazy<>(() -> Pradis.audit(market(), span(), firm()));
+    private final Lazy<OperationChecks> operation = new Lazy<>(() -> new OperationChecks(this));
     private final Map<Class<?>, Lazy<?>> attached = new ConcurrentHashMap<>();
     private final Lazy<List<KeyFigure>> keyFigures = new Lazy<>(() -> KeyFigure.of(this));
     private final Lazy<List<Finding>> findings = new Lazy<>(this::gatherFindings);
@@ -234,6 +235,10 @@ public final class Review {
         return capacity.get();
     }
 
+    OperationChecks operation() {
+        return operation.get();
+    }
+
     public LongTerm longTerm() {
         return firm().longTerm();
     }
@@ -303,6 +308,7 @@ public final class Review {
                                 firmDemands.get().findings(),
                                 capacity().findings(),
                                 fairness.get().findings(),
+                                operation().findings(),
                                 spinning.get().findings(),
                                 floor.get().findings(),
                                 tracking.get().findings(),

@@ -61,6 +61,7 @@ import cotejo.rules.verification.PriceCheck;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The catalogue of result tables, and where each gets its rows. */
 public final class Tables {
@@ -75,7 +76,7 @@ public final class Tables {
             .with(Field.figure("en_juego_usd", Measure.USD, Finding::atStake))
             .with(Field.text("celda", Finding::origin));
 
-    private static final List<Entry<?>> ALL = List.of(
+    private static final List<Entry<?>> OF_THE_MARKET = List.of(
             new Entry<>(KeyFigure.TABLE, Review::keyFigures),
             new Entry<>(FINDINGS, Review::findings),
             new Entry<>(StatementLine.TABLE, Review::statement),
@@ -164,8 +165,14 @@ public final class Tables {
             new Entry<>(
                     PeakDemand.TABLE,
                     review -> PeakDemand.of(review.market(), review.span().seasonalYear()).stream()
-                            .toList()),
-            new Entry<>(ParameterUse.TABLE, ParameterUse::of));
+                            .toList()));
+
+    private static final List<Entry<?>> ALL = Stream.of(
+                    OF_THE_MARKET,
+                    OperationChecks.TABLES,
+                    List.<Entry<?>>of(new Entry<>(ParameterUse.TABLE, ParameterUse::of)))
+            .flatMap(List::stream)
+            .toList();
 
     /** A table's declaration and the way to fill it. */
     public record Entry<R>(ResultTable<R> declaration, Function<Review, List<R>> rows) {

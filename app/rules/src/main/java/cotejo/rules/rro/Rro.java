@@ -2,6 +2,7 @@ package cotejo.rules.rro;
 
 import static java.util.stream.Collectors.groupingBy;
 
+import cotejo.rules.explain.Quantity;
 import cotejo.rules.inputs.Days;
 import cotejo.rules.inputs.Market;
 import cotejo.rules.inputs.RroAssignments;
@@ -61,6 +62,11 @@ public record Rro(
 
     public static SortedMap<MarketHour, List<RroPayment>> byHour(List<RroPayment> payments) {
         return payments.stream().collect(groupingBy(RroPayment::hour, TreeMap::new, Collectors.toList()));
+    }
+
+    /** The highest price that an offer may have on a day. */
+    public static Quantity cap(Market market, LocalDate day) {
+        return new RroPrices(market).cap(day);
     }
 
     public List<RroUnitTotal> byUnit() {

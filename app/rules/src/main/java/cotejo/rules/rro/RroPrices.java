@@ -72,7 +72,7 @@ final class RroPrices {
         return priced;
     }
 
-    private Quantity cap(LocalDate day) {
+    Quantity cap(LocalDate day) {
         YearMonth month = YearMonth.from(day);
         List<Quantity> prices = IntStream.range(0, MONTHS)
                 .mapToObj(step -> monthly.of(month.minusMonths(MONTHS - (long) step)))

@@ -1,5 +1,6 @@
 package cotejo.rules.table;
 
+import cotejo.rules.market.MarketHour;
 import cotejo.rules.sheet.Sheet;
 import cotejo.rules.text.Message;
 import cotejo.rules.text.Names;
@@ -19,6 +20,12 @@ public record ResultTable<R>(String name, List<Field<R>> key, List<Field<R>> val
     public ResultTable<R> key(Field<R> field) {
         return new ResultTable<>(
                 name, Stream.concat(key.stream(), Stream.of(field)).toList(), values, needs);
+    }
+
+    /** Adds {@code fecha} and {@code hora} to the key. */
+    public ResultTable<R> byHour(Function<R, MarketHour> hour) {
+        return key(Field.date("fecha", row -> hour.apply(row).day()))
+                .key(Field.integer("hora", row -> hour.apply(row).hour()));
     }
 
     public ResultTable<R> with(Field<R> field) {

@@ -1,4 +1,4 @@
-package cotejo.rules.costs;
+package cotejo.rules.energy;
 
 import cotejo.rules.catalogue.Rule;
 import cotejo.rules.explain.Derived;
@@ -64,12 +64,16 @@ public final class DeclaredCosts {
                 .findFirst();
     }
 
+    public Optional<Quantity> usualCost(Unit unit, LocalDate day) {
+        return usualFormula(unit, day).map(formula -> cost(unit, formula, day));
+    }
+
     public Derived cost(Unit unit, Row formula, LocalDate day) {
         return cost(unit, formula, day, value(unit, formula, FUEL_PRICE, day));
     }
 
     /** With another price for its fuel. */
-    Derived cost(Unit unit, Row formula, LocalDate day, Quantity fuelPrice) {
+    public Derived cost(Unit unit, Row formula, LocalDate day, Quantity fuelPrice) {
         Figure cost = parsed.computeIfAbsent(formula, DeclaredCosts::parse)
                 .map(each -> each.with(name ->
                         Names.fold(name).equals(Names.fold(FUEL_PRICE)) ? fuelPrice : value(unit, formula, name, day)))
@@ -79,7 +83,7 @@ public final class DeclaredCosts {
     }
 
     /** The unit's before its plant's, and the fuel's before that for all fuels. */
-    Quantity value(Unit unit, Row formula, String variable, LocalDate day) {
+    public Quantity value(Unit unit, Row formula, String variable, LocalDate day) {
         return Stream.of(unit.code(), unit.plant())
                 .flatMap(code ->
                         Stream.of(fuelOf(formula), "").map(fuel -> data.get(List.of(code, Names.fold(variable), fuel))))

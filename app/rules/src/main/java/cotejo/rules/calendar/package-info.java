@@ -1,0 +1,5 @@
+/** The deadlines of the norms. */
+@NullMarked
+package cotejo.rules.calendar;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,185 @@
+package cotejo.rules.realtime;
+
+import cotejo.rules.catalogue.Rule;
+import cotejo.rules.explain.Decision;
+import cotejo.rules.explain.Figure;
+import cotejo.rules.explain.Quantity;
+import cotejo.rules.fastreserve.RraDay;
+import cotejo.rules.forced.ForcedHour;
+import cotejo.rules.inputs.Common;
+import cotejo.rules.inputs.Days;
+import cotejo.rules.inputs.Demand;
+import cotejo.rules.inputs.Generation;
+import cotejo.rules.inputs.Outages;
+import cotejo.rules.inputs.PreDispatch;
+import cotejo.rules.inputs.Rationing;
+import cotejo.rules.inputs.RraOffers;
+import cotejo.rules.inputs.RroAssignments;
+import cotejo.rules.inputs.SpotPrices;
+import cotejo.rules.market.MarketHour;
+import cotejo.rules.market.OutageType;
+import cotejo.rules.market.Span;
+import cotejo.rules.rro.Rro;
+import cotejo.rules.rro.RroPayment;
+import cotejo.rules.sheet.Sheet;
+import cotejo.rules.table.Compliance;
+import cotejo.rules.table.Field;
+import cotejo.rules.table.ResultTable;
+import cotejo.rules.text.Message;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** NCC-1 1.7.1 and 1.7.2: the report of one measured day, or the total of those of a month or a seasonal year. */
+public final class PostDispatch {
+    public static final ResultTable<PostDispatch> DAILY = withFigures(
+            ResultTable.<PostDispatch>named("posdespacho", Generation.SHEET, Demand.SHEET, SpotPrices.SHEET)
+                    .key(Field.date("fecha", each -> each.span.first())),
+            true);
+
+    public static final ResultTable<PostDispatch> TOTALS = withFigures(
+            ResultTable.<PostDispatch>named("posdespacho_totales", Generation.SHEET, Demand.SHEET, SpotPrices.SHEET)
+                    .key(Field.date("desde", each -> each.span.first()))
+                    .key(Field.date("hasta", each -> each.span.last()))
+                    .with(Field.integer("dias", each -> each.days)),
+            false);
+
+    private final Span span;
+    private final int days;
+    private final Function<Reported, Figure> figures;
+
+    /** What the report draws on, each for the whole period. */
+    public record Sources(
+            Function<LocalDate, List<Quantity>> generation,
+            Rro rro,
+            List<RraDay> fastReserve,
+            List<ForcedHour> forced,
+            RealTime realTime,
+            List<OrderCheck> orders,
+            List<DayOutage> outages) {}
+
+    private PostDispatch(Span span, int days, Function<Reported, Figure> figures) {
+        Map<Reported, Figure> made = new ConcurrentHashMap<>();
+        this.span = span;
+        this.days = days;
+        this.figures = figure -> made.computeIfAbsent(figure, figures);
+    }
+
+    public static List<PostDispatch> daily(Scene scene, Sources sources) {
+        return scene.span().days().stream()
+                .filter(scene::isMeasured)
+                .map(day -> new PostDispatch(new Span.OneDay(day), 1, figure -> of(figure, day, scene, sources)))
+                .toList();
+    }
+
+    /** Each month's and, when the period is a seasonal year, the year's. */
+    public static List<PostDispatch> totals(Span period, List<PostDispatch> daily) {
+        return Stream.concat(
+                        period.months().stream().map(Span.OneMonth::new),
+                        Stream.of(period).filter(Span.SeasonalYear.class::isInstance))
+                .filter(span -> !(period instanceof Span.OneDay)
+                        && daily.stream().anyMatch(day -> span.contains(day.span.first())))
+                .map(span -> {
+                    List<PostDispatch> within = daily.stream()
+                            .filter(day -> span.contains(day.span.first()))
+                            .toList();
+                    return new PostDispatch(span, within.size(), figure -> {
+                        Figure sum = Figure.sum(within, day -> day.figure(figure));
+                        return figure == Reported.PRICE ? sum.over(within.size()) : sum;
+                    });
+                })
+                .toList();
+    }
+
+    private Quantity figure(Reported figure) {
+        return figures.apply(figure).as(figure.term(), Rule.DAILY_REPORT.clause(), span);
+    }
+
+    private static Figure of(Reported figure, LocalDate day, Scene scene, Sources sources) {
+        List<MarketHour> hours = MarketHour.of(day);
+        return switch (figure) {
+            case PRICE -> Figure.sum(hours, scene.prices()::spot).over(hours.size());
+            case DEMAND -> Figure.sum(hours, scene::measuredDemand);
+            case GENERATION -> Figure.sum(sources.generation().apply(day));
+            case PROGRAMMED ->
+                sum(
+                        figure,
+                        PreDispatch.SHEET,
+                        day,
+                        !scene.plan(day).units().isEmpty(),
+                        sources.realTime().departures().stream()
+                                .filter(each -> each.day().equals(day))
+                                .map(Departure::programmed));
+            case RRO ->
+                sum(
+                        figure,
+                        RroAssignments.SHEET,
+                        day,
+                        !sources.rro().payments().isEmpty(),
+                        sources.rro().payments().stream()
+                                .filter(each -> each.hour().day().equals(day))
+                                .map(RroPayment::payment));
+            case FAST_RESERVE ->
+                sum(
+                        figure,
+                        RraOffers.SHEET,
+                        day,
+                        !sources.fastReserve().isEmpty(),
+                        sources.fastReserve().stream()
+                                .filter(each -> each.day().equals(day))
+                                .map(RraDay::payments));
+            case FORCED ->
+                Figure.sum(
+                        sources.forced().stream()
+                                .filter(each -> each.hour().day().equals(day))
+                                .toList(),
+                        ForcedHour::overcost);
+            case RATIONED ->
+                Figure.sum(
+                        Days.on(scene.market().snapshot(), Rationing.SHEET, day), row -> row.figure(Rationing.ENERGY));
+            case UNAVAILABLE ->
+                Figure.sum(
+                        sources.outages().stream()
+                                .filter(each -> each.day().equals(day)
+                                        && each.outage().get(Outages.TYPE) != OutageType.DERATING)
+                                .toList(),
+                        DayOutage::hours);
+            case TRIGGERS ->
+                count(
+                        figure,
+                        sources.realTime().triggers().stream()
+                                .filter(each -> each.hour().day().equals(day))
+                                .map(Trigger::grounds)
+                                .toList());
+            case ORDERS_NOT_MET ->
+                count(
+                        figure,
+                        sources.orders().stream()
+                                .filter(each ->
+                                        each.issued().toLocalDate().equals(day) && each.result() == Compliance.NOT_MET)
+                                .map(OrderCheck::verdict)
+                                .toList());
+        };
+    }
+
+    private static Figure sum(Reported figure, Sheet source, LocalDate day, boolean given, Stream<Quantity> parts) {
+        return given ? Figure.sum(parts.toList()) : Common.absent(figure.term(), source, day);
+    }
+
+    private static Figure count(Reported figure, List<Decision> counted) {
+        return Figure.of(counted.size()).named(figure.term()).because(Message.of("why.counted"), counted);
+    }
+
+    private static ResultTable<PostDispatch> withFigures(ResultTable<PostDispatch> keyed, boolean summed) {
+        ResultTable<PostDispatch> table = keyed;
+        for (Reported figure : Reported.values()) {
+            Field<PostDispatch> field =
+                    Field.figure(figure.column(), figure.term().measure(), each -> each.figure(figure));
+            table = table.with(summed && figure != Reported.PRICE ? field.summed() : field);
+        }
+        return table;
+    }
+}
