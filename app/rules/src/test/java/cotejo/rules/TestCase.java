@@ -15,6 +15,7 @@ import cotejo.rules.market.ParticipantCode;
 import cotejo.rules.market.Span;
 import cotejo.rules.market.UnitCode;
 import cotejo.rules.review.Review;
+import cotejo.rules.review.Tables;
 import cotejo.rules.settlement.Service;
 import cotejo.rules.settlement.StatementLine;
 import cotejo.rules.sheet.BadValue;
@@ -95,6 +96,16 @@ public final class TestCase {
                 .filter(line -> line.concept().service() == service)
                 .map(line -> line.participant() + " " + line.concept().code() + " " + amount.valueOf(line))
                 .toList();
+    }
+
+    /** A table of the month, as its CSV would have it. */
+    public List<String> printed(String table) {
+        return printed(Tables.named(table).orElseThrow().of(month())).toList();
+    }
+
+    /** The kinds of the month's findings. */
+    public List<String> kinds() {
+        return month().findings().stream().map(finding -> finding.kind().code()).toList();
     }
 
     public static <R> Stream<String> printed(Table<R> table) {

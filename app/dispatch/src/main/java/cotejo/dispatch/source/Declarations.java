@@ -57,7 +57,7 @@ final class Declarations {
     final Market market;
     final Prices prices;
 
-    private final Map<Sheet, DatedRows> dated = new HashMap<>();
+    
     private final Map<List<?>, Assumption> assumptions = new HashMap<>();
     private final Map<YearMonth, Review> reviews = new HashMap<>();
     private final Map<LocalDate, Map<UnitCode, RroOffer>> rroOffers = new HashMap<>();
@@ -70,7 +70,7 @@ final class Declarations {
     }
 
     DatedRows rows(Sheet sheet) {
-        return dated.computeIfAbsent(sheet, market::dated);
+        return market.dated(sheet);
     }
 
     Optional<Row> of(Sheet sheet, UnitCode unit, LocalDate day) {

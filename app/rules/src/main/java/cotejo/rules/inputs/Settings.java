@@ -5,17 +5,21 @@ import cotejo.rules.explain.Quantity;
 import cotejo.rules.explain.Term;
 import cotejo.rules.market.Span;
 import cotejo.rules.sheet.BadValue;
+import cotejo.rules.sheet.Row;
 import cotejo.rules.sheet.Snapshot;
 import cotejo.rules.text.Message;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The parameters in force on each day: the case's own, else the defaults. */
 public final class Settings {
     private static final Origin CALENDAR_YEARS = new Origin.ByDefault(Message.of("source.cutOff"), true);
 
     private final DatedRows rows;
+    private final Map<Row, Boolean> usable = new ConcurrentHashMap<>();
 
     public Settings(Snapshot snapshot) {
         this.rows = new DatedRows(snapshot, Parameters.SHEET);
@@ -29,7 +33,8 @@ public final class Settings {
     public <T> Optional<Setting<T>> find(Parameter<T> parameter, LocalDate day) {
         // A case can hold any text under a name that was not yet a parameter when it was stored.
         return rows.on(day, parameter.name())
-                .filter(row -> Parameters.SHEET.problemsOf(row).isEmpty())
+                .filter(row -> usable.computeIfAbsent(
+                        row, absent -> Parameters.SHEET.problemsOf(row).isEmpty()))
                 .map(row -> new Defaults.Entry(
                         row.get(Parameters.VALUE), row.origin(Parameters.VALUE).orElseThrow()))
                 .or(() -> parameter == Parameter.AVAILABILITY_CUT_OFF

@@ -13,6 +13,7 @@ import cotejo.rules.firm.FirmYear;
 import cotejo.rules.firm.Outage;
 import cotejo.rules.inputs.Common;
 import cotejo.rules.inputs.Market;
+import cotejo.rules.inputs.PradisCriteria;
 import cotejo.rules.inputs.PradisDraws;
 import cotejo.rules.market.OutageType;
 import cotejo.rules.market.Span;
@@ -214,7 +215,10 @@ public final class Pradis {
             return List.of();
         }
         if (seed == null) {
-            findings.add(NO_SEED.about(SUBJECT, CLAUSE).on(week));
+            // A case that only has measurements never meant to draw.
+            if (market.snapshot().has(PradisCriteria.SHEET) || market.snapshot().has(PradisDraws.SHEET)) {
+                findings.add(NO_SEED.about(SUBJECT, CLAUSE).on(week));
+            }
             return List.of();
         }
         SortedMap<UnitCode, Double> chances = new TreeMap<>();

@@ -60,7 +60,7 @@ public final class Scene {
     private final Lazy<Map<MarketHour, List<ForcedHour>>> forced;
     private final Lazy<Set<List<?>>> standingBy;
     private final Map<UnitCode, List<Outage>> outages;
-    private final Map<Sheet, DatedRows> dated = new ConcurrentHashMap<>();
+
     private final Map<LocalDate, Plan> plans = new ConcurrentHashMap<>();
     private final Map<List<?>, Quantity> costs = new ConcurrentHashMap<>();
 
@@ -105,7 +105,7 @@ public final class Scene {
     }
 
     public DatedRows dated(Sheet sheet) {
-        return dated.computeIfAbsent(sheet, market::dated);
+        return market.dated(sheet);
     }
 
     /** The unit's row, else its plant's. */

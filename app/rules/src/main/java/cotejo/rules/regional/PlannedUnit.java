@@ -49,6 +49,7 @@ final class PlannedUnit {
     private final Optional<Quantity> minimum;
     private final @Nullable Decision allDay;
     private final List<Row> steps;
+    private final boolean mayBeMarginal;
 
     PlannedUnit(Scene scene, Plan plan, Unit unit, Set<UnitCode> withPackets) {
         LocalDate day = plan.day();
@@ -83,6 +84,11 @@ final class PlannedUnit {
                         .map(row -> row.figure(ProgrammeLimits.MINIMUM))
                         .orElseGet(() -> Common.absent(ProgrammeLimits.MINIMUM.term(), OperatingLimits.SHEET, day)));
         this.steps = scene.dated(PartLoads.SHEET).allOf(day, unit.code());
+        this.mayBeMarginal = (Scene.burnsFuel(unit)
+                        || unit.is(Technology.IMPORT)
+                        || (unit.is(Technology.HYDRO) && unit.get(Units.REGULATION) == Regulation.ANNUAL))
+                && rroOffer.isEmpty()
+                && !scene.isFastReserve(unit, day);
         Step technology = unit.fact(Units.TECHNOLOGY);
         this.allDay = unit.is(Technology.WIND) || unit.is(Technology.SOLAR)
                 ? withheld(Withheld.WIND_OR_SUN, technology)
@@ -113,11 +119,7 @@ final class PlannedUnit {
 
     /** Whether its cost can be the market's marginal one. */
     boolean setsPrice(MarketHour hour) {
-        return (Scene.burnsFuel(unit)
-                        || unit.is(Technology.IMPORT)
-                        || (unit.is(Technology.HYDRO) && unit.get(Units.REGULATION) == Regulation.ANNUAL))
-                && rroOffer.isEmpty()
-                && !scene.isFastReserve(unit, plan.day())
+        return mayBeMarginal
                 && !scene.isForced(unit, hour)
                 && scene.outage(unit, hour).isEmpty();
     }

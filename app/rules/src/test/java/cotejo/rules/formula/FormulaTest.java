@@ -2,8 +2,6 @@ package cotejo.rules.formula;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cotejo.rules.catalogue.Rule;
-import cotejo.rules.catalogue.Verifies;
 import cotejo.rules.explain.Figure;
 import cotejo.rules.sheet.BadValue;
 import net.jqwik.api.ForAll;
@@ -28,7 +26,6 @@ class FormulaTest {
                 "MAX(1, x, 2.5) + min(x, .5); 4.5",
                 "1e2 * x; 400"
             })
-    @Verifies(Rule.COST_FORMULA)
     void itReadsArithmeticAsExcelDoes(String text, double value) throws BadValue {
         assertThat(Formula.parse(text).with(name -> Figure.of(4)).value()).isEqualTo(value);
     }

@@ -1,0 +1,34 @@
+package cotejo.desktop.shell;
+
+import cotejo.desktop.Project;
+import java.io.IOException;
+import java.nio.file.Files;
+import org.junit.jupiter.api.Test;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class OperationTest extends WindowDriver {
+    @Test
+    void theOperationIsCheckedExplainedAndItsCalendarExported() throws IOException {
+        open(Project.OPERATION);
+        click("#screen-operation");
+        assertThat(marksIn("tab-forecast-plot")).isEqualTo(24);
+        click("#tab-orders");
+        assertThat(marksIn("operation-orders")).isEqualTo(62);
+        click("#part-declared");
+        clickCell("tab-weeklyCosts-grid", 2, "cvg");
+        assertThat(textOf("#why")).contains("NCC-1 A1.3.1", "consumo * precio_combustible + oym");
+
+        click("#screen-regional");
+        clickCell("tab-regionalOffers-grid", 0, "admitida_mw");
+        assertThat(textOf("#why")).contains("NCC-1 A1.4.1.1");
+
+        click("#screen-calendar");
+        willPick(folder.resolve("plazos.ics"));
+        click("#calendar-ics");
+        String calendar = Files.readString(folder.resolve("plazos.ics"));
+        assertThat(calendar).contains("DTSTART:20250312T200000Z\r\n").endsWith("END:VCALENDAR\r\n");
+        assertThat(calendar.replace("\r\n ", "")).contains("SUMMARY:Datos para la programación semanal · GEN01 · Fuera de hora");
+        assertThat(calendar.lines()).allMatch(line -> line.getBytes(UTF_8).length <= 75);
+    }
+}
