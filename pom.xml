@@ -13,6 +13,7 @@
     <module>app/workbooks</module>
     <module>app/store</module>
     <module>app/dispatch</module>
+    <module>app/training</module>
     <module>app/samples</module>
     <module>app/desktop</module>
     <module>app/benchmarks</module>
@@ -48,6 +49,23 @@
         <groupId>cotejo</groupId>
         <artifactId>cotejo-dispatch</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>cotejo</groupId>
+        <artifactId>cotejo-training</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.fasterxml.jackson</groupId>
+        <artifactId>jackson-bom</artifactId>
+        <version>2.23.0</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.commonmark</groupId>
+        <artifactId>commonmark-ext-gfm-tables</artifactId>
+        <version>0.33.0</version>
       </dependency>
       <dependency>
         <groupId>org.junit</groupId>

@@ -8,7 +8,7 @@ fi
 
 is_stale() {
   [ ! -f "$1" ] || [ -n "$(find "$root/pom.xml" "$root"/app/*/pom.xml "$root"/app/*/src/main "$root/resources" \
-    "$root/sample-workbooks" -newer "$1" -print -quit)" ]
+    "$root/sample-workbooks" "$root/docs/manual.md" "$root/docs/images" -newer "$1" -print -quit)" ]
 }
 
 # build MODULE: packages the module and those it needs, without tests or checks.

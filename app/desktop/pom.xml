@@ -24,6 +24,14 @@
       <artifactId>cotejo-dispatch</artifactId>
     </dependency>
     <dependency>
+      <groupId>cotejo</groupId>
+      <artifactId>cotejo-training</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
@@ -80,6 +88,15 @@
         <targetPath>cotejo</targetPath>
         <includes>
           <include>styles/**</include>
+          <include>icons/*.png</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>${root.dir}/docs</directory>
+        <targetPath>cotejo/manual</targetPath>
+        <includes>
+          <include>manual.md</include>
+          <include>images/*</include>
         </includes>
       </resource>
       <resource>

@@ -1,7 +1,5 @@
 package cotejo.benchmarks;
 
-import java.util.Map;
-
 import cotejo.rules.sheet.Refusal;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 
@@ -27,14 +26,18 @@ public final class Bench {
             System.exit(UnitCommitment.run(Arrays.copyOfRange(arguments, 1, arguments.length)));
         }
         List<Path> files = Stream.of(arguments).map(Path::of).toList();
-        Map<String, Workload> alone = Map.of("week", Workload.DISPATCH_WEEK, "simulate", Workload.SIMULATION, "operation", Workload.OPERATION);
-Workload one = arguments.length > 1 ? alone.get(arguments[0]) : null;
-if (one != null) {
-    Bench bench = new Bench();
-    bench.judge("seconds, first run", bench.measure(one, files.get(1)).first(), one == Workload.SIMULATION ? 300 : one == Workload.OPERATION ? 1 : 60);
-    return;
-}
-if (files.isEmpty() || !files.stream().allMatch(Files::isRegularFile)) {
+        Map<String, Workload> alone = Map.of(
+                "week", Workload.DISPATCH_WEEK, "simulate", Workload.SIMULATION, "operation", Workload.OPERATION);
+        Workload one = arguments.length > 1 ? alone.get(arguments[0]) : null;
+        if (one != null) {
+            Bench bench = new Bench();
+            bench.judge(
+                    "seconds, first run",
+                    bench.measure(one, files.get(1)).first(),
+                    one == Workload.SIMULATION ? 300 : one == Workload.OPERATION ? 1 : 60);
+            return;
+        }
+        if (files.isEmpty() || !files.stream().allMatch(Files::isRegularFile)) {
             System.err.println(
                     "Usage: app/bench MONTH.xlsx [DAILY_PROGRAMME.xlsx...] | week MONTH.xlsx | simulate YEAR.xlsx | operation MONTH.xlsx | uc FILE.json...");
             System.exit(2);

@@ -1,8 +1,5 @@
 package cotejo.benchmarks;
 
-import cotejo.rules.review.OperationChecks;
-import java.util.ArrayDeque;
-import java.util.Iterator;
 import static java.util.stream.Collectors.toCollection;
 
 import cotejo.dispatch.result.Dispatch;
@@ -20,6 +17,7 @@ import cotejo.rules.inputs.Participants;
 import cotejo.rules.inputs.RroFailures;
 import cotejo.rules.inputs.Units;
 import cotejo.rules.market.Span;
+import cotejo.rules.review.OperationChecks;
 import cotejo.rules.review.Review;
 import cotejo.rules.scenario.Overrides;
 import cotejo.rules.settlement.Concept;
@@ -50,6 +48,8 @@ import java.time.DayOfWeek;
 import java.time.LocalDateTime;
 import java.time.YearMonth;
 import java.time.temporal.TemporalAdjusters;
+import java.util.ArrayDeque;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -84,7 +84,7 @@ final class Runner {
             case DISPATCH_DAY, DISPATCH_WEEK -> dispatch();
             case SIMULATION -> simulation();
             case OPERATION -> operation();
-case YEAR -> time(() -> months(Copies.in(input)));
+            case YEAR -> time(() -> months(Copies.in(input)));
             case STORE_YEAR -> time(() -> store(Copies.in(input)));
             case OPEN_YEAR -> time(() -> open(month -> month));
             case REVIEW_YEAR -> time(() -> open(Span::seasonalYear));
@@ -199,22 +199,28 @@ case YEAR -> time(() -> months(Copies.in(input)));
     }
 
     /** Each run has the month's settlement at hand, as the window does, and makes every row and finding of these checks anew. */
-private void operation() throws Exception {
-    Snapshot snapshot = Snapshot.EMPTY.with(read(input, Snapshot.EMPTY).change());
-    Span month = new Span.OneMonth(Copies.latestMonth(snapshot));
-Iterator<Review> settled = Stream.generate(() -> new Review(snapshot, month)).limit(workload.runs()).map(review -> {
-    review.statement();
-    review.spinningReserve();
-    return review;
-}).collect(toCollection(ArrayDeque::new)).iterator();
-time(() -> {
-    Review review = settled.next();
-    settled.remove();
-    return OperationChecks.TABLES.stream().mapToLong(entry -> entry.of(review).rows().size()).sum();
-});
-}
+    private void operation() throws Exception {
+        Snapshot snapshot = Snapshot.EMPTY.with(read(input, Snapshot.EMPTY).change());
+        Span month = new Span.OneMonth(Copies.latestMonth(snapshot));
+        Iterator<Review> settled = Stream.generate(() -> new Review(snapshot, month))
+                .limit(workload.runs())
+                .map(review -> {
+                    review.statement();
+                    review.spinningReserve();
+                    return review;
+                })
+                .collect(toCollection(ArrayDeque::new))
+                .iterator();
+        time(() -> {
+            Review review = settled.next();
+            settled.remove();
+            return OperationChecks.TABLES.stream()
+                    .mapToLong(entry -> entry.of(review).rows().size())
+                    .sum();
+        });
+    }
 
-/** From the rows read to the efficient firm offer, with the results written to a case. */
+    /** From the rows read to the efficient firm offer, with the results written to a case. */
     private void simulation() throws Exception {
         inACase(file -> time(() -> {
             Span.SeasonalYear year = new Span.OneMonth(Copies.latestMonth(file.snapshot())).seasonalYear();

@@ -15,7 +15,7 @@ enum Workload {
     DISPATCH_WEEK("Cotejo: a week dispatched to 0.5 %", 512, 1),
     SIMULATION("Cotejo: a seasonal year simulated and stored", 1024, 1),
     OPERATION("Cotejo: a month's checks of the operation, once loaded", 1024, 11),
-PROGRAMMES("Cotejo: daily programmes imported into a case", 1024, 1);
+    PROGRAMMES("Cotejo: daily programmes imported into a case", 1024, 1);
 
     private final String title;
     private final int heapMegabytes;

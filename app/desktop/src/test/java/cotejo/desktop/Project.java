@@ -14,7 +14,7 @@ public final class Project {
     public static final Path ROOT = Path.of(System.getProperty("cotejo.root"));
     public static final Path YEAR = ROOT.resolve("sample-workbooks/anual-pequeno-2025.xlsx");
     public static final Path OPERATION = ROOT.resolve("sample-workbooks/operacion-2025-03.xlsx");
-public static final Path SMALL = ROOT.resolve("sample-workbooks/pequeno-2021-08.xlsx");
+    public static final Path SMALL = ROOT.resolve("sample-workbooks/pequeno-2021-08.xlsx");
     public static final Path MONTH = ROOT.resolve("sample-workbooks/mercado-2025-03.xlsx");
     public static final Path PROGRAMME = ROOT.resolve("sample-workbooks/programa-2025-04-02.xlsx");
 

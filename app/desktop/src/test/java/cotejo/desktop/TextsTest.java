@@ -1,7 +1,5 @@
 package cotejo.desktop;
 
-import cotejo.rules.longterm.SeriesResult;
-
 import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,6 +9,7 @@ import cotejo.rules.audit.Catalogue;
 import cotejo.rules.explain.Measure;
 import cotejo.rules.explain.NormText;
 import cotejo.rules.inputs.Parameter;
+import cotejo.rules.longterm.SeriesResult;
 import cotejo.rules.market.Band;
 import cotejo.rules.remuneration.Remuneration;
 import cotejo.rules.review.Tables;

@@ -26,10 +26,10 @@ public final class Samples {
 
     public static void main(String[] arguments) throws IOException, Refusal {
         if (arguments.length > 1) {
-    Files.write(Path.of(arguments[1]), operation(1));
-    return;
-}
-for (Map.Entry<String, byte[]> sample : all().entrySet()) {
+            Files.write(Path.of(arguments[1]), operation(1));
+            return;
+        }
+        for (Map.Entry<String, byte[]> sample : all().entrySet()) {
             Files.write(Path.of(arguments[0], sample.getKey()), sample.getValue());
         }
     }
@@ -45,8 +45,9 @@ for (Map.Entry<String, byte[]> sample : all().entrySet()) {
                 year(World.of(SEED, YearMonth.of(2026, 4), 1), 50),
                 "anual-pequeno-2025.xlsx",
                 year(World.of(SEED, YearMonth.of(2026, 4), 0.15), 3),
-                "operacion-2025-03.xlsx", operation(0.15),
-"mercado-2025-03.xlsx",
+                "operacion-2025-03.xlsx",
+                operation(0.15),
+                "mercado-2025-03.xlsx",
                 month(national, book -> {}),
                 "programa-2025-04-02.xlsx",
                 programme(national, LocalDate.of(2025, 4, 2)),
@@ -73,16 +74,16 @@ for (Map.Entry<String, byte[]> sample : all().entrySet()) {
     }
 
     private static byte[] operation(double scale) throws IOException {
-    World world = World.of(SEED, YearMonth.of(2025, 3), scale);
-    try (SampleBook book = new SampleBook(SEED)) {
-        new RealTimeSheets(world, book).write();
-        new HydroLimitSheets(world, book).write();
-        new RegionalSheets(world, book).write();
-        return book.bytes();
+        World world = World.of(SEED, YearMonth.of(2025, 3), scale);
+        try (SampleBook book = new SampleBook(SEED)) {
+            new RealTimeSheets(world, book).write();
+            new HydroLimitSheets(world, book).write();
+            new RegionalSheets(world, book).write();
+            return book.bytes();
+        }
     }
-}
 
-/** The world's month is the last of its seasonal year. */
+    /** The world's month is the last of its seasonal year. */
     private static byte[] year(World world, int series) throws IOException {
         try (SampleBook book = new SampleBook(SEED)) {
             SampleBook.Page parameters = book.table("Parametros", "nombre", "valor");

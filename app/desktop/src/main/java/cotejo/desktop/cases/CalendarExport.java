@@ -21,13 +21,24 @@ public final class CalendarExport {
     private CalendarExport() {}
 
     /** As iCalendar if the target ends in .ics, else as any export. A daily deadline goes in if it is wanted or the case says when it was met. */
-    public static void write(Loaded loaded, Span.SeasonalYear year, boolean daily, Texts texts, Path target, Progress progress) throws Refusal {
+    public static void write(
+            Loaded loaded, Span.SeasonalYear year, boolean daily, Texts texts, Path target, Progress progress)
+            throws Refusal {
         Review review = new Review(loaded.snapshot(), year);
-        List<DueItem> items = Deadlines.of(review.market(), year).stream().filter(item -> daily || item.recurrence() != Recurrence.DAY || item.submitted() != null).toList();
+        List<DueItem> items = Deadlines.of(review.market(), year).stream()
+                .filter(item -> daily || item.recurrence() != Recurrence.DAY || item.submitted() != null)
+                .toList();
         if (target.toString().toLowerCase(Locale.ROOT).endsWith(".ics")) {
             CalendarFile.write(items, texts, Instant.now(), target);
         } else {
-            Export.write(List.of(new Table<>(DueItem.TABLE, items)), List.of(year.message()), review, loaded.provenance(), texts, target, progress);
+            Export.write(
+                    List.of(new Table<>(DueItem.TABLE, items)),
+                    List.of(year.message()),
+                    review,
+                    loaded.provenance(),
+                    texts,
+                    target,
+                    progress);
         }
     }
 }

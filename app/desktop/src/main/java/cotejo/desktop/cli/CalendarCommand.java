@@ -23,7 +23,13 @@ final class CalendarCommand extends Subcommand {
     void run(Terminal terminal) throws Refusal, WrongCall, IOException {
         source.requireOtherThan(target);
         SourceOptions.Opened opened = source.open(terminal);
-        CalendarExport.write(opened.loaded(), opened.review().span().seasonalYear(), daily, terminal.texts(), target, terminal.progress());
+        CalendarExport.write(
+                opened.loaded(),
+                opened.review().span().seasonalYear(),
+                daily,
+                terminal.texts(),
+                target,
+                terminal.progress());
         terminal.say(Message.of("case.written").with("path", target.toString()));
     }
 }

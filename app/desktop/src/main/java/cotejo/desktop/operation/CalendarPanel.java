@@ -1,5 +1,7 @@
 package cotejo.desktop.operation;
 
+import static java.util.Objects.requireNonNull;
+
 import cotejo.desktop.cases.CalendarExport;
 import cotejo.desktop.session.Results;
 import cotejo.desktop.widgets.Controls;
@@ -17,7 +19,6 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
-import static java.util.Objects.requireNonNull;
 
 /** The period's deadlines, the soonest first, with those that were met late. */
 final class CalendarPanel extends Panel<DueItem> {
@@ -25,28 +26,57 @@ final class CalendarPanel extends Panel<DueItem> {
     private @Nullable Results results;
 
     CalendarPanel(Shell shell) {
-        super(shell, "tab.deadlines", DueItem.TABLE, "vence", "plazo", "estado", "participante", "presentada", "clausula", "frecuencia", "referencia");
+        super(
+                shell,
+                "tab.deadlines",
+                DueItem.TABLE,
+                "vence",
+                "plazo",
+                "estado",
+                "participante",
+                "presentada",
+                "clausula",
+                "frecuencia",
+                "referencia");
         daily.setId("calendar-daily");
         daily.setMinWidth(Region.USE_PREF_SIZE);
         daily.setOnAction(event -> redraw());
-        addSelectors(daily,
+        addSelectors(
+                daily,
                 Controls.button(shell.texts(), "calendar.ics", Feather.CALENDAR, () -> export("calendar.ics", ".ics")),
-                Controls.button(shell.texts(), "calendar.excel", Feather.UPLOAD, () -> export("calendar.excel", ".xlsx")),
-                Controls.button(shell.texts(), "calendar.holidays", Feather.EDIT, () -> shell.goTo(new Place.InSheet(Holidays.SHEET))));
+                Controls.button(
+                        shell.texts(), "calendar.excel", Feather.UPLOAD, () -> export("calendar.excel", ".xlsx")),
+                Controls.button(
+                        shell.texts(),
+                        "calendar.holidays",
+                        Feather.EDIT,
+                        () -> shell.goTo(new Place.InSheet(Holidays.SHEET))));
     }
 
     @Override
     protected List<DueItem> draw(Results current, List<DueItem> rows) {
         results = current;
         for (Punctuality state : Punctuality.values()) {
-            tiles.add(state, Numerals.fixed((double) rows.stream().filter(row -> row.punctuality() == state).count(), 0), "", "", () -> grid.select(row -> row.punctuality() == state, "estado"));
+            tiles.add(
+                    state,
+                    Numerals.fixed(
+                            (double) rows.stream()
+                                    .filter(row -> row.punctuality() == state)
+                                    .count(),
+                            0),
+                    "",
+                    "",
+                    () -> grid.select(row -> row.punctuality() == state, "estado"));
         }
-        return rows.stream().filter(row -> daily.isSelected() || row.recurrence() != Recurrence.DAY || row.submitted() != null).toList();
+        return rows.stream()
+                .filter(row -> daily.isSelected() || row.recurrence() != Recurrence.DAY || row.submitted() != null)
+                .toList();
     }
 
     @Override
     protected boolean isAbout(DueItem row, String subject) {
-        return row.punctuality() == Punctuality.LATE && subject.equals(row.deadline().code() + (row.participant() == null ? "" : "/" + row.participant()));
+        return row.punctuality() == Punctuality.LATE
+                && subject.equals(row.deadline().code() + (row.participant() == null ? "" : "/" + row.participant()));
     }
 
     @Override
@@ -58,6 +88,10 @@ final class CalendarPanel extends Panel<DueItem> {
         Results current = requireNonNull(results);
         Span.SeasonalYear year = current.review().span().seasonalYear();
         boolean withDaily = daily.isSelected();
-        shell.save(titleKey, "plazos-" + year.year() + extension, (target, progress) -> CalendarExport.write(current.loaded(), year, withDaily, shell.texts(), target, progress));
+        shell.save(
+                titleKey,
+                "plazos-" + year.year() + extension,
+                (target, progress) ->
+                        CalendarExport.write(current.loaded(), year, withDaily, shell.texts(), target, progress));
     }
 }

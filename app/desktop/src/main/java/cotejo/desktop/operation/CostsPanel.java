@@ -22,19 +22,46 @@ final class CostsPanel extends Panel<WeeklyCost> {
     private final Stepper<LocalDate> week = new Stepper<>(shell.texts(), "control.week", this::redraw);
 
     CostsPanel(Shell shell) {
-        super(shell, "tab.weeklyCosts", WeeklyCost.TABLE, "unidad", "combustible", "cvg", "cvg_registrado", "cvg_similares", "tecnologia");
+        super(
+                shell,
+                "tab.weeklyCosts",
+                WeeklyCost.TABLE,
+                "unidad",
+                "combustible",
+                "cvg",
+                "cvg_registrado",
+                "cvg_similares",
+                "tecnologia");
         addSelectors(week);
     }
 
     @Override
     protected List<WeeklyCost> draw(Results current, List<WeeklyCost> rows) {
         week.offer(rows.stream().map(WeeklyCost::week).distinct().toList());
-        List<WeeklyCost> own = rows.stream().filter(row -> row.week().equals(week.value())).toList();
-        List<WeeklyCost> drawn = own.stream().filter(row -> row.cost().isKnown()).sorted(Comparator.comparingDouble(row -> -row.cost().value())).limit(MOST_BARS).toList();
-        plot.reset(shell.word(Plot.largest(WeeklyCost.TABLE.message(), drawn.size(), own.size())), heading("unidad"), shell.word(Measure.USD_PER_MWH));
-        plot.categories(plot.x(), drawn.stream().map(row -> row.unit().code().text()).toList());
-        drawn.forEach(row -> plot.bar(drawn.indexOf(row), 0, row.cost().value(), TechnologyColours.of(row.unit().find(Units.TECHNOLOGY).orElse(null))).tip(describing(row, "unidad", "cvg", "cvg_registrado", "cvg_similares")).linked(row, selecting(row)));
-        drawn.stream().flatMap(row -> row.unit().find(Units.TECHNOLOGY).stream()).distinct().forEach(technology -> plot.key(TechnologyColours.of(technology), shell.word(technology)));
+        List<WeeklyCost> own =
+                rows.stream().filter(row -> row.week().equals(week.value())).toList();
+        List<WeeklyCost> drawn = own.stream()
+                .filter(row -> row.cost().isKnown())
+                .sorted(Comparator.comparingDouble(row -> -row.cost().value()))
+                .limit(MOST_BARS)
+                .toList();
+        plot.reset(
+                shell.word(Plot.largest(WeeklyCost.TABLE.message(), drawn.size(), own.size())),
+                heading("unidad"),
+                shell.word(Measure.USD_PER_MWH));
+        plot.categories(
+                plot.x(), drawn.stream().map(row -> row.unit().code().text()).toList());
+        drawn.forEach(row -> plot.bar(
+                        drawn.indexOf(row),
+                        0,
+                        row.cost().value(),
+                        TechnologyColours.of(row.unit().find(Units.TECHNOLOGY).orElse(null)))
+                .tip(describing(row, "unidad", "cvg", "cvg_registrado", "cvg_similares"))
+                .linked(row, selecting(row)));
+        drawn.stream()
+                .flatMap(row -> row.unit().find(Units.TECHNOLOGY).stream())
+                .distinct()
+                .forEach(technology -> plot.key(TechnologyColours.of(technology), shell.word(technology)));
         plot.steps(drawn.stream().map(WeeklyCost::like).toList(), "rule-main", heading("cvg_similares"));
         return own;
     }

@@ -23,8 +23,14 @@ final class HourlyPanel<R> extends DayPanel<R> {
     private final String line;
     private final Plot plot;
 
-    HourlyPanel(Shell shell, String key, ResultTable<R> table, Function<R, MarketHour> hourOf, String bars, String line) {
-        super(shell, key, table, row -> hourOf.apply(row).day(), table.fields().stream().skip(1).map(Field::name).toArray(String[]::new));
+    HourlyPanel(
+            Shell shell, String key, ResultTable<R> table, Function<R, MarketHour> hourOf, String bars, String line) {
+        super(
+                shell,
+                key,
+                table,
+                row -> hourOf.apply(row).day(),
+                table.fields().stream().skip(1).map(Field::name).toArray(String[]::new));
         this.table = table;
         this.hourOf = hourOf;
         this.bars = bars;
@@ -36,7 +42,9 @@ final class HourlyPanel<R> extends DayPanel<R> {
     protected List<R> drawDay(Results current, LocalDate chosen, List<R> rows) {
         plot.reset(shell.word(table), heading("hora"), shell.word(Measure.MW));
         Stacks hours = new Stacks(plot, Stacks.upTo(24));
-        rows.forEach(row -> hours.add(hourOf.apply(row).hour() - 1, figure(row, bars).value(), Plot.colour(9)).ifPresent(bar -> bar.tip(describing(row, "hora", bars, line)).linked(row, selecting(row))));
+        rows.forEach(row -> hours.add(
+                        hourOf.apply(row).hour() - 1, figure(row, bars).value(), Plot.colour(9))
+                .ifPresent(bar -> bar.tip(describing(row, "hora", bars, line)).linked(row, selecting(row))));
         plot.key(Plot.colour(9), heading(bars));
         plot.steps(rows.stream().map(row -> figure(row, line)).toList(), "rule-main", heading(line));
         return rows;

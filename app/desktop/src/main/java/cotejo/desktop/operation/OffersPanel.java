@@ -17,7 +17,20 @@ final class OffersPanel extends DayPanel<OfferResult> {
     private final Plot plot = addPlot("regional-offers");
 
     OffersPanel(Shell shell) {
-        super(shell, "tab.regionalOffers", OfferResult.TABLE, row -> row.hour().day(), "hora", "participante", "tipo", "estado", "ofertada_mw", "admitida_mw", "precio", "precio_limite", "nodo");
+        super(
+                shell,
+                "tab.regionalOffers",
+                OfferResult.TABLE,
+                row -> row.hour().day(),
+                "hora",
+                "participante",
+                "tipo",
+                "estado",
+                "ofertada_mw",
+                "admitida_mw",
+                "precio",
+                "precio_limite",
+                "nodo");
     }
 
     @Override
@@ -26,10 +39,22 @@ final class OffersPanel extends DayPanel<OfferResult> {
         Stacks hours = new Stacks(plot, Stacks.upTo(24));
         for (OfferResult row : rows) {
             double sign = row.type() == RegionalOffer.WITHDRAWAL || row.type() == RegionalOffer.DEFICIT ? -1 : 1;
-            hours.add(row.hour().hour() - 1, sign * row.admitted().value(), Plot.colour(row.type())).ifPresent(bar -> bar.tip(describing(row, "participante", "admitida_mw", "precio")).linked(row, selecting(row)));
+            hours.add(row.hour().hour() - 1, sign * row.admitted().value(), Plot.colour(row.type()))
+                    .ifPresent(bar -> bar.tip(describing(row, "participante", "admitida_mw", "precio"))
+                            .linked(row, selecting(row)));
         }
-        rows.stream().map(OfferResult::type).distinct().sorted().forEach(type -> plot.key(Plot.colour(type), shell.word(type)));
-        plot.steps(current.rows(RegionalHour.TABLE).stream().filter(hour -> hour.hour().day().equals(chosen)).map(RegionalHour::exportable).toList(), "rule-main", shell.text("column.exportable_mw"));
+        rows.stream()
+                .map(OfferResult::type)
+                .distinct()
+                .sorted()
+                .forEach(type -> plot.key(Plot.colour(type), shell.word(type)));
+        plot.steps(
+                current.rows(RegionalHour.TABLE).stream()
+                        .filter(hour -> hour.hour().day().equals(chosen))
+                        .map(RegionalHour::exportable)
+                        .toList(),
+                "rule-main",
+                shell.text("column.exportable_mw"));
         return rows;
     }
 

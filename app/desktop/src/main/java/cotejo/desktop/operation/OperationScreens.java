@@ -31,37 +31,87 @@ public final class OperationScreens {
     private OperationScreens() {}
 
     public static Screen operation(Shell shell) {
-        return new NestedScreen(shell, "screen.operation", Feather.ACTIVITY, List.of(
-                new TabbedScreen(shell, "part.realTime", Feather.CLOCK, List.of(
-                        new HourlyPanel<>(shell, "tab.forecast", SystemHour.TABLE, SystemHour::hour, "medida_mw", "demanda_mw"),
-                        new ListPanel<>(shell, "tab.departures", Departure.TABLE, "desvio_mwh"),
-                        new ListPanel<>(shell, "tab.triggers", Trigger.TABLE, "detalle"),
-                        new ListPanel<>(shell, "tab.outOfMerit", OutOfMerit.TABLE, "sobrecosto_usd"),
-                        new OrdersPanel(shell))),
-                new TabbedScreen(shell, "part.declared", Feather.FILE_TEXT, List.of(new CostsPanel(shell), new ListPanel<>(shell, "tab.declarations", DeclarationCheck.TABLE, "resultado"))),
-                new TabbedScreen(shell, "part.hydro", Feather.DROPLET, List.of(
-                        new ListPanel<>(shell, "tab.hydroClasses", HydroClass.TABLE, "clase_calculada"),
-                        new ListPanel<>(shell, "tab.packets", PacketCheck.TABLE, "resultado"),
-                        new ListPanel<>(shell, "tab.peakOrder", PeakOrder.TABLE, "posicion"),
-                        new ListPanel<>(shell, "tab.powerSold", SoldPower.TABLE, "vendida_mw"),
-                        new ListPanel<>(shell, "tab.restrictions", GridEvent.TABLE, "clase"))),
-                new TabbedScreen(shell, "part.renewables", Feather.SUN, List.of(
-                        new HourlyPanel<>(shell, "tab.ceiling", RenewableHour.TABLE, RenewableHour::hour, "recurso_mw", "techo_mw"),
-                        new ListPanel<>(shell, "tab.curtailment", RenewableHour.Share.TABLE, "despachable_mw"),
-                        new ListPanel<>(shell, "tab.hybrids", HybridHour.TABLE, "monto_usd"))),
-                new TabbedScreen(shell, "part.postDispatch", Feather.CLIPBOARD, List.of(
-                        new ListPanel<>(shell, "tab.dailyReport", PostDispatch.DAILY, "demanda_mwh"),
-                        new ListPanel<>(shell, "tab.reportTotals", PostDispatch.TOTALS, "demanda_mwh"),
-                        new ListPanel<>(shell, "tab.dayOutages", DayOutage.TABLE, "horas")))));
+        return new NestedScreen(
+                shell,
+                "screen.operation",
+                Feather.ACTIVITY,
+                List.of(
+                        new TabbedScreen(
+                                shell,
+                                "part.realTime",
+                                Feather.CLOCK,
+                                List.of(
+                                        new HourlyPanel<>(
+                                                shell,
+                                                "tab.forecast",
+                                                SystemHour.TABLE,
+                                                SystemHour::hour,
+                                                "medida_mw",
+                                                "demanda_mw"),
+                                        new ListPanel<>(shell, "tab.departures", Departure.TABLE, "desvio_mwh"),
+                                        new ListPanel<>(shell, "tab.triggers", Trigger.TABLE, "detalle"),
+                                        new ListPanel<>(shell, "tab.outOfMerit", OutOfMerit.TABLE, "sobrecosto_usd"),
+                                        new OrdersPanel(shell))),
+                        new TabbedScreen(
+                                shell,
+                                "part.declared",
+                                Feather.FILE_TEXT,
+                                List.of(
+                                        new CostsPanel(shell),
+                                        new ListPanel<>(
+                                                shell, "tab.declarations", DeclarationCheck.TABLE, "resultado"))),
+                        new TabbedScreen(
+                                shell,
+                                "part.hydro",
+                                Feather.DROPLET,
+                                List.of(
+                                        new ListPanel<>(shell, "tab.hydroClasses", HydroClass.TABLE, "clase_calculada"),
+                                        new ListPanel<>(shell, "tab.packets", PacketCheck.TABLE, "resultado"),
+                                        new ListPanel<>(shell, "tab.peakOrder", PeakOrder.TABLE, "posicion"),
+                                        new ListPanel<>(shell, "tab.powerSold", SoldPower.TABLE, "vendida_mw"),
+                                        new ListPanel<>(shell, "tab.restrictions", GridEvent.TABLE, "clase"))),
+                        new TabbedScreen(
+                                shell,
+                                "part.renewables",
+                                Feather.SUN,
+                                List.of(
+                                        new HourlyPanel<>(
+                                                shell,
+                                                "tab.ceiling",
+                                                RenewableHour.TABLE,
+                                                RenewableHour::hour,
+                                                "recurso_mw",
+                                                "techo_mw"),
+                                        new ListPanel<>(
+                                                shell, "tab.curtailment", RenewableHour.Share.TABLE, "despachable_mw"),
+                                        new ListPanel<>(shell, "tab.hybrids", HybridHour.TABLE, "monto_usd"))),
+                        new TabbedScreen(
+                                shell,
+                                "part.postDispatch",
+                                Feather.CLIPBOARD,
+                                List.of(
+                                        new ListPanel<>(shell, "tab.dailyReport", PostDispatch.DAILY, "demanda_mwh"),
+                                        new ListPanel<>(shell, "tab.reportTotals", PostDispatch.TOTALS, "demanda_mwh"),
+                                        new ListPanel<>(shell, "tab.dayOutages", DayOutage.TABLE, "horas")))));
     }
 
     public static Screen regional(Shell shell) {
-        return new TabbedScreen(shell, "screen.regional", Feather.GLOBE, List.of(
-                new OffersPanel(shell),
-                new HourlyPanel<>(shell, "tab.regionalRoom", RegionalHour.TABLE, RegionalHour::hour, "exportable_mw", "sustituible_mw"),
-                new ListPanel<>(shell, "tab.exportable", Spare.TABLE, "exportable_mw"),
-                new ListPanel<>(shell, "tab.firmContracts", FirmContract.TABLE, "validado"),
-                new ListPanel<>(shell, "tab.exportCuts", ExportCut.TABLE, "proporcional_mw")));
+        return new TabbedScreen(
+                shell,
+                "screen.regional",
+                Feather.GLOBE,
+                List.of(
+                        new OffersPanel(shell),
+                        new HourlyPanel<>(
+                                shell,
+                                "tab.regionalRoom",
+                                RegionalHour.TABLE,
+                                RegionalHour::hour,
+                                "exportable_mw",
+                                "sustituible_mw"),
+                        new ListPanel<>(shell, "tab.exportable", Spare.TABLE, "exportable_mw"),
+                        new ListPanel<>(shell, "tab.firmContracts", FirmContract.TABLE, "validado"),
+                        new ListPanel<>(shell, "tab.exportCuts", ExportCut.TABLE, "proporcional_mw")));
     }
 
     public static Screen calendar(Shell shell) {

@@ -26,14 +26,36 @@ final class OrdersPanel extends Panel<OrderCheck> {
     @Override
     protected List<OrderCheck> draw(Results current, List<OrderCheck> rows) {
         for (Compliance result : List.of(Compliance.MET, Compliance.NOT_MET, Compliance.UNKNOWN)) {
-            tiles.add(result, Numerals.fixed((double) rows.stream().filter(row -> row.result() == result).count(), 0), "", "", () -> grid.select(row -> row.result() == result, mainColumn()));
+            tiles.add(
+                    result,
+                    Numerals.fixed(
+                            (double) rows.stream()
+                                    .filter(row -> row.result() == result)
+                                    .count(),
+                            0),
+                    "",
+                    "",
+                    () -> grid.select(row -> row.result() == result, mainColumn()));
         }
         LocalDateTime start = current.review().span().first().atStartOfDay();
-        List<OrderCheck> timed = rows.stream().filter(row -> row.delay().isKnown()).sorted(Comparator.comparingDouble(row -> -Math.abs(row.delay().value()))).toList();
-        plot.reset(shell.word(Plot.largest(Message.of("plot.orderDelays"), Math.min(MOST_DOTS, timed.size()), timed.size())), shell.text("axis.dayOfPeriod"), heading("desvio_minutos"));
+        List<OrderCheck> timed = rows.stream()
+                .filter(row -> row.delay().isKnown())
+                .sorted(Comparator.comparingDouble(row -> -Math.abs(row.delay().value())))
+                .toList();
+        plot.reset(
+                shell.word(
+                        Plot.largest(Message.of("plot.orderDelays"), Math.min(MOST_DOTS, timed.size()), timed.size())),
+                shell.text("axis.dayOfPeriod"),
+                heading("desvio_minutos"));
         Plot.wholeNumbers(plot.x());
-        timed.stream().limit(MOST_DOTS).forEach(row -> plot.dot(1 + ChronoUnit.MINUTES.between(start, row.issued()) / 1440.0, row.delay().value(), Plot.colour(row.result() == Compliance.MET ? 2 : 3))
-                .tip(describing(row, "unidad", "emitida", "desvio_minutos")).linked(row, selecting(row)));
+        timed.stream()
+                .limit(MOST_DOTS)
+                .forEach(row -> plot.dot(
+                                1 + ChronoUnit.MINUTES.between(start, row.issued()) / 1440.0,
+                                row.delay().value(),
+                                Plot.colour(row.result() == Compliance.MET ? 2 : 3))
+                        .tip(describing(row, "unidad", "emitida", "desvio_minutos"))
+                        .linked(row, selecting(row)));
         plot.key(Plot.colour(2), shell.word(Compliance.MET));
         plot.key(Plot.colour(3), shell.word(Compliance.NOT_MET));
         return rows;

@@ -1,7 +1,5 @@
 package cotejo.desktop.shell;
 
-import cotejo.desktop.operation.OperationScreens;
-
 import cotejo.desktop.data.DataScreen;
 import cotejo.desktop.dispatch.DispatchScreen;
 import cotejo.desktop.firm.FirmDemandScreen;
@@ -10,6 +8,7 @@ import cotejo.desktop.firm.PowerTestsScreen;
 import cotejo.desktop.forced.ForcedScreen;
 import cotejo.desktop.longterm.LongTermScreen;
 import cotejo.desktop.merit.MeritScreen;
+import cotejo.desktop.operation.OperationScreens;
 import cotejo.desktop.pradis.PradisScreen;
 import cotejo.desktop.review.ReviewScreen;
 import cotejo.desktop.rro.RroScreen;
@@ -54,7 +53,13 @@ final class Navigation extends BorderPane {
                 ForcedScreen.create(shell),
                 ServiceScreens.others(shell),
                 ServiceScreens.control(shell));
-        add("group.operation", MeritScreen.create(shell), DispatchScreen.create(shell), OperationScreens.operation(shell), OperationScreens.regional(shell), OperationScreens.calendar(shell));
+        add(
+                "group.operation",
+                MeritScreen.create(shell),
+                DispatchScreen.create(shell),
+                OperationScreens.operation(shell),
+                OperationScreens.regional(shell),
+                OperationScreens.calendar(shell));
         add(
                 "group.capacity",
                 FirmScreen.create(shell),

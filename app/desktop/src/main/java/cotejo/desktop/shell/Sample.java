@@ -13,7 +13,7 @@ enum Sample {
     PROGRAMME("programa-2025-04-02.xlsx", "sample.programme"),
     YEAR("anual-2025.xlsx", "sample.year"),
     OPERATION("operacion-2025-03.xlsx", "sample.operation"),
-SMALL("pequeno-2021-08.xlsx", "sample.small");
+    SMALL("pequeno-2021-08.xlsx", "sample.small");
 
     private final String file;
     private final String key;

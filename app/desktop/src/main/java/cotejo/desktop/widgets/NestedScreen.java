@@ -59,7 +59,8 @@ public final class NestedScreen implements Screen {
 
     @Override
     public void goTo(Place place) {
-        Screen part = parts.stream().filter(each -> each.holds(place)).findFirst().orElseThrow();
+        Screen part =
+                parts.stream().filter(each -> each.holds(place)).findFirst().orElseThrow();
         tabs.getSelectionModel().select(parts.indexOf(part));
         part.goTo(place);
     }

@@ -1,11 +1,12 @@
 package cotejo.desktop.shell;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import cotejo.desktop.Project;
 import java.io.IOException;
 import java.nio.file.Files;
 import org.junit.jupiter.api.Test;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class OperationTest extends WindowDriver {
     @Test
@@ -28,7 +29,8 @@ class OperationTest extends WindowDriver {
         click("#calendar-ics");
         String calendar = Files.readString(folder.resolve("plazos.ics"));
         assertThat(calendar).contains("DTSTART:20250312T200000Z\r\n").endsWith("END:VCALENDAR\r\n");
-        assertThat(calendar.replace("\r\n ", "")).contains("SUMMARY:Datos para la programación semanal · GEN01 · Fuera de hora");
+        assertThat(calendar.replace("\r\n ", ""))
+                .contains("SUMMARY:Datos para la programación semanal · GEN01 · Fuera de hora");
         assertThat(calendar.lines()).allMatch(line -> line.getBytes(UTF_8).length <= 75);
     }
 }

@@ -57,7 +57,6 @@ final class Declarations {
     final Market market;
     final Prices prices;
 
-    
     private final Map<List<?>, Assumption> assumptions = new HashMap<>();
     private final Map<YearMonth, Review> reviews = new HashMap<>();
     private final Map<LocalDate, Map<UnitCode, RroOffer>> rroOffers = new HashMap<>();

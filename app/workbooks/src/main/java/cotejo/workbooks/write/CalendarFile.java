@@ -1,5 +1,8 @@
 package cotejo.workbooks.write;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
 import cotejo.rules.calendar.DueItem;
 import cotejo.rules.sheet.Refusal;
 import cotejo.rules.text.Message;
@@ -13,12 +16,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 
 /** Deadlines as iCalendar (RFC 5545). Importing a file again updates its events, since each keeps its identifier. */
 public final class CalendarFile {
-    private static final DateTimeFormatter UTC = DateTimeFormatter.ofPattern("uuuuMMdd'T'HHmmss'Z'", Locale.ROOT).withZone(ZoneOffset.UTC);
+    private static final DateTimeFormatter UTC =
+            DateTimeFormatter.ofPattern("uuuuMMdd'T'HHmmss'Z'", Locale.ROOT).withZone(ZoneOffset.UTC);
 
     /** Guatemala has no daylight saving. */
     private static final ZoneOffset GUATEMALA = ZoneOffset.ofHours(-6);
@@ -28,7 +30,10 @@ public final class CalendarFile {
     private CalendarFile() {}
 
     public static void write(List<DueItem> items, Texts texts, Instant now, Path target) throws Refusal {
-        String text = Stream.of(Stream.of("BEGIN:VCALENDAR", "VERSION:2.0", "PRODID:-//Cotejo//Calendario//ES"), items.stream().flatMap(item -> event(item, texts, now)), Stream.of("END:VCALENDAR"))
+        String text = Stream.of(
+                        Stream.of("BEGIN:VCALENDAR", "VERSION:2.0", "PRODID:-//Cotejo//Calendario//ES"),
+                        items.stream().flatMap(item -> event(item, texts, now)),
+                        Stream.of("END:VCALENDAR"))
                 .flatMap(lines -> lines)
                 .map(CalendarFile::folded)
                 .collect(joining());
@@ -36,14 +41,21 @@ public final class CalendarFile {
     }
 
     private static Stream<String> event(DueItem item, Texts texts, Instant now) {
-        List<?> title = Stream.of(item.deadline(), item.participant(), item.punctuality()).filter(Objects::nonNull).toList();
+        List<?> title = Stream.of(item.deadline(), item.participant(), item.punctuality())
+                .filter(Objects::nonNull)
+                .toList();
         return Stream.of(
                 "BEGIN:VEVENT",
-                "UID:" + Sha256.of((item.deadline().code() + "|" + item.reference() + "|" + item.participant()).getBytes(UTF_8)).substring(0, 32) + "-cotejo",
+                "UID:"
+                        + Sha256.of((item.deadline().code() + "|" + item.reference() + "|" + item.participant())
+                                        .getBytes(UTF_8))
+                                .substring(0, 32)
+                        + "-cotejo",
                 "DTSTAMP:" + UTC.format(now),
                 "DTSTART:" + UTC.format(item.due().toInstant(GUATEMALA)),
                 "SUMMARY:" + escaped(texts.word(Message.joining(title))),
-                "DESCRIPTION:" + escaped(item.clause() + ". " + texts.word(item.time().reason())),
+                "DESCRIPTION:"
+                        + escaped(item.clause() + ". " + texts.word(item.time().reason())),
                 "TRANSP:TRANSPARENT",
                 "END:VEVENT");
     }

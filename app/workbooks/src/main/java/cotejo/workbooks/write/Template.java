@@ -16,7 +16,9 @@ import org.apache.commons.lang3.StringUtils;
 import org.apache.poi.ss.usermodel.DataValidation;
 import org.apache.poi.ss.usermodel.DataValidationConstraint;
 import org.apache.poi.ss.usermodel.DataValidationHelper;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellRangeAddressList;
+import org.apache.poi.ss.util.CellUtil;
 import org.apache.poi.xssf.usermodel.XSSFClientAnchor;
 import org.apache.poi.xssf.usermodel.XSSFComment;
 import org.apache.poi.xssf.usermodel.XSSFRow;
@@ -27,10 +29,12 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 public final class Template {
     private static final int LAST_ROW = 100_000;
     private static final int LONGEST_PROMPT = 255;
+    private static final int LONGEST_LIST = 255;
 
     private final XSSFWorkbook book;
     private final Texts texts;
     private final Styles styles;
+    private int nextAside = 3;
 
     private Template(XSSFWorkbook book, Texts texts) {
         this.book = book;
@@ -123,6 +127,8 @@ public final class Template {
             int last = instructions.getLastRowNum() + 1;
             list = helper.createFormulaListConstraint(
                     "'" + instructions.getSheetName() + "'!$A$" + (last - Parameter.KNOWN.size() + 1) + ":$A$" + last);
+        } else if (String.join(",", column.type().options()).length() > LONGEST_LIST) {
+            list = helper.createFormulaListConstraint(listAside(column.type().options()));
         } else if (!column.type().options().isEmpty()) {
             list = helper.createExplicitListConstraint(column.type().options().toArray(String[]::new));
         } else {
@@ -132,5 +138,17 @@ public final class Template {
         validation.createErrorBox("Cotejo", StringUtils.abbreviate(ColumnNotes.full(column, texts), LONGEST_PROMPT));
         validation.setShowErrorBox(true);
         page.addValidationData(validation);
+    }
+
+    /** Writes the options in a hidden column of the instructions, and gives their range. */
+    private String listAside(List<String> options) {
+        XSSFSheet instructions = book.getSheetAt(0);
+        int column = nextAside++;
+        instructions.setColumnHidden(column, true);
+        for (int row = 0; row < options.size(); row++) {
+            CellUtil.getRow(row, instructions).createCell(column).setCellValue(options.get(row));
+        }
+        return new CellRangeAddress(0, options.size() - 1, column, column)
+                .formatAsString(instructions.getSheetName(), true);
     }
 }

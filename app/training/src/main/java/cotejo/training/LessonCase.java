@@ -1,0 +1,138 @@
+package cotejo.training;
+
+import cotejo.dispatch.result.Dispatch;
+import cotejo.dispatch.solver.Goal;
+import cotejo.rules.audit.Catalogue;
+import cotejo.rules.inputs.Parameters;
+import cotejo.rules.review.Review;
+import cotejo.rules.review.Tables;
+import cotejo.rules.sheet.InputFile;
+import cotejo.rules.sheet.Progress;
+import cotejo.rules.sheet.Refusal;
+import cotejo.rules.sheet.Snapshot;
+import cotejo.rules.table.Field;
+import cotejo.rules.table.ResultTable;
+import cotejo.rules.table.Table;
+import cotejo.rules.text.Language;
+import cotejo.rules.text.Numerals;
+import cotejo.rules.text.Texts;
+import cotejo.workbooks.Bundle;
+import cotejo.workbooks.Import;
+import cotejo.workbooks.Importer;
+import cotejo.workbooks.Reading;
+import cotejo.workbooks.write.PlainSheet;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A lesson's fictitious case with one trainee's numbers. It is written as a workbook and read like any other. */
+public final class LessonCase {
+    static final Texts SPANISH = Texts.in(Language.ES);
+    private static final Goal EXACT = new Goal(0, 60);
+
+    private final Lesson lesson;
+    private final Givens givens;
+    private final Import read;
+    private final Review review;
+    private @Nullable Dispatch dispatch;
+
+    private LessonCase(Lesson lesson, Givens givens, List<PlainSheet> sheets) throws Refusal {
+        this.lesson = lesson;
+        this.givens = givens;
+        InputFile file = new InputFile("leccion-" + lesson.id() + ".xlsx", PlainSheet.workbook(sheets, SPANISH));
+        this.read = Importer.read(Bundle.of(file), Snapshot.EMPTY, Reading.PLAIN, Progress.SILENT);
+        this.review = new Review(Snapshot.EMPTY.with(read.change()), lesson.span());
+    }
+
+    /** The one that the walk through the screens shows. */
+    public static LessonCase example(Lesson lesson) throws Refusal {
+        return of(lesson, Trainee.EXAMPLE);
+    }
+
+    public static LessonCase of(Lesson lesson, Trainee trainee) throws Refusal {
+        Givens givens = new Givens(lesson, trainee);
+        List<PlainSheet> inputs = LessonSheets.of(lesson, givens);
+        List<PlainSheet> sheets = new ArrayList<>(inputs);
+        for (Lesson.Filing filing : lesson.filings()) {
+            List<PlainSheet> mistaken = new ArrayList<>(inputs);
+            mistaken.add(LessonSheets.sheet(
+                    Parameters.SHEET.name(),
+                    List.of(Parameters.NAME.name(), Parameters.VALUE.name()),
+                    filing.parameters().entrySet().stream()
+                            .map(each -> List.of(each.getKey(), each.getValue()))
+                            .toList()));
+            sheets.add(filed(new LessonCase(lesson, givens, mistaken).table(filing.table()), filing, givens));
+        }
+        return new LessonCase(lesson, givens, sheets);
+    }
+
+    public Import read() {
+        return read;
+    }
+
+    /** A text of the lesson, with these numbers. */
+    public String word(String template) {
+        return givens.worded(template);
+    }
+
+    public Optional<Spot> spotOf(Lesson.Stop stop) throws Refusal {
+        return stop.at().isEmpty()
+                ? Optional.empty()
+                : Optional.of(find(stop.at().get(0)));
+    }
+
+    public List<Question> questions() throws Refusal {
+        List<Question> questions = new ArrayList<>();
+        for (Lesson.Exercise exercise : lesson.exercises()) {
+            questions.add(new Question(lesson, questions.size() + 1, exercise, givens, find(exercise.answer())));
+        }
+        return questions;
+    }
+
+    private Spot find(Lesson.Target target) throws Refusal {
+        return Spot.of(
+                table(target.table()),
+                target,
+                givens,
+                Catalogue.table(target.table()).isEmpty());
+    }
+
+    private Table<?> table(String name) throws Refusal {
+        Optional<Tables.Entry<?>> ofReview = Catalogue.table(name);
+        if (ofReview.isPresent()) {
+            return ofReview.get().of(review);
+        }
+        if (dispatch == null) {
+            dispatch = Dispatch.of(review.snapshot(), lesson.horizon().orElseThrow(), EXACT, Progress.SILENT);
+        }
+        return Dispatch.TABLES.stream()
+                .filter(entry -> entry.declaration().name().equals(name))
+                .findFirst()
+                .orElseThrow()
+                .of(dispatch);
+    }
+
+    /** The first of the filing's columns is the one that slips. */
+    private static <R> PlainSheet filed(Table<R> table, Lesson.Filing filing, Givens givens) {
+        ResultTable<R> declaration = table.declaration();
+        List<Field<R>> fields = Stream.concat(
+                        declaration.key().stream(),
+                        filing.columns().stream().map(name -> RowFilter.field(declaration, name)))
+                .toList();
+        int slipping = declaration.key().size();
+        List<List<String>> rows = new ArrayList<>();
+        for (R row : table.rows()) {
+            List<String> cells = new ArrayList<>(
+                    fields.stream().map(field -> field.plain(row, SPANISH)).toList());
+            filing.slips().stream()
+                    .filter(slip -> new RowFilter<>(declaration, slip.where(), givens).test(row))
+                    .forEach(slip -> cells.set(
+                            slipping, Numerals.plain(Double.parseDouble(cells.get(slipping)) * slip.times())));
+            rows.add(cells);
+        }
+        return LessonSheets.sheet(
+                "AMM_" + declaration.name(), fields.stream().map(Field::name).toList(), rows);
+    }
+}

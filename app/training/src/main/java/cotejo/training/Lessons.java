@@ -1,0 +1,50 @@
+package cotejo.training;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import cotejo.rules.text.Names;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The lessons that ship inside the program, in the order of the course. */
+public final class Lessons {
+    private static final ObjectMapper YAML = YAMLMapper.builder()
+            .defaultSetterInfo(JsonSetter.Value.forValueNulls(Nulls.AS_EMPTY))
+            .withConfigOverride(
+                    Lesson.Target.class, target -> target.setSetterInfo(JsonSetter.Value.forValueNulls(Nulls.FAIL)))
+            .enable(DeserializationFeature.ACCEPT_SINGLE_VALUE_AS_ARRAY)
+            .build();
+    private static final List<Lesson> ALL = Stream.of(read("index", String[].class))
+            .map(id -> read(id, Lesson.class))
+            .toList();
+
+    private Lessons() {}
+
+    public static List<Lesson> all() {
+        return ALL;
+    }
+
+    public static Optional<Lesson> named(String id) {
+        return ALL.stream()
+                .filter(lesson -> Names.fold(lesson.id()).equals(Names.fold(id)))
+                .findFirst();
+    }
+
+    private static <T> T read(String name, Class<T> type) {
+        try (InputStream in =
+                requireNonNull(Lessons.class.getResourceAsStream("/cotejo/lessons/" + name + ".yaml"), name)) {
+            return YAML.readValue(in, type);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

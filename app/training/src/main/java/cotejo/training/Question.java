@@ -1,0 +1,120 @@
+package cotejo.training;
+
+import cotejo.rules.explain.Decimals;
+import cotejo.rules.explain.Measure;
+import cotejo.rules.sheet.BadValue;
+import cotejo.rules.sheet.ValueType;
+import cotejo.rules.text.Message;
+import cotejo.rules.text.Names;
+import cotejo.rules.text.Numerals;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** An exercise with one trainee's numbers. Its answer is the figure that the rules compute for them. */
+public final class Question {
+    private final Lesson lesson;
+    private final int number;
+    private final Lesson.Exercise exercise;
+    private final Givens givens;
+    private final Spot answer;
+
+    Question(Lesson lesson, int number, Lesson.Exercise exercise, Givens givens, Spot answer) {
+        this.lesson = lesson;
+        this.number = number;
+        this.exercise = exercise;
+        this.givens = givens;
+        this.answer = answer;
+    }
+
+    public Lesson lesson() {
+        return lesson;
+    }
+
+    /** From 1. */
+    public int number() {
+        return number;
+    }
+
+    public String text() {
+        return givens.worded(exercise.question());
+    }
+
+    public boolean isOnScreen() {
+        return exercise.onScreen();
+    }
+
+    public Spot answer() {
+        return answer;
+    }
+
+    /** Empty where the answer is typed. In alphabetical order, which gives nothing away. */
+    public List<String> options() {
+        return exercise.options().stream()
+                .map(givens::plain)
+                .map(this::label)
+                .sorted()
+                .toList();
+    }
+
+    /** The unit and decimals to answer in, or the options. */
+    public Message form() {
+        Measure measure = answer.field().measure();
+        return !answer.isNumber()
+                ? Message.of("training.oneOf").with("options", options())
+                : measure.hasSymbol()
+                        ? Message.of("training.inUnit").with("unit", measure).with("decimals", decimals())
+                        : Message.of("training.toDecimals").with("decimals", decimals());
+    }
+
+    public String rightAnswer() {
+        return answer.isNumber() ? Numerals.fixed(Double.parseDouble(answer.text()), decimals()) : label(answer.text());
+    }
+
+    public Marking mark(String typed) {
+        if (Names.trim(typed).isEmpty()) {
+            return new Marking(Verdict.BLANK, Message.of("training.blank"));
+        }
+        try {
+            Predicate<String> isTyped = answer.isNumber() ? near(ValueType.NUMBER.parse(typed)) : naming(typed);
+            if (isTyped.test(answer.text())) {
+                return new Marking(Verdict.RIGHT, Message.of("training.right"));
+            }
+            return exercise.mistakes().stream()
+                    .filter(mistake -> isTyped.test(resultOf(mistake)))
+                    .findFirst()
+                    .map(mistake ->
+                            new Marking(Verdict.USUAL_MISTAKE, Message.joining(List.of(givens.worded(mistake.says())))))
+                    .orElse(new Marking(Verdict.WRONG, Message.of("training.wrong")));
+        } catch (BadValue e) {
+            return new Marking(Verdict.UNREADABLE, e.reason());
+        }
+    }
+
+    String resultOf(Lesson.Mistake mistake) {
+        return answer.isNumber() ? Numerals.plain(givens.value(mistake.gives())) : givens.plain(mistake.gives());
+    }
+
+    /** Within one unit of the last decimal asked for, which allows for rounding on the way. */
+    private Predicate<String> near(double typed) {
+        return value -> !Decimals.exceeds(Math.abs(typed - Double.parseDouble(value)), Math.pow(10, -decimals()));
+    }
+
+    private Predicate<String> naming(String typed) throws BadValue {
+        Predicate<String> named =
+                code -> Stream.of(code, label(code)).map(Names::fold).anyMatch(Names.fold(typed)::equals);
+        if (exercise.options().stream().map(givens::plain).noneMatch(named)) {
+            throw new BadValue(form());
+        }
+        return named;
+    }
+
+    private int decimals() {
+        Measure measure = answer.field().measure();
+        return measure == Measure.RATIO ? measure.decimals() : 2;
+    }
+
+    private String label(String code) {
+        return answer.field().kind() == ValueType.Kind.CHOICE ? LessonCase.SPANISH.get("choice." + code) : code;
+    }
+}
