@@ -280,9 +280,10 @@
       </activation>
       <properties>
         <maven.test.skip>true</maven.test.skip>
+        <launcher.folder>launcher</launcher.folder>
       </properties>
       <build>
-        <directory>${project.basedir}/target/launcher</directory>
+        <directory>${project.basedir}/target/${launcher.folder}</directory>
       </build>
     </profile>
     <profile>

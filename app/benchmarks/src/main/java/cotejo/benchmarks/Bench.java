@@ -25,6 +25,10 @@ public final class Bench {
         if (arguments.length > 0 && arguments[0].equals("uc")) {
             System.exit(UnitCommitment.run(Arrays.copyOfRange(arguments, 1, arguments.length)));
         }
+        if (arguments.length == 2 && arguments[0].equals("start")) {
+            new Bench().start(Path.of(arguments[1]));
+            return;
+        }
         List<Path> files = Stream.of(arguments).map(Path::of).toList();
         Map<String, Workload> alone = Map.of(
                 "week", Workload.DISPATCH_WEEK, "simulate", Workload.SIMULATION, "operation", Workload.OPERATION);
@@ -39,7 +43,7 @@ public final class Bench {
         }
         if (files.isEmpty() || !files.stream().allMatch(Files::isRegularFile)) {
             System.err.println(
-                    "Usage: app/bench MONTH.xlsx [DAILY_PROGRAMME.xlsx...] | week MONTH.xlsx | simulate YEAR.xlsx | operation MONTH.xlsx | uc FILE.json...");
+                    "Usage: app/bench MONTH.xlsx [DAILY_PROGRAMME.xlsx...] | week MONTH.xlsx | simulate YEAR.xlsx | operation MONTH.xlsx | start LAUNCHER | uc FILE.json...");
             System.exit(2);
         }
         Path scratch = Files.createTempDirectory("cotejo-bench");
@@ -56,6 +60,17 @@ public final class Bench {
             FileUtils.deleteDirectory(scratch.toFile());
         }
         System.out.println(bench.missed ? "Some targets are missed." : "Every target is met.");
+    }
+
+    private void start(Path launcher) throws IOException, InterruptedException {
+        StartUp measured = StartUp.of(launcher);
+        System.out.printf(
+                Locale.ROOT,
+                "An empty JavaFX window: %s%nCotejo's first window:  %s%n",
+                measured.empty(),
+                measured.cotejo());
+        judge("seconds, first run", measured.cotejo().first(), 2);
+        judge("seconds, later runs", measured.cotejo().warm(), 2);
     }
 
     private void months(Path workbook, Path scratch) throws IOException, InterruptedException, Refusal {

@@ -27,9 +27,11 @@ record Times(double first, double warm) {
                 .lines()
                 .mapToDouble(Double::parseDouble)
                 .toArray();
-        return process.waitFor() == 0
-                ? new Times(runs[0], middle(DoubleStream.of(runs).skip(1)))
-                : new Times(Double.NaN, Double.NaN);
+        return process.waitFor() == 0 ? of(runs) : new Times(Double.NaN, Double.NaN);
+    }
+
+    static Times of(double[] runs) {
+        return new Times(runs[0], middle(DoubleStream.of(runs).skip(1)));
     }
 
     static Times median(List<Times> rounds) {

@@ -51,7 +51,7 @@ class ArchitectureTest {
     void theCommandLineNeedsNoDisplayAndTheSessionKnowsNoControls() {
         noClasses()
                 .that()
-                .resideInAnyPackage("cotejo.desktop.cli..", "cotejo.desktop.cases..")
+                .resideInAnyPackage("cotejo.desktop.cli..", "cotejo.desktop.cases..", "cotejo.training..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("javafx..")

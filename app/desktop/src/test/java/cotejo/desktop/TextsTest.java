@@ -21,6 +21,7 @@ import cotejo.rules.table.ResultTable;
 import cotejo.rules.text.Language;
 import cotejo.rules.text.Texts;
 import cotejo.rules.text.Worded;
+import cotejo.training.Gradebook;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -75,7 +76,12 @@ class TextsTest {
         List<ResultTable<?>> tables = Stream.<ResultTable<?>>concat(
                         Catalogue.TABLES.stream().map(Tables.Entry::declaration),
                         Stream.concat(
-                                Stream.of(HistoryEntry.TABLE, SeriesResult.TABLE, Shift.TOTALS, Shift.LINES),
+                                Stream.of(
+                                        HistoryEntry.TABLE,
+                                        Gradebook.TABLE,
+                                        SeriesResult.TABLE,
+                                        Shift.TOTALS,
+                                        Shift.LINES),
                                 Stream.concat(
                                         Remuneration.TABLES.stream(),
                                         Dispatch.TABLES.stream().map(Dispatch.Entry::declaration))))

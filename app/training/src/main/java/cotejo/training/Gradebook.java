@@ -11,10 +11,13 @@ import cotejo.rules.text.Message;
 import cotejo.rules.text.Names;
 import cotejo.rules.text.Texts;
 import cotejo.workbooks.Bundle;
+import cotejo.workbooks.InputFiles;
+import cotejo.workbooks.grid.Book;
 import cotejo.workbooks.grid.Cell;
 import cotejo.workbooks.grid.FileLimits;
 import cotejo.workbooks.write.PlainSheet;
 import cotejo.workbooks.write.SafeFile;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -36,6 +39,8 @@ public final class Gradebook {
             .with(Field.integer("respondidos", score -> score.count(verdict -> verdict != Verdict.BLANK)))
             .with(Field.integer("correctos", score -> score.count(verdict -> verdict == Verdict.RIGHT)))
             .with(Field.integer("errores_comunes", score -> score.count(verdict -> verdict == Verdict.USUAL_MISTAKE)));
+
+    private static final String SCORES = "Resultados";
 
     /** One trainee's verdicts in one lesson. */
     public record Score(Trainee trainee, Lesson lesson, List<Verdict> verdicts) {
@@ -89,11 +94,19 @@ public final class Gradebook {
                         .toList());
     }
 
+    /** Replaces only an earlier workbook of results, so that no trainee's answers are written over. */
     public void write(Path target, Texts texts) throws Refusal {
+        if (Files.exists(target)) {
+            try (Book book = Book.open(InputFiles.load(List.of(target)).files().get(0), Progress.SILENT)) {
+                if (book.sheetNamed(SCORES).isEmpty()) {
+                    throw FileLimits.refuse(target.toString(), Message.of("training.notAGradebook"));
+                }
+            }
+        }
         List<String> title = List.of(texts.word(TABLE));
         List<PlainSheet> sheets = List.of(
                 new PlainSheet(
-                        "Resultados",
+                        SCORES,
                         title,
                         TABLE.fields().stream().map(Field::name).toList(),
                         scores().rows().stream()

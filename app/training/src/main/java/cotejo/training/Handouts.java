@@ -28,8 +28,8 @@ import java.util.stream.Stream;
 /** What an instructor gives a class: a folder for each trainee, and one answer key to keep. */
 public final class Handouts {
     private static final String KEY = "clave-del-instructor.xlsx";
-    /** A whole derivation can run to hundreds of lines, of which Excel shows some 27 in a cell. */
-    private static final int MOST_LINES = 24;
+    /** A whole derivation can run to hundreds of steps, and Excel shows some 27 lines of a cell. */
+    private static final int MOST_STEPS = 8;
 
     private Handouts() {}
 
@@ -115,7 +115,7 @@ public final class Handouts {
     private static String working(Question question) {
         Set<String> lines = new LinkedHashSet<>();
         Deque<Step> pending = new ArrayDeque<>(List.of(question.answer().explanation()));
-        while (!pending.isEmpty() && lines.size() < MOST_LINES / 2) {
+        while (!pending.isEmpty() && lines.size() < MOST_STEPS) {
             Step step = pending.remove();
             StepWording wording = new StepWording(step, LessonCase.SPANISH);
             if (lines.isEmpty() || !wording.formula().isEmpty()) {

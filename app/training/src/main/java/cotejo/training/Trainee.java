@@ -3,6 +3,8 @@ package cotejo.training;
 import cotejo.rules.sheet.Refusal;
 import cotejo.rules.text.Message;
 import cotejo.rules.text.Names;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** Who does the exercises. The name and the class's seed together give the numbers. */
@@ -18,6 +20,17 @@ public record Trainee(String name, String seed) {
             throw new Refusal(Message.of("training.needsName").with("most", LONGEST));
         }
         return new Trainee(Names.trim(name), Names.trim(seed));
+    }
+
+    /** Blank names are passed over, as the empty lines of a list are. */
+    public static List<Trainee> all(List<String> names, String seed) throws Refusal {
+        List<Trainee> trainees = new ArrayList<>();
+        for (String name : names) {
+            if (!name.isBlank()) {
+                trainees.add(of(name, seed));
+            }
+        }
+        return trainees.isEmpty() ? List.of(of("", seed)) : trainees;
     }
 
     /** The same for a name typed with other accents, spaces or capitals. */

@@ -6,6 +6,7 @@ import cotejo.rules.text.Language;
 import cotejo.rules.text.Message;
 import cotejo.rules.text.Texts;
 import cotejo.workbooks.grid.FileLimits;
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -30,6 +31,10 @@ import picocli.CommandLine;
             SimulateCommand.class,
             CalendarCommand.class,
             TemplateCommand.class,
+            LessonsCommand.class,
+            HandoutsCommand.class,
+            CollectCommand.class,
+            GlossaryCommand.class,
             DrawCommand.class,
             MapCommand.class,
             HistoryCommand.class,
@@ -68,6 +73,11 @@ public final class CommandLineApp {
 
     public static int run(String[] arguments, PrintWriter out, PrintWriter err, WindowOpener window) {
         CommandLineApp app = new CommandLineApp();
+        // Declaring every command takes picocli a good part of a second, which a double click need not wait for.
+        if (arguments.length == 0 || (arguments.length == 1 && isFile(arguments[0]))) {
+            app.source = arguments.length == 0 ? null : Path.of(arguments[0]);
+            return app.execute(app, new Terminal(out, err, app.texts()), window);
+        }
         CommandLine line = new CommandLine(app)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
@@ -91,6 +101,11 @@ public final class CommandLineApp {
             e.getCommandLine().usage(err, CommandLine.Help.Ansi.OFF);
             return WRONG_CALL;
         }
+    }
+
+    /** No command or option has a dot in its name. */
+    private static boolean isFile(String argument) {
+        return argument.contains(".") && new File(argument).isFile();
     }
 
     /** picocli words its own messages in English only. */

@@ -18,7 +18,7 @@ public final class DispatchScreen {
                 shell,
                 "screen.dispatch",
                 Feather.LAYERS,
-                List.of(
+                () -> List.of(
                         new SchedulePanel(shell),
                         new AgainstProgrammePanel(shell),
                         new ReserveBandsPanel(shell),

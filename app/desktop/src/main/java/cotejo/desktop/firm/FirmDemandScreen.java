@@ -17,7 +17,7 @@ public final class FirmDemandScreen {
                 shell,
                 "screen.firmDemand",
                 Feather.TRENDING_UP,
-                List.of(
+                () -> List.of(
                         new FirmDemandPanel(shell),
                         new ListPanel<>(shell, "tab.peakDemand", PeakDemand.TABLE, "calculada_kw")));
     }

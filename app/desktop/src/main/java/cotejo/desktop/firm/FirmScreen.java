@@ -18,7 +18,7 @@ public final class FirmScreen {
                 shell,
                 "screen.firm",
                 Feather.SHIELD,
-                List.of(
+                () -> List.of(
                         new FirmOfferPanel(shell),
                         new AvailabilityPanel(shell),
                         new NationalBalancePanel(shell),

@@ -19,7 +19,7 @@ public final class PowerTestsScreen {
                 shell,
                 "screen.powerTests",
                 Feather.THERMOMETER,
-                List.of(
+                () -> List.of(
                         new PowerTestPanel(shell),
                         new AvailabilityTestPanel(shell),
                         new TestCalendarPanel(shell),

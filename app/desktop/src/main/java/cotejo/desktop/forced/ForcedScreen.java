@@ -17,7 +17,7 @@ public final class ForcedScreen {
                 shell,
                 "screen.forced",
                 Feather.ALERT_OCTAGON,
-                List.of(
+                () -> List.of(
                         new CausesPanel(shell),
                         new ForcedHoursPanel(shell),
                         new ListPanel<>(shell, "tab.meterSplit", MeterShare.TABLE, "energia_mwh")));

@@ -18,7 +18,7 @@ public final class LongTermScreen {
                 shell,
                 "screen.longTerm",
                 Feather.DROPLET,
-                List.of(
+                () -> List.of(
                         new RequirementPanel(shell),
                         new ReservoirPanel(shell),
                         new PriceFanPanel(shell),

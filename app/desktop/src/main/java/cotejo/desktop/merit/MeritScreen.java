@@ -17,7 +17,7 @@ public final class MeritScreen {
                 shell,
                 "screen.merit",
                 Feather.BAR_CHART,
-                List.of(
+                () -> List.of(
                         new EnergyPanel(shell),
                         new FastReservePanel(shell),
                         new ListPanel<>(shell, "tab.fastReserveDays", RraDay.TABLE, "pago_usd")));

@@ -40,7 +40,7 @@ public final class OperationScreens {
                                 shell,
                                 "part.realTime",
                                 Feather.CLOCK,
-                                List.of(
+                                () -> List.of(
                                         new HourlyPanel<>(
                                                 shell,
                                                 "tab.forecast",
@@ -56,7 +56,7 @@ public final class OperationScreens {
                                 shell,
                                 "part.declared",
                                 Feather.FILE_TEXT,
-                                List.of(
+                                () -> List.of(
                                         new CostsPanel(shell),
                                         new ListPanel<>(
                                                 shell, "tab.declarations", DeclarationCheck.TABLE, "resultado"))),
@@ -64,7 +64,7 @@ public final class OperationScreens {
                                 shell,
                                 "part.hydro",
                                 Feather.DROPLET,
-                                List.of(
+                                () -> List.of(
                                         new ListPanel<>(shell, "tab.hydroClasses", HydroClass.TABLE, "clase_calculada"),
                                         new ListPanel<>(shell, "tab.packets", PacketCheck.TABLE, "resultado"),
                                         new ListPanel<>(shell, "tab.peakOrder", PeakOrder.TABLE, "posicion"),
@@ -74,7 +74,7 @@ public final class OperationScreens {
                                 shell,
                                 "part.renewables",
                                 Feather.SUN,
-                                List.of(
+                                () -> List.of(
                                         new HourlyPanel<>(
                                                 shell,
                                                 "tab.ceiling",
@@ -89,7 +89,7 @@ public final class OperationScreens {
                                 shell,
                                 "part.postDispatch",
                                 Feather.CLIPBOARD,
-                                List.of(
+                                () -> List.of(
                                         new ListPanel<>(shell, "tab.dailyReport", PostDispatch.DAILY, "demanda_mwh"),
                                         new ListPanel<>(shell, "tab.reportTotals", PostDispatch.TOTALS, "demanda_mwh"),
                                         new ListPanel<>(shell, "tab.dayOutages", DayOutage.TABLE, "horas")))));
@@ -100,7 +100,7 @@ public final class OperationScreens {
                 shell,
                 "screen.regional",
                 Feather.GLOBE,
-                List.of(
+                () -> List.of(
                         new OffersPanel(shell),
                         new HourlyPanel<>(
                                 shell,
@@ -115,6 +115,6 @@ public final class OperationScreens {
     }
 
     public static Screen calendar(Shell shell) {
-        return new TabbedScreen(shell, "screen.calendar", Feather.CALENDAR, List.of(new CalendarPanel(shell)));
+        return new TabbedScreen(shell, "screen.calendar", Feather.CALENDAR, () -> List.of(new CalendarPanel(shell)));
     }
 }

@@ -20,7 +20,7 @@ public final class PradisScreen {
                 shell,
                 "screen.pradis",
                 Feather.SHUFFLE,
-                List.of(
+                () -> List.of(
                         new ChancesPanel(shell),
                         new ListPanel<>(shell, "tab.draws", PradisWeek.TABLE, "semilla"),
                         new ListPanel<>(shell, "tab.testOrders", TestOrder.TABLE, "aviso"),

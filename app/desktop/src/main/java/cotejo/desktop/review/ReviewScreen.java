@@ -15,7 +15,7 @@ public final class ReviewScreen {
                 shell,
                 "screen.review",
                 Feather.CHECK_SQUARE,
-                List.of(
+                () -> List.of(
                         new DecisionsPanel(shell),
                         new DifferencesPanel(shell),
                         new PricesPanel(shell),

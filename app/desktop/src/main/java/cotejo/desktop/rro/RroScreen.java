@@ -19,7 +19,7 @@ public final class RroScreen {
                 shell,
                 "screen.rro",
                 Feather.ACTIVITY,
-                List.of(
+                () -> List.of(
                         new MarginsPanel(shell),
                         new HeatMapPanel(shell),
                         DispatchScreen.rroComparison(shell),

@@ -24,7 +24,7 @@ public final class ServiceScreens {
                 shell,
                 "screen.control",
                 Feather.SLIDERS,
-                List.of(
+                () -> List.of(
                         new SpinningPanel(shell), new TrackingPanel(shell),
                         new ListPanel<>(shell, "tab.rroChecks", Check.RRO, "resultado"),
                                 new ListPanel<>(shell, "tab.tuning", TuningHour.TABLE, "cargo_usd"),
@@ -38,7 +38,7 @@ public final class ServiceScreens {
                 shell,
                 "screen.services",
                 Feather.LAYERS,
-                List.of(
+                () -> List.of(
                         new RegulatingPanel(shell),
                                 new ListPanel<>(shell, "tab.blackStart", Annuity.BLACK_START, "pago_usd"),
                         new ListPanel<>(

@@ -32,6 +32,7 @@ final class OpenCase {
     private final UserSettings settings;
     private final Deque<List<Long>> redoable = new ArrayDeque<>();
     private CaseFile file;
+    private boolean practice;
 
     private OpenCase(CaseFile file, UserSettings settings) {
         this.file = file;
@@ -66,6 +67,17 @@ final class OpenCase {
         }
     }
 
+    /** A lesson's draft, which is never remembered and is dropped without asking. */
+    static OpenCase practice(Import read, UserSettings settings, Progress progress) throws Refusal {
+        OpenCase draft = draft(read, settings, progress);
+        draft.practice = true;
+        return draft;
+    }
+
+    boolean isPractice() {
+        return practice && isDraft(file.path(), settings);
+    }
+
     static boolean isDraft(Path path, UserSettings settings) {
         return path.toAbsolutePath().startsWith(drafts(settings).toAbsolutePath());
     }
@@ -77,8 +89,8 @@ final class OpenCase {
     CaseState state() throws Refusal {
         List<Revision> history = file.history();
         boolean draft = isDraft(file.path(), settings);
-        boolean worked =
-                history.size() > 1 || history.stream().anyMatch(revision -> revision.kind() == Revision.Kind.EDIT);
+        boolean worked = !practice
+                && (history.size() > 1 || history.stream().anyMatch(revision -> revision.kind() == Revision.Kind.EDIT));
         if (draft && worked) {
             settings.remember(file.path());
         }

@@ -24,9 +24,11 @@ public final class Results {
     private final Map<String, List<?>> rows = new HashMap<>();
 
     private final Audit audit;
+    private final boolean practice;
 
     /** {@code earlier} spares a second diagnosis when only a decision has changed. */
-    Results(CaseState state, Loaded loaded, Span span, @Nullable Review earlier) {
+    Results(CaseState state, boolean practice, Loaded loaded, Span span, @Nullable Review earlier) {
+        this.practice = practice;
         this.state = state;
         this.loaded = loaded;
         this.review = new Review(loaded.snapshot(), span);
@@ -38,6 +40,11 @@ public final class Results {
 
     public CaseState state() {
         return state;
+    }
+
+    /** Whether the case is a lesson's. */
+    public boolean isPractice() {
+        return practice;
     }
 
     public Loaded loaded() {

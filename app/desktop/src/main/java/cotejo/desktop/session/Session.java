@@ -138,6 +138,19 @@ public final class Session {
                 then(onDone));
     }
 
+    /** Opens a lesson's case in the place of the open one. */
+    public void openPractice(Import read, Span period, Runnable onDone) {
+        worker.run(
+                progress -> {
+                    OpenCase opened = OpenCase.practice(read, settings, progress);
+                    closeCurrent();
+                    open = opened;
+                    span = period;
+                    return compute(opened);
+                },
+                then(onDone));
+    }
+
     /** The period moves to the latest month of what was imported, which is what the user wants to see. */
     public void add(Import read, Runnable onDone) {
         update(
@@ -248,7 +261,8 @@ public final class Session {
         if (span == null) {
             span = Review.defaultSpan(current.file().snapshot(), Now.time().toLocalDate());
         }
-        Results computed = new Results(current.state(), Loaded.of(current.file()), span, reviewed);
+        Results computed =
+                new Results(current.state(), current.isPractice(), Loaded.of(current.file()), span, reviewed);
         reviewed = computed.review();
         return computed;
     }

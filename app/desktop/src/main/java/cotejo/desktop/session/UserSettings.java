@@ -5,6 +5,8 @@ import static java.util.stream.Collectors.joining;
 
 import cotejo.rules.sheet.Refusal;
 import cotejo.rules.text.Language;
+import cotejo.training.Lesson;
+import cotejo.training.Trainee;
 import cotejo.workbooks.write.SafeFile;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -17,7 +19,7 @@ import java.util.stream.Stream;
 
 /** What Cotejo remembers between runs, in a folder of the user's own. */
 public final class UserSettings {
-    private static final int MOST_RECENT = 6;
+    private static final int MOST_RECENT = 5;
 
     private final Path home;
     private final Properties values = new Properties();
@@ -58,6 +60,33 @@ public final class UserSettings {
 
     public void setReviewer(String name) {
         set("reviewer", name);
+    }
+
+    /** Empty if nobody has done a lesson yet. */
+    public String traineeName() {
+        return values.getProperty("trainee", "");
+    }
+
+    public String traineeSeed() {
+        return values.getProperty("seed", "1");
+    }
+
+    public void setTrainee(Trainee trainee) {
+        set("trainee", trainee.name());
+        set("seed", trainee.seed());
+    }
+
+    /** The trainee's first answer to an exercise; empty if there is none yet. */
+    public String answer(Trainee trainee, Lesson lesson, int exercise) {
+        return values.getProperty(answerKey(trainee, lesson, exercise), "");
+    }
+
+    public void setAnswer(Trainee trainee, Lesson lesson, int exercise, String answer) {
+        set(answerKey(trainee, lesson, exercise), answer);
+    }
+
+    private static String answerKey(Trainee trainee, Lesson lesson, int exercise) {
+        return String.join(".", "answer", trainee.identity(), lesson.id(), Integer.toString(exercise));
     }
 
     /** Newest first, and only those that still exist. */

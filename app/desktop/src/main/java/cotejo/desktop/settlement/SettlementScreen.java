@@ -18,7 +18,7 @@ public final class SettlementScreen {
                 shell,
                 "screen.settlement",
                 Feather.DOLLAR_SIGN,
-                List.of(
+                () -> List.of(
                         new ParticipantsPanel(shell, focus),
                         new DetailPanel(shell, "tab.drillDown", focus),
                         new FlowsPanel(shell),

@@ -75,10 +75,7 @@ final class FileActions {
         shell.dialogs().pickToOpen("action.map", IMPORTABLE).stream()
                 .findFirst()
                 .ifPresent(path -> new ImportFlow(
-                                shell,
-                                progress -> InputFiles.load(List.of(path)),
-                                List.of(),
-                                results().isPresent())
+                                shell, progress -> InputFiles.load(List.of(path)), List.of(), takesFiles())
                         .startWithAssistant());
     }
 
@@ -105,7 +102,7 @@ final class FileActions {
 
     /** Files join the open case if there is one. */
     void receive(List<Path> paths) {
-        if (results().isEmpty() || paths.stream().anyMatch(CaseFile::isCase)) {
+        if (!takesFiles() || paths.stream().anyMatch(CaseFile::isCase)) {
             open(paths);
         } else if (!paths.isEmpty()) {
             new ImportFlow(shell, progress -> InputFiles.load(paths), paths, true).start();
@@ -161,7 +158,7 @@ final class FileActions {
     }
 
     /** Work in an unsaved case is never dropped without asking. */
-    private void leaving(Runnable next) {
+    void leaving(Runnable next) {
         if (results().filter(open -> open.state().unsavedWork()).isEmpty()) {
             next.run();
             return;
@@ -176,5 +173,10 @@ final class FileActions {
 
     private Optional<Results> results() {
         return Optional.ofNullable(shell.session().results().get());
+    }
+
+    /** A user's files never join a lesson's case, which is thrown away. */
+    private boolean takesFiles() {
+        return results().filter(open -> !open.isPractice()).isPresent();
     }
 }

@@ -1,32 +1,42 @@
 package cotejo.desktop.shell;
 
+import cotejo.desktop.help.HelpWindow;
 import cotejo.desktop.session.Results;
 import cotejo.desktop.session.Session;
+import cotejo.desktop.training.Course;
+import cotejo.desktop.training.GuidePane;
+import cotejo.desktop.training.TrainingPage;
 import cotejo.desktop.why.WhyPane;
 import cotejo.desktop.widgets.Dialogs;
 import cotejo.desktop.widgets.Place;
+import cotejo.desktop.widgets.Screen;
 import cotejo.desktop.widgets.Shell;
 import cotejo.rules.explain.Step;
 import cotejo.rules.sheet.Sheet;
 import cotejo.rules.text.Message;
 import cotejo.rules.text.Texts;
+import cotejo.training.Lessons;
 import cotejo.workbooks.Bundle;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.application.Platform;
+import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.SplitPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
 /** The window's contents in one language and theme. Changing either makes a new frame around the same session. */
 final class Frame extends BorderPane implements Shell {
     private static final double WHY_DIVIDER = 0.765;
+    private static final double GUIDE_DIVIDER = 0.71;
 
     private final Session session;
     private final Texts texts;
@@ -36,9 +46,14 @@ final class Frame extends BorderPane implements Shell {
     private final StatusBar status;
     private final WhyPane why;
     private final SplitPane workspace = new SplitPane();
+    private final Course course;
+    private final HelpWindow help;
     private @Nullable Navigation navigation;
+    private @Nullable GuidePane guide;
 
-    Frame(Session session, Texts texts, Dialogs dialogs, Runnable restyle) {
+    Frame(Session session, Course course, Texts texts, Dialogs dialogs, Runnable restyle) {
+        this.course = course;
+        this.help = new HelpWindow(texts);
         this.session = session;
         this.texts = texts;
         this.dialogs = dialogs;
@@ -60,11 +75,8 @@ final class Frame extends BorderPane implements Shell {
             Platform.runLater(() -> files.receive(paths));
         });
         addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (navigation != null
-                    && event.isShortcutDown()
-                    && !event.isAltDown()
-                    && event.getCode().isDigitKey()) {
-                navigation.open(event.getCode().getCode() - KeyCode.DIGIT1.getCode());
+            if (event.isShortcutDown() && !event.isAltDown() && event.getCode().isDigitKey()) {
+                openScreen(event.getCode().getCode() - KeyCode.DIGIT1.getCode());
             }
         });
     }
@@ -83,31 +95,96 @@ final class Frame extends BorderPane implements Shell {
         why.clear();
         if (results == null) {
             navigation = null;
-            StackPane centred = new StackPane(new WelcomePage(this, files));
-            ScrollPane page = new ScrollPane(centred);
-            page.setFitToWidth(true);
-            page.setFitToHeight(true);
-            setCenter(page);
+            setCenter(centred(new WelcomePage(this, files)));
             return;
         }
         if (navigation == null) {
             navigation = new Navigation(this, why::clear);
             workspace.getItems().setAll(navigation, why);
             workspace.setDividerPositions(WHY_DIVIDER);
-            setCenter(workspace);
+            guide = null;
         }
+        setCenter(workspace);
         navigation.show(results);
+    }
+
+    /** The guide stands over the explanation for as long as a lesson lasts. */
+    void showLesson(Course.@Nullable Position position) {
+        if (navigation == null) {
+            return;
+        }
+        if (position == null) {
+            if (guide != null) {
+                guide = null;
+                workspace.getItems().setAll(navigation, why);
+                workspace.setDividerPositions(WHY_DIVIDER);
+            }
+            return;
+        }
+        if (guide == null) {
+            guide = new GuidePane(this, course, this::showTraining);
+            workspace.getItems().setAll(navigation);
+            VBox side = new VBox(guide, why);
+            VBox.setVgrow(why, Priority.ALWAYS);
+            SplitPane.setResizableWithParent(side, false);
+            workspace.getItems().add(side);
+            workspace.setDividerPositions(GUIDE_DIVIDER);
+        }
+        setCenter(workspace);
+        why.clear();
+        guide.show(position);
+    }
+
+    /** Over the open case, which stays open until a lesson starts. */
+    void showTraining() {
+        session.worker()
+                .run(
+                        progress -> Lessons.all(),
+                        lessons -> setCenter(
+                                centred(new TrainingPage(this, course, lessons, files::leaving, this::leaveTraining))));
+    }
+
+    private void leaveTraining() {
+        Results open = session.results().get();
+        if (open != null && open.isPractice()) {
+            files.close(() -> {});
+        } else {
+            show(open);
+        }
+    }
+
+    void showHelp() {
+        help.show(getScene());
+    }
+
+    private static Node centred(Node page) {
+        ScrollPane scroll = new ScrollPane(new StackPane(page));
+        scroll.setFitToWidth(true);
+        scroll.setFitToHeight(true);
+        return scroll;
+    }
+
+    List<Screen> screens() {
+        return navigation == null ? List.of() : navigation.screens();
+    }
+
+    void openScreen(int position) {
+        if (navigation != null) {
+            navigation.open(position);
+        }
     }
 
     /** Opens the screen that another frame was showing. */
     void resume(Frame earlier) {
-        if (navigation != null && earlier.navigation != null) {
-            navigation.open(earlier.navigation.position());
+        earlier.help.close();
+        showLesson(course.position().get());
+        if (earlier.navigation != null) {
+            openScreen(earlier.navigation.position());
         }
     }
 
     private void toggleWhy() {
-        if (!workspace.getItems().remove(why)) {
+        if (guide == null && !workspace.getItems().remove(why)) {
             workspace.getItems().add(why);
             workspace.setDividerPositions(WHY_DIVIDER);
         }

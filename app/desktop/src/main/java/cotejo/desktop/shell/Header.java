@@ -33,7 +33,7 @@ final class Header extends HBox {
     private final List<MenuItem> itemsNeedCase;
 
     /** {@code restyle} rebuilds the window after the language or the theme has changed. */
-    Header(Shell shell, FileActions files, Runnable toggleWhy, Runnable restyle) {
+    Header(Frame shell, FileActions files, Runnable toggleWhy, Runnable restyle) {
         super(8);
         this.shell = shell;
         Texts texts = shell.texts();
@@ -63,6 +63,9 @@ final class Header extends HBox {
                         item("action.map", "", files::pickAndMap),
                         item("action.unpack", "", files::unpack),
                         item("action.template", "", files::writeTemplate),
+                        new SeparatorMenuItem(),
+                        item("action.training", "Shortcut+L", shell::showTraining),
+                        item("action.help", "F1", shell::showHelp),
                         item("action.otherLanguage", "", () -> {
                             settings.setLanguage(texts.language() == Language.ES ? Language.EN : Language.ES);
                             restyle.run();
@@ -74,17 +77,31 @@ final class Header extends HBox {
         needCase = List.of(name, period, importing, exporting);
         setId("header");
         setAlignment(Pos.CENTER_LEFT);
-        getChildren().addAll(menu, name, save, Controls.spacer(), period, Controls.spacer(), importing, exporting);
+        getChildren()
+                .addAll(
+                        menu,
+                        name,
+                        save,
+                        Controls.spacer(),
+                        period,
+                        Controls.spacer(),
+                        importing,
+                        exporting,
+                        Controls.iconButton(texts, "action.help", Feather.HELP_CIRCLE, shell::showHelp));
     }
 
     void show(@Nullable Results results) {
         needCase.forEach(node -> Controls.setShown(node, results != null));
         itemsNeedCase.forEach(item -> item.setDisable(results == null));
-        Controls.setShown(save, results != null && results.state().draft());
+        Controls.setShown(save, results != null && results.state().draft() && !results.isPractice());
         if (results != null) {
             CaseState state = results.state();
             name.setText(
-                    state.draft() ? shell.word(Message.of("header.draft").with("name", state.name())) : state.name());
+                    results.isPractice()
+                            ? shell.text("header.practice")
+                            : state.draft()
+                                    ? shell.word(Message.of("header.draft").with("name", state.name()))
+                                    : state.name());
             period.show(results.review());
         }
     }

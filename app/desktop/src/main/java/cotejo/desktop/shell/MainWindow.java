@@ -8,6 +8,7 @@ import cotejo.desktop.cases.Now;
 import cotejo.desktop.session.Session;
 import cotejo.desktop.session.UserSettings;
 import cotejo.desktop.session.Worker;
+import cotejo.desktop.training.Course;
 import cotejo.desktop.widgets.Dialogs;
 import cotejo.desktop.widgets.FilePicker;
 import cotejo.desktop.widgets.WindowSize;
@@ -25,23 +26,28 @@ import java.util.logging.Logger;
 import javafx.application.Application;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
+import javafx.scene.image.Image;
 import javafx.stage.Stage;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 
 /** Puts a session on a stage. */
 final class MainWindow {
+    static final String LOG = "errors.log";
+
     private static final double WIDTH = 1500;
     private static final double HEIGHT = 900;
 
     private final Stage stage;
     private final FilePicker picker;
     private final Session session;
+    private final Course course;
     private Frame frame;
 
     MainWindow(Stage stage, UserSettings settings, FilePicker picker) {
         this.stage = stage;
         this.picker = picker;
         this.session = new Session(settings, new Worker(this::failed));
+        this.course = new Course(session);
         this.frame = newFrame();
         Rectangle2D screen = javafx.stage.Screen.getPrimary().getVisualBounds();
         Scene scene = new Scene(frame);
@@ -50,7 +56,10 @@ final class MainWindow {
                         .toExternalForm());
         session.results().addListener((property, old, results) -> frame.show(results));
         session.worker().stage().addListener((property, old, work) -> frame.showStage(work));
+        course.position().addListener((property, old, position) -> frame.showLesson(position));
         stage.setScene(scene);
+        stage.getIcons()
+                .add(new Image(requireNonNull(MainWindow.class.getResourceAsStream("/cotejo/icons/cotejo.png"))));
         stage.setTitle("Cotejo");
         stage.setWidth(Math.min(WIDTH, screen.getWidth()));
         stage.setHeight(Math.min(HEIGHT, screen.getHeight()));
@@ -70,6 +79,10 @@ final class MainWindow {
         return session;
     }
 
+    Frame frame() {
+        return frame;
+    }
+
     void open(Path source) {
         frame.files().open(List.of(source));
     }
@@ -80,7 +93,7 @@ final class MainWindow {
             frame.dialogs().tell(Message.of("dialog.refused"), refusal.problems());
             return;
         }
-        Path log = session.settings().home().resolve("errors.log");
+        Path log = session.settings().home().resolve(LOG);
         try {
             Files.createDirectories(session.settings().home());
             Files.writeString(
@@ -106,7 +119,7 @@ final class MainWindow {
         Locale.setDefault(texts.language().locale());
         Application.setUserAgentStylesheet(
                 (settings.isDark() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
-        Frame made = new Frame(session, texts, new Dialogs(stage, texts, picker), this::restyle);
+        Frame made = new Frame(session, course, texts, new Dialogs(stage, texts, picker), this::restyle);
         made.show(session.results().get());
         made.showStage(session.worker().stage().get());
         return made;
@@ -115,7 +128,7 @@ final class MainWindow {
     private void restyle() {
         Frame earlier = frame;
         frame = newFrame();
-        frame.resume(earlier);
         stage.getScene().setRoot(frame);
+        frame.resume(earlier);
     }
 }

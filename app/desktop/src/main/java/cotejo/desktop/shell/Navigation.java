@@ -25,7 +25,6 @@ import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
@@ -86,9 +85,9 @@ final class Navigation extends BorderPane {
         for (Screen screen : group) {
             ToggleButton button = new ToggleButton(shell.text(screen.key()), new FontIcon(screen.icon()));
             button.setId(Controls.idOf(screen.key()));
-            if (buttons.size() < 9) {
-                button.setTooltip(new Tooltip("Ctrl+" + (buttons.size() + 1)));
-            }
+            button.setTooltip(Controls.glossed(
+                    button.getText() + (buttons.size() < 9 ? "  (Ctrl+" + (buttons.size() + 1) + ")" : ""),
+                    shell.texts()));
             button.setMaxWidth(Double.MAX_VALUE);
             button.setOnAction(event -> {
                 onLeave.run();
@@ -98,6 +97,10 @@ final class Navigation extends BorderPane {
             buttons.add(button);
             list.getChildren().add(button);
         }
+    }
+
+    List<Screen> screens() {
+        return screens;
     }
 
     int position() {

@@ -2,7 +2,6 @@ package cotejo.desktop.shell;
 
 import atlantafx.base.theme.Styles;
 import cotejo.desktop.widgets.Controls;
-import cotejo.desktop.widgets.Shell;
 import cotejo.rules.text.Texts;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,8 +15,8 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** What the window shows with no case: ways to open one, the recent ones, and the samples. */
 final class WelcomePage extends VBox {
-    WelcomePage(Shell shell, FileActions files) {
-        super(18);
+    WelcomePage(Frame shell, FileActions files) {
+        super(12);
         Texts texts = shell.texts();
         Button open = Controls.button(texts, "welcome.open", Feather.FOLDER, files::pickAndOpen);
         open.getStyleClass().add(Styles.ACCENT);
@@ -45,6 +44,11 @@ final class WelcomePage extends VBox {
             card.setId(Controls.idOf(sample.key()));
             samples.getChildren().add(card);
         }
+        Node training = card(texts.get("welcome.training"), texts.get("welcome.trainingDetail"), shell::showTraining);
+        training.setId("welcome-training");
+        VBox learning = section(texts.get("welcome.learn"));
+        learning.getChildren()
+                .addAll(training, card(texts.get("action.help"), texts.get("welcome.helpDetail"), shell::showHelp));
         setId("welcome");
         getChildren()
                 .addAll(
@@ -53,7 +57,7 @@ final class WelcomePage extends VBox {
                                 Controls.label("Cotejo", Styles.TITLE_1),
                                 Controls.paragraph(texts.get("welcome.purpose"))),
                         drop,
-                        new HBox(24, recent, samples),
+                        new HBox(24, new VBox(12, recent, learning), samples),
                         Controls.paragraph(texts.get("welcome.independent"), "muted"));
     }
 

@@ -1,11 +1,13 @@
 package cotejo.desktop.shell;
 
+import cotejo.desktop.cases.ClassArchive;
 import cotejo.desktop.cases.Home;
 import cotejo.desktop.session.UserSettings;
 import cotejo.rules.sheet.Refusal;
 import cotejo.rules.text.Language;
 import cotejo.rules.text.Message;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -38,7 +40,13 @@ public final class Workbench extends Application {
 
     @Override
     public void start(Stage stage) {
+        Optional<Probe> probe = Probe.asked();
+        if (probe.isPresent()) {
+            probe.get().run(stage);
+            return;
+        }
         MainWindow window = new MainWindow(stage, new UserSettings(Home.folder()), new SystemFilePicker());
+        ClassArchive.refreshLater();
         AtomicBoolean reported = new AtomicBoolean();
         // An error in layout recurs on every frame, and would bury the user in dialogs.
         Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> {

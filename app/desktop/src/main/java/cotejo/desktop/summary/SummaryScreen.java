@@ -17,7 +17,7 @@ public final class SummaryScreen {
                 shell,
                 "screen.summary",
                 Feather.HOME,
-                List.of(
+                () -> List.of(
                         new FindingsPanel(shell),
                         new ProgrammePanel(shell),
                         new ListPanel<>(shell, "tab.parameters", ParameterUse.TABLE, "valor")));

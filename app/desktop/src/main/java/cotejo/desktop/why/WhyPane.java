@@ -23,7 +23,9 @@ import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -96,10 +98,10 @@ public final class WhyPane extends VBox {
         }
         Step step = trail.getFirst();
         StepWording wording = new StepWording(step, shell.texts());
+        Label name = Controls.paragraph(wording.name(), "why-name");
+        name.setTooltip(Controls.glossed(wording.name(), shell.texts()));
         add(new VBox(
-                Controls.paragraph(wording.name(), "why-name"),
-                Controls.paragraph(wording.about(), "muted"),
-                Controls.paragraph(wording.value(), "why-value")));
+                name, Controls.paragraph(wording.about(), "muted"), Controls.paragraph(wording.value(), "why-value")));
         wording.clause().ifPresent(clause -> add(Controls.paragraph(clause, "why-clause")));
         if (!wording.formula().isEmpty()) {
             add(Controls.paragraph(String.join("\n", wording.formula()), "why-formula"));
@@ -145,6 +147,7 @@ public final class WhyPane extends VBox {
         Stream.concat(Stream.of(wording.about()).filter(about -> !about.isEmpty()), wording.source().stream())
                 .forEach(line -> card.getChildren().add(Controls.paragraph(line, "operand-detail")));
         card.getStyleClass().add("operand");
+        Tooltip.install(card, Controls.glossed(wording.name(), shell.texts()));
         Controls.actLikeButton(card, wording.name() + " " + wording.value(), () -> open(step));
         return card;
     }

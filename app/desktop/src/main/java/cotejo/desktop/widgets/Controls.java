@@ -1,8 +1,12 @@
 package cotejo.desktop.widgets;
 
+import static java.util.stream.Collectors.joining;
+
 import atlantafx.base.theme.Styles;
+import cotejo.rules.text.Glossary;
 import cotejo.rules.text.Texts;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.geometry.Pos;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Cursor;
@@ -52,7 +56,22 @@ public final class Controls {
         Tab tab = new Tab(texts.get(key), content);
         tab.setId(idOf(key));
         tab.setClosable(false);
+        if (!Glossary.in(texts.language()).mentionedIn(tab.getText()).isEmpty()) {
+            tab.setTooltip(glossed(tab.getText(), texts));
+        }
         return tab;
+    }
+
+    /** A tooltip that repeats a text, and defines the market's terms in it. */
+    public static Tooltip glossed(String text, Texts texts) {
+        Tooltip tip = new Tooltip(Stream.concat(
+                        Stream.of(text),
+                        Glossary.in(texts.language()).mentionedIn(text).stream().map(Glossary.Entry::toString))
+                .collect(joining("\n\n")));
+        tip.setWrapText(true);
+        tip.setMaxWidth(380);
+        tip.setShowDuration(javafx.util.Duration.seconds(30));
+        return tip;
     }
 
     /** Users' codes have underscores, which must not become mnemonics. */
@@ -60,6 +79,15 @@ public final class Controls {
         Label label = new Label(text);
         label.setMnemonicParsing(false);
         label.getStyleClass().addAll(styles);
+        return label;
+    }
+
+    /** The caption of a field, which takes its id from it. */
+    public static Label labelFor(Node field, Texts texts, String key) {
+        Label label = label(texts.get(key), "field-label");
+        label.setLabelFor(field);
+        label.setMinWidth(Region.USE_PREF_SIZE);
+        field.setId(idOf(key));
         return label;
     }
 

@@ -36,6 +36,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -82,6 +83,8 @@ public final class DataGrid<R> extends VBox {
                 copySelection();
             }
         });
+        table.addEventFilter(
+                MouseEvent.MOUSE_ENTERED_TARGET, event -> GridColumns.offerGlossary(event.getTarget(), shell.texts()));
         search.setPromptText(shell.text("grid.search"));
         search.setId(id + "-search");
         search.setPrefWidth(150);

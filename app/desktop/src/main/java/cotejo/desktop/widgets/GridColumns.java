@@ -1,17 +1,23 @@
 package cotejo.desktop.widgets;
 
 import atlantafx.base.theme.Styles;
+import cotejo.rules.calendar.Punctuality;
 import cotejo.rules.market.ReviewState;
+import cotejo.rules.regional.OfferState;
 import cotejo.rules.sheet.RowKey;
 import cotejo.rules.table.Completeness;
 import cotejo.rules.table.Compliance;
 import cotejo.rules.table.Severity;
+import cotejo.rules.testing.TestResult;
 import cotejo.rules.text.Texts;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Pos;
 import javafx.scene.control.TableCell;
+import javafx.scene.control.Tooltip;
+import javafx.scene.control.skin.TableColumnHeader;
 import org.controlsfx.control.tableview2.FilteredTableColumn;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +26,27 @@ final class GridColumns {
     private static final int ROWS_MEASURED = 60;
     private static final double CHARACTER_WIDTH = 7.4;
 
+    private static final Set<Object> ALARMING = Set.of(
+            Severity.HIGH,
+            Completeness.NOT_COMPUTABLE,
+            Compliance.NOT_MET,
+            ReviewState.REOPENED,
+            Punctuality.LATE,
+            TestResult.FAILED,
+            OfferState.LATE,
+            OfferState.NOT_A_LINK,
+            OfferState.BAD_PRICE);
+
     private GridColumns() {}
+
+    /** A column has no tooltip of its own, so its header gets one when the pointer reaches it. */
+    static void offerGlossary(Object entered, Texts texts) {
+        if (entered instanceof TableColumnHeader header
+                && header.getTableColumn() != null
+                && !header.getTableColumn().getText().isEmpty()) {
+            Tooltip.install(header, Controls.glossed(header.getTableColumn().getText(), texts));
+        }
+    }
 
     static <R> FilteredTableColumn<R, Object> make(GridColumn<R> column, Texts texts) {
         FilteredTableColumn<R, Object> made = new FilteredTableColumn<>(column.heading());
@@ -38,12 +64,7 @@ final class GridColumns {
                 protected void updateItem(@Nullable Object value, boolean empty) {
                     super.updateItem(value, empty);
                     setText(empty ? null : column.format(value, texts));
-                    pseudoClassStateChanged(
-                            Styles.STATE_DANGER,
-                            value == Severity.HIGH
-                                    || value == Completeness.NOT_COMPUTABLE
-                                    || value == Compliance.NOT_MET
-                                    || value == ReviewState.REOPENED);
+                    pseudoClassStateChanged(Styles.STATE_DANGER, value != null && ALARMING.contains(value));
                 }
             };
             cell.setAlignment(column.numeric() ? Pos.CENTER_RIGHT : Pos.CENTER_LEFT);

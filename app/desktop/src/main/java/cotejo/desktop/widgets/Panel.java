@@ -209,7 +209,7 @@ public abstract class Panel<R> {
         // The closest match that there is.
         for (Predicate<R> match :
                 List.of(ofSubject.and(ofDay).and(ofHour), ofSubject.and(ofDay), ofSubject, ofDay.and(ofHour), ofDay)) {
-            if (grid.select(match, mainColumn())) {
+            if (grid.select(match, shownColumns.contains(place.column()) ? place.column() : mainColumn())) {
                 return;
             }
         }

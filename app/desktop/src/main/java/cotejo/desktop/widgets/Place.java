@@ -10,9 +10,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Somewhere that the window can go. */
 public sealed interface Place {
-    /** A result table, at the rows of a day and a subject where those are given. */
+    /** A result table, at the rows of a day and a subject and in a column, where those are given. */
     record InTable(
-            String table, @Nullable LocalDate day, @Nullable Integer hour, String subject) implements Place {
+            String table, @Nullable LocalDate day, @Nullable Integer hour, String subject, String column)
+            implements Place {
+        public InTable(String table, @Nullable LocalDate day, @Nullable Integer hour, String subject) {
+            this(table, day, hour, subject, "");
+        }
+
         public static InTable of(ResultTable<?> table) {
             return new InTable(table.name(), null, null, "");
         }

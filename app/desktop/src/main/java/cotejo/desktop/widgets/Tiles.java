@@ -11,7 +11,6 @@ import eu.hansolo.tilesfx.TileBuilder;
 import javafx.beans.binding.Bindings;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -82,7 +81,7 @@ public final class Tiles extends HBox {
         tile.setPrefSize(200, HEIGHT);
         tile.setMaxSize(260, HEIGHT);
         Controls.actLikeButton(tile, shell.word(title) + " " + value + " " + unit + " " + caveat, action);
-        tile.setTooltip(new Tooltip(tile.getAccessibleText()));
+        tile.setTooltip(Controls.glossed(tile.getAccessibleText(), shell.texts()));
         HBox.setHgrow(tile, Priority.ALWAYS);
         getChildren().add(tile);
     }

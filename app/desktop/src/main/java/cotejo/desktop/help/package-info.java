@@ -1,0 +1,5 @@
+/** The manual and the glossary, offline. */
+@NullMarked
+package cotejo.desktop.help;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,52 @@
+package cotejo.desktop.shell;
+
+import cotejo.desktop.session.UserSettings;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+
+/** What the environment variable COTEJO_PROBE asks for: a run of the window that ends by itself, and leaves the user's folder alone. */
+enum Probe {
+    /** Prints a line once the first window is drawn, for {@code app/bench start}. */
+    WINDOW,
+    /** Opens a sample, every screen and tab, the manual and the lessons; solves a dispatch; and exports. It checks an installation. */
+    TOUR;
+
+    static Optional<Probe> asked() {
+        return Stream.of(values())
+                .filter(probe -> probe.name().equalsIgnoreCase(System.getenv("COTEJO_PROBE")))
+                .findFirst();
+    }
+
+    void run(Stage stage) {
+        Path home = Path.of(
+                System.getProperty("java.io.tmpdir"),
+                "cotejo-probe-" + ProcessHandle.current().pid());
+        MainWindow window = new MainWindow(stage, new UserSettings(home), new SystemFilePicker());
+        if (this == WINDOW) {
+            afterFrames(() -> {
+                System.out.println("drawn");
+                Platform.exit();
+            });
+        } else {
+            new Tour(window, home).start();
+        }
+    }
+
+    /** A frame begins only once the one before it is drawn. */
+    static void afterFrames(Runnable then) {
+        new javafx.animation.AnimationTimer() {
+            private int begun;
+
+            @Override
+            public void handle(long now) {
+                if (++begun == 3) {
+                    stop();
+                    Platform.runLater(then);
+                }
+            }
+        }.start();
+    }
+}

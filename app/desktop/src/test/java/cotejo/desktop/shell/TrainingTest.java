@@ -1,0 +1,146 @@
+package cotejo.desktop.shell;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cotejo.rules.explain.StepWording;
+import cotejo.rules.sheet.Refusal;
+import cotejo.rules.text.Language;
+import cotejo.rules.text.Sha256;
+import cotejo.rules.text.Texts;
+import cotejo.store.CaseFile;
+import cotejo.training.Gradebook;
+import cotejo.training.Lesson;
+import cotejo.training.LessonCase;
+import cotejo.training.Lessons;
+import cotejo.training.Question;
+import cotejo.training.Trainee;
+import cotejo.training.Verdict;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ListView;
+import javafx.scene.control.TableView;
+import javafx.scene.image.Image;
+import javafx.scene.image.ImageView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.text.Text;
+import org.junit.jupiter.api.Test;
+
+class TrainingTest extends WindowDriver {
+    @Test
+    void aLessonWalksTheScreensAndMarksAnExerciseWithoutTouchingTheOpenCase() throws Exception {
+        Path real = folder.resolve("real.cotejo");
+        CaseFile.create(real).close();
+        open(real);
+        keys(KeyCode.SHORTCUT, KeyCode.L);
+        click("#lesson-merito");
+        assertThat(textOf("#training-problem")).contains("Escriba un nombre");
+        write("Uno");
+        click("#lesson-merito");
+        String untouched = Sha256.of(Files.readAllBytes(real));
+
+        assertThat(textOf("#header")).contains("caso ficticio");
+        assertThat(table("data-grid").getItems()).hasSize(5);
+        keys(KeyCode.SPACE);
+        assertThat(textOf("#why")).contains("Costo referido", "÷");
+        for (int page = 0; page < 3; page++) {
+            click("#guide-next");
+        }
+        Question question = LessonCase.of(Lessons.all().get(0), Trainee.of("Uno", "1"))
+                .questions()
+                .get(0);
+        assertThat(textOf("#guide-text")).isEqualTo(question.text());
+        write("1,234");
+        keys(KeyCode.ENTER);
+        assertThat(textOf("#guide-remark")).contains("1,234");
+        eraseText(5).write(question.text().replaceAll(".*CVG de (\\S+) .*", "$1"));
+        keys(KeyCode.ENTER);
+
+        assertThat(textOf("#guide")).contains("Falta referirlo", question.rightAnswer());
+        assertThat(textOf("#why"))
+                .contains(new StepWording(question.answer().explanation(), Texts.in(Language.ES)).value());
+
+        click("#guide-lessons");
+        assertThat(textOf("#lesson-merito")).contains("1 de 3");
+        Path returned = Files.createDirectory(folder.resolve("entregas"));
+        willPick(returned.resolve("uno.xlsx"));
+        click("#training-handIn");
+        willPick(returned);
+        click("#training-collect");
+        assertThat(table("gradebook").getItems())
+                .hasSameSizeAs(Lessons.all())
+                .first()
+                .extracting(score -> ((Gradebook.Score) score).verdicts())
+                .isEqualTo(List.of(Verdict.USUAL_MISTAKE, Verdict.BLANK, Verdict.BLANK));
+        click("#dialog-cancel");
+        click("#training-leave");
+
+        assertThat(results()).isNull();
+        assertThat(Sha256.of(Files.readAllBytes(real))).isEqualTo(untouched);
+        assertThat(window.session().settings().recent()).containsExactly(real);
+        assertThat(folder.resolve("home/drafts")).isEmptyDirectory();
+    }
+
+    @Test
+    void everyStopOfEveryLessonSelectsItsFigureOnARealScreen() throws Refusal {
+        interact(() -> window.session().settings().setTrainee(new Trainee("Uno", "1")));
+        for (Lesson lesson : Lessons.all()) {
+            keys(KeyCode.SHORTCUT, KeyCode.L);
+            click("#lesson-" + lesson.id());
+            for (Lesson.Stop stop : lesson.steps()) {
+                assertThat(textOf("#guide")).contains(stop.title());
+                assertThat(lookup(".table-view2").<TableView<Object>>queryAll())
+                        .as(stop.title())
+                        .anyMatch(table -> isOnShow(table)
+                                && (stop.sheet().isEmpty()
+                                        ? !table.getSelectionModel().isEmpty()
+                                        : !table.getItems().isEmpty()));
+                keys(KeyCode.SPACE);
+            }
+        }
+    }
+
+    @Test
+    void anInstructorHandsOutExercises() {
+        click("#welcome-training");
+        click("#training-handOut");
+        write("Uno");
+        interact(() ->
+                lookup(".check-box").<CheckBox>queryAll().stream().skip(1).forEach(box -> box.setSelected(false)));
+        willPick(folder);
+        click("#training-chooseFolder");
+
+        assertThat(folder.resolve("para-uno/ejercicios-uno.xlsx")).exists();
+        assertThat(textOf("#status")).contains("la clave");
+    }
+
+    @Test
+    void f1OpensTheManualWithItsPicturesAndTheGlossary() {
+        keys(KeyCode.F1);
+        ListView<Object> sections = lookup("#help-sections").queryListView();
+        Set<Image> pictures = new HashSet<>();
+        for (Object section : List.copyOf(sections.getItems())) {
+            interact(() -> sections.getSelectionModel().select(section));
+            lookup("#help-page .image-view").<ImageView>queryAll().forEach(view -> pictures.add(view.getImage()));
+        }
+        assertThat(pictures).isNotEmpty().noneMatch(Image::isError);
+
+        click("#help-search");
+        write("tope de las ofertas");
+
+        assertThat(sections.getItems()).hasSize(1);
+        assertThat(lookup("#help-page .strong").<Text>queryAll())
+                .extracting(Text::getText)
+                .containsExactly("PREFP: ");
+    }
+
+    private static boolean isOnShow(Node node) {
+        return Stream.iterate(node, Objects::nonNull, Node::getParent).allMatch(Node::isVisible);
+    }
+}
