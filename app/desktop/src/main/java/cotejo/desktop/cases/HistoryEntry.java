@@ -34,6 +34,8 @@ public record HistoryEntry(Revision revision, Message detail) {
                             .map(FileRecord::sha256)
                             .collect(joining(" "))));
 
+    private static final int MOST_NAMED = 8;
+
     public static List<HistoryEntry> of(CaseFile file) throws Refusal {
         List<HistoryEntry> entries = new ArrayList<>();
         for (Revision revision : file.history()) {
@@ -50,6 +52,8 @@ public record HistoryEntry(Revision revision, Message detail) {
         List<Row> rows = edit.put().isEmpty() ? edit.removed() : edit.put();
         return Message.of(edit.put().isEmpty() ? "history.removed" : "history.written")
                 .with("sheet", rows.isEmpty() ? "" : rows.get(0).sheet().name())
-                .with("rows", rows);
+                .with(
+                        "rows",
+                        rows.size() > MOST_NAMED ? Message.of("history.many").with("count", (long) rows.size()) : rows);
     }
 }

@@ -37,6 +37,7 @@ final class HistoryPane extends VBox {
                 "history.originals",
                 Feather.SAVE,
                 () -> grid.selected().ifPresent(this::saveOriginals));
+        grid.setName(shell.word(HistoryEntry.TABLE));
         grid.setColumns(HistoryEntry.TABLE.fields().stream()
                 .map(field -> GridColumn.of(field, shell.texts()))
                 .toList());

@@ -19,9 +19,11 @@ import cotejo.rules.sheet.Sheet;
 import cotejo.rules.sheet.Snapshot;
 import cotejo.rules.sheet.ValueType;
 import cotejo.rules.text.Message;
+import cotejo.rules.text.Names;
 import cotejo.rules.text.Numerals;
 import cotejo.rules.text.Texts;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -56,6 +58,7 @@ final class SheetBrowser extends VBox {
     private final Map<String, Function<Row, InputCell>> cells = new LinkedHashMap<>();
     private Snapshot snapshot = Snapshot.EMPTY;
     private List<?> shape = List.of();
+    private boolean reordering;
 
     SheetBrowser(Shell shell) {
         super(6);
@@ -83,7 +86,11 @@ final class SheetBrowser extends VBox {
         sheets.setVisibleRowCount(18);
         sheets.setPrefWidth(250);
         sheets.setValue(Units.SHEET);
-        sheets.valueProperty().addListener(sheet -> list());
+        sheets.valueProperty().addListener((property, old, sheet) -> {
+            if (!reordering) {
+                list();
+            }
+        });
         Label name = Controls.label(texts.get("export.sheet"), "field-label");
         name.setLabelFor(sheets);
         grid.setOnSelected(this::selected);
@@ -108,6 +115,18 @@ final class SheetBrowser extends VBox {
                         ? " (" + Numerals.fixed(counted.rows(sheet).size(), 0) + ")"
                         : "");
         sheets.setConverter(Controls.converter(label));
+        // Of over a hundred sheets, a case fills a few.
+        List<Sheet> ordered = Catalogue.SHEETS.stream()
+                .sorted(Comparator.comparing((Sheet sheet) -> !counted.has(sheet))
+                        .thenComparing(sheet -> Names.fold(sheet.name())))
+                .toList();
+        if (!ordered.equals(sheets.getItems())) {
+            Sheet chosen = sheets.getValue();
+            reordering = true;
+            sheets.getItems().setAll(ordered);
+            sheets.setValue(chosen);
+            reordering = false;
+        }
         list();
     }
 
@@ -156,6 +175,7 @@ final class SheetBrowser extends VBox {
                                 + shell.word(Message.of("data.valuesIn")
                                         .with("unit", column.term().measure())))
                         .orElse(""));
+        grid.setName(sheet.name());
         add.setDisable(!Catalogue.IMPORTABLE.contains(sheet));
         paste.setDisable(add.isDisabled());
         delete.setDisable(true);

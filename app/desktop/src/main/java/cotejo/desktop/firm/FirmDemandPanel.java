@@ -57,7 +57,7 @@ final class FirmDemandPanel extends Panel<FirmDemand> {
                                 rows.stream()
                                         .filter(FirmDemand::needsClarifying)
                                         .count())
-                        .with("all", rows.size())),
+                        .with("all", (long) rows.size())),
                 "",
                 "",
                 () -> grid.select(FirmDemand::needsClarifying, "aclaracion"));

@@ -17,6 +17,8 @@ final class TestCalendarPanel extends Panel<PlannedTest> {
     private static final Map<Compliance, String> STYLES = new EnumMap<>(
             Map.of(Compliance.MET, Plot.colour(2), Compliance.IN_GRACE, "idle", Compliance.NOT_MET, Plot.colour(3)));
 
+    private static final int MOST_NAMED = 10;
+
     private final Plot plot = addPlot("tests-calendar");
 
     TestCalendarPanel(Shell shell) {
@@ -55,6 +57,13 @@ final class TestCalendarPanel extends Panel<PlannedTest> {
                             STYLES.getOrDefault(row.compliance(), "idle"))
                     .tip(describing(row, "unidad", "motivo", "estado"))
                     .linked(row, selecting(row)));
+            if (due.size() <= MOST_NAMED) {
+                due.forEach(row -> plot.label(
+                        due.indexOf(row) + 0.05,
+                        years.size() - 1 - years.indexOf(year) + 0.5,
+                        shell.word(PlannedTest.TABLE.key().get(0).valueOf(row)),
+                        true));
+            }
         }
         STYLES.forEach((state, style) -> plot.key(style, shell.word(state)));
         return rows;

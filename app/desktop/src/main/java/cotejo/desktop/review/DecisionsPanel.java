@@ -142,7 +142,7 @@ final class DecisionsPanel extends Panel<ReviewedFinding> {
                 title,
                 shell.word(Message.of("tile.outOf")
                         .with("count", rows.stream().filter(which).count())
-                        .with("all", rows.size())),
+                        .with("all", (long) rows.size())),
                 "",
                 "",
                 () -> grid.select(which, mainColumn()));

@@ -80,7 +80,7 @@ final class OwnStatementPanel extends ParticipantPanel<StatementLine> {
                 Message.of(title),
                 shell.word(Message.of("tile.outOf")
                         .with("count", rows.stream().filter(which).count())
-                        .with("all", rows.size())),
+                        .with("all", (long) rows.size())),
                 "",
                 "",
                 () -> grid.select(which, mainColumn()));

@@ -20,6 +20,8 @@ import cotejo.workbooks.Bundle;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
@@ -75,7 +77,12 @@ final class Frame extends BorderPane implements Shell {
             Platform.runLater(() -> files.receive(paths));
         });
         addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.isShortcutDown() && !event.isAltDown() && event.getCode().isDigitKey()) {
+            if (event.getCode() == KeyCode.F6) {
+                event.consume();
+                Zones.focusNext(zones(), getScene().getFocusOwner(), event.isShiftDown());
+            } else if (event.isShortcutDown()
+                    && !event.isAltDown()
+                    && event.getCode().isDigitKey()) {
                 openScreen(event.getCode().getCode() - KeyCode.DIGIT1.getCode());
             }
         });
@@ -162,6 +169,18 @@ final class Frame extends BorderPane implements Shell {
         scroll.setFitToWidth(true);
         scroll.setFitToHeight(true);
         return scroll;
+    }
+
+    private List<Node> zones() {
+        return Stream.of(
+                        header,
+                        navigation == null ? getCenter() : navigation.getLeft(),
+                        navigation == null ? null : navigation.getCenter(),
+                        guide,
+                        why,
+                        status)
+                .filter(Objects::nonNull)
+                .toList();
     }
 
     List<Screen> screens() {

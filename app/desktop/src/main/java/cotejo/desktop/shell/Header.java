@@ -28,6 +28,7 @@ final class Header extends HBox {
     private final Shell shell;
     private final Label name = Controls.label("", "case-name");
     private final Button save;
+    private final Button importing;
     private final PeriodPicker period;
     private final List<Node> needCase;
     private final List<MenuItem> itemsNeedCase;
@@ -40,7 +41,7 @@ final class Header extends HBox {
         UserSettings settings = shell.session().settings();
         period = new PeriodPicker(shell);
         save = Controls.button(texts, "header.save", Feather.SAVE, () -> files.saveAs(() -> {}));
-        Button importing = Controls.button(texts, "header.import", Feather.DOWNLOAD, files::pickAndImport);
+        importing = Controls.button(texts, "header.import", Feather.DOWNLOAD, files::pickAndImport);
         Button exporting = Controls.button(texts, "header.export", Feather.UPLOAD, files::export);
         exporting.getStyleClass().add(Styles.ACCENT);
         itemsNeedCase = List.of(
@@ -74,7 +75,7 @@ final class Header extends HBox {
                             settings.setDark(!settings.isDark());
                             restyle.run();
                         }));
-        needCase = List.of(name, period, importing, exporting);
+        needCase = List.of(name, period, exporting);
         setId("header");
         setAlignment(Pos.CENTER_LEFT);
         getChildren()
@@ -92,6 +93,7 @@ final class Header extends HBox {
 
     void show(@Nullable Results results) {
         needCase.forEach(node -> Controls.setShown(node, results != null));
+        Controls.setShown(importing, results != null && !results.isPractice());
         itemsNeedCase.forEach(item -> item.setDisable(results == null));
         Controls.setShown(save, results != null && results.state().draft() && !results.isPractice());
         if (results != null) {

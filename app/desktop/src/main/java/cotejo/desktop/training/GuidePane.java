@@ -5,7 +5,6 @@ import cotejo.desktop.widgets.Controls;
 import cotejo.desktop.widgets.Place;
 import cotejo.desktop.widgets.Shell;
 import cotejo.rules.audit.Catalogue;
-import cotejo.rules.text.Glossary;
 import cotejo.rules.text.Message;
 import cotejo.training.Lesson;
 import cotejo.training.Marking;
@@ -22,7 +21,6 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -75,8 +73,7 @@ public final class GuidePane extends VBox {
                         Controls.spacer(),
                         next));
         position.spot().ifPresent(this::point);
-        // Later, since going to a place may move the focus.
-        Platform.runLater(input.orElse(next)::requestFocus);
+        Controls.focusWhenShown(input.orElse(next));
     }
 
     private void tell(Lesson.Stop stop, Course.Sitting sitting) {
@@ -148,11 +145,8 @@ public final class GuidePane extends VBox {
     private Label text(String words) {
         Label label = Controls.paragraph(words);
         label.setId("guide-text");
-        if (!Glossary.in(shell.texts().language()).mentionedIn(words).isEmpty()) {
-            Tooltip terms = Controls.glossed(words, shell.texts());
-            terms.setText(terms.getText().substring(words.length()).strip());
-            label.setTooltip(terms);
-        }
+        String terms = Controls.definitions(words, shell.texts());
+        label.setTooltip(terms.isEmpty() ? null : Controls.wrapped(terms));
         return label;
     }
 

@@ -121,6 +121,7 @@ final class InstructorTools {
 
     private void show(Gradebook book) {
         DataGrid<Gradebook.Score> grid = new DataGrid<>(shell, "gradebook", score -> score);
+        grid.setName(shell.word(Gradebook.TABLE));
         grid.setColumns(Gradebook.TABLE.fields().stream()
                 .map(field -> GridColumn.of(field, shell.texts()))
                 .toList());

@@ -21,7 +21,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
@@ -94,7 +93,8 @@ public final class TrainingPage extends VBox {
                                 Controls.button(texts, "training.handOut", Feather.USERS, tools::handOut),
                                 Controls.button(texts, "training.collect", Feather.INBOX, tools::collect)));
         problem.setId("training-problem");
-        Platform.runLater((name.getText().isEmpty() ? name : cards.getChildren().get(0))::requestFocus);
+        Controls.focusWhenShown(
+                name.getText().isEmpty() ? name : cards.getChildren().get(0));
     }
 
     private Node card(int number, Lesson lesson, Runnable start) {

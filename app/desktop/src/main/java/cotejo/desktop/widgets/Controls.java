@@ -6,7 +6,8 @@ import atlantafx.base.theme.Styles;
 import cotejo.rules.text.Glossary;
 import cotejo.rules.text.Texts;
 import java.util.function.Function;
-import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.beans.InvalidationListener;
 import javafx.geometry.Pos;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Cursor;
@@ -56,7 +57,7 @@ public final class Controls {
         Tab tab = new Tab(texts.get(key), content);
         tab.setId(idOf(key));
         tab.setClosable(false);
-        if (!Glossary.in(texts.language()).mentionedIn(tab.getText()).isEmpty()) {
+        if (!definitions(tab.getText(), texts).isEmpty()) {
             tab.setTooltip(glossed(tab.getText(), texts));
         }
         return tab;
@@ -64,10 +65,18 @@ public final class Controls {
 
     /** A tooltip that repeats a text, and defines the market's terms in it. */
     public static Tooltip glossed(String text, Texts texts) {
-        Tooltip tip = new Tooltip(Stream.concat(
-                        Stream.of(text),
-                        Glossary.in(texts.language()).mentionedIn(text).stream().map(Glossary.Entry::toString))
-                .collect(joining("\n\n")));
+        return wrapped(text + "\n\n" + definitions(text, texts));
+    }
+
+    /** Of the market's terms in a text; empty if it has none. */
+    public static String definitions(String text, Texts texts) {
+        return Glossary.in(texts.language()).mentionedIn(text).stream()
+                .map(Glossary.Entry::toString)
+                .collect(joining("\n\n"));
+    }
+
+    public static Tooltip wrapped(String text) {
+        Tooltip tip = new Tooltip(text.strip());
         tip.setWrapText(true);
         tip.setMaxWidth(380);
         tip.setShowDuration(javafx.util.Duration.seconds(30));
@@ -123,6 +132,20 @@ public final class Controls {
                 action.run();
             }
         });
+    }
+
+    /** The content of a split or scroll pane joins the scene only at the next layout, and takes no focus before. */
+    public static void focusWhenShown(Node node) {
+        Platform.runLater(node::requestFocus);
+        if (node.getScene() == null) {
+            node.sceneProperty().addListener(new InvalidationListener() {
+                @Override
+                public void invalidated(javafx.beans.Observable scene) {
+                    scene.removeListener(this);
+                    Platform.runLater(node::requestFocus);
+                }
+            });
+        }
     }
 
     /** A hidden node takes no room. */

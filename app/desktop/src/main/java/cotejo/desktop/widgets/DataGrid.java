@@ -101,6 +101,11 @@ public final class DataGrid<R> extends VBox {
         getChildren().addAll(tools, table);
     }
 
+    /** What a screen reader calls the table. */
+    public void setName(String name) {
+        table.setAccessibleText(name);
+    }
+
     public void addTools(Node... nodes) {
         tools.getChildren().addAll(tools.getChildren().size() - 1, List.of(nodes));
     }
@@ -150,6 +155,8 @@ public final class DataGrid<R> extends VBox {
             made.setOnFilterAction(event -> filter.open(
                     (Node) event.getSource(), column.numeric(), rows.stream().map(column.value())));
             made.predicateProperty().addListener(predicate -> refilter());
+            made.getGraphic()
+                    .setAccessibleText(shell.word(Message.of("grid.filterBy").with("column", column.heading())));
             filters.add(filter);
             shown.put(column, made);
         }

@@ -10,7 +10,10 @@ import cotejo.rules.table.Compliance;
 import cotejo.rules.table.Severity;
 import cotejo.rules.testing.TestResult;
 import cotejo.rules.text.Texts;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import javafx.beans.property.SimpleObjectProperty;
@@ -18,13 +21,23 @@ import javafx.geometry.Pos;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.Tooltip;
 import javafx.scene.control.skin.TableColumnHeader;
+import javafx.scene.text.Font;
+import javafx.scene.text.FontWeight;
+import javafx.scene.text.Text;
 import org.controlsfx.control.tableview2.FilteredTableColumn;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the columns of a {@link DataGrid}'s table. */
 final class GridColumns {
-    private static final int ROWS_MEASURED = 60;
-    private static final double CHARACTER_WIDTH = 7.4;
+    private static final int ROWS_MEASURED = 200;
+    private static final int TEXTS_MEASURED = 2_000;
+    private static final int MAY_BE_CUT = 80;
+    private static final double CELL_PADDING = 20;
+    private static final double HEADING_PADDING = 23;
+    /** The fonts are those of the style sheet. */
+    private static final Text CELL_RULER = ruler(Font.font(12));
+
+    private static final Text BOLD_RULER = ruler(Font.font(Font.getDefault().getFamily(), FontWeight.BOLD, 12));
 
     private static final Set<Object> ALARMING = Set.of(
             Severity.HIGH,
@@ -63,7 +76,9 @@ final class GridColumns {
                 @Override
                 protected void updateItem(@Nullable Object value, boolean empty) {
                     super.updateItem(value, empty);
-                    setText(empty ? null : column.format(value, texts));
+                    String text = empty ? "" : column.format(value, texts);
+                    setText(text);
+                    setTooltip(text.length() > MAY_BE_CUT ? Controls.wrapped(text) : null);
                     pseudoClassStateChanged(Styles.STATE_DANGER, value != null && ALARMING.contains(value));
                 }
             };
@@ -75,18 +90,38 @@ final class GridColumns {
 
     /** Wide enough for its heading on two lines, and for a sample of its values. */
     static <R> double width(GridColumn<R> column, List<R> rows, Texts texts) {
-        int step = Math.max(1, rows.size() / ROWS_MEASURED);
-        int longest = IntStream.iterate(0, index -> index < rows.size(), index -> index + step)
-                .map(index -> column.format(column.value().apply(rows.get(index)), texts)
-                        .length())
+        // A listed value that is rare may be the longest, so all of a column of text is looked at.
+        int step = Math.max(1, rows.size() / (column.numeric() ? ROWS_MEASURED : TEXTS_MEASURED));
+        double widest = IntStream.iterate(0, index -> index < rows.size(), index -> index + step)
+                .mapToObj(index -> column.value().apply(rows.get(index)))
+                .filter(Objects::nonNull)
+                .distinct()
+                .map(value ->
+                        Map.entry(column.format(value, texts), ALARMING.contains(value) ? BOLD_RULER : CELL_RULER))
+                .sorted(Comparator.comparingInt(shown -> -shown.getKey().length()))
+                .limit(8)
+                .mapToDouble(shown -> measure(shown.getValue(), shown.getKey()))
                 .max()
                 .orElse(0);
         String heading = column.heading();
-        int half = IntStream.rangeClosed(0, heading.length())
+        double half = IntStream.rangeClosed(0, heading.length())
                 .filter(cut -> cut == heading.length() || heading.charAt(cut) == ' ')
-                .map(cut -> Math.max(cut, heading.length() - cut - 1))
+                .mapToDouble(cut -> Math.max(
+                        measure(BOLD_RULER, heading.substring(0, cut)),
+                        measure(BOLD_RULER, heading.substring(cut).strip())))
                 .min()
                 .orElseThrow();
-        return Math.max(longest * CHARACTER_WIDTH + 18, half * CHARACTER_WIDTH + 28);
+        return Math.ceil(Math.max(widest + CELL_PADDING, half + HEADING_PADDING));
+    }
+
+    private static Text ruler(Font font) {
+        Text ruler = new Text();
+        ruler.setFont(font);
+        return ruler;
+    }
+
+    private static double measure(Text ruler, String words) {
+        ruler.setText(words);
+        return ruler.getLayoutBounds().getWidth();
     }
 }

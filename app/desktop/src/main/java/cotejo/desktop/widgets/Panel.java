@@ -52,6 +52,7 @@ public abstract class Panel<R> {
                         .toList());
         showColumns(
                 columns.length == 0 ? table.fields().stream().map(Field::name).toList() : List.of(columns));
+        grid.setName(shell.word(table));
         grid.setOnSelected(this::selected);
         selectors.setSpacing(16);
         selectors.managedProperty().bind(Bindings.isNotEmpty(selectors.getChildren()));

@@ -35,6 +35,7 @@ import javafx.scene.text.Text;
 public final class Plot extends VBox {
     private static final PseudoClass CHOSEN = PseudoClass.getPseudoClass("chosen");
     private static final int COLOURS = 12;
+    private static final double DIGIT_WIDTH = 7.5;
     private static final int LEVEL_LABELS = 9;
 
     private final Label title = Controls.label("", "plot-title");
@@ -87,6 +88,11 @@ public final class Plot extends VBox {
             axis.setTickLabelRotation(0);
             format(axis, Numerals::precise);
         }
+        format(
+                x(),
+                value -> isCrowded(x()) && Math.round(value / x().getTickUnit()) % 2 != 0
+                        ? ""
+                        : Numerals.precise(value));
     }
 
     public NumberAxis x() {
@@ -312,6 +318,13 @@ public final class Plot extends VBox {
         Mark mark = new Mark(node, placement);
         chart.add(mark);
         return mark;
+    }
+
+    /** JavaFX lets the labels of a narrow axis touch. */
+    private static boolean isCrowded(NumberAxis axis) {
+        double room = axis.getWidth() * axis.getTickUnit() / (axis.getUpperBound() - axis.getLowerBound());
+        return axis.getWidth() > 0
+                && room < DIGIT_WIDTH * Numerals.precise(axis.getUpperBound()).length();
     }
 
     private static void format(NumberAxis axis, DoubleFunction<String> label) {

@@ -26,11 +26,13 @@ import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TableView;
+import javafx.scene.control.Tooltip;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
+import org.testfx.robot.Motion;
 
 class TrainingTest extends WindowDriver {
     @Test
@@ -138,6 +140,23 @@ class TrainingTest extends WindowDriver {
         assertThat(lookup("#help-page .strong").<Text>queryAll())
                 .extracting(Text::getText)
                 .containsExactly("PREFP: ");
+    }
+
+    @Test
+    void aHeadingsTooltipDefinesItsTermsAndF6ReachesTheTable() {
+        interact(() -> window.session().settings().setTrainee(new Trainee("Uno", "1")));
+        click("#welcome-training");
+        click("#lesson-merito");
+        Node heading = lookup(".column-header")
+                .match(node -> "cvg".equals(node.getId()))
+                .query();
+
+        moveTo(heading, Motion.DIRECT);
+        push(KeyCode.SHIFT, KeyCode.F6);
+
+        assertThat(heading.getProperties().values())
+                .anyMatch(value -> value instanceof Tooltip tip && tip.getText().contains("un MWh más"));
+        assertThat(stage.getScene().getFocusOwner()).isEqualTo(table("data-grid"));
     }
 
     private static boolean isOnShow(Node node) {

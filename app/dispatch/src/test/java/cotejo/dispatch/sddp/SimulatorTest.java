@@ -4,13 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import cotejo.dispatch.result.Dispatch;
+import cotejo.dispatch.solver.Goal;
+import cotejo.dispatch.source.Horizon;
 import cotejo.rules.TestCase;
 import cotejo.rules.capacity.EfficientGround;
 import cotejo.rules.capacity.EfficientOffer;
 import cotejo.rules.catalogue.Rule;
 import cotejo.rules.catalogue.Verifies;
 import cotejo.rules.explain.Figure;
+import cotejo.rules.inputs.Inflows;
 import cotejo.rules.inputs.InitialStates;
+import cotejo.rules.inputs.RiverFlows;
+import cotejo.rules.inputs.VariableCosts;
 import cotejo.rules.longterm.StageResult;
 import cotejo.rules.longterm.WaterValue;
 import cotejo.rules.longterm.YearCase;
@@ -18,6 +24,8 @@ import cotejo.rules.market.UnitCode;
 import cotejo.rules.review.Review;
 import cotejo.rules.sheet.Progress;
 import cotejo.rules.sheet.Refusal;
+import cotejo.rules.table.Finding;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
@@ -61,5 +69,39 @@ class SimulatorTest {
                             throw new CancellationException();
                         }))
                 .isInstanceOf(CancellationException.class);
+    }
+
+    @Test
+    void aReservoirWhoseSimulatedReleaseSetsItsFirmOfferIsFlagged() throws Refusal {
+        // 0.1 m³/s is 16.8 MWh a week, which over 28 peak hours is 0.6 MW of the 50 that H has.
+        TestCase dry = YearCase.of(90);
+        for (int week = 1; week <= 52; week++) {
+            dry.with(
+                    RiverFlows.SHEET,
+                    "cuenca|anio|numero_semana|caudal",
+                    "R|2020|" + week + "|0.1",
+                    "R|2021|" + week + "|0.1");
+        }
+
+        assertThat(simulated(dry).findings())
+                .filteredOn(finding -> finding.kind().code().equals("energia_firme_sensible"))
+                .extracting(Finding::subject)
+                .containsExactly("H");
+    }
+
+    @Test
+    void theDispatchValuesAReservoirWithNoCostByTheSimulation() throws Refusal {
+        // All year water displaces A, at 50. On this day A costs 80, so H serves all the demand.
+        LocalDate day = LocalDate.of(2024, 7, 10);
+        TestCase market = YearCase.of(90)
+                .demand(day, "D", hour -> 20)
+                .with(InitialStates.SHEET, "fecha|unidad|nivel_mwh", day + "|H|450")
+                .with(VariableCosts.SHEET, "unidad|desde|cvg", "A|" + day + "|80");
+        market.hourly(Inflows.SHEET, day, "H", hour -> 10);
+
+        Dispatch dispatch =
+                Dispatch.of(simulated(market).snapshot(), Horizon.day(day), new Goal(0, 60), Progress.SILENT);
+
+        assertThat(dispatch.summary().cost().value()).isCloseTo(24 * 20 * 50, within(1.0));
     }
 }

@@ -15,6 +15,7 @@ import cotejo.rules.market.Span;
 import cotejo.rules.market.Technology;
 import cotejo.rules.table.Lazy;
 import cotejo.rules.text.Message;
+import java.util.EnumSet;
 import java.util.List;
 
 /** NCC-2 2.1.1 to 2.1.5 and 2.7.3: the firm offer of each technology. */
@@ -167,6 +168,15 @@ final class FirmOfferRule {
                 .figure(Units.MAXIMUM_POWER)
                 .times(availability.inForce())
                 .as(BY_AVAILABILITY, clause, availability.unit().code());
+    }
+
+    /** Whether an offer is set by what the simulation chose to release from a seasonal reservoir in one week. */
+    boolean restsOnOneWeeksRelease(FirmOffer offer) {
+        return offer.limit() == FirmLimit.ENERGY
+                && !offer.firmEnergy().productions().isEmpty()
+                && EnumSet.of(Regulation.ANNUAL, Regulation.MONTHLY)
+                        .contains(offer.unit().get(Units.REGULATION))
+                && stage.get().hydrology().filter(Hydrology::isSimulated).isPresent();
     }
 
     private Quantity stageHours() {

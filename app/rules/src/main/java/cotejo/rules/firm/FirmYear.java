@@ -33,6 +33,9 @@ public final class FirmYear {
     private static final FindingKind DIFFERS =
             new FindingKind("oferta_firme_distinta", Severity.MEDIUM, FirmOffer.TABLE.name());
 
+    private static final FindingKind SENSITIVE =
+            new FindingKind("energia_firme_sensible", Severity.MEDIUM, FirmOffer.TABLE.name());
+
     /** Firm offers are declared to the kilowatt. */
     private static final double DECLARED_ROUNDING_MW = 0.001;
 
@@ -107,6 +110,12 @@ public final class FirmYear {
         Unit unit = result.unit();
         Quantity offer = result.offer();
         Quantity declared = unit.figure(Units.FIRM_OFFER);
+        if (rule.get().restsOnOneWeeksRelease(result)) {
+            findings.add(SENSITIVE
+                    .about(unit.code(), CriticalStage.CLAUSE)
+                    .with("offer", offer.value())
+                    .with("most", result.byAvailability().value()));
+        }
         if (!offer.isKnown() && unit.isProgrammed()) {
             // A programme publishes no firm energies; one finding says so for all of its units.
             findings.add(NOT_PUBLISHED.about(Units.SHEET, FirmOfferRule.CLAUSE));

@@ -85,6 +85,10 @@ final class Hydrology {
                         stage -> new Hydrology(stage, series, plants, given(stage, rowsOf.apply(stage)), null)));
     }
 
+    boolean isSimulated() {
+        return simulatedTotal != null;
+    }
+
     List<String> series() {
         return series;
     }

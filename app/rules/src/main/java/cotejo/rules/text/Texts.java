@@ -65,6 +65,8 @@ public final class Texts {
             return fill(worded.message());
         } else if (value instanceof Double number) {
             return number.isNaN() ? get("text.notComputable") : Numerals.precise(number);
+        } else if (value instanceof Long count) {
+            return Numerals.fixed(count.doubleValue(), 0);
         } else if (value instanceof BigDecimal money) {
             return Numerals.fixed(money.doubleValue(), 2);
         } else if (value instanceof LocalDate date) {
