@@ -1,4 +1,4 @@
-# What the launchers in this folder share. Sourced, not run.
+# What the launchers in this folder and the installers share. Sourced, not run.
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
 # Java cannot open a file with an accent in its name unless the locale is UTF-8.

@@ -17,8 +17,9 @@ modules+=,jdk.charsets,jdk.localedata,jdk.unsupported
 
 # assemble PLATFORM FOLDER: fills FOLDER with app, runtime, samples and licences.
 assemble() {
-  local platform=$1 folder=$2 jmods=$jdk/jmods built=$root/app/desktop/target/$1
+  local platform=$1 folder=$2 jmods=$jdk/jmods built=$root/app/desktop/target/launcher
   if [ "$platform" != "$host" ]; then
+    built=$root/app/desktop/target/$platform
     jmods=${WINDOWS_JDK:-}/jmods
     [ -f "$jmods/java.base.jmod" ] || fail "Set WINDOWS_JDK to an unpacked Windows JDK of the same version as $jdk."
   fi
@@ -35,13 +36,16 @@ assemble() {
   list_classes "$platform" "$folder"
 }
 
+# The host's own jar is always built, since list_classes runs it.
 compile() {
-  local natives=()
-  [ "$1" = "$host" ] || natives=(-Djavafx.platform=win -Pwindows)
-  echo "Building Cotejo for $1..." >&2
-  rm -rf "$root/app/desktop/target/$1/lib"
+  local other=()
+  build desktop
+  if [ "$1" != "$host" ]; then
+    other=(-Dlauncher.folder="$1" -Djavafx.platform=win -Pwindows)
+    rm -rf "$root/app/desktop/target/$1/lib"
+  fi
   mkdir -p "$out"
-  (cd "$root" && mvn -B -Dlauncher -Dlauncher.folder="$1" -Plicences ${natives[@]+"${natives[@]}"} -pl app/desktop -am package) \
+  (cd "$root" && mvn -B -Dlauncher -Plicences ${other[@]+"${other[@]}"} -pl app/desktop -am package) \
     >"$out/maven.log" 2>&1 </dev/null || fail "$(grep ERROR "$out/maven.log")"
 }
 
@@ -76,10 +80,7 @@ keep_own_natives() {
 # The classes worth sharing are those that a window and an export load.
 list_classes() {
   local app=$2/app jar=$2/app/cotejo.jar scratch screen=()
-  if [ "$1" != "$host" ]; then
-    compile "$host"
-    jar=$root/app/desktop/target/$host/cotejo.jar
-  fi
+  [ "$1" = "$host" ] || jar=$root/app/desktop/target/launcher/cotejo.jar
   if [ "$host" = linux ] && command -v xvfb-run >/dev/null; then screen=(xvfb-run -a); fi
   scratch=$(mktemp -d)
   COTEJO_PROBE=window ${screen[@]+"${screen[@]}"} "$jdk/bin/java" -XX:DumpLoadedClassList="$scratch/window.lst" -jar "$jar" >/dev/null 2>&1 ||

@@ -76,8 +76,9 @@
     </dependency>
   </dependencies>
 
+  <!-- The tests lay the window out but do not paint it, which the smoke test of the app image does. -->
   <properties>
-    <test.jvm.args>-Dcotejo.home=${project.build.directory}/home -Dtestfx.robot=glass -Dtestfx.headless=true -Dprism.order=sw -Dheadless.geometry=1366x768-32</test.jvm.args>
+    <test.jvm.args>-Dcotejo.home=${project.build.directory}/home -Dtestfx.robot=glass -Dtestfx.headless=true -Dprism.order=sw -Dquantum.norenderjobs=true -da:com.sun.javafx.tk... -Dtestfx.robot.move_max_count=2 -Dtestfx.robot.write_sleep=1 -Dheadless.geometry=1366x768-32</test.jvm.args>
   </properties>
 
   <build>

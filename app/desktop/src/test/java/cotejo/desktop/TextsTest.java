@@ -59,7 +59,8 @@ class TextsTest {
                 LITERAL.matcher(code)
                         .results()
                         .map(match -> match.group(match.group(1) != null ? 1 : 2))
-                        .filter(key -> groups.contains(key.substring(0, key.indexOf('.'))) && !key.endsWith(".csv"))
+                        .filter(key ->
+                                groups.contains(key.substring(0, key.indexOf('.'))) && !key.matches(".*\\.(csv|md)"))
                         .forEach(used::add);
                 FINDING.matcher(code).results().forEach(match -> used.add("finding." + match.group(1)));
                 if (code.contains("implements Choice")) {

@@ -52,7 +52,8 @@ final class DifferencesPanel extends Panel<FiledDifference> {
 
     @Override
     protected boolean isAbout(FiledDifference row, String subject) {
-        return row.figure().key().toString().equals(subject);
+        return row.figure().key().toString().equals(subject)
+                || row.figure().key().key().equals(subject);
     }
 
     @Override

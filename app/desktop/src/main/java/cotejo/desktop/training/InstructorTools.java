@@ -18,7 +18,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
@@ -89,7 +88,7 @@ final class InstructorTools {
                                         Stream.of(names.textProperty()),
                                         boxes.values().stream().map(CheckBox::selectedProperty))
                                 .toArray(javafx.beans.Observable[]::new)));
-        Platform.runLater(names::requestFocus);
+        Controls.focusWhenShown(names);
     }
 
     private void write(String names, String seed, List<Lesson> chosen) {

@@ -40,7 +40,7 @@ class CapacityTest extends WindowDriver {
                 });
         click("#screen-firm");
         click("#tab-nationalBalance");
-        clickCell("tab-nationalBalance-grid", 0, "motivo");
+        clickCell("tab-nationalBalance-grid", 1, "motivo");
         assertThat(textOf("#why")).contains("NCC-2 2.2.1 c", "Semanas en que se usó");
         assertThat(results().review().capacity().efficientOffers())
                 .allMatch(offer -> offer.efficient().isKnown());

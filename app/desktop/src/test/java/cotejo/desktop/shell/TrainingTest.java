@@ -112,6 +112,7 @@ class TrainingTest extends WindowDriver {
     void anInstructorHandsOutExercises() {
         click("#welcome-training");
         click("#training-handOut");
+        click("#training-names");
         write("Uno");
         interact(() ->
                 lookup(".check-box").<CheckBox>queryAll().stream().skip(1).forEach(box -> box.setSelected(false)));
