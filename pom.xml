@@ -26,6 +26,7 @@
     <log4j.version>2.26.1</log4j.version>
     <root.dir>${project.basedir}/../..</root.dir>
     <test.jvm.args/>
+    <test.forks>2</test.forks>
   </properties>
 
   <dependencyManagement>
@@ -252,7 +253,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <forkCount>2</forkCount>
+          <forkCount>${test.forks}</forkCount>
           <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Djava.awt.headless=true ${test.jvm.args}</argLine>
           <systemPropertyVariables>
             <cotejo.root>${root.dir}</cotejo.root>

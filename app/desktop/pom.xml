@@ -79,6 +79,8 @@
   <!-- The tests lay the window out but do not paint it, which the smoke test of the app image does. -->
   <properties>
     <test.jvm.args>-Dcotejo.home=${project.build.directory}/home -Dtestfx.robot=glass -Dtestfx.headless=true -Dprism.order=sw -Dquantum.norenderjobs=true -da:com.sun.javafx.tk... -Dtestfx.robot.move_max_count=2 -Dtestfx.robot.write_sleep=1 -Dheadless.geometry=1366x768-32</test.jvm.args>
+    <!-- They spend a third of their time waiting for the window. -->
+    <test.forks>3</test.forks>
   </properties>
 
   <build>
