@@ -47,6 +47,8 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** A table that sorts, filters, searches, adds up and copies to Excel. It keeps its selected cell when its rows are renewed. */
 public final class DataGrid<R> extends VBox {
+    private static final double WIDEST_WRAPPED_CODE = 170;
+
     private final Shell shell;
     private final Function<R, Object> identity;
     private final FilteredTableView<R> table = new FilteredTableView<>();
@@ -173,11 +175,18 @@ public final class DataGrid<R> extends VBox {
         renewing = true;
         table.getSelectionModel().clearSelection();
         rows.setAll(renewed);
-        shown.forEach((declared, made) -> made.setPrefWidth(Math.max(
-                first ? 0 : made.getWidth(), Math.min(widest, GridColumns.width(declared, renewed, shell.texts())))));
+        shown.forEach((declared, made) -> made.setPrefWidth(
+                Math.max(first ? 0 : made.getWidth(), fitted(GridColumns.width(declared, renewed, shell.texts())))));
         renewing = false;
         addUp();
         kept.ifPresent(key -> focusOn(row -> identity.apply(row).equals(key), column, false));
+    }
+
+    /** Where rows wrap, a long code gives way to the sentence beside it. */
+    private double fitted(double width) {
+        return width >= widest
+                ? widest
+                : table.getStyleClass().contains("wrapped") ? Math.min(width, WIDEST_WRAPPED_CODE) : width;
     }
 
     /** Selects the first row that matches, clearing the filters if they hide it. An unknown column selects the first. */

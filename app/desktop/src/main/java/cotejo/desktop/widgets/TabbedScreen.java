@@ -1,22 +1,14 @@
 package cotejo.desktop.widgets;
 
-import atlantafx.base.theme.Styles;
 import cotejo.desktop.session.Results;
 import cotejo.rules.table.Lazy;
 import java.util.List;
 import java.util.function.Supplier;
-import javafx.scene.Node;
-import javafx.scene.control.TabPane;
-import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 
 /** A screen of panels, of which only the one on show is drawn. */
-public final class TabbedScreen implements Screen {
-    private final String key;
-    private final Ikon icon;
+public final class TabbedScreen extends ScreenOfTabs {
     private final Lazy<List<Panel<?>>> panels;
-    private final TabPane tabs = new TabPane();
-    private @Nullable Results results;
 
     public TabbedScreen(Shell shell, String key, Ikon icon, List<Panel<?>> panels) {
         this(shell, key, icon, () -> panels);
@@ -24,36 +16,13 @@ public final class TabbedScreen implements Screen {
 
     /** The panels are made when they are first needed, since most visits never reach most screens. */
     public TabbedScreen(Shell shell, String key, Ikon icon, Supplier<List<Panel<?>>> making) {
-        this.key = key;
-        this.icon = icon;
+        super(key, icon);
         this.panels = new Lazy<>(() -> {
             List<Panel<?>> made = making.get();
             made.forEach(panel -> tabs.getTabs().add(Controls.tab(shell.texts(), panel.key(), panel.node())));
-            tabs.getSelectionModel().selectedIndexProperty().addListener(index -> showSelected());
+            followSelection();
             return made;
         });
-        tabs.getStyleClass().add(Styles.DENSE);
-    }
-
-    @Override
-    public String key() {
-        return key;
-    }
-
-    @Override
-    public Ikon icon() {
-        return icon;
-    }
-
-    @Override
-    public Node node() {
-        return tabs;
-    }
-
-    @Override
-    public void show(Results current) {
-        results = current;
-        showSelected();
     }
 
     @Override
@@ -73,9 +42,8 @@ public final class TabbedScreen implements Screen {
         panel.goTo(target);
     }
 
-    private void showSelected() {
-        if (results != null) {
-            panels.get().get(tabs.getSelectionModel().getSelectedIndex()).show(results);
-        }
+    @Override
+    void showSelected(Results current) {
+        panels.get().get(tabs.getSelectionModel().getSelectedIndex()).show(current);
     }
 }

@@ -11,7 +11,6 @@ import cotejo.rules.sheet.Refusal;
 import cotejo.rules.table.Table;
 import cotejo.rules.text.Message;
 import cotejo.rules.text.Texts;
-import cotejo.workbooks.grid.PoiLog;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -117,8 +116,7 @@ public final class Export {
             Progress progress,
             OutputStream out)
             throws IOException {
-        PoiLog.silence();
-        try (SXSSFWorkbook book = new SXSSFWorkbook()) {
+        try (SXSSFWorkbook book = Streamed.workbook()) {
             TableSheets sheets = begin(book, new Styles(book, texts), contents, provenance, rowsPerSheet, progress);
             contents.tables().forEach(table -> sheets.write(table));
             book.write(out);

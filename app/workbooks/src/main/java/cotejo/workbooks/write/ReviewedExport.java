@@ -20,7 +20,6 @@ import cotejo.rules.table.Table;
 import cotejo.rules.text.Message;
 import cotejo.rules.text.Texts;
 import cotejo.rules.verification.PriceCheck;
-import cotejo.workbooks.grid.PoiLog;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
@@ -55,8 +54,7 @@ public final class ReviewedExport {
         List<Table<?>> live = pick.apply(LIVE);
         List<Table<?>> all = Stream.concat(plain.stream(), live.stream()).toList();
         SafeFile.write(target, out -> {
-            PoiLog.silence();
-            try (SXSSFWorkbook book = new SXSSFWorkbook()) {
+            try (SXSSFWorkbook book = Streamed.workbook()) {
                 Styles styles = new Styles(book, texts);
                 Export.Contents contents = new Export.Contents(
                         review,
