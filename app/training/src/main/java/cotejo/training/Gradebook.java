@@ -159,7 +159,7 @@ public final class Gradebook {
 
     private List<Worksheet.Entry> entriesOf(InputFile file) {
         try {
-            return Worksheet.read(file)
+            return Worksheet.read(file, notices)
                     .orElseThrow(() -> FileLimits.refuse(file.name(), Message.of("training.notAWorksheet")));
         } catch (Refusal e) {
             notices.addAll(e.problems());

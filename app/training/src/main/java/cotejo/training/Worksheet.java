@@ -1,10 +1,12 @@
 package cotejo.training;
 
 import cotejo.rules.explain.Origin;
+import cotejo.rules.sheet.BadValue;
 import cotejo.rules.sheet.InputFile;
 import cotejo.rules.sheet.Problem;
 import cotejo.rules.sheet.Progress;
 import cotejo.rules.sheet.Refusal;
+import cotejo.rules.sheet.ValueType;
 import cotejo.rules.text.Message;
 import cotejo.rules.text.Names;
 import cotejo.rules.text.Texts;
@@ -69,15 +71,15 @@ public final class Worksheet {
         return question.text() + "\n" + LessonCase.SPANISH.word(question.form());
     }
 
-    /** Nothing for a file that is no worksheet. */
-    static Optional<List<Entry>> read(InputFile file) throws Refusal {
+    /** Nothing for a file that is no worksheet. A row that names no exercise is told of, and costs the trainee no other. */
+    static Optional<List<Entry>> read(InputFile file, List<Problem> problems) throws Refusal {
         try (Book book = Book.open(file, Progress.SILENT)) {
             Optional<String> name = book.sheetNamed(SHEET);
-            return name.isEmpty() ? Optional.empty() : Optional.of(entries(book.read(name.get())));
+            return name.isEmpty() ? Optional.empty() : Optional.of(entries(book.read(name.get()), problems));
         }
     }
 
-    private static List<Entry> entries(Grid grid) throws Refusal {
+    private static List<Entry> entries(Grid grid, List<Problem> problems) throws Refusal {
         Line top = grid.lines().stream()
                 .filter(line -> columnsOf(line).stream().allMatch(column -> column >= 0))
                 .findFirst()
@@ -85,7 +87,7 @@ public final class Worksheet {
                         List.of(grid.problem(Message.of("training.noHeadings").with("headings", HEADINGS)))));
         List<Integer> columns = columnsOf(top);
         List<Entry> entries = new ArrayList<>();
-        List<Problem> problems = new ArrayList<>();
+
         for (Line line :
                 grid.lines().subList(grid.lines().indexOf(top) + 1, grid.lines().size())) {
             IntFunction<Cell> cell = index -> line.at(columns.get(index));
@@ -93,12 +95,8 @@ public final class Worksheet {
                 continue;
             }
             Optional<Lesson> lesson = Lessons.named(cell.apply(LESSON).written());
-            int number = IntStream.rangeClosed(
-                            1, lesson.map(Lesson::exerciseCount).orElse(0))
-                    .filter(each -> cell.apply(NUMBER).written().equals(Integer.toString(each)))
-                    .findFirst()
-                    .orElse(0);
-            if (number == 0) {
+            int number = numberIn(cell.apply(NUMBER));
+            if (number < 1 || number > lesson.map(Lesson::exerciseCount).orElse(0)) {
                 problems.add(grid.problem(
                         line.row(),
                         columns.get(lesson.isEmpty() ? LESSON : NUMBER),
@@ -122,10 +120,17 @@ public final class Worksheet {
                         e.problems().get(0).cause()));
             }
         }
-        if (!problems.isEmpty()) {
-            throw new Refusal(problems);
-        }
+
         return entries;
+    }
+
+    /** 0, which no exercise has, for anything but a whole number. */
+    private static int numberIn(Cell cell) {
+        try {
+            return ValueType.INTEGER.parse(cell.written());
+        } catch (BadValue e) {
+            return 0;
+        }
     }
 
     private static List<Integer> columnsOf(Line line) {

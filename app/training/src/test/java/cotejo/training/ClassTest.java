@@ -98,7 +98,9 @@ class ClassTest {
                 .containsExactly("training.otherQuestion");
 
         edit(folder.resolve("a.xlsx"), sheet -> sheet.getRow(4).getCell(1).setCellValue(9));
-        assertThatThrownBy(() -> collect(folder.resolve("a.xlsx"))).hasMessageContaining("noSuchExercise");
+        Gradebook spoilt = collect(folder.resolve("a.xlsx"));
+        assertThat(spoilt.notices()).extracting(Problem::code).contains("training.noSuchExercise");
+        assertThat(spoilt.scores().rows().get(0).verdicts()).containsExactly(Verdict.RIGHT);
     }
 
     private static Gradebook collect(Path path) throws Refusal {

@@ -1,5 +1,7 @@
 package cotejo.desktop.cli;
 
+import cotejo.desktop.cases.ErrorLog;
+import cotejo.desktop.cases.Home;
 import cotejo.desktop.cases.Version;
 import cotejo.rules.sheet.Refusal;
 import cotejo.rules.text.Language;
@@ -154,6 +156,9 @@ public final class CommandLineApp {
                     .with("cause", Message.of("file.unwritable")));
         } catch (OutOfMemoryError e) {
             terminal.say(Message.of("text.outOfMemory"));
+        } catch (RuntimeException e) {
+            terminal.say(Message.of("dialog.unexpected"));
+            terminal.say(ErrorLog.record(e, Home.folder()));
         }
         return REFUSED;
     }

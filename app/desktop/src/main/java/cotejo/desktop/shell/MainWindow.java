@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
-import cotejo.desktop.cases.Now;
+import cotejo.desktop.cases.ErrorLog;
 import cotejo.desktop.session.Session;
 import cotejo.desktop.session.UserSettings;
 import cotejo.desktop.session.Worker;
@@ -15,24 +15,17 @@ import cotejo.desktop.widgets.WindowSize;
 import cotejo.rules.sheet.Refusal;
 import cotejo.rules.text.Message;
 import cotejo.rules.text.Texts;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Locale;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import javafx.application.Application;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
 import javafx.scene.image.Image;
 import javafx.stage.Stage;
-import org.apache.commons.lang3.exception.ExceptionUtils;
 
 /** Puts a session on a stage. */
 final class MainWindow {
-    static final String LOG = "errors.log";
 
     private static final double WIDTH = 1500;
     private static final double HEIGHT = 900;
@@ -93,23 +86,10 @@ final class MainWindow {
             frame.dialogs().tell(Message.of("dialog.refused"), refusal.problems());
             return;
         }
-        Path log = session.settings().home().resolve(LOG);
-        try {
-            Files.createDirectories(session.settings().home());
-            Files.writeString(
-                    log,
-                    Now.time() + " " + ExceptionUtils.getStackTrace(failure),
-                    StandardOpenOption.CREATE,
-                    StandardOpenOption.APPEND);
-        } catch (IOException e) {
-            Logger.getLogger(MainWindow.class.getName()).log(Level.SEVERE, "Unexpected error", failure);
-        }
         frame.dialogs()
                 .tell(
                         Message.of("dialog.unexpected"),
-                        List.of(Message.of("dialog.logged")
-                                .with("error", failure.toString())
-                                .with("path", log.toString())));
+                        List.of(ErrorLog.record(failure, session.settings().home())));
     }
 
     private Frame newFrame() {

@@ -2,6 +2,7 @@ package cotejo.desktop.shell;
 
 import static java.util.Objects.requireNonNull;
 
+import cotejo.desktop.cases.ErrorLog;
 import cotejo.desktop.cases.Loaded;
 import cotejo.desktop.cases.Now;
 import cotejo.desktop.session.Results;
@@ -66,8 +67,8 @@ final class Tour {
 
     private void next() {
         if (window.session().worker().stage().get() == null) {
-            if (Files.exists(home.resolve(MainWindow.LOG))) {
-                System.err.println("See " + home.resolve(MainWindow.LOG));
+            if (Files.exists(ErrorLog.in(home))) {
+                System.err.println("See " + ErrorLog.in(home));
                 System.exit(1);
             }
             steps.remove().run();

@@ -2,6 +2,7 @@ package cotejo.desktop.training;
 
 import static java.util.Objects.requireNonNull;
 
+import cotejo.desktop.session.Results;
 import cotejo.desktop.session.Session;
 import cotejo.rules.sheet.Refusal;
 import cotejo.rules.text.Names;
@@ -98,7 +99,7 @@ public final class Course {
                 .map(asked -> session.settings().answer(sitting.trainee(), sitting.lesson(), asked.number()))
                 .orElse("");
         Position next = new Position(sitting, page, answer);
-        if (next.shown().equals(loaded)) {
+        if (next.shown().equals(loaded) && isAsLoaded(sitting.lesson())) {
             arrive(next);
         } else {
             session.openPractice(next.shown().read(), sitting.lesson().span(), () -> {
@@ -120,6 +121,16 @@ public final class Course {
         return marking;
     }
 
+    /** A page speaks of the lesson's own numbers, so turning to it undoes the trainee's experiments. */
+    private boolean isAsLoaded(Lesson lesson) {
+        Results open = requireNonNull(session.results().get());
+        return open.state().history().stream()
+                        .map(entry -> entry.revision().undone())
+                        .toList()
+                        .equals(List.of(false))
+                && open.review().span().equals(lesson.span());
+    }
+
     private void arrive(Position next) {
         boolean unsolved = next.spot().filter(Spot::dispatched).isPresent()
                 && session.dispatchOf(requireNonNull(session.results().get())).isEmpty();
@@ -127,7 +138,7 @@ public final class Course {
             position.set(next);
             return;
         }
-        // If it is refused, the trainee has edited the case, and Resolver will say what is wrong.
+        // The same day was solved for the lesson's figures; should it fail now, Resolver says why.
         session.solve(next.sitting().lesson().horizon().orElseThrow(), refusal -> {});
         // The worker keeps its order, so this follows the solving.
         session.worker().run(progress -> next, position::set);

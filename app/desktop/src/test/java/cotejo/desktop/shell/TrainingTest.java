@@ -49,7 +49,9 @@ class TrainingTest extends WindowDriver {
 
         assertThat(textOf("#header")).contains("caso ficticio");
         assertThat(table("data-grid").getItems()).hasSize(5);
-        keys(KeyCode.SPACE);
+        click("#header-later");
+        click("#guide-next");
+        assertThat(results().review().span()).isEqualTo(Lessons.all().get(0).span());
         assertThat(textOf("#why")).contains("Costo referido", "÷");
         for (int page = 0; page < 3; page++) {
             click("#guide-next");
