@@ -232,6 +232,7 @@ final class Frame extends BorderPane implements Shell {
     @Override
     public void goTo(Place place) {
         if (navigation != null) {
+            setCenter(workspace);
             navigation.goTo(place);
         }
     }

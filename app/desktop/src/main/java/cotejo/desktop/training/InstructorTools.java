@@ -26,6 +26,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 
 /** Handing exercises out to a class, and marking what comes back. */
@@ -55,7 +56,10 @@ final class InstructorTools {
         });
         Map<Lesson, CheckBox> boxes = new LinkedHashMap<>();
         lessons.forEach(lesson -> boxes.put(lesson, new CheckBox(lesson.title())));
-        boxes.values().forEach(box -> box.setSelected(true));
+        for (CheckBox box : boxes.values()) {
+            box.setSelected(true);
+            box.setMinWidth(Region.USE_PREF_SIZE);
+        }
         HBox form = new HBox(
                 18,
                 new VBox(
