@@ -12,7 +12,6 @@ import cotejo.rules.text.Names;
 import cotejo.workbooks.grid.FileLimits;
 import cotejo.workbooks.write.PlainSheet;
 import cotejo.workbooks.write.SafeFile;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -75,11 +74,7 @@ public final class Handouts {
         }
 
         void write(Path folder) throws Refusal {
-            try {
-                Files.createDirectories(folder);
-            } catch (IOException e) {
-                throw FileLimits.refuse(folder.toString(), Message.of("file.unwritable"));
-            }
+            SafeFile.makeFolder(folder);
             Worksheet.write(trainee, questions, question -> "", folder.resolve(Worksheet.fileName(trainee)));
             for (InputFile file : cases) {
                 SafeFile.write(folder.resolve(file.name()), out -> out.write(file.content()));

@@ -20,7 +20,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record Spot(
         String table,
-        String column,
         @Nullable LocalDate day,
         @Nullable Integer hour,
         String subject,
@@ -52,7 +51,6 @@ public record Spot(
                 .orElseThrow();
         return new Spot(
                 declaration.name(),
-                field.name(),
                 cell.apply("fecha")
                         .or(() -> cell.apply("semana"))
                         .map(LocalDate.class::cast)

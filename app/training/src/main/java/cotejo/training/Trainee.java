@@ -17,7 +17,7 @@ public record Trainee(String name, String seed) {
     public static Trainee of(String name, String seed) throws Refusal {
         if (Stream.of(name, seed).map(Names::trim).anyMatch(text -> text.isEmpty() || text.length() > LONGEST)
                 || Names.fold(name).isEmpty()) {
-            throw new Refusal(Message.of("training.needsName").with("most", LONGEST));
+            throw needsName();
         }
         return new Trainee(Names.trim(name), Names.trim(seed));
     }
@@ -30,11 +30,18 @@ public record Trainee(String name, String seed) {
                 trainees.add(of(name, seed));
             }
         }
-        return trainees.isEmpty() ? List.of(of("", seed)) : trainees;
+        if (trainees.isEmpty()) {
+            throw needsName();
+        }
+        return trainees;
     }
 
     /** The same for a name typed with other accents, spaces or capitals. */
     public String identity() {
         return Names.fold(name) + "|" + seed;
+    }
+
+    private static Refusal needsName() {
+        return new Refusal(Message.of("training.needsName").with("most", LONGEST));
     }
 }

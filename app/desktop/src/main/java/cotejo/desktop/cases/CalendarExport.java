@@ -2,7 +2,6 @@ package cotejo.desktop.cases;
 
 import cotejo.rules.calendar.Deadlines;
 import cotejo.rules.calendar.DueItem;
-import cotejo.rules.calendar.Recurrence;
 import cotejo.rules.market.Span;
 import cotejo.rules.review.Review;
 import cotejo.rules.sheet.Progress;
@@ -20,13 +19,13 @@ import java.util.Locale;
 public final class CalendarExport {
     private CalendarExport() {}
 
-    /** As iCalendar if the target ends in .ics, else as any export. A daily deadline goes in if it is wanted or the case says when it was met. */
+    /** As iCalendar if the target ends in .ics, else as any export.  */
     public static void write(
             Loaded loaded, Span.SeasonalYear year, boolean daily, Texts texts, Path target, Progress progress)
             throws Refusal {
         Review review = new Review(loaded.snapshot(), year);
         List<DueItem> items = Deadlines.of(review.market(), year).stream()
-                .filter(item -> daily || item.recurrence() != Recurrence.DAY || item.submitted() != null)
+                .filter(item -> item.isListed(daily))
                 .toList();
         if (target.toString().toLowerCase(Locale.ROOT).endsWith(".ics")) {
             CalendarFile.write(items, texts, Instant.now(), target);

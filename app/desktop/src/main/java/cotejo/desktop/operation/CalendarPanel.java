@@ -10,10 +10,8 @@ import cotejo.desktop.widgets.Place;
 import cotejo.desktop.widgets.Shell;
 import cotejo.rules.calendar.DueItem;
 import cotejo.rules.calendar.Punctuality;
-import cotejo.rules.calendar.Recurrence;
 import cotejo.rules.inputs.Holidays;
 import cotejo.rules.market.Span;
-import cotejo.rules.text.Numerals;
 import java.util.List;
 import javafx.scene.control.CheckBox;
 import javafx.scene.layout.Region;
@@ -57,20 +55,9 @@ final class CalendarPanel extends Panel<DueItem> {
     protected List<DueItem> draw(Results current, List<DueItem> rows) {
         results = current;
         for (Punctuality state : Punctuality.values()) {
-            tiles.add(
-                    state,
-                    Numerals.fixed(
-                            (double) rows.stream()
-                                    .filter(row -> row.punctuality() == state)
-                                    .count(),
-                            0),
-                    "",
-                    "",
-                    () -> grid.select(row -> row.punctuality() == state, "estado"));
+            addCountTile(state, rows, row -> row.punctuality() == state, "estado");
         }
-        return rows.stream()
-                .filter(row -> daily.isSelected() || row.recurrence() != Recurrence.DAY || row.submitted() != null)
-                .toList();
+        return rows.stream().filter(row -> row.isListed(daily.isSelected())).toList();
     }
 
     @Override

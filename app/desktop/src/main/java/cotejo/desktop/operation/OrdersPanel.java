@@ -7,7 +7,6 @@ import cotejo.desktop.widgets.Shell;
 import cotejo.rules.realtime.OrderCheck;
 import cotejo.rules.table.Compliance;
 import cotejo.rules.text.Message;
-import cotejo.rules.text.Numerals;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
@@ -26,16 +25,7 @@ final class OrdersPanel extends Panel<OrderCheck> {
     @Override
     protected List<OrderCheck> draw(Results current, List<OrderCheck> rows) {
         for (Compliance result : List.of(Compliance.MET, Compliance.NOT_MET, Compliance.UNKNOWN)) {
-            tiles.add(
-                    result,
-                    Numerals.fixed(
-                            (double) rows.stream()
-                                    .filter(row -> row.result() == result)
-                                    .count(),
-                            0),
-                    "",
-                    "",
-                    () -> grid.select(row -> row.result() == result, mainColumn()));
+            addCountTile(result, rows, row -> row.result() == result, mainColumn());
         }
         LocalDateTime start = current.review().span().first().atStartOfDay();
         List<OrderCheck> timed = rows.stream()

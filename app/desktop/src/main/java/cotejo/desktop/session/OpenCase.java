@@ -7,13 +7,10 @@ import cotejo.desktop.cases.Now;
 import cotejo.rules.sheet.Change;
 import cotejo.rules.sheet.Progress;
 import cotejo.rules.sheet.Refusal;
-import cotejo.rules.text.Message;
 import cotejo.store.CaseFile;
 import cotejo.store.Revision;
 import cotejo.workbooks.Import;
-import cotejo.workbooks.grid.FileLimits;
 import cotejo.workbooks.write.SafeFile;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -47,11 +44,7 @@ final class OpenCase {
 
     static OpenCase draft(Import read, UserSettings settings, Progress progress) throws Refusal {
         Path folder = drafts(settings).resolve(UUID.randomUUID().toString());
-        try {
-            Files.createDirectories(folder);
-        } catch (IOException e) {
-            throw FileLimits.refuse(folder.toString(), Message.of("file.unwritable"));
-        }
+        SafeFile.makeFolder(folder);
         String name = read.files().isEmpty()
                 ? "caso"
                 : FilenameUtils.getBaseName(read.files().get(0).name()).replaceAll("[^\\p{L}\\p{N} _-]", "_");

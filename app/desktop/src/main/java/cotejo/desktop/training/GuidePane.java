@@ -137,7 +137,12 @@ public final class GuidePane extends VBox {
     }
 
     private void point(Spot spot) {
-        shell.goTo(new Place.InTable(spot.table(), spot.day(), spot.hour(), spot.subject(), spot.column()));
+        shell.goTo(new Place.InTable(
+                spot.table(),
+                spot.day(),
+                spot.hour(),
+                spot.subject(),
+                spot.field().name()));
         // Later, so that it follows the screen's own explanation of whatever it selects.
         Platform.runLater(() -> shell.explain(spot.explanation()));
     }

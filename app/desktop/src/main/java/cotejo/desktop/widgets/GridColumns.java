@@ -90,7 +90,7 @@ final class GridColumns {
 
     /** Wide enough for its heading on two lines, and for a sample of its values. */
     static <R> double width(GridColumn<R> column, List<R> rows, Texts texts) {
-        // A listed value that is rare may be the longest, so all of a column of text is looked at.
+        // A listed value that is rare may be the longest, so text is sampled more densely.
         int step = Math.max(1, rows.size() / (column.numeric() ? ROWS_MEASURED : TEXTS_MEASURED));
         double widest = IntStream.iterate(0, index -> index < rows.size(), index -> index + step)
                 .mapToObj(index -> column.value().apply(rows.get(index)))

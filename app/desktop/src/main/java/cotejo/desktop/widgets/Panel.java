@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import cotejo.desktop.session.Results;
 import cotejo.rules.table.Field;
 import cotejo.rules.table.ResultTable;
+import cotejo.rules.text.Worded;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
@@ -160,6 +161,11 @@ public abstract class Panel<R> {
         List<R> listed = empty ? rows : draw(results, rows);
         plots.getChildren().forEach(plot -> ((Plot) plot).done());
         grid.setRows(listed);
+    }
+
+    /** A tile that counts some of the rows, and selects the first of them. */
+    protected final void addCountTile(Worded title, List<R> rows, Predicate<R> which, String column) {
+        tiles.add(title, shell.word(rows.stream().filter(which).count()), "", "", () -> grid.select(which, column));
     }
 
     /** What a click on a row's mark does. */

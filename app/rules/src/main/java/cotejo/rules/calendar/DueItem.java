@@ -44,4 +44,9 @@ public record DueItem(
     public Clause clause() {
         return time.basis();
     }
+
+    /** A daily deadline is listed only if those are wanted, or the case says when it was met. */
+    public boolean isListed(boolean withDaily) {
+        return withDaily || recurrence() != Recurrence.DAY || submitted() != null;
+    }
 }

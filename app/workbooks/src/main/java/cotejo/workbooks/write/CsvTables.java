@@ -9,13 +9,11 @@ import cotejo.rules.table.Field;
 import cotejo.rules.table.Table;
 import cotejo.rules.text.Message;
 import cotejo.rules.text.Texts;
-import cotejo.workbooks.grid.FileLimits;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -38,11 +36,7 @@ public final class CsvTables {
     }
 
     public static void writeFolder(List<Table<?>> tables, Texts texts, Path folder, Progress progress) throws Refusal {
-        try {
-            Files.createDirectories(folder);
-        } catch (IOException e) {
-            throw FileLimits.refuse(folder.toString(), Message.of("file.unwritable"));
-        }
+        SafeFile.makeFolder(folder);
         for (Table<?> table : tables) {
             progress.report(Message.of("export.writing").with("table", table.declaration()));
             writeFile(table, texts, folder.resolve(table.declaration().name() + ".csv"));

@@ -13,9 +13,6 @@ import cotejo.rules.table.Table;
 import cotejo.rules.table.Total;
 import cotejo.rules.text.Message;
 import cotejo.rules.text.Texts;
-import cotejo.workbooks.grid.FileLimits;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -65,11 +62,7 @@ public final class ParticipantExport {
     /** One workbook for each participant, in a folder that is made if need be. Returns their paths. */
     public static List<Path> writeEach(
             Review review, Provenance provenance, Texts texts, Path folder, Progress progress) throws Refusal {
-        try {
-            Files.createDirectories(folder);
-        } catch (IOException e) {
-            throw FileLimits.refuse(folder.toString(), Message.of("file.unwritable"));
-        }
+        SafeFile.makeFolder(folder);
         SortedSet<ParticipantCode> participants = Remuneration.participants(review);
         Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         List<Path> written = new ArrayList<>();

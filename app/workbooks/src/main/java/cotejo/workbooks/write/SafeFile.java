@@ -44,6 +44,15 @@ public final class SafeFile {
         }
     }
 
+    /** Makes a folder to write in, with its parents, unless it is there. */
+    public static void makeFolder(Path folder) throws Refusal {
+        try {
+            Files.createDirectories(folder);
+        } catch (IOException e) {
+            throw FileLimits.refuse(folder.toString(), Message.of("file.unwritable"));
+        }
+    }
+
     private static void replace(Path draft, Path target) throws Refusal {
         try {
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
