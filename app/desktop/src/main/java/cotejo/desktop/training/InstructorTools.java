@@ -126,10 +126,15 @@ final class InstructorTools {
         DataGrid<Gradebook.Score> grid = new DataGrid<>(shell, "gradebook", score -> score);
         grid.setName(shell.word(Gradebook.TABLE));
         grid.setColumns(Gradebook.TABLE.fields().stream()
-                .map(field -> GridColumn.of(field, shell.texts()))
+                .map(field -> field.name().equals("leccion")
+                        ? GridColumn.<Gradebook.Score>text(
+                                field.name(),
+                                shell.word(field.heading()),
+                                score -> score.lesson().title())
+                        : GridColumn.of(field, shell.texts()))
                 .toList());
         grid.setRows(book.scores().rows());
-        grid.setPrefSize(860, 340);
+        grid.setPrefSize(1000, 340);
         VBox content = new VBox(8, grid);
         if (!book.notices().isEmpty()) {
             TextArea notices =

@@ -82,6 +82,7 @@ class TrainingTest extends WindowDriver {
                 .first()
                 .extracting(score -> ((Gradebook.Score) score).verdicts())
                 .isEqualTo(List.of(Verdict.USUAL_MISTAKE, Verdict.BLANK, Verdict.BLANK));
+        assertThat(table("gradebook").getColumns().get(2).getCellData(0)).isEqualTo("La lista de mérito");
         click("#dialog-cancel");
         click("#training-leave");
 
