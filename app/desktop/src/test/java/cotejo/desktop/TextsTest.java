@@ -38,7 +38,7 @@ class TextsTest {
     private static final Texts SPANISH = Texts.in(Language.ES);
     private static final Texts ENGLISH = Texts.in(Language.EN);
     private static final Pattern LITERAL = Pattern.compile("\"([a-z]+\\.[A-Za-z0-9_]+)\"|\\| (source\\.\\w+)");
-    private static final Pattern FINDING = Pattern.compile("new FindingKind\\(\\s*\"(\\w+)\"");
+    private static final Pattern FINDING = Pattern.compile("FindingKind(?:\\.note)?\\(\\s*\"(\\w+)\"");
     private static final Pattern CHOICE = Pattern.compile("(?m)^    [A-Z_]+\\(\"(\\w+)\"\\)[,;]");
 
     private static Set<String> used;

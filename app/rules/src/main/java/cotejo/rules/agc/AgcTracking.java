@@ -49,7 +49,7 @@ public final class AgcTracking {
     private static final FindingKind PROPOSED =
             new FindingKind("agc_falla_propuesta", Severity.MEDIUM, AgcEvent.TABLE.name());
     private static final FindingKind NO_LIMIT =
-            new FindingKind("agc_sin_rango", Severity.MEDIUM, AgcEvent.TABLE.name());
+            FindingKind.note("agc_sin_rango", Severity.MEDIUM, AgcEvent.TABLE.name());
     private static final FindingKind MID_WEEK =
             new FindingKind("agc_cambio_sin_aviso", Severity.NOTICE, AgcEvent.TABLE.name());
 

@@ -47,7 +47,7 @@ public record SignOff(Span span, Row signature, String hash, List<String> change
             .with(Field.text("cambiadas", each -> each.changed().isEmpty() ? null : String.join(", ", each.changed())))
             .with(Field.text("sha256", SignOff::hash));
 
-    static final FindingKind CHANGED = new FindingKind("cierre_alterado", Severity.HIGH, "cierres");
+    static final FindingKind CHANGED = FindingKind.note("cierre_alterado", Severity.HIGH, "cierres");
 
     static boolean isInput(Sheet sheet) {
         return !Sheets.RECORDS.contains(sheet) && sheet != Scenarios.SHEET;

@@ -28,7 +28,7 @@ public record StoredDispatch(
     private static final FindingKind DEARER =
             new FindingKind("programa_sobre_optimo", Severity.MEDIUM, "despacho_unidades");
     private static final FindingKind OUTDATED =
-            new FindingKind("despacho_desactualizado", Severity.NOTICE, "despacho_unidades");
+            FindingKind.note("despacho_desactualizado", Severity.NOTICE, "despacho_unidades");
     private static final Term EXCESS = new Term("column.sobre_optimo_usd", Measure.USD);
 
     /** A finding is raised from one dollar. */

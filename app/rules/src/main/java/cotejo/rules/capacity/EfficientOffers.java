@@ -23,11 +23,11 @@ import java.util.stream.Stream;
 /** NCC-2 2.2.1 to 2.2.6: each unit's efficient firm offer, and what it becomes within the year. */
 final class EfficientOffers {
     private static final FindingKind NOT_COMPUTABLE =
-            new FindingKind("ofe_no_calculable", Severity.MEDIUM, EfficientOffer.TABLE.name());
+            FindingKind.note("ofe_no_calculable", Severity.MEDIUM, EfficientOffer.TABLE.name());
     private static final FindingKind NOT_FIRM =
             new FindingKind("importacion_sin_firmeza", Severity.MEDIUM, EfficientOffer.TABLE.name());
     private static final FindingKind HARVEST_UNKNOWN =
-            new FindingKind("zafra_sin_potencia", Severity.MEDIUM, DatedOffer.TABLE.name());
+            FindingKind.note("zafra_sin_potencia", Severity.MEDIUM, DatedOffer.TABLE.name());
 
     private final FirmYear firm;
     private final Roster roster;

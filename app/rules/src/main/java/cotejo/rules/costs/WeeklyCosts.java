@@ -41,7 +41,7 @@ public final class WeeklyCosts {
     private static final String TABLE = WeeklyCost.TABLE.name();
     private static final Term REGISTERED = new Term("column.cvg_registrado", Measure.USD_PER_MWH);
     private static final Term LIKE = new Term("column.cvg_similares", Measure.USD_PER_MWH);
-    private static final FindingKind NOT_COMPUTABLE = new FindingKind("cvg_no_calculable", Severity.MEDIUM, TABLE);
+    private static final FindingKind NOT_COMPUTABLE = FindingKind.note("cvg_no_calculable", Severity.MEDIUM, TABLE);
     private static final FindingKind DIFFERS = new FindingKind("cvg_distinto", Severity.HIGH, TABLE);
     private static final FindingKind FAR = new FindingKind("cvg_atipico", Severity.MEDIUM, TABLE);
     private static final FindingKind CHANGED = new FindingKind("formula_modificada", Severity.HIGH, TABLE);

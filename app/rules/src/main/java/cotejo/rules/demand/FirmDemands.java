@@ -48,9 +48,9 @@ public final class FirmDemands {
     private static final Term CLARIFYING = Term.of("column.aclaracion");
     private static final FindingKind DEPARTS = new FindingKind("demanda_por_aclarar", Severity.MEDIUM, TABLE);
     private static final FindingKind NOT_COMPUTABLE =
-            new FindingKind("demanda_firme_no_calculable", Severity.MEDIUM, TABLE);
+            FindingKind.note("demanda_firme_no_calculable", Severity.MEDIUM, TABLE);
     private static final FindingKind LATE = new FindingKind("demanda_declarada_tarde", Severity.MEDIUM, TABLE);
-    private static final FindingKind LARGE_NEWCOMER = new FindingKind("demanda_nueva_grande", Severity.MEDIUM, TABLE);
+    private static final FindingKind LARGE_NEWCOMER = FindingKind.note("demanda_nueva_grande", Severity.MEDIUM, TABLE);
     private static final double LARGE_NEWCOMER_KW = 5_000;
     private static final int YEARS_OF_HISTORY = 5;
 

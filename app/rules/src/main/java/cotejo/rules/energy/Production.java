@@ -46,9 +46,9 @@ import org.jspecify.annotations.Nullable;
 public final class Production {
     private static final Term ENERGY = new Term("column.energia_mwh", Measure.MWH);
     private static final Term TOTAL = new Term("column.generacion_mw", Measure.MW);
-    private static final FindingKind GAP = new FindingKind("generacion_con_huecos", Severity.HIGH, "forzada");
+    private static final FindingKind GAP = FindingKind.note("generacion_con_huecos", Severity.HIGH, "forzada");
     private static final FindingKind PART_MONTH =
-            new FindingKind("generacion_parte_del_mes", Severity.NOTICE, "forzada");
+            FindingKind.note("generacion_parte_del_mes", Severity.NOTICE, "forzada");
 
     private final Market market;
     private final YearMonth month;

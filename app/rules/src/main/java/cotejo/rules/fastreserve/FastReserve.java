@@ -25,11 +25,11 @@ import java.util.Optional;
 /** NCC-8 8.2.4: the fast reserve of every day that has an offer in force, each by the text of that day. */
 public final class FastReserve {
     private static final String TABLE = RraEntry.TABLE.name();
-    private static final FindingKind REJECTED = new FindingKind("rra_rechazada", Severity.NOTICE, TABLE);
+    private static final FindingKind REJECTED = FindingKind.note("rra_rechazada", Severity.NOTICE, TABLE);
     private static final FindingKind SHORTFALL = new FindingKind("rra_faltante", Severity.MEDIUM, TABLE);
     private static final FindingKind DEFAULT = new FindingKind("rra_incumplimiento", Severity.MEDIUM, TABLE);
-    private static final FindingKind NOT_COMPUTABLE = new FindingKind("rra_no_calculable", Severity.HIGH, TABLE);
-    private static final FindingKind NO_OFFERS = new FindingKind("rra_sin_ofertas", Severity.MEDIUM, TABLE);
+    private static final FindingKind NOT_COMPUTABLE = FindingKind.note("rra_no_calculable", Severity.HIGH, TABLE);
+    private static final FindingKind NO_OFFERS = FindingKind.note("rra_sin_ofertas", Severity.MEDIUM, TABLE);
 
     private static final String SERVICE = "RRa";
 

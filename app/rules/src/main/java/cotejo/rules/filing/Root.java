@@ -29,7 +29,7 @@ public record Root(Hypothesis hypothesis, List<FiledFigure> figures) {
 
     /** What Cotejo lacks the data to compute is no question for the operator. */
     private static final FindingKind UNCHECKED =
-            new FindingKind("informado_sin_verificar", Severity.MEDIUM, "diferencias");
+            FindingKind.note("informado_sin_verificar", Severity.MEDIUM, "diferencias");
 
     private static final Term STAKE = new Term("column.en_juego_usd", Measure.USD);
 

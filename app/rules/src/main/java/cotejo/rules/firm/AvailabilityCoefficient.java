@@ -47,11 +47,11 @@ final class AvailabilityCoefficient {
     private static final Term DERATED = new Term("column.hed", Measure.HOURS);
     private static final Term COMPUTED = new Term("column.coefdisp", Measure.RATIO);
     private static final String TABLE = Availability.TABLE.name();
-    private static final FindingKind OVERLAP = new FindingKind("indisponibilidad_traslapada", Severity.NOTICE, TABLE);
+    private static final FindingKind OVERLAP = FindingKind.note("indisponibilidad_traslapada", Severity.NOTICE, TABLE);
     private static final FindingKind DIFFERS = new FindingKind("coefdisp_distinto", Severity.MEDIUM, TABLE);
-    private static final FindingKind NOT_DERATED = new FindingKind("degradacion_sobre_maxima", Severity.MEDIUM, TABLE);
-    private static final FindingKind NOT_COMPUTABLE = new FindingKind("coefdisp_no_calculable", Severity.HIGH, TABLE);
-    private static final FindingKind NO_HISTORY = new FindingKind("sin_historial", Severity.NOTICE, TABLE);
+    private static final FindingKind NOT_DERATED = FindingKind.note("degradacion_sobre_maxima", Severity.MEDIUM, TABLE);
+    private static final FindingKind NOT_COMPUTABLE = FindingKind.note("coefdisp_no_calculable", Severity.HIGH, TABLE);
+    private static final FindingKind NO_HISTORY = FindingKind.note("sin_historial", Severity.NOTICE, TABLE);
 
     private final Span.SeasonalYear year;
     private final Map<UnitCode, List<Outage>> outages;

@@ -27,14 +27,14 @@ import java.util.TreeMap;
 /** The availability coefficients and firm offers of a seasonal year, from each unit's row in force on 1 May. */
 public final class FirmYear {
     private static final FindingKind NOT_COMPUTABLE =
-            new FindingKind("oferta_firme_no_calculable", Severity.MEDIUM, FirmOffer.TABLE.name());
+            FindingKind.note("oferta_firme_no_calculable", Severity.MEDIUM, FirmOffer.TABLE.name());
     private static final FindingKind NOT_PUBLISHED =
-            new FindingKind("oferta_firme_sin_datos", Severity.NOTICE, FirmOffer.TABLE.name());
+            FindingKind.note("oferta_firme_sin_datos", Severity.NOTICE, FirmOffer.TABLE.name());
     private static final FindingKind DIFFERS =
             new FindingKind("oferta_firme_distinta", Severity.MEDIUM, FirmOffer.TABLE.name());
 
     private static final FindingKind SENSITIVE =
-            new FindingKind("energia_firme_sensible", Severity.MEDIUM, FirmOffer.TABLE.name());
+            FindingKind.note("energia_firme_sensible", Severity.MEDIUM, FirmOffer.TABLE.name());
 
     /** Firm offers are declared to the kilowatt. */
     private static final double DECLARED_ROUNDING_MW = 0.001;

@@ -44,9 +44,9 @@ import java.util.function.Consumer;
  */
 public record Forced(List<ForcedHour> hours, List<ForcedHour> undecided, List<Sheet> lacking, List<Finding> findings) {
     private static final FindingKind NOT_COMPUTABLE =
-            new FindingKind("forzada_no_calculable", Severity.HIGH, ForcedHour.TABLE.name());
+            FindingKind.note("forzada_no_calculable", Severity.HIGH, ForcedHour.TABLE.name());
     private static final FindingKind UNDECIDED =
-            new FindingKind("forzada_sin_decidir", Severity.MEDIUM, ForcedHour.TABLE.name());
+            FindingKind.note("forzada_sin_decidir", Severity.MEDIUM, ForcedHour.TABLE.name());
     private static final FindingKind SETS_PRICE =
             new FindingKind("forzada_fija_poe", Severity.MEDIUM, ForcedHour.TABLE.name());
 

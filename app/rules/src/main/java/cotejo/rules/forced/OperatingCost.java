@@ -39,7 +39,7 @@ final class OperatingCost {
     private static final Set<Technology> THERMAL =
             EnumSet.of(Technology.ENGINE, Technology.GAS_TURBINE, Technology.STEAM_TURBINE);
     private static final FindingKind NO_CONTRACT_PRICE =
-            new FindingKind("forzada_sin_precio_contrato", Severity.NOTICE, ForcedHour.TABLE.name());
+            FindingKind.note("forzada_sin_precio_contrato", Severity.NOTICE, ForcedHour.TABLE.name());
 
     private final Market market;
     private final Prices prices;

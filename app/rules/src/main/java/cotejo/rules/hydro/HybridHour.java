@@ -46,7 +46,7 @@ public record HybridHour(MarketHour hour, UnitCode unit, Quantity drawn, Quantit
     private static final FindingKind FIRST = new FindingKind("gha_primer_retiro", Severity.MEDIUM, TABLE.name());
     private static final FindingKind AGAIN = new FindingKind("gha_retiro_reiterado", Severity.HIGH, TABLE.name());
     private static final FindingKind UNCHECKED =
-            new FindingKind("gha_sin_consumo_propio", Severity.NOTICE, TABLE.name());
+            FindingKind.note("gha_sin_consumo_propio", Severity.NOTICE, TABLE.name());
     private static final FindingKind OVER = new FindingKind("gha_sobre_autorizada", Severity.MEDIUM, TABLE.name());
     private static final int DAYS_TO_EXPLAIN = 3;
 

@@ -54,11 +54,11 @@ public final class Interruptions {
     private static final Term CALLED = new Term("term.minutesCalled", Measure.MINUTES);
     private static final String TABLE = Interruption.TABLE.name();
     private static final FindingKind NOT_COMPUTABLE =
-            new FindingKind("interrumpible_no_calculable", Severity.HIGH, TABLE);
+            FindingKind.note("interrumpible_no_calculable", Severity.HIGH, TABLE);
     private static final FindingKind NOT_SEEN = new FindingKind("interrumpible_sin_reduccion", Severity.MEDIUM, TABLE);
     private static final FindingKind DEFAULT = new FindingKind("interrumpible_incumplio", Severity.MEDIUM, TABLE);
     private static final FindingKind ABOVE_STEP = new FindingKind("interrumpible_sobre_falla", Severity.HIGH, TABLE);
-    private static final FindingKind NO_STEP = new FindingKind("interrumpible_sin_tope", Severity.NOTICE, TABLE);
+    private static final FindingKind NO_STEP = FindingKind.note("interrumpible_sin_tope", Severity.NOTICE, TABLE);
 
     /** A meter that shows less than this share of the energy estimated casts doubt on a call said to be met. */
     private static final double LEAST_SEEN = 0.5;

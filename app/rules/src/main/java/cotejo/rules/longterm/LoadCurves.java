@@ -29,7 +29,8 @@ import java.util.stream.IntStream;
 public final class LoadCurves {
     private static final Term ENERGY = new Term("column.demanda_mwh", Measure.MWH);
     private static final Term GROWTH = new Term("term.demandGrowth", Measure.RATIO);
-    private static final FindingKind COARSE = new FindingKind("bloques_fuera_de_norma", Severity.MEDIUM, "largo_plazo");
+    private static final FindingKind COARSE =
+            FindingKind.note("bloques_fuera_de_norma", Severity.MEDIUM, "largo_plazo");
     private static final int LEAST_BLOCKS = 5;
 
     private final Span.SeasonalYear year;

@@ -36,12 +36,12 @@ import java.util.stream.Stream;
 /** A seasonal year's long-term study, and its simulation if the case holds one that is still of these inputs. */
 public final class LongTerm {
     private static final String TABLE = StageResult.TABLE.name();
-    private static final FindingKind NOT_RUN = new FindingKind("simulacion_pendiente", Severity.NOTICE, TABLE);
-    private static final FindingKind OUTDATED = new FindingKind("simulacion_desactualizada", Severity.MEDIUM, TABLE);
-    private static final FindingKind FEW_SERIES = new FindingKind("pocas_series", Severity.MEDIUM, TABLE);
-    private static final FindingKind PART_YEARS = new FindingKind("caudales_incompletos", Severity.NOTICE, TABLE);
+    private static final FindingKind NOT_RUN = FindingKind.note("simulacion_pendiente", Severity.NOTICE, TABLE);
+    private static final FindingKind OUTDATED = FindingKind.note("simulacion_desactualizada", Severity.MEDIUM, TABLE);
+    private static final FindingKind FEW_SERIES = FindingKind.note("pocas_series", Severity.MEDIUM, TABLE);
+    private static final FindingKind PART_YEARS = FindingKind.note("caudales_incompletos", Severity.NOTICE, TABLE);
     private static final FindingKind NO_INDEX =
-            new FindingKind("combustible_sin_indice", Severity.NOTICE, ProjectedCost.TABLE.name());
+            FindingKind.note("combustible_sin_indice", Severity.NOTICE, ProjectedCost.TABLE.name());
     private static final int SERIES_IN_THE_NORM = 50;
 
     private final Market market;

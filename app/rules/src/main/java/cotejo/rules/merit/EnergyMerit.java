@@ -49,7 +49,8 @@ public final class EnergyMerit {
     private static final Term COST = new Term("column.costo_referido", Measure.USD_PER_MWH);
     private static final Term NET_POWER = new Term("column.neta_mw", Measure.MW);
     private static final Term RUNNING_TOTAL = new Term("column.acumulado_mw", Measure.MW);
-    private static final FindingKind INCOMPLETE = new FindingKind("merito_incompleto", Severity.HIGH, "energia_merito");
+    private static final FindingKind INCOMPLETE =
+            FindingKind.note("merito_incompleto", Severity.HIGH, "energia_merito");
 
     private final Market market;
     private final DatedRows costs;

@@ -39,7 +39,7 @@ public final class ProgrammeDays {
     private static final Term DEMAND = new Term("column.demanda_mwh", Measure.MWH);
     private static final Term MEAN_PRICE = new Term("column.poe_promedio", Measure.USD_PER_MWH);
     private static final FindingKind INCOMPLETE =
-            new FindingKind("programa_incompleto", Severity.HIGH, "programa_diario");
+            FindingKind.note("programa_incompleto", Severity.HIGH, "programa_diario");
 
     private ProgrammeDays() {}
 

@@ -46,7 +46,7 @@ import java.util.stream.Stream;
 final class Candidates {
     private static final Clause CLAUSE = Rule.PRADIS_HISTORY.clause();
     private static final FindingKind SHORT_HISTORY =
-            new FindingKind("pradis_historial_corto", Severity.NOTICE, Candidate.TABLE.name());
+            FindingKind.note("pradis_historial_corto", Severity.NOTICE, Candidate.TABLE.name());
     private static final int STARTS_COUNTED = 10;
 
     private final Market market;

@@ -70,7 +70,7 @@ public record Fairness(int year, int weeks, List<Tally> tallies, Quantity statis
     private static final FindingKind TOO_MANY =
             new FindingKind("pradis_mas_de_dos", Severity.MEDIUM, Tally.TABLE.name());
     private static final FindingKind UNCHECKED =
-            new FindingKind("pradis_semana_sin_auditar", Severity.NOTICE, Tally.TABLE.name());
+            FindingKind.note("pradis_semana_sin_auditar", Severity.NOTICE, Tally.TABLE.name());
 
     /** How often one unit was selected, and how often it would be on average. */
     public record Tally(int year, UnitCode unit, Quantity observed, Quantity expected) {

@@ -56,14 +56,14 @@ public final class Pradis {
     private static final Term SELECTION = Term.of("column.sorteo");
     private static final int SEED_BYTES = 16;
     private static final FindingKind NOT_COMPUTABLE =
-            new FindingKind("pradis_no_calculable", Severity.HIGH, PradisEntry.TABLE.name());
+            FindingKind.note("pradis_no_calculable", Severity.HIGH, PradisEntry.TABLE.name());
     private static final FindingKind NO_SEED =
-            new FindingKind("pradis_sin_semilla", Severity.NOTICE, PradisEntry.TABLE.name());
+            FindingKind.note("pradis_sin_semilla", Severity.NOTICE, PradisEntry.TABLE.name());
     private static final FindingKind TOO_FEW =
-            new FindingKind("pradis_sin_candidatas", Severity.MEDIUM, PradisEntry.TABLE.name());
+            FindingKind.note("pradis_sin_candidatas", Severity.MEDIUM, PradisEntry.TABLE.name());
 
     private static final FindingKind DEPARTS =
-            new FindingKind("pradis_sorteo_distinto", Severity.HIGH, PradisEntry.TABLE.name());
+            FindingKind.note("pradis_sorteo_distinto", Severity.HIGH, PradisEntry.TABLE.name());
 
     private final Market market;
     private final FirmYear firm;

@@ -38,7 +38,7 @@ public record ReactiveHour(MarketHour hour, List<Row> compensations, Quantity co
     private static final FindingKind SHORT =
             new FindingKind("reactiva_deficit", Severity.NOTICE, ReactiveDeficit.TABLE.name());
     private static final FindingKind NOT_COMPUTABLE =
-            new FindingKind("reactiva_no_calculable", Severity.HIGH, ReactiveDeficit.TABLE.name());
+            FindingKind.note("reactiva_no_calculable", Severity.HIGH, ReactiveDeficit.TABLE.name());
 
     private record Shortfall(
             ParticipantCode participant, @Nullable UnitCode unit, Quantity deficit) {}

@@ -37,7 +37,7 @@ record Allotment(
     private static final Term ADMITTED = new Term("column.admitida_mw", Measure.MW);
     private static final Term OFFERED = new Term("column.ofertada_mw", Measure.MW);
     private static final FindingKind REJECTED = new FindingKind("oferta_mer_rechazada", Severity.MEDIUM, TABLE);
-    private static final FindingKind UNCHECKED = new FindingKind("oferta_mer_sin_verificar", Severity.NOTICE, TABLE);
+    private static final FindingKind UNCHECKED = FindingKind.note("oferta_mer_sin_verificar", Severity.NOTICE, TABLE);
     private static final FindingKind UNBACKED = new FindingKind("oferta_mer_sin_respaldo", Severity.MEDIUM, TABLE);
     private static final FindingKind UNOFFERED =
             new FindingKind("remanente_sin_ofertar", Severity.NOTICE, RegionalHour.TABLE.name());

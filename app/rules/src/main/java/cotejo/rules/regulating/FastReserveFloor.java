@@ -53,7 +53,7 @@ public record FastReserveFloor(LocalDate day, Quantity minimum, Quantity need, Q
     private static final Term SHORTFALL = new Term("column.faltante_kw", Measure.KW);
     private static final FindingKind LOW_NEED = new FindingKind("rra_necesidad_baja", Severity.MEDIUM, TABLE.name());
     private static final FindingKind UNCHECKED =
-            new FindingKind("rra_minimo_no_calculable", Severity.NOTICE, TABLE.name());
+            FindingKind.note("rra_minimo_no_calculable", Severity.NOTICE, TABLE.name());
 
     public static Outcome<FastReserveFloor> compute(Market market, Span.SeasonalYear year, List<RraDay> days) {
         Findings findings = new Findings();

@@ -30,8 +30,8 @@ import java.util.Set;
 /** NCC-8 8.2.1: one hour's balances, and what is left over for consumers when the reserve falls short. */
 public record RegulatingHour(MarketHour hour, List<RegulatingBalance> balances, Quantity toConsumers) {
     private static final String TABLE = RegulatingBalance.TABLE.name();
-    private static final FindingKind NO_ROW = new FindingKind("rrr_sin_fila", Severity.MEDIUM, TABLE);
-    private static final FindingKind NOT_COMPUTABLE = new FindingKind("rrr_no_calculable", Severity.HIGH, TABLE);
+    private static final FindingKind NO_ROW = FindingKind.note("rrr_sin_fila", Severity.MEDIUM, TABLE);
+    private static final FindingKind NOT_COMPUTABLE = FindingKind.note("rrr_no_calculable", Severity.HIGH, TABLE);
 
     public static Outcome<RegulatingHour> compute(Market market, Consumption consumption, Production production) {
         Findings findings = new Findings();

@@ -40,9 +40,9 @@ public record ParameterUse(String name, LocalDate from, Setting<?> setting) {
                     each -> each.setting().origin() instanceof Origin.ByDefault fallback ? fallback.confirmed() : null))
             .with(Field.text("fuente", each -> each.setting().origin()));
 
-    private static final FindingKind UNKNOWN = new FindingKind("parametro_desconocido", Severity.HIGH, TABLE.name());
+    private static final FindingKind UNKNOWN = FindingKind.note("parametro_desconocido", Severity.HIGH, TABLE.name());
 
-    private static final FindingKind UNUSABLE = new FindingKind("parametro_invalido", Severity.HIGH, TABLE.name());
+    private static final FindingKind UNUSABLE = FindingKind.note("parametro_invalido", Severity.HIGH, TABLE.name());
 
     public static List<ParameterUse> of(Review review) {
         Market market = review.market();

@@ -22,9 +22,9 @@ import java.util.stream.Stream;
 /** NCC-8 A.8.1.1.8: on the back-up AGC, those who regulated are paid, unless one of them caused the switch. */
 final class BackupControl {
     private static final FindingKind USED =
-            new FindingKind("rro_agc_respaldo", Severity.NOTICE, RroPayment.TABLE.name());
+            FindingKind.note("rro_agc_respaldo", Severity.NOTICE, RroPayment.TABLE.name());
     private static final FindingKind CAUSED =
-            new FindingKind("rro_respaldo_causado", Severity.NOTICE, RroPayment.TABLE.name());
+            FindingKind.note("rro_respaldo_causado", Severity.NOTICE, RroPayment.TABLE.name());
 
     private BackupControl() {}
 

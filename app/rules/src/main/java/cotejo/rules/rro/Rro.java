@@ -29,7 +29,7 @@ public record Rro(
         List<RroSubstitution> substitutions,
         List<Finding> findings) {
     private static final FindingKind PROGRAMMED =
-            new FindingKind("rro_programada", Severity.NOTICE, RroPayment.TABLE.name());
+            FindingKind.note("rro_programada", Severity.NOTICE, RroPayment.TABLE.name());
 
     public static Rro compute(Market market, Span span) {
         Findings findings = new Findings();

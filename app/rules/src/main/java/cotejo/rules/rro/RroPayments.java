@@ -30,11 +30,11 @@ final class RroPayments {
 
     private static final String TABLE = RroPayment.TABLE.name();
     private static final FindingKind NO_OFFER = new FindingKind("rro_sin_oferta", Severity.HIGH, TABLE);
-    private static final FindingKind NO_MARGIN = new FindingKind("rro_sin_margen", Severity.HIGH, TABLE);
+    private static final FindingKind NO_MARGIN = FindingKind.note("rro_sin_margen", Severity.HIGH, TABLE);
     private static final FindingKind ABOVE_CAP =
             new FindingKind("rro_sobre_tope", Severity.HIGH, RroOffer.TABLE.name());
-    private static final FindingKind NO_CAP = new FindingKind("rro_sin_tope", Severity.MEDIUM, RroOffer.TABLE.name());
-    private static final FindingKind UNPAID = new FindingKind("rro_falla", Severity.NOTICE, TABLE);
+    private static final FindingKind NO_CAP = FindingKind.note("rro_sin_tope", Severity.MEDIUM, RroOffer.TABLE.name());
+    private static final FindingKind UNPAID = FindingKind.note("rro_falla", Severity.NOTICE, TABLE);
 
     private final Fleet fleet;
     private final RroPrices prices;

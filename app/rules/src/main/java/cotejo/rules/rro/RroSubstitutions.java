@@ -28,9 +28,9 @@ final class RroSubstitutions {
     private static final Term MARGIN = new Term("term.substitutesMargin", Measure.MW);
     private static final Term CHARGE = new Term("term.substitutionCharge", Measure.USD);
     private static final FindingKind NO_FAILURE =
-            new FindingKind("rro_sustitucion_sin_falla", Severity.MEDIUM, RroPayment.TABLE.name());
+            FindingKind.note("rro_sustitucion_sin_falla", Severity.MEDIUM, RroPayment.TABLE.name());
     private static final FindingKind NOT_COMPUTABLE =
-            new FindingKind("rro_sustitucion_sin_precio", Severity.HIGH, RroSubstitution.TABLE.name());
+            FindingKind.note("rro_sustitucion_sin_precio", Severity.HIGH, RroSubstitution.TABLE.name());
 
     private final Fleet fleet;
     private final RroPrices prices;

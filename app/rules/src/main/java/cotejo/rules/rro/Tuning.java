@@ -43,11 +43,11 @@ public final class Tuning {
     private static final Term SURPLUS = new Term("column.excedente_usd", Measure.USD);
     private static final Term BLOCK = new Term("term.marginValued", Measure.USD);
     private static final FindingKind PARTIAL =
-            new FindingKind("rro_sintonizacion_parcial", Severity.NOTICE, TuningHour.TABLE.name());
+            FindingKind.note("rro_sintonizacion_parcial", Severity.NOTICE, TuningHour.TABLE.name());
     private static final FindingKind EXCESS =
             new FindingKind("rro_sintonizacion_excesiva", Severity.MEDIUM, TuningHour.TABLE.name());
     private static final FindingKind NOT_COMPUTABLE =
-            new FindingKind("rro_sintonizacion_no_calculable", Severity.HIGH, TuningHour.TABLE.name());
+            FindingKind.note("rro_sintonizacion_no_calculable", Severity.HIGH, TuningHour.TABLE.name());
 
     private final Market market;
     private final Rro rro;

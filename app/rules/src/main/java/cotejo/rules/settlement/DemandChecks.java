@@ -19,9 +19,9 @@ import java.util.stream.IntStream;
 /** What is amiss in the demand by which a month's charges are shared. */
 final class DemandChecks {
     private static final String TABLE = StatementLine.TABLE.name();
-    private static final FindingKind GAP = new FindingKind("demanda_con_huecos", Severity.HIGH, TABLE);
-    private static final FindingKind PART_MONTH = new FindingKind("demanda_parte_del_mes", Severity.NOTICE, TABLE);
-    private static final FindingKind PART_MARKET = new FindingKind("demanda_parcial", Severity.HIGH, TABLE);
+    private static final FindingKind GAP = FindingKind.note("demanda_con_huecos", Severity.HIGH, TABLE);
+    private static final FindingKind PART_MONTH = FindingKind.note("demanda_parte_del_mes", Severity.NOTICE, TABLE);
+    private static final FindingKind PART_MARKET = FindingKind.note("demanda_parcial", Severity.HIGH, TABLE);
 
     /** Losses and forecast error together stay well within a fifth of the programmed demand. */
     private static final double LEAST_SHARE = 0.8;

@@ -43,9 +43,9 @@ final class ForcedAccount {
     private static final Term PART = new Term("term.overcostPart", Measure.USD);
     private static final Term MARGINS = new Term("column.margen_mw", Measure.MW);
     private static final FindingKind NO_PAYER =
-            new FindingKind("forzada_sin_asignar", Severity.HIGH, ForcedHour.TABLE.name());
+            FindingKind.note("forzada_sin_asignar", Severity.HIGH, ForcedHour.TABLE.name());
     private static final FindingKind UNMEASURED =
-            new FindingKind("forzada_productores_sin_medida", Severity.MEDIUM, ForcedHour.TABLE.name());
+            FindingKind.note("forzada_productores_sin_medida", Severity.MEDIUM, ForcedHour.TABLE.name());
 
     private final Services services;
     private final Fleet fleet;

@@ -30,9 +30,9 @@ import java.util.stream.Stream;
 public final class Settlement {
     private static final Clause CLAUSE = Rule.STATEMENT.clause();
     private static final String TABLE = StatementLine.TABLE.name();
-    private static final FindingKind NO_RRO = new FindingKind("rro_sin_liquidar", Severity.NOTICE, TABLE);
-    private static final FindingKind NO_RRA = new FindingKind("rra_sin_liquidar", Severity.NOTICE, TABLE);
-    private static final FindingKind UNSETTLED = new FindingKind("servicio_sin_liquidar", Severity.NOTICE, TABLE);
+    private static final FindingKind NO_RRO = FindingKind.note("rro_sin_liquidar", Severity.NOTICE, TABLE);
+    private static final FindingKind NO_RRA = FindingKind.note("rra_sin_liquidar", Severity.NOTICE, TABLE);
+    private static final FindingKind UNSETTLED = FindingKind.note("servicio_sin_liquidar", Severity.NOTICE, TABLE);
 
     private final Services services;
     private final Map<Service, Ledger> ledgers = new EnumMap<>(Service.class);

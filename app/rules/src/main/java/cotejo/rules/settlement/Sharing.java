@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 final class Sharing {
     private static final Term DAY_CHARGE = new Term("term.dayCharge", Measure.USD);
     private static final FindingKind UNALLOCATED =
-            new FindingKind("cargo_sin_repartir", Severity.HIGH, StatementLine.TABLE.name());
+            FindingKind.note("cargo_sin_repartir", Severity.HIGH, StatementLine.TABLE.name());
 
     private final Consumption consumption;
     private final Concept concept;

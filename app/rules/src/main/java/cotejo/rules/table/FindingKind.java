@@ -6,7 +6,17 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A kind of finding: its stable code, which also names its text, and the table in which its subject is seen. */
-public record FindingKind(String code, Severity severity, String table) {
+public record FindingKind(String code, Severity severity, String table, Destination destination) {
+    /** A question for the operator. */
+    public FindingKind(String code, Severity severity, String table) {
+        this(code, severity, table, Destination.OPERATOR);
+    }
+
+    /** A note on the case, which the operator could not answer. */
+    public static FindingKind note(String code, Severity severity, String table) {
+        return new FindingKind(code, severity, table, Destination.CASE);
+    }
+
     /** A first draft, to be given its values and its place. */
     public Finding about(Object subject, @Nullable Clause clause) {
         return new Finding(this, subject.toString(), null, clause, Message.of("finding." + code), null, List.of(), 1);

@@ -10,7 +10,7 @@ import java.util.Map;
 /** Collects a rule's findings, folding repeats together. */
 public final class Findings {
     private static final FindingKind BEFORE_TEXT =
-            new FindingKind("texto_posterior", Severity.MEDIUM, "parametros_usados");
+            FindingKind.note("texto_posterior", Severity.MEDIUM, "parametros_usados");
 
     private final Map<List<?>, Finding> found = new LinkedHashMap<>();
 

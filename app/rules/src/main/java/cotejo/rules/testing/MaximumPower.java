@@ -50,7 +50,7 @@ public final class MaximumPower {
     private static final Term REACHED = new Term("column.horas_alcanzadas", Measure.HOURS);
     private static final Term REQUIRED = new Term("column.horas_exigidas", Measure.HOURS);
     private static final Term ENERGY = new Term("column.energia_mwh", Measure.MWH);
-    private static final FindingKind NOT_COMPUTABLE = new FindingKind("prueba_no_calculable", Severity.MEDIUM, TABLE);
+    private static final FindingKind NOT_COMPUTABLE = FindingKind.note("prueba_no_calculable", Severity.MEDIUM, TABLE);
     private static final FindingKind VOID = new FindingKind("prueba_sin_validez", Severity.NOTICE, TABLE);
     private static final FindingKind DRY = new FindingKind("prueba_sin_caudal", Severity.NOTICE, TABLE);
     private static final FindingKind BELOW_DECLARED = new FindingKind("prueba_bajo_declarada", Severity.MEDIUM, TABLE);

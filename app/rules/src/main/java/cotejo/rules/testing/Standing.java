@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 final class Standing {
     private static final String TABLE = AvailabilityTest.TABLE.name();
     private static final FindingKind FAILED = new FindingKind("prueba_disponibilidad_fallida", Severity.HIGH, TABLE);
-    private static final FindingKind NOT_DATED = new FindingKind("prueba_sin_ultima_salida", Severity.HIGH, TABLE);
+    private static final FindingKind NOT_DATED = FindingKind.note("prueba_sin_ultima_salida", Severity.HIGH, TABLE);
     private static final FindingKind REPEATED = new FindingKind("incumplimiento_reiterado", Severity.HIGH, TABLE);
     private static final FindingKind CALLED_SHORT =
             new FindingKind("convocatoria_fallida", Severity.HIGH, Imputed.TABLE.name());

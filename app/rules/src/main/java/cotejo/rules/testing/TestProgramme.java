@@ -52,7 +52,7 @@ public final class TestProgramme {
     private static final Term DAYS = new Term("column.dias_operados", Measure.DAYS);
     private static final Term TURN = Term.of("column.anio_prueba");
     private static final FindingKind NOT_COMPUTABLE =
-            new FindingKind("programa_pruebas_no_calculable", Severity.MEDIUM, PlannedTest.TABLE.name());
+            FindingKind.note("programa_pruebas_no_calculable", Severity.MEDIUM, PlannedTest.TABLE.name());
     private static final FindingKind MISSED =
             new FindingKind("prueba_programada_sin_hacer", Severity.MEDIUM, PlannedTest.TABLE.name());
     private static final FindingKind UNTESTED_ENTRY =

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Words messages and values in one language. Numbers and dates follow Guatemalan usage in both. */
 public final class Texts {
-    private static final List<String> BUNDLES = List.of("inputs", "rules", "files", "window");
+    private static final List<String> BUNDLES = List.of("inputs", "rules", "firm", "dispatch", "files", "window");
     private static final Map<Language, Texts> LOADED = new ConcurrentHashMap<>();
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w+)}");
     private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("dd/MM/uuuu", Locale.ROOT);
