@@ -124,7 +124,7 @@ class TextsTest {
     }
 
     private static Set<String> placeholders(String text) {
-        return Pattern.compile("\\{\\w+}")
+        return Pattern.compile("\\{\\w+(:\\d)?}")
                 .matcher(text)
                 .results()
                 .map(MatchResult::group)

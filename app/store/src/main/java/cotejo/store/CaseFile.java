@@ -25,6 +25,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * An open case. Its inputs are its revisions applied in order, less those undone, so nothing is ever overwritten.
@@ -38,13 +39,23 @@ public final class CaseFile implements AutoCloseable {
     private final Journal journal;
     private final NavigableMap<Long, Revision> revisions = new TreeMap<>();
     private final Map<Long, Change> changes = new HashMap<>();
+    private final Map<Long, Change> supplemented = new HashMap<>();
+    private final Supplement supplement;
     private Snapshot snapshot = Snapshot.EMPTY;
+
+    /** Reads, from an import's original files, rows that the release which stored it did not know. The case file is not changed. */
+    public interface Supplement {
+        Supplement NONE = (stored, files, file) -> List.of();
+
+        List<Row> of(Change stored, List<FileRecord> files, CaseFile file) throws Refusal;
+    }
 
     private interface Writing {
         void run() throws SQLException;
     }
 
-    private CaseFile(Path path, boolean writable) throws Refusal {
+    private CaseFile(Path path, boolean writable, Supplement supplement) throws Refusal {
+        this.supplement = supplement;
         this.path = path;
         this.connection = Database.open(path, writable);
         this.journal = new Journal(connection);
@@ -56,14 +67,19 @@ public final class CaseFile implements AutoCloseable {
 
     public static CaseFile create(Path path) throws Refusal {
         Database.create(path);
-        return new CaseFile(path, true);
+        return new CaseFile(path, true, Supplement.NONE);
     }
 
     public static CaseFile open(Path path) throws Refusal {
+        return open(path, Supplement.NONE);
+    }
+
+    public static CaseFile open(Path path, Supplement supplement) throws Refusal {
         // Opening for writing rewrites the file's header, so a case is first shown to be whole without that.
-        CaseFile checked = openReadOnly(path);
+        CaseFile checked = openReadOnly(path, supplement);
         checked.close();
-        CaseFile file = new CaseFile(path, true);
+        CaseFile file = new CaseFile(path, true, supplement);
+        file.supplemented.putAll(checked.supplemented);
         file.revisions.putAll(checked.revisions);
         file.changes.putAll(checked.changes);
         file.snapshot = checked.snapshot;
@@ -71,7 +87,11 @@ public final class CaseFile implements AutoCloseable {
     }
 
     public static CaseFile openReadOnly(Path path) throws Refusal {
-        CaseFile file = new CaseFile(path, false);
+        return openReadOnly(path, Supplement.NONE);
+    }
+
+    public static CaseFile openReadOnly(Path path, Supplement supplement) throws Refusal {
+        CaseFile file = new CaseFile(path, false, supplement);
         try {
             file.journal.revisions().forEach(revision -> file.revisions.put(revision.number(), revision));
             file.snapshot = file.replay(file.revisions.values());
@@ -231,10 +251,26 @@ public final class CaseFile implements AutoCloseable {
         List<Change> applied = new ArrayList<>();
         for (Revision revision : history) {
             if (!revision.undone()) {
-                applied.add(change(revision.number()));
+                applied.add(withSupplement(revision));
             }
         }
         return Snapshot.EMPTY.with(applied);
+    }
+
+    private Change withSupplement(Revision revision) throws Refusal {
+        Change whole = supplemented.get(revision.number());
+        if (whole == null) {
+            Change stored = change(revision.number());
+            List<Row> more = supplement.of(stored, revision.files(), this);
+            whole = more.isEmpty()
+                    ? stored
+                    : new Change(
+                            stored.replacedProgrammes(),
+                            stored.removed(),
+                            Stream.concat(stored.put().stream(), more.stream()).toList());
+            supplemented.put(revision.number(), whole);
+        }
+        return whole;
     }
 
     public Change change(long number) throws Refusal {

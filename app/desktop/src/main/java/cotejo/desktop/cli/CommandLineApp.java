@@ -27,6 +27,7 @@ import picocli.CommandLine;
             ExplainCommand.class,
             ReviewCommand.class,
             DecideCommand.class,
+            GroupCommand.class,
             SignOffCommand.class,
             CompareCommand.class,
             DispatchCommand.class,

@@ -2,6 +2,7 @@ package cotejo.desktop.cli;
 
 import static java.util.stream.Collectors.joining;
 
+import cotejo.desktop.cases.Cases;
 import cotejo.rules.explain.Outline;
 import cotejo.rules.inputs.Parameter;
 import cotejo.rules.review.Review;
@@ -71,7 +72,7 @@ final class CompareCommand extends Subcommand {
                     .with("base", String.valueOf(source.path().getFileName()))
                     .with("other", String.valueOf(other.getFileName()));
         } else if (since != null) {
-            try (CaseFile file = CaseFile.openReadOnly(requireCase(source.path()))) {
+            try (CaseFile file = Cases.openReadOnly(requireCase(source.path()))) {
                 base = new Review(file.snapshotAt(since), base.span());
             }
             subject = Message.of("compare.revision").with("number", since);

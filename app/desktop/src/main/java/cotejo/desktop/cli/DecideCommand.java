@@ -1,5 +1,6 @@
 package cotejo.desktop.cli;
 
+import cotejo.desktop.cases.Cases;
 import cotejo.desktop.cases.Now;
 import cotejo.rules.audit.Audit;
 import cotejo.rules.audit.ReviewedFinding;
@@ -53,7 +54,7 @@ final class DecideCommand extends Subcommand {
     @Override
     void run(Terminal terminal) throws Refusal, WrongCall {
         period.check();
-        try (CaseFile file = CaseFile.open(requireCase(casePath))) {
+        try (CaseFile file = Cases.open(requireCase(casePath))) {
             Review review = period.review(file.snapshot());
             Audit audit = Audit.of(review);
             Set<ReviewedFinding> chosen = new LinkedHashSet<>();

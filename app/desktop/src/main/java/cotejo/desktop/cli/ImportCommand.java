@@ -1,5 +1,6 @@
 package cotejo.desktop.cli;
 
+import cotejo.desktop.cases.Cases;
 import cotejo.desktop.cases.ImportPlan;
 import cotejo.desktop.cases.Now;
 import cotejo.rules.sheet.Problem;
@@ -37,7 +38,7 @@ final class ImportCommand extends Subcommand {
     @Override
     void run(Terminal terminal) throws Refusal, WrongCall {
         if (Files.exists(requireCase(casePath))) {
-            try (CaseFile file = dryRun ? CaseFile.openReadOnly(casePath) : CaseFile.open(casePath)) {
+            try (CaseFile file = dryRun ? Cases.openReadOnly(casePath) : Cases.open(casePath)) {
                 Optional<Import> read = plan(file.snapshot(), terminal);
                 if (read.isPresent()) {
                     store(read.get(), file, terminal);

@@ -1,10 +1,12 @@
 package cotejo.desktop.cli;
 
 import cotejo.rules.audit.Audit;
+import cotejo.rules.audit.Question;
 import cotejo.rules.audit.ReviewedFinding;
 import cotejo.rules.explain.Measure;
 import cotejo.rules.inputs.Decisions;
 import cotejo.rules.review.Review;
+import cotejo.rules.rro.LikelyGroup;
 import cotejo.rules.sheet.Refusal;
 import cotejo.rules.table.Finding;
 import cotejo.rules.text.Message;
@@ -46,7 +48,21 @@ final class ReviewCommand extends Subcommand {
         SourceOptions.Opened opened = source.open(terminal);
         Review review = opened.review();
         Audit audit = Audit.of(review);
-        audit.findings().forEach(finding -> print(finding, terminal));
+        terminal.print(
+                Message.of("review.questions").with("count", audit.questions().size()));
+        audit.questions()
+                .forEach(question ->
+                        print(question.reviewed(), question.subject(), question.text(), question.when(), terminal));
+        terminal.print(Message.of("review.notes").with("count", audit.notes().size()));
+        audit.notes()
+                .forEach(note -> print(
+                        note,
+                        Question.subjectOf(note.finding(), review),
+                        note.finding().message(),
+                        null,
+                        terminal));
+        LikelyGroup.in(review.market(), review.span())
+                .forEach(group -> terminal.say(Message.of("group.command").with("group", group.code())));
         terminal.print(Message.of("review.summary")
                 .with("period", review.span())
                 .with("count", audit.findings().size())
@@ -80,7 +96,8 @@ final class ReviewCommand extends Subcommand {
         }
     }
 
-    private static void print(ReviewedFinding each, Terminal terminal) {
+    private static void print(
+            ReviewedFinding each, Object subject, Message text, @Nullable Message when, Terminal terminal) {
         Finding finding = each.finding();
         Object stake = finding.atStake()
                 .result()
@@ -93,11 +110,17 @@ final class ReviewCommand extends Subcommand {
                 each.id(),
                 each.state(),
                 finding.kind().severity(),
-                finding.subject(),
+                subject,
                 finding.day(),
                 stake,
                 finding.times() > 1 ? Message.of("report.times").with("count", finding.times()) : null);
-        line(terminal, "  ", finding.message());
+        line(terminal, "  ", text);
+        line(
+                terminal,
+                "  ",
+                when == null || finding.times() == 1
+                        ? null
+                        : Message.of("question.when").with("when", when));
         line(terminal, "  ", finding.clause(), finding.origin());
         line(
                 terminal,

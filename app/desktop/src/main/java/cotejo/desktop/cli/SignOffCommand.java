@@ -1,5 +1,6 @@
 package cotejo.desktop.cli;
 
+import cotejo.desktop.cases.Cases;
 import cotejo.desktop.cases.Now;
 import cotejo.rules.audit.Audit;
 import cotejo.rules.review.Review;
@@ -23,7 +24,7 @@ final class SignOffCommand extends Subcommand {
     @Override
     void run(Terminal terminal) throws Refusal, WrongCall {
         period.check();
-        try (CaseFile file = CaseFile.open(requireCase(casePath))) {
+        try (CaseFile file = Cases.open(requireCase(casePath))) {
             Review before = period.review(file.snapshot());
             file.edit(Audit.of(before).signOff(reviewer, Now.time()), Now.time());
             Audit.following(before, new Review(file.snapshot(), before.span())).signOffs().stream()

@@ -1,5 +1,6 @@
 package cotejo.desktop.cli;
 
+import cotejo.desktop.cases.Cases;
 import cotejo.desktop.cases.Now;
 import cotejo.desktop.cases.SimulationAccount;
 import cotejo.dispatch.sddp.Simulator;
@@ -40,7 +41,7 @@ final class SimulateCommand extends Subcommand {
         Change results =
                 Simulator.simulate(inputs, opened.review().span().seasonalYear(), Now.time(), terminal.progress());
         if (CaseFile.isCase(source.path())) {
-            try (CaseFile file = CaseFile.open(source.path())) {
+            try (CaseFile file = Cases.open(source.path())) {
                 file.edit(results, Now.time());
             }
         } else {

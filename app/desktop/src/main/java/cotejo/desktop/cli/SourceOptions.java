@@ -1,5 +1,6 @@
 package cotejo.desktop.cli;
 
+import cotejo.desktop.cases.Cases;
 import cotejo.desktop.cases.Loaded;
 import cotejo.rules.market.Span;
 import cotejo.rules.review.Review;
@@ -52,7 +53,7 @@ final class SourceOptions {
         if (!CaseFile.isCase(path)) {
             return Loaded.of(reading.read(List.of(path), Snapshot.EMPTY, terminal));
         }
-        try (CaseFile file = CaseFile.openReadOnly(path)) {
+        try (CaseFile file = Cases.openReadOnly(path)) {
             return Loaded.of(file);
         }
     }

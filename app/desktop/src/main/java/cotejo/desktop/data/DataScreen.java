@@ -16,15 +16,18 @@ import org.kordamp.ikonli.feather.Feather;
 public final class DataScreen implements Screen {
     private final SheetBrowser browser;
     private final HistoryPane history;
+    private final NotesPanel notes;
     private final TabPane tabs = new TabPane();
     private @Nullable Results shown;
 
     public DataScreen(Shell shell) {
         browser = new SheetBrowser(shell);
         history = new HistoryPane(shell);
+        notes = new NotesPanel(shell);
         tabs.getTabs()
                 .addAll(
                         Controls.tab(shell.texts(), "tab.sheets", browser),
+                        Controls.tab(shell.texts(), "tab.notes", notes.node()),
                         Controls.tab(shell.texts(), "tab.history", history));
         tabs.getStyleClass().add(Styles.DENSE);
     }
@@ -50,6 +53,7 @@ public final class DataScreen implements Screen {
             shown = results;
             browser.show(results);
             history.show(results);
+            notes.show(results);
         }
     }
 
@@ -60,7 +64,7 @@ public final class DataScreen implements Screen {
 
     @Override
     public void goTo(Place place) {
-        tabs.getSelectionModel().selectFirst();
+        tabs.getSelectionModel().select(place instanceof Place.InNotes ? 1 : 0);
         if (place instanceof Place.AtSource source) {
             browser.goTo(source.origin());
         } else if (place instanceof Place.InSheet target) {

@@ -47,7 +47,8 @@ final class CausesPanel extends Panel<ForcedTotal> {
     @Override
     protected List<ForcedTotal> draw(Results current, List<ForcedTotal> rows) {
         hours = current.rows(ForcedHour.TABLE);
-        ForcedHoursPanel.fill(tiles, hours, current.review().span());
+        ForcedHoursPanel.fill(
+                tiles, hours, current.review().span(), current.review().forcedDays());
 
         List<ForcedCause> byCause = ranked(rows, ForcedTotal::cause);
         causes.reset(shell.text("plot.byCause"), shell.word(Measure.USD), "");

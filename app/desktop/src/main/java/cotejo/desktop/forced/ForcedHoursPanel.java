@@ -9,6 +9,7 @@ import cotejo.desktop.widgets.Shell;
 import cotejo.desktop.widgets.Stacks;
 import cotejo.desktop.widgets.Tiles;
 import cotejo.rules.energy.Prices;
+import cotejo.rules.explain.Coverage;
 import cotejo.rules.explain.Figure;
 import cotejo.rules.explain.Measure;
 import cotejo.rules.explain.Term;
@@ -39,15 +40,16 @@ final class ForcedHoursPanel extends DayPanel<ForcedHour> {
                 "poe",
                 "participante",
                 "responsable",
-                "base");
+                "fundamento");
     }
 
-    static void fill(Tiles tiles, List<ForcedHour> hours, Object when) {
-        Total overcost = Total.of(hours, ForcedHour::overcost, ForcedTotal.OVERCOST, when);
+    static void fill(Tiles tiles, List<ForcedHour> hours, Object when, Coverage days) {
+        Total overcost = Total.of(hours, ForcedHour::overcost, ForcedTotal.OVERCOST, when)
+                .covering(days);
         List<ForcedHour> priced =
                 hours.stream().filter(each -> each.overcost().isKnown()).toList();
         tiles.add(overcost);
-        tiles.add(Total.of(hours, ForcedHour::energy, ForcedTotal.ENERGY, when));
+        tiles.add(Total.of(hours, ForcedHour::energy, ForcedTotal.ENERGY, when).covering(days));
         tiles.add(overcost.figure()
                 .over(Figure.sum(priced, ForcedHour::energy).named(ForcedTotal.ENERGY, when))
                 .named(new Term("tile.meanOvercost", Measure.USD_PER_MWH), when));
@@ -55,7 +57,7 @@ final class ForcedHoursPanel extends DayPanel<ForcedHour> {
 
     @Override
     protected List<ForcedHour> drawDay(Results current, LocalDate day, List<ForcedHour> rows) {
-        fill(tiles, rows, day);
+        fill(tiles, rows, day, new Coverage(1, 1));
         plot.reset(shell.text("plot.forcedHours"), heading("hora"), shell.word(Measure.USD_PER_MWH));
         plot.y().setForceZeroInRange(false);
         plot.categories(plot.x(), Stacks.upTo(24));

@@ -38,7 +38,7 @@ final class EnergyPanel extends Panel<MeritEntry> {
                 "neta_mw",
                 "acumulado_mw",
                 "costo_publicado",
-                "base");
+                "fundamento");
         day = new Stepper<>(shell.texts(), "control.day", this::redraw);
         band = new Stepper<>(shell.texts(), "control.band", this::redraw);
         band.offer(List.of(Band.values()));

@@ -1,5 +1,6 @@
 package cotejo.desktop.operation;
 
+import cotejo.desktop.trend.TrendPart;
 import cotejo.desktop.widgets.ListPanel;
 import cotejo.desktop.widgets.NestedScreen;
 import cotejo.desktop.widgets.Screen;
@@ -52,6 +53,7 @@ public final class OperationScreens {
                                         new ListPanel<>(shell, "tab.triggers", Trigger.TABLE, "detalle"),
                                         new ListPanel<>(shell, "tab.outOfMerit", OutOfMerit.TABLE, "sobrecosto_usd"),
                                         new OrdersPanel(shell))),
+                        TrendPart.create(shell),
                         new TabbedScreen(
                                 shell,
                                 "part.declared",

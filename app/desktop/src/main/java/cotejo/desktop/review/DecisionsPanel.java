@@ -11,6 +11,7 @@ import cotejo.desktop.widgets.Shell;
 import cotejo.desktop.widgets.Stepper;
 import cotejo.rules.audit.Audit;
 import cotejo.rules.audit.ReviewedFinding;
+import cotejo.rules.explain.Footing;
 import cotejo.rules.explain.Measure;
 import cotejo.rules.explain.Quantity;
 import cotejo.rules.explain.Term;
@@ -31,13 +32,15 @@ import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The findings by severity and money, and what is decided on each. */
+/** The questions by the money at stake, then the notes, and what is decided on each. */
 final class DecisionsPanel extends Panel<ReviewedFinding> {
     private final Stepper<Shown> shown;
     private final HBox actions;
     private @Nullable Results current;
 
     private enum Shown implements Worded {
+        QUESTIONS("review.onlyQuestions", each -> each.finding().isQuestion()),
+        NOTES("review.onlyNotes", each -> !each.finding().isQuestion()),
         ALL("review.all", each -> true),
         OPEN("review.onlyOpen", ReviewedFinding::isOpen),
         DECIDED("review.onlyDecided", each -> !each.isOpen());
@@ -52,6 +55,11 @@ final class DecisionsPanel extends Panel<ReviewedFinding> {
             this.test = test;
         }
 
+        /** The tiles count the open and the decided alike, whichever of them are listed. */
+        boolean counts(ReviewedFinding each) {
+            return this == OPEN || this == DECIDED || test.test(each);
+        }
+
         @Override
         public Message message() {
             return Message.of(key);
@@ -64,10 +72,11 @@ final class DecisionsPanel extends Panel<ReviewedFinding> {
                 "tab.decisions",
                 ReviewedFinding.TABLE,
                 "decision",
-                "severidad",
                 "en_juego_usd",
-                "mensaje",
                 "sujeto",
+                "mensaje",
+                "severidad",
+                "destino",
                 "fecha",
                 "veces",
                 "nota",
@@ -107,7 +116,9 @@ final class DecisionsPanel extends Panel<ReviewedFinding> {
 
     @Override
     protected List<ReviewedFinding> draw(Results results, List<ReviewedFinding> byDay) {
-        List<ReviewedFinding> rows = results.audit().findings();
+        List<ReviewedFinding> rows = results.audit().findings().stream()
+                .filter(each -> shown.value().counts(each))
+                .toList();
         current = results;
         actions.setDisable(true);
         count(Message.of("review.onlyOpen"), rows, ReviewedFinding::isOpen);
@@ -145,6 +156,7 @@ final class DecisionsPanel extends Panel<ReviewedFinding> {
                         .with("all", (long) rows.size())),
                 "",
                 "",
+                Footing.NONE,
                 () -> grid.select(which, mainColumn()));
     }
 

@@ -19,6 +19,7 @@ public final class ReviewScreen {
                         new DecisionsPanel(shell),
                         new DifferencesPanel(shell),
                         new PricesPanel(shell),
+                        new RealPricesPanel(shell),
                         new ScenariosPanel(shell),
                         new RevisionsPanel(shell),
                         new SignOffPanel(shell)));

@@ -7,6 +7,7 @@ import cotejo.desktop.widgets.Shell;
 import cotejo.desktop.widgets.Stepper;
 import cotejo.rules.explain.StepWording;
 import cotejo.rules.market.MarketHour;
+import cotejo.rules.market.Span;
 import cotejo.rules.rro.Rro;
 import cotejo.rules.rro.RroPayment;
 import cotejo.rules.rro.RroUnitTotal;
@@ -39,7 +40,7 @@ final class HeatMapPanel extends Panel<RroPayment> {
                 "estado",
                 "motivo",
                 "responsable",
-                "base");
+                "fundamento");
         month = new Stepper<>(shell.texts(), "control.month", this::redraw);
         addSelectors(month);
     }
@@ -53,7 +54,7 @@ final class HeatMapPanel extends Panel<RroPayment> {
         List<RroPayment> payments = rows.stream()
                 .filter(payment -> YearMonth.from(payment.hour().day()).equals(month.value()))
                 .toList();
-        PayTiles.fill(tiles, shell, payments, month.value());
+        PayTiles.fill(tiles, shell, payments, new Span.OneMonth(month.value()));
         SortedMap<MarketHour, RroUnitTotal.Pay> pay = new TreeMap<>();
         Rro.byHour(payments).forEach((hour, ofHour) -> pay.put(hour, RroUnitTotal.Pay.of(ofHour, hour)));
         DoubleSummaryStatistics range = pay.values().stream()

@@ -8,6 +8,7 @@ import cotejo.desktop.widgets.DayPanel;
 import cotejo.desktop.widgets.Plot;
 import cotejo.desktop.widgets.Shell;
 import cotejo.desktop.widgets.Stacks;
+import cotejo.rules.market.Span;
 import cotejo.rules.market.UnitCode;
 import cotejo.rules.rro.PayState;
 import cotejo.rules.rro.RroPayment;
@@ -43,12 +44,12 @@ final class MarginsPanel extends DayPanel<RroPayment> {
                 "motivo",
                 "responsable",
                 "participante",
-                "base");
+                "fundamento");
     }
 
     @Override
     protected List<RroPayment> drawDay(Results current, LocalDate day, List<RroPayment> payments) {
-        PayTiles.fill(tiles, shell, payments, day);
+        PayTiles.fill(tiles, shell, payments, new Span.OneDay(day));
         List<RroPayment> drawn =
                 payments.stream().filter(payment -> payment.margin().isKnown()).toList();
         List<UnitCode> units = drawn.stream()

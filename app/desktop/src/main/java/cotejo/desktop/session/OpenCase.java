@@ -2,6 +2,7 @@ package cotejo.desktop.session;
 
 import static java.util.Objects.requireNonNull;
 
+import cotejo.desktop.cases.Cases;
 import cotejo.desktop.cases.HistoryEntry;
 import cotejo.desktop.cases.Now;
 import cotejo.rules.sheet.Change;
@@ -37,7 +38,7 @@ final class OpenCase {
     }
 
     static OpenCase open(Path path, UserSettings settings) throws Refusal {
-        OpenCase opened = new OpenCase(CaseFile.open(path), settings);
+        OpenCase opened = new OpenCase(Cases.open(path), settings);
         settings.remember(path);
         return opened;
     }
@@ -144,7 +145,7 @@ final class OpenCase {
             SafeFile.write(target, out -> Files.copy(current, out));
             next = target;
         } finally {
-            file = CaseFile.open(next);
+            file = Cases.open(next);
         }
         settings.remember(target);
         discardIfDraft(current);

@@ -1,7 +1,5 @@
 package cotejo.desktop.session;
 
-import static java.util.Objects.requireNonNull;
-
 import cotejo.desktop.cases.Loaded;
 import cotejo.rules.audit.Audit;
 import cotejo.rules.audit.Catalogue;
@@ -9,6 +7,8 @@ import cotejo.rules.market.ParticipantCode;
 import cotejo.rules.market.Span;
 import cotejo.rules.remuneration.Remuneration;
 import cotejo.rules.review.Review;
+import cotejo.rules.review.Trend;
+import cotejo.rules.rro.LikelyGroup;
 import cotejo.rules.table.ResultTable;
 import java.util.HashMap;
 import java.util.List;
@@ -24,6 +24,7 @@ public final class Results {
     private final Map<String, List<?>> rows = new HashMap<>();
 
     private final Audit audit;
+    private final List<LikelyGroup> likelyGroups;
     private final boolean practice;
 
     /** {@code earlier} spares a second diagnosis when only a decision has changed. */
@@ -33,8 +34,11 @@ public final class Results {
         this.loaded = loaded;
         this.review = new Review(loaded.snapshot(), span);
         this.audit = earlier == null ? Audit.of(review) : Audit.following(earlier, review);
-        Catalogue.TABLES.forEach(
-                entry -> rows.put(entry.declaration().name(), entry.of(review).rows()));
+        Catalogue.TABLES.stream()
+                .filter(entry -> !Trend.TABLES.contains(entry))
+                .forEach(entry ->
+                        rows.put(entry.declaration().name(), entry.of(review).rows()));
+        this.likelyGroups = LikelyGroup.in(review.market(), span);
         this.participants = List.copyOf(Remuneration.participants(review));
     }
 
@@ -56,6 +60,10 @@ public final class Results {
         return participants;
     }
 
+    public List<LikelyGroup> likelyGroups() {
+        return likelyGroups;
+    }
+
     public Audit audit() {
         return audit;
     }
@@ -64,8 +72,18 @@ public final class Results {
         return review;
     }
 
+    /** False for a table that is not computed beforehand, of which nothing is known yet. */
+    public boolean lacksRows(ResultTable<?> table) {
+        List<?> computed = rows.get(table.name());
+        return computed != null && computed.isEmpty();
+    }
+
     @SuppressWarnings("unchecked") // Each list was filled by the table whose name it is kept under.
     public <R> List<R> rows(ResultTable<R> table) {
-        return (List<R>) requireNonNull(rows.get(table.name()));
+        List<?> computed = rows.get(table.name());
+        return (List<R>)
+                (computed != null
+                        ? computed
+                        : Catalogue.table(table.name()).orElseThrow().of(review).rows());
     }
 }

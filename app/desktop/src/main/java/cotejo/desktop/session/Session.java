@@ -21,8 +21,11 @@ import cotejo.store.Pack;
 import cotejo.store.Revision;
 import cotejo.workbooks.Import;
 import java.nio.file.Path;
+import java.time.YearMonth;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -151,14 +154,15 @@ public final class Session {
                 then(onDone));
     }
 
-    /** The period moves to the latest month of what was imported, which is what the user wants to see. */
+    /** The period moves to the latest month of what was imported, unless that has something of the period on show. */
     public void add(Import read, Runnable onDone) {
         update(
                 (file, progress) -> {
                     file.add(read, progress);
-                    Days.latestMonth(Snapshot.EMPTY.with(read.change()))
-                            .filter(month -> span == null || !span.months().contains(month))
-                            .ifPresent(month -> span = new Span.OneMonth(month));
+                    NavigableSet<YearMonth> months = Days.monthsWithData(Snapshot.EMPTY.with(read.change()));
+                    if (!months.isEmpty() && (span == null || Collections.disjoint(span.months(), months))) {
+                        span = new Span.OneMonth(months.last());
+                    }
                 },
                 onDone);
     }

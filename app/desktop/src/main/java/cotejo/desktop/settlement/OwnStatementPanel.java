@@ -35,7 +35,7 @@ final class OwnStatementPanel extends ParticipantPanel<StatementLine> {
     @Override
     List<StatementLine> draw(Remuneration view, List<StatementLine> rows) {
         Span span = view.review().span();
-        showColumns(Stream.of("mes", "concepto", "monto_usd", "estado", "base", "nota")
+        showColumns(Stream.of("mes", "concepto", "monto_usd", "estado", "fundamento", "nota")
                 .skip(span.months().size() > 1 ? 0 : 1)
                 .toList());
         if (!rows.isEmpty()) {

@@ -20,6 +20,7 @@ public final class SettlementScreen {
                 Feather.DOLLAR_SIGN,
                 () -> List.of(
                         new ParticipantsPanel(shell, focus),
+                        new ProgrammedPayPanel(shell),
                         new DetailPanel(shell, "tab.drillDown", focus),
                         new FlowsPanel(shell),
                         new BalancePanel(shell),

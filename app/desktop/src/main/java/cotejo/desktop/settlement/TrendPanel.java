@@ -1,11 +1,15 @@
 package cotejo.desktop.settlement;
 
+import static java.util.stream.Collectors.groupingBy;
+
 import cotejo.desktop.session.Results;
 import cotejo.desktop.widgets.Fetched;
 import cotejo.desktop.widgets.Panel;
 import cotejo.desktop.widgets.Plot;
 import cotejo.desktop.widgets.Shell;
 import cotejo.desktop.widgets.Stacks;
+import cotejo.rules.explain.Coverage;
+import cotejo.rules.explain.Footing;
 import cotejo.rules.explain.Measure;
 import cotejo.rules.explain.Quantity;
 import cotejo.rules.market.Span;
@@ -20,6 +24,7 @@ import java.time.format.TextStyle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** What each service cost in each month of the seasonal year, whatever the period chosen. */
 final class TrendPanel extends Panel<ServiceTotal> {
@@ -79,7 +84,8 @@ final class TrendPanel extends Panel<ServiceTotal> {
             tiles.add(
                     Message.of("tile.yearCost"),
                     Total.of(rows, ServiceTotal::received, ServiceTotal.RECEIVED, season)
-                            .lacking(rows.stream().anyMatch(each -> each.completeness() != Completeness.COMPLETE)));
+                            .lacking(rows.stream().anyMatch(each -> each.completeness() != Completeness.COMPLETE))
+                            .covering(daysOf(rows, season)));
             tiles.add(
                     Message.of("tile.monthsLoaded"),
                     shell.word(Message.of("tile.outOf")
@@ -136,5 +142,18 @@ final class TrendPanel extends Panel<ServiceTotal> {
                         months.indexOf(row.month()), amount.apply(row).value(), Plot.colour(row.service()))
                 .ifPresent(bar -> bar.tip(describing(row, "mes", "servicio", column))
                         .linked(row, () -> grid.select(row::equals, column))));
+    }
+
+    /** In each month, those of the service that has fewest. */
+    private static Coverage daysOf(List<ServiceTotal> rows, Span season) {
+        return new Coverage(
+                rows.stream().collect(groupingBy(ServiceTotal::month)).values().stream()
+                        .flatMap(month -> Stream.ofNullable(Footing.of(month.stream()
+                                        .map(ServiceTotal::received)
+                                        .toList())
+                                .coverage()))
+                        .mapToInt(Coverage::days)
+                        .sum(),
+                season.days().size());
     }
 }

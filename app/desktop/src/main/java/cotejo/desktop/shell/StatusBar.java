@@ -61,8 +61,7 @@ final class StatusBar extends HBox {
     void show(@Nullable Results results) {
         Controls.setShown(findings, results != null);
         if (results != null) {
-            findings.setText(shell.word(Message.of("status.findings")
-                    .with("count", (double) results.audit().findings().size())));
+            findings.setText(shell.word(results.audit().counts()));
         }
     }
 }

@@ -18,7 +18,7 @@ public final class SummaryScreen {
                 "screen.summary",
                 Feather.HOME,
                 () -> List.of(
-                        new FindingsPanel(shell),
+                        new QuestionsPanel(shell),
                         new ProgrammePanel(shell),
                         new ListPanel<>(shell, "tab.parameters", ParameterUse.TABLE, "valor")));
     }

@@ -102,6 +102,7 @@ public final class WhyPane extends VBox {
         name.setTooltip(Controls.glossed(wording.name(), shell.texts()));
         add(new VBox(
                 name, Controls.paragraph(wording.about(), "muted"), Controls.paragraph(wording.value(), "why-value")));
+        wording.footing().ifPresent(footing -> add(Controls.paragraph(footing, "why-footing")));
         wording.clause().ifPresent(clause -> add(Controls.paragraph(clause, "why-clause")));
         if (!wording.formula().isEmpty()) {
             add(Controls.paragraph(String.join("\n", wording.formula()), "why-formula"));

@@ -48,6 +48,9 @@ import org.kordamp.ikonli.feather.Feather;
 /** A table that sorts, filters, searches, adds up and copies to Excel. It keeps its selected cell when its rows are renewed. */
 public final class DataGrid<R> extends VBox {
     private static final double WIDEST_WRAPPED_CODE = 170;
+    private static final double LINE_HEIGHT = 15;
+    private static final int LEAST_LINES = 3;
+    private static final int MOST_LINES = 7;
 
     private final Shell shell;
     private final Function<R, Object> identity;
@@ -112,7 +115,7 @@ public final class DataGrid<R> extends VBox {
         tools.getChildren().addAll(tools.getChildren().size() - 1, List.of(nodes));
     }
 
-    /** For rows that hold sentences: three lines each, in narrower columns. */
+    /** For rows that hold sentences: in narrower columns, and as tall as the longest needs. */
     public void wrapText() {
         wrapText(400);
     }
@@ -177,6 +180,14 @@ public final class DataGrid<R> extends VBox {
         rows.setAll(renewed);
         shown.forEach((declared, made) -> made.setPrefWidth(
                 Math.max(first ? 0 : made.getWidth(), fitted(GridColumns.width(declared, renewed, shell.texts())))));
+        if (table.getStyleClass().contains("wrapped")) {
+            int lines = shown.entrySet().stream()
+                    .mapToInt(each -> GridColumns.lines(
+                            each.getKey(), renewed, each.getValue().getPrefWidth(), shell.texts()))
+                    .max()
+                    .orElse(0);
+            table.setFixedCellSize(9 + LINE_HEIGHT * Math.max(LEAST_LINES, Math.min(MOST_LINES, lines)));
+        }
         renewing = false;
         addUp();
         kept.ifPresent(key -> focusOn(row -> identity.apply(row).equals(key), column, false));

@@ -114,6 +114,24 @@ final class GridColumns {
         return Math.ceil(Math.max(widest + CELL_PADDING, half + HEADING_PADDING));
     }
 
+    /** How many lines its longest values take at a width. */
+    static <R> int lines(GridColumn<R> column, List<R> rows, double width, Texts texts) {
+        Text ruler = ruler(CELL_RULER.getFont());
+        double line = ruler.getLayoutBounds().getHeight();
+        ruler.setWrappingWidth(width - CELL_PADDING);
+        return rows.stream()
+                .limit(ROWS_MEASURED)
+                .map(row -> column.format(column.value().apply(row), texts))
+                .sorted(Comparator.comparingInt(text -> -text.length()))
+                .limit(3)
+                .mapToInt(text -> {
+                    ruler.setText(text);
+                    return (int) Math.round(ruler.getLayoutBounds().getHeight() / line);
+                })
+                .max()
+                .orElse(0);
+    }
+
     private static Text ruler(Font font) {
         Text ruler = new Text();
         ruler.setFont(font);

@@ -39,4 +39,9 @@ public final class NestedScreen extends ScreenOfTabs {
     void showSelected(Results current) {
         parts.get(tabs.getSelectionModel().getSelectedIndex()).show(current);
     }
+
+    @Override
+    List<Boolean> filled(Results current) {
+        return parts.stream().map(part -> part.hasSomething(current)).toList();
+    }
 }

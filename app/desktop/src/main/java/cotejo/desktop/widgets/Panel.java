@@ -3,7 +3,9 @@ package cotejo.desktop.widgets;
 import static java.util.stream.Collectors.joining;
 
 import cotejo.desktop.session.Results;
+import cotejo.rules.explain.Footing;
 import cotejo.rules.table.Field;
+import cotejo.rules.table.Lazy;
 import cotejo.rules.table.ResultTable;
 import cotejo.rules.text.Worded;
 import java.time.LocalDate;
@@ -34,6 +36,7 @@ public abstract class Panel<R> {
     private final StackPane root = new StackPane();
     private final VBox content = new VBox(6);
     private final HBox selectors = Controls.bar();
+    private final VBox top = new VBox(4, selectors);
     private final HBox plots = new HBox();
     private @Nullable Results results;
     private List<String> shownColumns = List.of();
@@ -58,7 +61,7 @@ public abstract class Panel<R> {
         selectors.setSpacing(16);
         selectors.managedProperty().bind(Bindings.isNotEmpty(selectors.getChildren()));
         content.getStyleClass().add("panel");
-        content.getChildren().addAll(selectors, tiles, grid);
+        content.getChildren().addAll(top, tiles, grid);
         VBox.setVgrow(grid, Priority.ALWAYS);
     }
 
@@ -84,6 +87,13 @@ public abstract class Panel<R> {
         return current.rows(table);
     }
 
+    /** What the rows rest on, for a tile that counts them. */
+    protected Footing footingOf(List<R> rows) {
+        return Footing.of(table.field(mainColumn()).stream()
+                .flatMap(field -> rows.stream().flatMap(row -> field.explain(row).stream()))
+                .toList());
+    }
+
     /** Whether a row is the one that a finding's subject names. */
     protected boolean isAbout(R row, String subject) {
         return table.key().stream()
@@ -102,6 +112,11 @@ public abstract class Panel<R> {
                     .map(name -> GridColumn.of(table.field(name).orElseThrow(), shell.texts()))
                     .toList());
         }
+    }
+
+    /** A line of words or controls across the top, above the tiles. */
+    protected final void addBanner(Node banner) {
+        top.getChildren().add(banner);
     }
 
     /** For a panel with no plots. */
@@ -137,7 +152,7 @@ public abstract class Panel<R> {
             split.setOrientation(Orientation.VERTICAL);
             split.setDividerPositions(0.52);
             VBox.setVgrow(split, Priority.ALWAYS);
-            content.getChildren().setAll(selectors, tiles, split);
+            content.getChildren().setAll(top, tiles, split);
         }
         Plot plot = new Plot(id);
         HBox.setHgrow(plot, Priority.ALWAYS);
@@ -158,6 +173,7 @@ public abstract class Panel<R> {
             root.getChildren().setAll(face);
         }
         tiles.clear();
+        tiles.countOver(new Lazy<>(() -> footingOf(rows))::get);
         List<R> listed = empty ? rows : draw(results, rows);
         plots.getChildren().forEach(plot -> ((Plot) plot).done());
         grid.setRows(listed);
@@ -191,18 +207,23 @@ public abstract class Panel<R> {
         return key;
     }
 
-    final Node node() {
+    /** Without computing anything more. */
+    final boolean hasSomething(Results current) {
+        return drawsWithNoRows() || !current.lacksRows(table);
+    }
+
+    public final Node node() {
         return root;
     }
 
-    final void show(Results current) {
+    public final void show(Results current) {
         if (current != results || stale) {
             results = current;
             redraw();
         }
     }
 
-    final void goTo(Place.InTable place) {
+    public final void goTo(Place.InTable place) {
         LocalDate day = place.day();
         if (day != null) {
             turnTo(day);

@@ -37,6 +37,9 @@ public sealed interface Place {
     /** The input that was read from a cell. */
     record AtSource(Origin origin) implements Place {}
 
+    /** The notes on the case. */
+    record InNotes() implements Place {}
+
     /** An input sheet. */
     record InSheet(Sheet sheet) implements Place {}
 }

@@ -15,6 +15,11 @@ public interface Screen {
 
     void show(Results results);
 
+    /** False only if it would show nothing but notices of missing data. */
+    default boolean hasSomething(Results results) {
+        return true;
+    }
+
     boolean holds(Place place);
 
     /** Called after {@link #show}, for a place that it holds. */

@@ -2,6 +2,7 @@ package cotejo.desktop.widgets;
 
 import atlantafx.base.theme.Styles;
 import cotejo.desktop.session.Results;
+import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.TabPane;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,8 @@ abstract class ScreenOfTabs implements Screen {
     private final String key;
     private final Ikon icon;
     private @Nullable Results results;
+    private boolean chosen;
+    private boolean turning;
 
     ScreenOfTabs(String key, Ikon icon) {
         this.key = key;
@@ -22,10 +25,19 @@ abstract class ScreenOfTabs implements Screen {
 
     abstract void showSelected(Results current);
 
+    /** Whether each tab has something to show. */
+    abstract List<Boolean> filled(Results current);
+
+    @Override
+    public boolean hasSomething(Results current) {
+        return filled(current).contains(true);
+    }
+
     /** Call once the tabs are in. */
     final void followSelection() {
         tabs.getSelectionModel().selectedIndexProperty().addListener(index -> {
-            if (results != null) {
+            chosen |= !turning;
+            if (results != null && !turning) {
                 showSelected(results);
             }
         });
@@ -49,6 +61,13 @@ abstract class ScreenOfTabs implements Screen {
     @Override
     public void show(Results current) {
         results = current;
+        // Until the user picks a tab, the screen opens on the first that has something.
+        List<Boolean> filled = filled(current);
+        if (!chosen) {
+            turning = true;
+            tabs.getSelectionModel().select(Math.max(0, filled.indexOf(true)));
+            turning = false;
+        }
         showSelected(current);
     }
 }

@@ -46,4 +46,9 @@ public final class TabbedScreen extends ScreenOfTabs {
     void showSelected(Results current) {
         panels.get().get(tabs.getSelectionModel().getSelectedIndex()).show(current);
     }
+
+    @Override
+    List<Boolean> filled(Results current) {
+        return panels.get().stream().map(panel -> panel.hasSomething(current)).toList();
+    }
 }

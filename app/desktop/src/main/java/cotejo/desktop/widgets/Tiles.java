@@ -1,13 +1,17 @@
 package cotejo.desktop.widgets;
 
+import cotejo.rules.explain.Footing;
 import cotejo.rules.explain.Measure;
 import cotejo.rules.explain.Quantity;
 import cotejo.rules.table.Completeness;
 import cotejo.rules.table.Total;
+import cotejo.rules.text.Message;
 import cotejo.rules.text.Numerals;
 import cotejo.rules.text.Worded;
 import eu.hansolo.tilesfx.Tile;
 import eu.hansolo.tilesfx.TileBuilder;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
@@ -19,10 +23,11 @@ import javafx.scene.paint.Color;
 
 /** The few figures that matter on a screen. Each opens its explanation when it is clicked or Enter is pressed on it. */
 public final class Tiles extends HBox {
-    private static final double HEIGHT = 68;
+    private static final double HEIGHT = 80;
     private static final double LARGE = 10_000;
 
     private final Shell shell;
+    private Supplier<Footing> ofRows = () -> Footing.NONE;
 
     public Tiles(Shell shell) {
         super(8);
@@ -32,6 +37,11 @@ public final class Tiles extends HBox {
 
     public void clear() {
         getChildren().clear();
+    }
+
+    /** What a tile that counts or picks among rows rests on, having no figure of its own. */
+    void countOver(Supplier<Footing> rows) {
+        ofRows = rows;
     }
 
     public void add(Quantity figure) {
@@ -58,16 +68,32 @@ public final class Tiles extends HBox {
                         Math.abs(number) >= LARGE ? 0 : Math.min(measure.decimals(), measure == Measure.RATIO ? 4 : 2)))
                 .orElse("—");
         String unit = measure.hasSymbol() ? shell.word(measure) : "";
-        String caveat =
-                !figure.isKnown() ? shell.text("text.notComputable") : incomplete ? shell.text("grid.incomplete") : "";
-        add(title, value, figure.isKnown() ? unit : "", caveat, action);
+        Footing footing = figure.isKnown() ? figure.footing() : Footing.NONE;
+        String caveat = !figure.isKnown()
+                ? shell.text("text.notComputable")
+                : incomplete && footing.isWhole() ? shell.text("grid.incomplete") : "";
+        add(title, value, figure.isKnown() ? unit : "", caveat, footing, action);
     }
 
     public void add(Worded title, String value, String unit, String caveat, Runnable action) {
+        add(title, value, unit, caveat, ofRows.get(), action);
+    }
+
+    public void add(Worded title, String value, String unit, String caveat, Footing footing, Runnable action) {
         Label number = Controls.label(value, "figure-value");
         number.setMinWidth(Region.USE_PREF_SIZE);
-        HBox foot = new HBox(6, Controls.label(unit, "figure-unit"), Controls.label(caveat, "figure-caveat"));
-        VBox face = new VBox(Controls.label(shell.word(title), "figure-title"), number, foot);
+        HBox amount = new HBox(number, Controls.label(unit, "figure-unit"));
+        amount.setAlignment(Pos.BASELINE_LEFT);
+        String support = shell.word(footing.support().orElse(null));
+        String extent = shell.word(Message.joining(
+                Stream.concat(Stream.of(caveat).filter(words -> !words.isEmpty()), footing.extent().stream())
+                        .toList()));
+        VBox face = new VBox(
+                Controls.label(shell.word(title), "figure-title"),
+                amount,
+                Controls.label(support, "figure-footing"),
+                Controls.label(
+                        extent, "figure-footing", caveat.isEmpty() && footing.isWhole() ? "muted" : "figure-caveat"));
         face.setAlignment(Pos.CENTER_LEFT);
         Tile tile = TileBuilder.create()
                 .skinType(Tile.SkinType.CUSTOM)
@@ -80,7 +106,7 @@ public final class Tiles extends HBox {
         tile.setMinSize(90, HEIGHT);
         tile.setPrefSize(200, HEIGHT);
         tile.setMaxSize(260, HEIGHT);
-        Controls.actLikeButton(tile, shell.word(title) + " " + value + " " + unit + " " + caveat, action);
+        Controls.actLikeButton(tile, String.join(" ", shell.word(title), value, unit, support, extent), action);
         tile.setTooltip(Controls.glossed(tile.getAccessibleText(), shell.texts()));
         HBox.setHgrow(tile, Priority.ALWAYS);
         getChildren().add(tile);

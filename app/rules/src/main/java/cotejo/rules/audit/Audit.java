@@ -29,6 +29,7 @@ public final class Audit {
     private final List<SignOff> signOffs;
     private final List<ReviewedFinding> byDay;
     private final List<ReviewedFinding> findings;
+    private final List<Question> questions;
 
     private Audit(Review review, Diagnosis diagnosis) {
         this.review = review;
@@ -40,10 +41,11 @@ public final class Audit {
                         StoredDispatch.findings(review).stream(),
                         signOffs.stream().flatMap(each -> each.findings().stream()))
                 .flatMap(stream -> stream)
-                .sorted(Finding.GRAVEST_FIRST)
+                .sorted(Finding.QUESTIONS_FIRST)
                 .map(finding -> ReviewedFinding.of(finding, review))
                 .toList();
         this.findings = Repeats.folded(byDay);
+        this.questions = Question.among(findings, review);
     }
 
     /** Made once for each review. */
@@ -76,9 +78,23 @@ public final class Audit {
         return byDay;
     }
 
-    /** What repeats on several days is one. The gravest first, and among those the ones with most money at stake. */
+    /** What repeats on several days is one. The questions first, by the money at stake, and then the notes. */
     public List<ReviewedFinding> findings() {
         return findings;
+    }
+
+    public List<Question> questions() {
+        return questions;
+    }
+
+    public List<ReviewedFinding> notes() {
+        return findings.stream().filter(each -> !each.finding().isQuestion()).toList();
+    }
+
+    public Message counts() {
+        return Message.of("status.findings")
+                .with("questions", (long) questions.size())
+                .with("notes", (long) notes().size());
     }
 
     public List<ReviewedFinding> open() {

@@ -8,11 +8,13 @@ import cotejo.rules.inputs.Sheets;
 import cotejo.rules.review.Review;
 import cotejo.rules.review.Tables;
 import cotejo.rules.sheet.Sheet;
+import cotejo.rules.table.ResultTable;
 import cotejo.rules.table.Table;
 import cotejo.rules.text.Names;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Every sheet and table: those of the rules, and those of the filing and its review, which are made from them. */
@@ -30,6 +32,8 @@ public final class Catalogue {
             .<Tables.Entry<?>>flatMap(entry -> !entry.declaration().equals(Tables.FINDINGS)
                     ? Stream.of(entry)
                     : Stream.of(
+                            new Tables.Entry<>(
+                                    Question.TABLE, review -> Audit.of(review).questions()),
                             new Tables.Entry<>(
                                     ReviewedFinding.TABLE,
                                     review -> Audit.of(review).byDay()),
@@ -55,11 +59,18 @@ public final class Catalogue {
                 .findFirst();
     }
 
-    /** Every table that the data allows. The findings, and the differences from a filing, are there even if there are none, which says so. */
+    /** Every table that the data allows. The questions, the findings, and the differences from a filing, are there even if there are none, which says so. */
     public static List<Table<?>> filled(Review review) {
+        return filled(review, table -> true);
+    }
+
+    /** The same of some tables, with no work spent on the others. */
+    public static List<Table<?>> filled(Review review, Predicate<ResultTable<?>> wanted) {
         return TABLES.stream()
+                .filter(entry -> wanted.test(entry.declaration()))
                 .<Table<?>>map(entry -> entry.of(review))
                 .filter(table -> !table.rows().isEmpty()
+                        || table.declaration().equals(Question.TABLE)
                         || table.declaration().equals(ReviewedFinding.TABLE)
                         || (table.declaration().equals(FiledDifference.TABLE)
                                 && Audit.of(review).diagnosis().compared() > 0))

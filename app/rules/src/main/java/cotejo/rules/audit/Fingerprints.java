@@ -54,13 +54,21 @@ final class Fingerprints {
     }
 
     static String ofFigures(Finding finding) {
-        return hash(canonical(List.of(
-                finding.message(),
-                finding.times(),
+        return ofFigures(
+                finding,
                 finding.atStake()
                         .result()
                         .map(amount -> Numerals.fixed(amount, 2))
-                        .orElse(""))));
+                        .orElse(""));
+    }
+
+    /** A decision made before a release could put an amount on the finding stands for as long as its other figures do. */
+    static boolean areOf(Finding finding, String stored) {
+        return stored.equals(ofFigures(finding)) || stored.equals(ofFigures(finding, ""));
+    }
+
+    private static String ofFigures(Finding finding, String atStake) {
+        return hash(canonical(List.of(finding.message(), finding.times(), atStake)));
     }
 
     /** Each sheet's rows that bear on the period, and the statement, which shows a change that comes from outside it. */

@@ -29,7 +29,7 @@ final class Repeats {
                 .values()
                 .stream()
                 .map(alike -> alike.size() == 1 ? alike.get(0) : fold(alike))
-                .sorted(Comparator.comparing(ReviewedFinding::finding, Finding.GRAVEST_FIRST))
+                .sorted(Comparator.comparing(ReviewedFinding::finding, Finding.QUESTIONS_FIRST))
                 .toList();
     }
 
@@ -46,12 +46,13 @@ final class Repeats {
                 each.decided(Decisions.REVIEWER));
     }
 
-    /** An offer may be refused for its price one week and for its size the next, and those are two questions. */
+    /** An offer may be refused for its price one week and for its size the next, and those are two questions. So are two reasons with another {@code culprit} each. */
     private static Set<String> reasons(Message message) {
         return message.values().values().stream()
                 .flatMap(value -> value instanceof Collection<?> several ? several.stream() : Stream.of(value))
                 .filter(Message.class::isInstance)
-                .map(reason -> ((Message) reason).key())
+                .map(Message.class::cast)
+                .map(reason -> reason.key() + reason.values().getOrDefault("culprit", ""))
                 .collect(toSet());
     }
 

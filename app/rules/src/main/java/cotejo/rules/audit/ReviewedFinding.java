@@ -28,7 +28,8 @@ public record ReviewedFinding(
             .with(Field.choice("decision", ReviewedFinding::state))
             .with(Field.text("nota", each -> each.decided(Decisions.NOTE)))
             .with(Field.text("revisor", each -> each.decided(Decisions.REVIEWER)))
-            .with(Field.label("momento", ValueType.Kind.DATE_TIME, each -> each.decided(Decisions.TIME)));
+            .with(Field.label("momento", ValueType.Kind.DATE_TIME, each -> each.decided(Decisions.TIME)))
+            .with(Field.choice("destino", each -> each.finding().kind().destination()));
 
     static ReviewedFinding of(Finding finding, Review review) {
         String id = Fingerprints.ofIdentity(finding, review.span());
@@ -37,7 +38,7 @@ public record ReviewedFinding(
                 .orElse(null);
         ReviewState state = decision == null
                 ? ReviewState.OPEN
-                : decision.get(Decisions.FIGURES).equals(Fingerprints.ofFigures(finding))
+                : Fingerprints.areOf(finding, decision.get(Decisions.FIGURES))
                         ? decision.get(Decisions.STATE)
                         : ReviewState.REOPENED;
         return new ReviewedFinding(finding, id, state, decision, List.of());

@@ -71,6 +71,11 @@ public record SignOff(Span span, Row signature, String hash, List<String> change
                                     TreeMap::new));
                     Map<String, String> now = Fingerprints.ofPeriod(
                             signed.getKey().equals(own) ? review : new Review(review.snapshot(), signed.getKey()));
+                    // What an older release did not read cannot have changed since its signature.
+                    Sheets.GAINED.stream()
+                            .map(Sheet::name)
+                            .filter(part -> !then.containsKey(part))
+                            .forEach(now::remove);
                     List<String> changed = Stream.concat(then.keySet().stream(), now.keySet().stream())
                             .distinct()
                             .filter(part -> !Objects.equals(then.get(part), now.get(part)))

@@ -22,6 +22,9 @@ public enum Rule {
     PROGRAMME_TOTALS(NormText.NCC1_2008, "1.4"),
     PROGRAMME_CHECKS(NormText.NCC1_2008, "1.4"),
     PRICE_CHECK(NormText.NCC1_2008, "1.4"),
+    REAL_PRICE(NormText.NCC1_2008, "1.4"),
+    PROGRAMME_CHANGES(NormText.NCC1_2008, "1.4"),
+    MARKET_TREND(NormText.NCC8_2020, "8.6"),
 
     LEAST_COST(NormText.NCC1_2008, "1.3.2, 1.4.2", Parameter.REGULATING_PERCENT, Parameter.RRO_NEED_PERCENT),
     FAILURE_COST(NormText.NCC1_2008, "A1.2.4.3.5", Parameter.FIRST_FAILURE_STEP),

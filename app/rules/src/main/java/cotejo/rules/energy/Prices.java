@@ -13,6 +13,7 @@ import cotejo.rules.inputs.Unit;
 import cotejo.rules.inputs.VariableCosts;
 import cotejo.rules.market.Band;
 import cotejo.rules.market.MarketHour;
+import cotejo.rules.sheet.Publication;
 import cotejo.rules.sheet.Row;
 import cotejo.rules.text.Message;
 import java.time.LocalDate;
@@ -39,6 +40,13 @@ public final class Prices {
     /** Whether the day's POE is a forecast. */
     public boolean isProgrammed(LocalDate day) {
         return spotRow(day).filter(Row::isProgrammed).isPresent();
+    }
+
+    /** The prices that the day's own programme forecasts, whether or not real ones are loaded. */
+    public Optional<Row> forecastRow(LocalDate day) {
+        return Days.on(market.snapshot(), SpotPrices.SHEET, day).stream()
+                .filter(row -> row.programme().equals(Optional.of(Publication.daily(day))))
+                .findFirst();
     }
 
     public Quantity spot(MarketHour hour) {

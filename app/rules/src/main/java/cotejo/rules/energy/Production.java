@@ -95,10 +95,25 @@ public final class Production {
                                         row, ProgrammeGeneration.POWER, Interval.HOURS.get(hour.hour() - 1))
                                 .named(ENERGY, unit.code(), hour)
                                 .because(Message.of("why.programmedEnergy"))))
+                .or(() -> plannedByUnit(unit, hour))
                 .orElseGet(() -> Quantity.missing(
                         ENERGY,
                         List.of(unit.code(), hour),
                         Message.of("gap.generation").with("unit", unit.code()).with("day", hour.day())));
+    }
+
+    /** A programme may list a plant as forced, and give its power in a column for each of its units. */
+    private Optional<Quantity> plannedByUnit(Unit plant, MarketHour hour) {
+        List<Unit> units = plannedUnits(plant, hour.day());
+        return units.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Figure.sum(units, unit -> energy(unit, hour)).named(ENERGY, plant.code(), hour));
+    }
+
+    private List<Unit> plannedUnits(Unit plant, LocalDate day) {
+        return market.fleet().membersOf(plant.code(), day).stream()
+                .filter(unit -> planned(unit.code(), day).isPresent())
+                .toList();
     }
 
     public boolean isMeasured(Unit unit, LocalDate day) {
@@ -115,8 +130,10 @@ public final class Production {
         if ((isMeasured(assigned, day) && assigned.isListed()) || isProgrammed(assigned, day)) {
             return List.of(assigned);
         }
-        if (planned(assigned.plant(), day).isPresent()) {
-            return List.of(market.fleet().on(assigned.plant(), day));
+        for (UnitCode whole : List.of(assigned.plant(), assigned.group())) {
+            if (planned(whole, day).isPresent()) {
+                return List.of(market.fleet().on(whole, day));
+            }
         }
         List<Unit> members = market.fleet().membersOf(assigned.code(), day);
         return members.isEmpty() ? List.of(assigned) : members;

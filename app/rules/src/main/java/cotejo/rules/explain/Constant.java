@@ -1,3 +1,8 @@
 package cotejo.rules.explain;
 
-record Constant(double value) implements Figure {}
+record Constant(double value) implements Figure {
+    @Override
+    public Footing footing() {
+        return Footing.NONE;
+    }
+}

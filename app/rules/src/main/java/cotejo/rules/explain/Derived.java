@@ -20,14 +20,22 @@ public final class Derived implements Quantity {
     private final double value;
     private final List<Message> notes;
     private final List<Step> grounds;
+    private final Footing own;
+    private @Nullable Footing footing;
 
-    Derived(
+    Derived(Term term, List<?> about, @Nullable Clause clause, Figure formula) {
+        this(term, about, clause, formula, List.of(), List.of(), Footing.NONE);
+    }
+
+    private Derived(
             Term term,
             List<?> about,
             @Nullable Clause clause,
             Figure formula,
             List<Message> notes,
-            List<Step> grounds) {
+            List<Step> grounds,
+            Footing own) {
+        this.own = own;
         this.term = term;
         this.about = about;
         this.clause = clause;
@@ -49,7 +57,37 @@ public final class Derived implements Quantity {
                 clause,
                 formula,
                 Stream.concat(notes.stream(), Stream.of(note)).toList(),
-                Stream.<Step>concat(grounds.stream(), evidence.stream()).toList());
+                Stream.<Step>concat(grounds.stream(), evidence.stream()).toList(),
+                own);
+    }
+
+    /** Adds a reason for which this figure holds only some of its parts. */
+    public Derived lacking(Message reason) {
+        return new Derived(term, about, clause, formula, because(reason).notes, grounds, own.and(Footing.LACKING));
+    }
+
+    /** For a total over a period: the days for which there was data to add. */
+    public Derived covering(Coverage days) {
+        return new Derived(term, about, clause, formula, notes, grounds, own.over(days));
+    }
+
+    /** Evidence that is missing is a check that could not be made, so the figure assumes how it would end. */
+    @Override
+    public Footing footing() {
+        Footing known = footing;
+        if (known == null) {
+            known = formula.footing();
+            for (Step ground : grounds) {
+                known = known.and(
+                        ground instanceof Quantity quantity && !quantity.isKnown()
+                                ? Footing.ASSUMED
+                                : ground.footing());
+            }
+            Coverage days = own.coverage();
+            known = (days == null ? known : known.over(days)).and(own);
+            footing = known;
+        }
+        return known;
     }
 
     @Override

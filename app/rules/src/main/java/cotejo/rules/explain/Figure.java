@@ -3,12 +3,15 @@ package cotejo.rules.explain;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 
 /** A number together with the arithmetic that produced it. Rules compute by combining figures. */
 public sealed interface Figure permits Constant, Operation, Sum, Quantity {
     /** NaN when the figure is not computable. */
     double value();
+
+    Footing footing();
 
     default boolean isKnown() {
         return !Double.isNaN(value());
@@ -36,6 +39,12 @@ public sealed interface Figure permits Constant, Operation, Sum, Quantity {
     /** For a sum whose total is already at hand, added in the order of its items. */
     static <T> Figure sumOf(double total, List<T> items, Function<? super T, ? extends Quantity> term) {
         return Sum.totalling(total, items, term);
+    }
+
+    /** The same, where what the terms rest on is at hand too, so that none has to be made to tell it. */
+    static <T> Figure sumOf(
+            double total, Supplier<Footing> footing, List<T> items, Function<? super T, ? extends Quantity> term) {
+        return Sum.totalling(total, items, term).restingOn(footing);
     }
 
     default Figure plus(Figure other) {
@@ -118,11 +127,11 @@ public sealed interface Figure permits Constant, Operation, Sum, Quantity {
 
     /** Names this figure as the result of a clause. */
     default Derived as(Term term, Clause clause, Object... about) {
-        return new Derived(term, Arrays.asList(about), clause, this, List.of(), List.of());
+        return new Derived(term, Arrays.asList(about), clause, this);
     }
 
     /** Names a figure that no clause defines, such as a subtotal. */
     default Derived named(Term term, Object... about) {
-        return new Derived(term, Arrays.asList(about), null, this, List.of(), List.of());
+        return new Derived(term, Arrays.asList(about), null, this);
     }
 }

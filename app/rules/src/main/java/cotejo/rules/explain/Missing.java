@@ -21,4 +21,9 @@ record Missing(
     public Optional<Origin> source() {
         return Optional.ofNullable(origin);
     }
+
+    @Override
+    public Footing footing() {
+        return Footing.NONE;
+    }
 }

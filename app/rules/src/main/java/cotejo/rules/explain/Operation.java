@@ -11,6 +11,11 @@ record Operation(Operator operator, Figure left, Figure right, double value) imp
         return of(operator, left, right);
     }
 
+    @Override
+    public Footing footing() {
+        return left.footing().and(right.footing());
+    }
+
     static void requireSameMeasure(Figure left, Figure right) {
         if (left instanceof Quantity a
                 && right instanceof Quantity b

@@ -44,6 +44,11 @@ public final class Outline {
         lines.accept(indent
                 + heading
                 + wording.source().map(source -> "  ← " + source).orElse(""));
+        // Once for the figure asked for, and again at each cell, where it comes from.
+        wording.footing()
+                .filter(words -> indent.isEmpty()
+                        || (operands.isEmpty() && !step.footing().equals(Footing.MEASURED)))
+                .ifPresent(words -> lines.accept(indent + "  " + words));
         Stream.of(wording.clause().stream().toList(), wording.formula(), wording.notes())
                 .flatMap(List::stream)
                 .forEach(line -> lines.accept(indent + "  " + line));

@@ -25,6 +25,11 @@ public non-sealed interface Quantity extends Figure, Step {
         return isKnown() ? Optional.of(value()) : Optional.empty();
     }
 
+    @Override
+    default Footing footing() {
+        return Step.super.footing();
+    }
+
     /** The first missing input that makes this figure not computable. */
     default Step gap() {
         for (Step operand : operands()) {

@@ -34,4 +34,10 @@ public interface Step {
     default List<? extends Step> operands() {
         return List.of();
     }
+
+    default Footing footing() {
+        return source().map(origin -> Footing.ofInput(origin, about()))
+                .orElse(Footing.NONE)
+                .and(Footing.of(operands()));
+    }
 }

@@ -24,6 +24,11 @@ public record StepWording(Step step, Texts texts) {
                 .orElseGet(() -> texts.get("text.notComputable"));
     }
 
+    /** What a computed figure rests on and covers; nothing where there is no figure. */
+    public Optional<String> footing() {
+        return step.result().map(value -> texts.word(step.footing())).filter(words -> !words.isEmpty());
+    }
+
     /** The clause and the version of its text. */
     public Optional<String> clause() {
         return step.clause().map(clause -> clause + " · " + texts.word(clause.text()));

@@ -3,10 +3,21 @@ package cotejo.rules.explain;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /** A sum that keeps only its total, and makes each term again, with the same code, when it is explained. */
-record Sum(List<Quantity> terms, double value) implements Figure {
+record Sum(List<Quantity> terms, double value, @Nullable Supplier<Footing> known) implements Figure {
+    Sum restingOn(Supplier<Footing> footing) {
+        return new Sum(terms, value, footing);
+    }
+
+    @Override
+    public Footing footing() {
+        return known != null ? known.get() : Footing.of(terms);
+    }
+
     static <T> Sum of(List<T> items, Function<? super T, ? extends Quantity> term) {
         return of(items, term, item -> term.apply(item).value());
     }
@@ -32,6 +43,7 @@ record Sum(List<Quantity> terms, double value) implements Figure {
                         return items.size();
                     }
                 },
-                total);
+                total,
+                null);
     }
 }

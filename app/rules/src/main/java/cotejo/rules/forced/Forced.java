@@ -98,6 +98,9 @@ public record Forced(List<ForcedHour> hours, List<ForcedHour> undecided, List<Sh
                     (forced ? hours : undecided).add(each);
                     if (lacking.isEmpty()) {
                         check(each, forced, findings);
+                        if (hasThePrice(each) && !anotherHasIt(each.hour(), market, prices, production, found)) {
+                            findings.add(setsPrice(each));
+                        }
                     }
                     if (forced) {
                         costs.checkContract(each.unit(), each.hour().day(), findings);
@@ -126,15 +129,36 @@ public record Forced(List<ForcedHour> hours, List<ForcedHour> undecided, List<Sh
                     .with("hour", hour.hour())
                     .with("cause", each.overcost().whyUnknown())
                     .at(each.overcost()));
-        } else if (each.cause() != ForcedCause.WATER_RELEASE
-                && each.energy().exceeds(0)
-                && Math.abs(each.cost().value() - each.nodalPrice().value()) < SAME_PRICE) {
-            findings.add(SETS_PRICE
-                    .about(each.unit().code(), Rule.FORCED_SETS_NO_PRICE.clause())
-                    .on(hour.day())
-                    .with("hour", hour.hour())
-                    .with("price", each.spotPrice().value())
-                    .at(each.spotPrice()));
         }
+    }
+
+    /** A programme is held to its own price by its colours, and says nothing of the real price. */
+    private static boolean hasThePrice(ForcedHour each) {
+        return each.cause() != ForcedCause.WATER_RELEASE
+                && each.energy().exceeds(0)
+                && Math.abs(each.cost().value() - each.nodalPrice().value()) < SAME_PRICE
+                && !each.grounds().footing().programmed()
+                && !each.spotPrice().footing().programmed();
+    }
+
+    /** Whether a unit that ran freely, such as the forced one's twin, has the hour's price as its cost. */
+    private static boolean anotherHasIt(
+            MarketHour hour, Market market, Prices prices, Production production, Map<List<?>, ForcedHour> forced) {
+        return market.fleet().on(hour.day()).stream()
+                .anyMatch(unit -> !forced.containsKey(List.of(hour, unit.code()))
+                        && !forced.containsKey(List.of(hour, unit.plant()))
+                        && Math.abs(prices.variableCost(unit, hour).value()
+                                        - prices.nodal(unit, hour).value())
+                                < SAME_PRICE
+                        && production.energy(unit, hour).exceeds(0));
+    }
+
+    private static Finding setsPrice(ForcedHour each) {
+        return SETS_PRICE
+                .about(each.unit().code(), Rule.FORCED_SETS_NO_PRICE.clause())
+                .on(each.hour().day())
+                .with("hour", each.hour().hour())
+                .with("price", each.spotPrice().value())
+                .at(each.spotPrice());
     }
 }

@@ -53,7 +53,8 @@ public record ForcedHour(
             .with(Field.figure("poe", Measure.USD_PER_MWH, ForcedHour::spotPrice))
             .with(Field.text("participante", each -> each.unit().owner()))
             .with(Field.text("responsable", each -> each.responsible().orElse(null)))
-            .with(Field.choice("base", ForcedHour::basis));
+            .with(Field.choice("base", ForcedHour::basis))
+            .with(Field.support(ForcedHour::overcost));
 
     public Optional<String> responsible() {
         return Optional.ofNullable(declared).flatMap(row -> row.find(Units.RESPONSIBLE));

@@ -1,7 +1,9 @@
 package cotejo.rules.forced;
 
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toSet;
 
+import cotejo.rules.explain.Coverage;
 import cotejo.rules.explain.Measure;
 import cotejo.rules.explain.Term;
 import cotejo.rules.market.ForcedCause;
@@ -33,12 +35,24 @@ public record ForcedTotal(ForcedCause cause, UnitCode unit, int hours, Total ene
                             Measure.MWH,
                             (ForcedTotal each) -> each.energy().figure())
                     .summed())
-            .with(Field.choice("estado", each -> each.overcost().completeness()));
+            .with(Field.choice("estado", each -> each.overcost().completeness()))
+            .with(Field.support(each -> each.overcost().figure()))
+            .with(Field.coverage(each -> each.overcost().figure()));
 
     public static final Term ENERGY = new Term("term.forcedEnergy", Measure.MWH);
     public static final Term OVERCOST = new Term("column.sobrecosto_usd", Measure.USD);
 
+    /** Taking the period's days to be those that have forced hours. */
     public static List<ForcedTotal> of(List<ForcedHour> hours, Span span) {
+        return of(
+                hours,
+                span,
+                Coverage.of(
+                        span.days(),
+                        hours.stream().map(each -> each.hour().day()).collect(toSet())::contains));
+    }
+
+    public static List<ForcedTotal> of(List<ForcedHour> hours, Span span, Coverage days) {
         List<ForcedTotal> totals = new ArrayList<>();
         hours.stream()
                 .collect(groupingBy(
@@ -49,8 +63,10 @@ public record ForcedTotal(ForcedCause cause, UnitCode unit, int hours, Total ene
                         cause,
                         unit,
                         own.size(),
-                        Total.of(own, ForcedHour::energy, ENERGY, unit, cause, span),
-                        Total.of(own, ForcedHour::overcost, OVERCOST, unit, cause, span)))));
+                        Total.of(own, ForcedHour::energy, ENERGY, unit, cause, span)
+                                .covering(days),
+                        Total.of(own, ForcedHour::overcost, OVERCOST, unit, cause, span)
+                                .covering(days)))));
         return totals;
     }
 }

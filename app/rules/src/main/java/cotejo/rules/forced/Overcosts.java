@@ -127,10 +127,7 @@ record Overcosts(Market market, Prices prices, Production production, OperatingC
                     Message.of("gap.notHydro").with("unit", unit.code()),
                     grounds.source().orElse(null));
         }
-        boolean programmed = prices.isProgrammed(hour.day())
-                || production.isProgrammed(unit, hour.day())
-                || (declared != null && declared.isProgrammed())
-                || assignments.stream().anyMatch(each -> each.row().isProgrammed());
+
         return new ForcedHour(
                 hour,
                 unit,
@@ -141,7 +138,7 @@ record Overcosts(Market market, Prices prices, Production production, OperatingC
                 prices.spot(hour),
                 nodal,
                 overcost,
-                Basis.of(programmed),
+                Basis.of(overcost),
                 declared,
                 assignments);
     }

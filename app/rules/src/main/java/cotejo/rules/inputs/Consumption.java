@@ -115,7 +115,8 @@ public final class Consumption {
         }
 
         public Figure energyOf(LocalDate day) {
-            return Figure.sumOf(dayTotals[day.getDayOfMonth() - 1], HOURS, hour -> energy(day, hour));
+            return Figure.sumOf(
+                    dayTotals[day.getDayOfMonth() - 1], Demand.SHEET::footing, HOURS, hour -> energy(day, hour));
         }
 
         /** From its first day to its last. */
@@ -123,6 +124,7 @@ public final class Consumption {
             return Figure.sumOf(
                     Arrays.stream(dayTotals, first.getDayOfMonth() - 1, last.getDayOfMonth())
                             .reduce(0, Double::sum),
+                    Demand.SHEET::footing,
                     DAYS.subList(first.getDayOfMonth() - 1, last.getDayOfMonth()),
                     day -> energyOf(first.withDayOfMonth(day)).named(DAY_ENERGY, consumer, first.withDayOfMonth(day)));
         }
@@ -194,6 +196,10 @@ public final class Consumption {
 
     /** The energy of all who take part on the day. */
     public Figure total(LocalDate day, int hour) {
-        return Figure.sumOf(totals[(day.getDayOfMonth() - 1) * 24 + hour - 1], on(day), each -> each.energy(day, hour));
+        return Figure.sumOf(
+                totals[(day.getDayOfMonth() - 1) * 24 + hour - 1],
+                Demand.SHEET::footing,
+                on(day),
+                each -> each.energy(day, hour));
     }
 }

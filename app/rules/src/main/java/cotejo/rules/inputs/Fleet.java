@@ -11,11 +11,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /** The generating units, as they stand on any day. */
 public final class Fleet {
     private final DatedRows rows;
+    private final DatedRows groups;
+    private final Map<List<Row>, Row> grouped = new ConcurrentHashMap<>();
     private final List<UnitCode> codes;
 
     private final Map<UnitCode, SortedSet<UnitCode>> everMembers = new HashMap<>();
@@ -23,6 +26,12 @@ public final class Fleet {
     public Fleet(Snapshot snapshot) {
         this.rows = new DatedRows(snapshot, Units.SHEET);
         this.codes = rows.units();
+        this.groups = new DatedRows(snapshot, RroGroups.SHEET);
+        snapshot.rows(RroGroups.SHEET).stream()
+                .filter(row -> !row.get(RroGroups.GROUP).equals(row.get(RroGroups.UNIT)))
+                .forEach(row -> everMembers
+                        .computeIfAbsent(row.get(RroGroups.GROUP), absent -> new TreeSet<>())
+                        .add(row.get(RroGroups.UNIT)));
         for (Row row : snapshot.rows(Units.SHEET)) {
             Stream.of(Units.PLANT, Units.GROUP)
                     .flatMap(column -> row.given(column).stream())
@@ -35,7 +44,7 @@ public final class Fleet {
 
     /** Any code gives a unit; if {@code Unidades} does not list it, its figures are not computable. */
     public Unit on(UnitCode code, LocalDate day) {
-        Optional<Row> row = rows.onOrFirst(day, code);
+        Optional<Row> row = rows.onOrFirst(day, code).map(found -> inItsGroup(found, code, day));
         // A programme names no owners, so its units belong to whoever the user says owns their plant.
         Optional<ParticipantCode> owner = row.flatMap(own ->
                         own.isProgrammed() ? own.find(Units.PLANT).flatMap(plant -> rows.onOrFirst(day, plant)) : row)
@@ -85,5 +94,20 @@ public final class Fleet {
         return named(responsible, day)
                 .map(unit -> ownerOf(unit.code(), day))
                 .orElseGet(() -> new ParticipantCode(responsible));
+    }
+
+    /** {@code GruposRRO} speaks only where the unit's own row names no group. */
+    private Row inItsGroup(Row unit, UnitCode code, LocalDate day) {
+        return groups.on(day, code)
+                .filter(group -> unit.given(Units.GROUP).isEmpty())
+                .map(group -> grouped.computeIfAbsent(
+                        List.of(unit, group),
+                        absent -> unit.toBuilder()
+                                .set(
+                                        Units.GROUP,
+                                        group.get(RroGroups.GROUP),
+                                        group.origin(RroGroups.GROUP).orElse(null))
+                                .build()))
+                .orElse(unit);
     }
 }

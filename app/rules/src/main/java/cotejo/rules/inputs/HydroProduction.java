@@ -1,5 +1,6 @@
 package cotejo.rules.inputs;
 
+import cotejo.rules.explain.Footing;
 import cotejo.rules.explain.Measure;
 import cotejo.rules.sheet.Column;
 import cotejo.rules.sheet.Limits;
@@ -15,8 +16,9 @@ public final class HydroProduction {
             .labelled("term.production")
             .alsoNamed("energia_mwh", "produccion_mwh");
 
-    public static final Sheet SHEET =
-            Sheet.keyed("ProduccionHidro", SERIES, STAGE, Units.UNIT).with(ENERGY);
+    public static final Sheet SHEET = Sheet.keyed("ProduccionHidro", SERIES, STAGE, Units.UNIT)
+            .with(ENERGY)
+            .holding(Footing.ASSUMED);
 
     private HydroProduction() {}
 }

@@ -1,5 +1,6 @@
 package cotejo.rules.inputs;
 
+import cotejo.rules.explain.Footing;
 import cotejo.rules.explain.Measure;
 import cotejo.rules.sheet.Column;
 import cotejo.rules.sheet.Limits;
@@ -12,8 +13,9 @@ public final class LoadBlocks {
     public static final Column<Double> POWER =
             Column.number("mw", Measure.MW, Limits.NOT_NEGATIVE).labelled("term.demand");
 
-    public static final Sheet SHEET =
-            Sheet.keyed("BloquesDemanda", Common.YEAR, RiverFlows.WEEK, BLOCK).with(HOURS, POWER, Bands.BAND);
+    public static final Sheet SHEET = Sheet.keyed("BloquesDemanda", Common.YEAR, RiverFlows.WEEK, BLOCK)
+            .with(HOURS, POWER, Bands.BAND)
+            .holding(Footing.PROGRAMMED);
 
     private LoadBlocks() {}
 }

@@ -1,5 +1,6 @@
 package cotejo.rules.inputs;
 
+import cotejo.rules.explain.Footing;
 import cotejo.rules.explain.Measure;
 import cotejo.rules.sheet.Column;
 import cotejo.rules.sheet.Limits;
@@ -20,8 +21,9 @@ public final class MajorMaintenance {
     public static final Column<LocalDate> LATEST =
             Column.of("inicio_mas_tardio", ValueType.DATE).optional();
 
-    public static final Sheet SHEET =
-            Sheet.keyed("MantenimientoMayor", Units.UNIT, FIRST_DAY).with(DAYS, POWER, CAUSE, EARLIEST, LATEST);
+    public static final Sheet SHEET = Sheet.keyed("MantenimientoMayor", Units.UNIT, FIRST_DAY)
+            .with(DAYS, POWER, CAUSE, EARLIEST, LATEST)
+            .holding(Footing.PROGRAMMED);
 
     private MajorMaintenance() {}
 }

@@ -1,5 +1,6 @@
 package cotejo.rules.inputs;
 
+import cotejo.rules.explain.Footing;
 import cotejo.rules.explain.Measure;
 import cotejo.rules.sheet.Column;
 import cotejo.rules.sheet.Limits;
@@ -12,7 +13,7 @@ public final class PreDispatch {
             Column.profile("mw", Measure.MW, Limits.NOT_NEGATIVE).labelled("column.programada_mw");
 
     public static final Sheet SHEET =
-            Sheet.keyed("Predespacho", Common.DAY, Units.UNIT).with(POWER);
+            Sheet.keyed("Predespacho", Common.DAY, Units.UNIT).with(POWER).holding(Footing.PROGRAMMED);
 
     private PreDispatch() {}
 }

@@ -1,5 +1,6 @@
 package cotejo.rules.inputs;
 
+import cotejo.rules.explain.Footing;
 import cotejo.rules.explain.Measure;
 import cotejo.rules.sheet.Column;
 import cotejo.rules.sheet.Limits;
@@ -11,7 +12,8 @@ public final class ProjectedPeak {
     public static final Column<Double> POWER =
             Column.number("kw", Measure.KW, Limits.NOT_NEGATIVE).optional();
 
-    public static final Sheet SHEET = Sheet.keyed("DMP", Common.YEAR).with(Common.DAY, POWER);
+    public static final Sheet SHEET =
+            Sheet.keyed("DMP", Common.YEAR).with(Common.DAY, POWER).holding(Footing.PROGRAMMED);
 
     private ProjectedPeak() {}
 }

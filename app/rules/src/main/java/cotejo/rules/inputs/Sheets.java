@@ -32,6 +32,7 @@ public final class Sheets {
             MonthlyPrices.SHEET,
             Generation.SHEET,
             Demand.SHEET,
+            RroGroups.SHEET,
             RroOffers.SHEET,
             RroAssignments.SHEET,
             RroFailures.SHEET,
@@ -133,7 +134,13 @@ public final class Sheets {
             ProgrammeInflows.SHEET,
             ProgrammeRraList.SHEET,
             ProgrammeMargins.UP,
-            ProgrammeMargins.DOWN);
+            ProgrammeMargins.DOWN,
+            ProgrammeColours.SHEET,
+            ProgrammeColours.KEY,
+            ProgrammeNotes.SHEET);
+
+    /** Those of them that release 0.1.0 did not read. A case that it stored gains them from its original files. */
+    public static final Set<Sheet> GAINED = Set.of(ProgrammeColours.SHEET, ProgrammeColours.KEY, ProgrammeNotes.SHEET);
 
     /** The sheets in which Cotejo keeps a reviewer's work. */
     public static final List<Sheet> RECORDS =

@@ -1,5 +1,6 @@
 package cotejo.rules.inputs;
 
+import cotejo.rules.explain.Footing;
 import cotejo.rules.market.Simulated;
 import cotejo.rules.sheet.Column;
 import cotejo.rules.sheet.Numbers;
@@ -13,8 +14,9 @@ public final class SimulatedSeries {
     public static final Column<Integer> STEP = Column.integer("numero", 0, 1000);
     public static final Column<Numbers> VALUES = Column.of("valores", Numbers.TYPE);
 
-    public static final Sheet SHEET =
-            Sheet.keyed("SeriesSimuladas", Common.YEAR, VARIABLE, SUBJECT, STEP).with(VALUES);
+    public static final Sheet SHEET = Sheet.keyed("SeriesSimuladas", Common.YEAR, VARIABLE, SUBJECT, STEP)
+            .with(VALUES)
+            .holding(Footing.ASSUMED);
 
     private SimulatedSeries() {}
 }

@@ -1,5 +1,6 @@
 package cotejo.rules.inputs;
 
+import cotejo.rules.explain.Footing;
 import cotejo.rules.explain.Measure;
 import cotejo.rules.sheet.Column;
 import cotejo.rules.sheet.Limits;
@@ -14,8 +15,10 @@ public final class Stages {
     public static final Column<LocalDate> LAST_DAY = Column.of("hasta", ValueType.DATE);
     public static final Column<Double> DEMAND = Column.number("demanda_mwh", Measure.MWH, Limits.NOT_NEGATIVE);
 
-    public static final Sheet SHEET =
-            Sheet.keyed("Etapas", CODE).with(FIRST_DAY, LAST_DAY, DEMAND).ordered(FIRST_DAY, LAST_DAY);
+    public static final Sheet SHEET = Sheet.keyed("Etapas", CODE)
+            .with(FIRST_DAY, LAST_DAY, DEMAND)
+            .ordered(FIRST_DAY, LAST_DAY)
+            .holding(Footing.PROGRAMMED);
 
     private Stages() {}
 }

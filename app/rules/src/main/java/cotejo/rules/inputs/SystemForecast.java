@@ -1,5 +1,6 @@
 package cotejo.rules.inputs;
 
+import cotejo.rules.explain.Footing;
 import cotejo.rules.explain.Measure;
 import cotejo.rules.sheet.Column;
 import cotejo.rules.sheet.Limits;
@@ -13,8 +14,9 @@ public final class SystemForecast {
     public static final Column<Double> EXPORTS =
             Column.number("exportacion_mw", Measure.MW, Limits.NOT_NEGATIVE).optional();
 
-    public static final Sheet SHEET =
-            Sheet.keyed("PronosticoSistema", Common.DAY, Common.HOUR).with(DEMAND, RRO_UP, EXPORTS);
+    public static final Sheet SHEET = Sheet.keyed("PronosticoSistema", Common.DAY, Common.HOUR)
+            .with(DEMAND, RRO_UP, EXPORTS)
+            .holding(Footing.PROGRAMMED);
 
     private SystemForecast() {}
 }

@@ -1,5 +1,6 @@
 package cotejo.rules.market;
 
+import cotejo.rules.explain.Figure;
 import cotejo.rules.text.Choice;
 
 /** Whether a result rests on the user's own data or on the operator's programme. */
@@ -16,6 +17,10 @@ public enum Basis implements Choice {
     @Override
     public String code() {
         return code;
+    }
+
+    public static Basis of(Figure figure) {
+        return of(figure.footing().programmed());
     }
 
     public static Basis of(boolean programmed) {

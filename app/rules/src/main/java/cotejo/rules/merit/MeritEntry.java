@@ -43,7 +43,8 @@ public record MeritEntry(
             .with(Field.figure("costo_publicado", Measure.USD_PER_MWH, MeritEntry::filedCost))
             .with(Field.choice(
                     "tecnologia", entry -> entry.unit().find(Units.TECHNOLOGY).orElse(null)))
-            .with(Field.choice("base", MeritEntry::basis));
+            .with(Field.choice("base", MeritEntry::basis))
+            .with(Field.support(MeritEntry::cost));
 
     private Step ranking() {
         return position == null

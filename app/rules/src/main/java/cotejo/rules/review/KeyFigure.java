@@ -1,5 +1,6 @@
 package cotejo.rules.review;
 
+import cotejo.rules.explain.Coverage;
 import cotejo.rules.explain.Figure;
 import cotejo.rules.explain.Measure;
 import cotejo.rules.explain.Quantity;
@@ -14,6 +15,7 @@ import cotejo.rules.market.MarketHour;
 import cotejo.rules.market.Span;
 import cotejo.rules.merit.MeritEntry;
 import cotejo.rules.operation.ProgrammeDay;
+import cotejo.rules.rro.Rro;
 import cotejo.rules.rro.RroUnitTotal;
 import cotejo.rules.table.Completeness;
 import cotejo.rules.table.Field;
@@ -26,6 +28,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One of the figures that sum up a period, and the table that holds its detail. */
 public record KeyFigure(Indicator indicator, Quantity figure, Completeness completeness, ResultTable<?> detail) {
@@ -33,7 +36,9 @@ public record KeyFigure(Indicator indicator, Quantity figure, Completeness compl
             .key(Field.choice("indicador", KeyFigure::indicator))
             .with(Field.figure("valor", Measure.RATIO, KeyFigure::figure))
             .with(Field.text("medida", each -> each.figure().term().measure()))
-            .with(Field.choice("estado", KeyFigure::completeness));
+            .with(Field.choice("estado", KeyFigure::completeness))
+            .with(Field.support(KeyFigure::figure))
+            .with(Field.coverage(KeyFigure::figure));
 
     private static final Term DAY_DEMAND = new Term("term.dayEnergy", Measure.MWH);
     private static final Term HOUR_DEMAND = new Term("term.allConsumers", Measure.MWH);
@@ -41,7 +46,6 @@ public record KeyFigure(Indicator indicator, Quantity figure, Completeness compl
     /** Only those for which the period has data. */
     static List<KeyFigure> of(Review review) {
         Span span = review.span();
-        List<RroUnitTotal> rro = review.rro().byUnit();
         List<ProgrammeDay> programmes = review.programmes();
         return Stream.of(
                         total(
@@ -51,17 +55,18 @@ public record KeyFigure(Indicator indicator, Quantity figure, Completeness compl
                                         : Indicator.RRO_PAID,
                                 Measure.USD,
                                 span,
-                                rro.stream().map(RroUnitTotal::payment).toList(),
-                                rro.stream().anyMatch(each -> each.completeness() == Completeness.PARTIAL),
+                                review.rro().byUnit().stream()
+                                        .map(RroUnitTotal::payment)
+                                        .toList(),
+                                Rro.coverage(review.rro().payments(), span),
                                 RroUnitTotal.TABLE),
-                        total(
+                        daily(
                                 Indicator.RRA_PAID,
                                 Measure.USD,
                                 span,
                                 review.fastReserve().stream()
                                         .map(RraDay::payments)
                                         .toList(),
-                                false,
                                 RraEntry.TABLE),
                         total(
                                 Indicator.FORCED_OVERCOST,
@@ -70,21 +75,14 @@ public record KeyFigure(Indicator indicator, Quantity figure, Completeness compl
                                 review.forced().stream()
                                         .map(ForcedHour::overcost)
                                         .toList(),
-                                false,
+                                review.forcedDays(),
                                 ForcedTotal.TABLE),
-                        total(
-                                Indicator.MEASURED_DEMAND,
-                                Measure.MWH,
-                                span,
-                                measuredDemand(review),
-                                false,
-                                MeritEntry.TABLE),
-                        total(
+                        daily(Indicator.MEASURED_DEMAND, Measure.MWH, span, measuredDemand(review), MeritEntry.TABLE),
+                        daily(
                                 Indicator.PROGRAMMED_DEMAND,
                                 Measure.MWH,
                                 span,
                                 programmes.stream().map(ProgrammeDay::demand).toList(),
-                                false,
                                 ProgrammeDay.TABLE),
                         meanForecast(span, programmes),
                         total(
@@ -92,10 +90,22 @@ public record KeyFigure(Indicator indicator, Quantity figure, Completeness compl
                                 Measure.MW,
                                 span.seasonalYear(),
                                 firmOffers(review),
-                                false,
+                                null,
                                 FirmOffer.TABLE))
                 .flatMap(Optional::stream)
                 .toList();
+    }
+
+    /** Of one part for each day that has data. */
+    private static Optional<KeyFigure> daily(
+            Indicator indicator, Measure measure, Span span, List<Quantity> days, ResultTable<?> detail) {
+        return total(
+                indicator,
+                measure,
+                span,
+                days,
+                new Coverage(days.size(), span.days().size()),
+                detail);
     }
 
     private static Optional<KeyFigure> total(
@@ -103,13 +113,13 @@ public record KeyFigure(Indicator indicator, Quantity figure, Completeness compl
             Measure measure,
             Span span,
             List<Quantity> parts,
-            boolean lacksAPart,
+            @Nullable Coverage days,
             ResultTable<?> detail) {
         if (parts.isEmpty()) {
             return Optional.empty();
         }
-        Total total =
-                Total.of(parts, part -> part, term(indicator, measure), span).lacking(lacksAPart);
+        Total sum = Total.of(parts, part -> part, term(indicator, measure), span);
+        Total total = days == null ? sum : sum.covering(days);
         return Optional.of(new KeyFigure(indicator, total.figure(), total.completeness(), detail));
     }
 
@@ -124,11 +134,11 @@ public record KeyFigure(Indicator indicator, Quantity figure, Completeness compl
     private static Optional<KeyFigure> meanForecast(Span span, List<ProgrammeDay> programmes) {
         Quantity mean = Figure.sum(programmes, ProgrammeDay::meanPrice)
                 .over(programmes.size())
-                .named(term(Indicator.FORECAST_POE, Measure.USD_PER_MWH), span);
+                .named(term(Indicator.FORECAST_POE, Measure.USD_PER_MWH), span)
+                .covering(new Coverage(programmes.size(), span.days().size()));
         return programmes.isEmpty()
                 ? Optional.empty()
-                : Optional.of(
-                        new KeyFigure(Indicator.FORECAST_POE, mean, Completeness.of(mean, false), ProgrammeDay.TABLE));
+                : Optional.of(new KeyFigure(Indicator.FORECAST_POE, mean, Completeness.of(mean), ProgrammeDay.TABLE));
     }
 
     private static List<Quantity> measuredDemand(Review review) {

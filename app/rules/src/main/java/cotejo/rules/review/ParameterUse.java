@@ -1,7 +1,5 @@
 package cotejo.rules.review;
 
-import static java.util.stream.Collectors.joining;
-
 import cotejo.rules.explain.Origin;
 import cotejo.rules.explain.Term;
 import cotejo.rules.inputs.BandCalendar;
@@ -10,6 +8,7 @@ import cotejo.rules.inputs.Parameter;
 import cotejo.rules.inputs.Parameters;
 import cotejo.rules.inputs.Setting;
 import cotejo.rules.market.Band;
+import cotejo.rules.market.HourRanges;
 import cotejo.rules.market.Span;
 import cotejo.rules.sheet.Row;
 import cotejo.rules.sheet.ValueType;
@@ -23,7 +22,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A parameter, a reading or the bands, as they stood from a day of the period. */
@@ -95,19 +93,6 @@ public record ParameterUse(String name, LocalDate from, Setting<?> setting) {
     private static Setting<String> hoursOf(Band band, LocalDate day, BandCalendar bands) {
         List<Integer> hours = bands.hours(day, band);
         Origin origin = bands.on(day, hours.isEmpty() ? 1 : hours.get(0)).origin();
-        return new Setting<>(Term.of("band." + band.code()), runs(hours), origin);
-    }
-
-    /** As "1–6, 23–24". */
-    private static String runs(List<Integer> hours) {
-        return hours.stream()
-                .filter(hour -> !hours.contains(hour - 1))
-                .map(first -> {
-                    int last = IntStream.iterate(first, hours::contains, hour -> hour + 1)
-                            .max()
-                            .orElseThrow();
-                    return last == first ? first.toString() : first + "–" + last;
-                })
-                .collect(joining(", "));
+        return new Setting<>(Term.of("band." + band.code()), HourRanges.of(hours), origin);
     }
 }

@@ -8,6 +8,7 @@ import cotejo.rules.demand.FirmDemands;
 import cotejo.rules.eligibility.Check;
 import cotejo.rules.eligibility.InterruptibleEligibility;
 import cotejo.rules.eligibility.RroEligibility;
+import cotejo.rules.explain.Coverage;
 import cotejo.rules.fastreserve.FastReserve;
 import cotejo.rules.fastreserve.RraDay;
 import cotejo.rules.firm.FirmYear;
@@ -47,6 +48,8 @@ import cotejo.rules.testing.PowerTest;
 import cotejo.rules.verification.PriceCheck;
 import cotejo.rules.verification.PriceVerification;
 import cotejo.rules.verification.ProgrammeChecks;
+import cotejo.rules.verification.RealPrice;
+import cotejo.rules.verification.RealPrices;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.EnumSet;
@@ -84,6 +87,7 @@ public final class Review {
     private final Lazy<Outcome<Check>> interruptibleChecks =
             new Lazy<>(() -> InterruptibleEligibility.compute(market(), span()));
     private final Lazy<Outcome<PriceCheck>> prices = new Lazy<>(() -> PriceVerification.compute(market(), span()));
+    private final Lazy<Outcome<RealPrice>> realPrices = new Lazy<>(() -> RealPrices.compute(market(), span()));
     private final Lazy<Outcome<PowerTest>> powerTests = new Lazy<>(() -> MaximumPower.compute(market(), span()));
     private final Lazy<Outcome<FirmDemand>> firmDemands =
             new Lazy<>(() -> FirmDemands.compute(market(), span().seasonalYear()));
@@ -174,6 +178,15 @@ public final class Review {
         return within(services -> services.forced().hours(), each -> each.hour().day());
     }
 
+    /** The days of the period of which forced generation can be told, whether they had any or not. */
+    public Coverage forcedDays() {
+        List<Services> months = monthly(List::of);
+        return Coverage.of(
+                span.days(),
+                day -> months.stream()
+                        .anyMatch(month -> month.month().equals(YearMonth.from(day)) && month.showsForced(day)));
+    }
+
     public List<TuningHour> tuning() {
         return within(Services::tuning, each -> each.hour().day());
     }
@@ -252,6 +265,11 @@ public final class Review {
         return prices.get().rows();
     }
 
+    /** Of the days that have both a daily programme and a real POE. */
+    public List<RealPrice> realPrices() {
+        return realPrices.get().rows();
+    }
+
     /** A result that is built on this review, made once and kept with it. */
     public <T> T attached(Class<T> type, Supplier<T> make) {
         return type.cast(
@@ -260,6 +278,20 @@ public final class Review {
 
     public Optional<BandDemand> demandIn(LocalDate day, Band band) {
         return BandDemand.of(market(), consumption(YearMonth.from(day)), day, band);
+    }
+
+    /** Of any month. One outside the period is computed anew, and only as far as it is asked for. */
+    Services servicesOf(YearMonth month) {
+        if (span.months().contains(month)) {
+            return monthly(List::of).get(span.months().indexOf(month));
+        }
+        Span other = new Span.OneMonth(month);
+        return new Services(
+                market(),
+                new Consumption(snapshot, month),
+                () -> new FirmYear(market(), other.seasonalYear()),
+                new Lazy<>(() -> Rro.compute(market(), other))::get,
+                List::of);
     }
 
     Consumption consumption(YearMonth month) {
@@ -299,6 +331,7 @@ public final class Review {
                                 merit.get().findings(),
                                 programmes.get().findings(),
                                 prices.get().findings(),
+                                realPrices.get().findings(),
                                 ProgrammeChecks.check(market(), span, forced()),
                                 rro().findings(),
                                 fastReserve.get().findings(),

@@ -24,6 +24,7 @@ import cotejo.rules.rro.RroSubstitution;
 import cotejo.rules.rro.RroUnitTotal;
 import cotejo.rules.rro.TuningHour;
 import cotejo.rules.settlement.ParticipantTotal;
+import cotejo.rules.settlement.ProgrammedPay;
 import cotejo.rules.settlement.ServiceTotal;
 import cotejo.rules.settlement.Services;
 import cotejo.rules.settlement.StatementLine;
@@ -32,7 +33,10 @@ import cotejo.rules.table.Finding;
 import cotejo.rules.table.ResultTable;
 import cotejo.rules.table.Table;
 import cotejo.rules.text.Names;
+import cotejo.rules.trend.DailyChange;
+import cotejo.rules.trend.DailyChanges;
 import cotejo.rules.verification.PriceCheck;
+import cotejo.rules.verification.RealPrice;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -49,8 +53,7 @@ public final class Tables {
             .with(Field.text("mensaje", Finding::message).explainedBy(Finding::explanation))
             .with(Field.integer("veces", Finding::times))
             .with(Field.figure("en_juego_usd", Measure.USD, Finding::atStake))
-            .with(Field.text("celda", Finding::origin))
-            .with(Field.choice("destino", finding -> finding.kind().destination()));
+            .with(Field.text("celda", Finding::origin));
 
     private static final List<Entry<?>> OF_THE_MARKET = List.of(
             new Entry<>(KeyFigure.TABLE, Review::keyFigures),
@@ -62,8 +65,15 @@ public final class Tables {
                     review -> review.settlements().stream()
                             .flatMap(month -> ParticipantTotal.of(month).stream())
                             .toList()),
+            new Entry<>(
+                    ProgrammedPay.TABLE,
+                    review -> review.settlements().stream()
+                            .flatMap(month -> ProgrammedPay.of(month).stream())
+                            .toList()),
             new Entry<>(ProgrammeDay.TABLE, Review::programmes),
             new Entry<>(PriceCheck.TABLE, Review::priceChecks),
+            new Entry<>(RealPrice.TABLE, Review::realPrices),
+            new Entry<>(DailyChange.TABLE, review -> DailyChanges.in(review.market(), review.span())),
             new Entry<>(MeritEntry.TABLE, Review::merit),
             new Entry<>(
                     RraEntry.TABLE,
@@ -88,7 +98,8 @@ public final class Tables {
                             .toList()),
             new Entry<>(SpinningReserve.TABLE, Review::spinningReserve),
             new Entry<>(ForcedHour.TABLE, Review::forced),
-            new Entry<>(ForcedTotal.TABLE, review -> ForcedTotal.of(review.forced(), review.span())),
+            new Entry<>(
+                    ForcedTotal.TABLE, review -> ForcedTotal.of(review.forced(), review.span(), review.forcedDays())),
             new Entry<>(
                     MeterShare.TABLE,
                     review -> review.within(
@@ -103,6 +114,7 @@ public final class Tables {
 
     private static final List<Entry<?>> ALL = Stream.of(
                     OF_THE_MARKET,
+                    Trend.TABLES,
                     FirmTables.ALL,
                     OperationChecks.TABLES,
                     List.<Entry<?>>of(new Entry<>(ParameterUse.TABLE, ParameterUse::of)))

@@ -4,9 +4,7 @@ import static java.util.stream.Collectors.groupingBy;
 
 import cotejo.rules.explain.Figure;
 import cotejo.rules.explain.Quantity;
-import cotejo.rules.inputs.LeastMarginReading;
 import cotejo.rules.inputs.Market;
-import cotejo.rules.inputs.Parameter;
 import cotejo.rules.inputs.ProgrammeSystem;
 import cotejo.rules.market.MarketHour;
 import cotejo.rules.market.SystemSeries;
@@ -16,6 +14,7 @@ import cotejo.rules.sheet.Interval;
 import cotejo.rules.table.FindingKind;
 import cotejo.rules.table.Findings;
 import cotejo.rules.table.Severity;
+import java.time.YearMonth;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +23,7 @@ import java.util.stream.Collectors;
 
 /** NCC-8 A.8.1.1.7 b and A.8.1.2.1 d: limits on margins and ranges. A breach is a finding and changes no amount. */
 final class MarginChecks {
-    private static final double LEAST_MARGIN_MW = 1;
+
     private static final double LEAST_RANGE_MW = 5;
 
     /** The programme's totals are typed to two decimals, unit by unit. */
@@ -36,22 +35,27 @@ final class MarginChecks {
     private static final FindingKind SMALL_RANGE = new FindingKind("rro_rango_menor", Severity.MEDIUM, TABLE);
     private static final FindingKind OTHER_TOTAL = new FindingKind("rro_total_distinto", Severity.MEDIUM, TABLE);
 
+    private static final FindingKind NO_RANGE = FindingKind.note("rro_sin_rango", Severity.NOTICE, TABLE);
+
     private final Market market;
+    private final Generators generators;
     private final Findings findings;
     private final Map<List<?>, Quantity> ranges = new HashMap<>();
 
-    MarginChecks(Market market, Findings findings) {
+    MarginChecks(Market market, Generators generators, Findings findings) {
+        this.generators = generators;
         this.market = market;
         this.findings = findings;
     }
 
     void check(MarketHour hour, List<RroPayment> payments) {
         payments.stream()
-                .collect(groupingBy(payment -> payment.unit().group(), TreeMap::new, Collectors.toList()))
+                .collect(groupingBy(
+                        payment -> generators.of(payment.unit(), hour.day()), TreeMap::new, Collectors.toList()))
                 .forEach((generator, assignments) -> checkGenerator(generator, hour, assignments));
         if (payments.get(0).row().isProgrammed()) {
-            checkTotal(hour, SystemSeries.RRO_UP, Figure.sum(payments, RroPayment::up));
-            checkTotal(hour, SystemSeries.RRO_DOWN, Figure.sum(payments, RroPayment::down));
+            checkTotal(hour, SystemSeries.RRO_UP, Figure.sum(payments, RroPayment::up), payments);
+            checkTotal(hour, SystemSeries.RRO_DOWN, Figure.sum(payments, RroPayment::down), payments);
         }
     }
 
@@ -62,22 +66,19 @@ final class MarginChecks {
         RroPayment first = assignments.get(0);
         Quantity cell = first.up().exceeds(0) ? first.up() : first.down();
 
-        List<Figure> margins =
-                market.settings().on(Parameter.LEAST_MARGIN, hour.day()).value() == LeastMarginReading.HALF_SUM
-                        ? List.of(Figure.sum(assignments, RroPayment::margin))
-                        : List.of(up, down);
-        margins.stream()
-                .filter(margin -> margin.exceeds(0) && margin.isBelow(LEAST_MARGIN_MW))
-                .findFirst()
+        LeastMargin.shortOf(market, hour, assignments)
                 .ifPresent(margin -> findings.add(SMALL_MARGIN
                         .about(generator, RroClauses.MARGIN_LIMITS)
                         .on(hour.day())
                         .with("hour", hour.hour())
                         .with("margin", margin.value())
-                        .at(cell)));
+                        .at(margin)));
 
         Quantity range = ranges.computeIfAbsent(
                 List.of(generator, hour.day()), absent -> EnabledRanges.of(market, generator, hour.day()));
+        if (!range.isKnown() && first.row().isProgrammed()) {
+            findings.addIfNew(NO_RANGE.about(YearMonth.from(hour.day()), RroClauses.MARGIN_LIMITS));
+        }
         if (up.plus(down).exceeds(range)) {
             findings.add(ABOVE_RANGE
                     .about(generator, RroClauses.MARGIN_LIMITS)
@@ -95,7 +96,7 @@ final class MarginChecks {
         }
     }
 
-    private void checkTotal(MarketHour hour, SystemSeries series, Figure byUnit) {
+    private void checkTotal(MarketHour hour, SystemSeries series, Figure byUnit, List<RroPayment> payments) {
         ProgrammeDays.series(market.snapshot(), hour.day(), series).ifPresent(row -> {
             Quantity total = ProgrammeDays.energy(row, ProgrammeSystem.POWER, Interval.HOURS.get(hour.hour() - 1))
                     .named(ProgrammeSystem.POWER.term());
@@ -107,7 +108,9 @@ final class MarginChecks {
                         .with("series", series)
                         .with("sum", byUnit.value())
                         .with("total", total.value())
-                        .at(total));
+                        .at(total)
+                        .worthIfKnown(
+                                MeanPrice.worth(total.minus(byUnit).magnitude().over(2), hour, payments)));
             }
         });
     }

@@ -1,7 +1,9 @@
 package cotejo.rules.rro;
 
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toSet;
 
+import cotejo.rules.explain.Coverage;
 import cotejo.rules.explain.Quantity;
 import cotejo.rules.inputs.Days;
 import cotejo.rules.inputs.Market;
@@ -37,7 +39,9 @@ public record Rro(
         UnpaidHours unpaid = new UnpaidHours(market);
         RroPayments pay = new RroPayments(market.fleet(), prices, unpaid, findings);
         RroSubstitutions substitute = new RroSubstitutions(market.fleet(), prices, unpaid, findings);
-        MarginChecks limits = new MarginChecks(market, findings);
+        Generators generators = new Generators(market);
+        Unpriced unpriced = new Unpriced(market, generators, findings);
+        MarginChecks limits = new MarginChecks(market, generators, findings);
 
         List<RroOffer> offers = new ArrayList<>();
         List<RroPayment> payments = new ArrayList<>();
@@ -54,6 +58,7 @@ public record Rro(
         }
         List<RroSubstitution> substitutions = new ArrayList<>();
         byHour(payments).forEach((hour, ofHour) -> {
+            unpriced.check(hour, ofHour);
             limits.check(hour, ofHour);
             substitutions.addAll(substitute.charge(hour, ofHour));
         });
@@ -69,12 +74,19 @@ public record Rro(
         return new RroPrices(market).cap(day);
     }
 
+    /** The days of a period that have assignments. */
+    public static Coverage coverage(List<RroPayment> payments, Span span) {
+        return Coverage.of(
+                span.days(), payments.stream().map(each -> each.hour().day()).collect(toSet())::contains);
+    }
+
     public List<RroUnitTotal> byUnit() {
+        Coverage days = coverage(payments, span);
         return payments.stream()
                 .collect(groupingBy(payment -> payment.unit().code(), TreeMap::new, Collectors.toList()))
                 .entrySet()
                 .stream()
-                .map(entry -> RroUnitTotal.of(entry.getKey(), span, entry.getValue()))
+                .map(entry -> RroUnitTotal.of(entry.getKey(), span, days, entry.getValue()))
                 .toList();
     }
 }

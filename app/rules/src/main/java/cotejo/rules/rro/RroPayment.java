@@ -3,11 +3,11 @@ package cotejo.rules.rro;
 import cotejo.rules.explain.Measure;
 import cotejo.rules.explain.Quantity;
 import cotejo.rules.explain.Term;
-import cotejo.rules.inputs.Common;
 import cotejo.rules.inputs.RroAssignments;
 import cotejo.rules.inputs.RroOffers;
 import cotejo.rules.inputs.Unit;
 import cotejo.rules.inputs.Units;
+import cotejo.rules.market.Basis;
 import cotejo.rules.market.MarketHour;
 import cotejo.rules.market.RroReason;
 import cotejo.rules.sheet.Row;
@@ -32,7 +32,8 @@ public record RroPayment(
             .with(Field.figure("subir_mw", Measure.MW, RroPayment::up))
             .with(Field.figure("bajar_mw", Measure.MW, RroPayment::down))
             .with(Field.text("participante", each -> each.unit().owner()))
-            .with(Field.choice("base", each -> Common.basisOf(each.row())));
+            .with(Field.choice("base", each -> Basis.of(each.payment().isKnown() ? each.payment() : each.margin())))
+            .with(Field.support(RroPayment::payment));
 
     private static final Term EXCESS = new Term("term.aboveCap", Measure.USD);
     private static final Term FORGONE = new Term("term.forgone", Measure.USD);

@@ -29,7 +29,7 @@ final class RroPayments {
     private static final Term PAYMENT = new Term("column.pago_usd", Measure.USD);
 
     private static final String TABLE = RroPayment.TABLE.name();
-    private static final FindingKind NO_OFFER = new FindingKind("rro_sin_oferta", Severity.HIGH, TABLE);
+
     private static final FindingKind NO_MARGIN = FindingKind.note("rro_sin_margen", Severity.HIGH, TABLE);
     private static final FindingKind ABOVE_CAP =
             new FindingKind("rro_sobre_tope", Severity.HIGH, RroOffer.TABLE.name());
@@ -121,12 +121,7 @@ final class RroPayments {
 
     private RroPayment unpriced(Row row, MarketHour hour, Unit unit, Quantity margin) {
         Quantity price = noOffer(unit.code(), hour.day());
-        Quantity assigned =
-                row.figure(row.figure(RroAssignments.UP).exceeds(0) ? RroAssignments.UP : RroAssignments.DOWN);
-        findings.add(NO_OFFER.about(unit.code(), RroClauses.OFFER)
-                .on(hour.day())
-                .with("hour", hour.hour())
-                .at(assigned));
+
         return new RroPayment(
                 row,
                 hour,

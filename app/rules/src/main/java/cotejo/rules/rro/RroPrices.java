@@ -65,7 +65,7 @@ final class RroPrices {
                 Derived price = cap.isKnown()
                         ? offered.min(cap).as(PRICE, RroClauses.CAP, unit, day)
                         : offered.as(PRICE, RroClauses.CAP, unit, day)
-                                .because(Message.of("why.capNotApplied").with("cause", cap.whyUnknown()));
+                                .because(Message.of("why.capNotApplied").with("cause", cap.whyUnknown()), cap);
                 priced.put(unit, new RroOffer(day, unit, offered, cap, price, Common.basisOf(row)));
             });
         }

@@ -1,5 +1,6 @@
 package cotejo.rules.rro;
 
+import cotejo.rules.explain.Coverage;
 import cotejo.rules.explain.Derived;
 import cotejo.rules.explain.Figure;
 import cotejo.rules.explain.Measure;
@@ -23,7 +24,9 @@ public record RroUnitTotal(UnitCode unit, Quantity margin, Quantity payment, Com
             .with(Field.figure("margen_total", Measure.MW_HOURS, RroUnitTotal::margin)
                     .summed())
             .with(Field.figure("pago_usd", Measure.USD, RroUnitTotal::payment).summed())
-            .with(Field.choice("estado", RroUnitTotal::completeness));
+            .with(Field.choice("estado", RroUnitTotal::completeness))
+            .with(Field.support(RroUnitTotal::payment))
+            .with(Field.coverage(RroUnitTotal::payment));
 
     private static final Term MARGIN = new Term("column.margen_total", Measure.MW_HOURS);
     private static final Term PAYMENT = new Term("column.pago_usd", Measure.USD);
@@ -36,16 +39,26 @@ public record RroUnitTotal(UnitCode unit, Quantity margin, Quantity payment, Com
             Derived total = Figure.sum(priced.isEmpty() ? payments : priced, RroPayment::payment)
                     .as(PAYMENT, RroClauses.PAYMENT, about);
             boolean partial = !priced.isEmpty() && priced.size() < payments.size();
-            return new Pay(
-                    partial ? total.because(Message.of("why.lacksUnpriced")) : total, Completeness.of(total, partial));
+            return of(partial ? total.lacking(Message.of("why.lacksUnpriced")) : total);
+        }
+
+        /** For the pay of a period, of which the case has these days. */
+        public Pay covering(Coverage days) {
+            return total instanceof Derived derived ? of(derived.covering(days)) : this;
+        }
+
+        private static Pay of(Derived total) {
+            return new Pay(total, Completeness.of(total));
         }
     }
 
-    static RroUnitTotal of(UnitCode unit, Span span, List<RroPayment> payments) {
-        Pay pay = Pay.of(payments, unit, span);
+    static RroUnitTotal of(UnitCode unit, Span span, Coverage days, List<RroPayment> payments) {
+        Pay pay = Pay.of(payments, unit, span).covering(days);
         return new RroUnitTotal(
                 unit,
-                Figure.sum(payments, RroPayment::margin).named(MARGIN, unit, span),
+                Figure.sum(payments, RroPayment::margin)
+                        .named(MARGIN, unit, span)
+                        .covering(days),
                 pay.total(),
                 pay.completeness());
     }

@@ -6,7 +6,6 @@ import cotejo.rules.explain.Figure;
 import cotejo.rules.explain.Measure;
 import cotejo.rules.explain.Quantity;
 import cotejo.rules.explain.Term;
-import cotejo.rules.market.Basis;
 import cotejo.rules.market.ParticipantCode;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -31,7 +30,6 @@ final class Account {
     private final Clause clause;
     private @Nullable Figure share;
     private Supplier<List<Posting>> shareDetail = List::of;
-    private Basis basis = Basis.OWN;
 
     Account(YearMonth month, ParticipantCode participant, Concept concept, Clause clause) {
         this.month = month;
@@ -42,18 +40,16 @@ final class Account {
 
     void add(Posting posting) {
         (posting.received() ? credits : debits).add(posting);
-        restOn(posting.occasion().basis());
     }
 
     void leaveOut(Posting posting) {
         leftOut.add(posting);
     }
 
-    void share(Figure charge, Supplier<List<Posting>> detail, Basis on) {
+    void share(Figure charge, Supplier<List<Posting>> detail) {
         if (charge.value() != 0) {
             share = charge;
             shareDetail = detail;
-            restOn(on);
         }
     }
 
@@ -67,10 +63,6 @@ final class Account {
 
     Clause clause() {
         return clause;
-    }
-
-    Basis basis() {
-        return basis;
     }
 
     boolean isShared() {
@@ -104,9 +96,5 @@ final class Account {
 
     private static Figure less(@Nullable Figure soFar, Quantity charge) {
         return soFar == null ? charge.negated() : soFar.minus(charge);
-    }
-
-    private void restOn(Basis on) {
-        basis = on == Basis.PROGRAMME ? on : basis;
     }
 }

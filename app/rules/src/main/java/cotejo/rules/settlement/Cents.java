@@ -1,10 +1,12 @@
 package cotejo.rules.settlement;
 
+import cotejo.rules.explain.Coverage;
 import cotejo.rules.explain.Decimals;
 import cotejo.rules.explain.Derived;
 import cotejo.rules.explain.Figure;
 import cotejo.rules.explain.Measure;
 import cotejo.rules.explain.Term;
+import cotejo.rules.market.Basis;
 import cotejo.rules.table.Completeness;
 import cotejo.rules.text.Message;
 import java.time.YearMonth;
@@ -16,6 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Rounds a service's lines to whole cents that sum to exactly zero. */
 final class Cents {
@@ -24,6 +27,7 @@ final class Cents {
 
     private final YearMonth month;
     private final Map<Concept, Set<Message>> caveats;
+    private final @Nullable Coverage coverage;
 
     /** {@code onlyGaps}: nothing is known of the line but that a part is missing, so the statement does not print it. */
     record Line(StatementLine line, boolean onlyGaps) {}
@@ -39,7 +43,8 @@ final class Cents {
         }
     }
 
-    Cents(YearMonth month, Map<Concept, Set<Message>> caveats) {
+    Cents(YearMonth month, Map<Concept, Set<Message>> caveats, @Nullable Coverage coverage) {
+        this.coverage = coverage;
         this.month = month;
         this.caveats = caveats;
     }
@@ -93,12 +98,20 @@ final class Cents {
                 .as(AMOUNT, account.clause(), account.participant(), account.concept(), month);
         if (!onlyGaps) {
             if (!leftOut.isEmpty()) {
-                amount = amount.because(Message.of("why.leavesOut")
+                amount = amount.lacking(Message.of("why.leavesOut")
                         .with("count", leftOut.size())
                         .with("cause", leftOut.get(0).amount().whyUnknown()));
             }
             for (Message caveat : caveats.getOrDefault(account.concept(), Set.of())) {
-                amount = amount.because(caveat);
+                amount = amount.lacking(caveat);
+            }
+            if (coverage != null) {
+                amount = amount.covering(coverage);
+                if (!coverage.isWhole()) {
+                    amount = amount.because(Message.of("why.someDays")
+                            .with("days", coverage.days())
+                            .with("all", coverage.period()));
+                }
             }
         }
         return Optional.of(new Line(
@@ -107,8 +120,8 @@ final class Cents {
                         account.participant(),
                         account.concept(),
                         amount,
-                        Completeness.of(amount, !amount.notes().isEmpty()),
-                        account.basis()),
+                        Completeness.of(amount),
+                        Basis.of(amount)),
                 onlyGaps));
     }
 }

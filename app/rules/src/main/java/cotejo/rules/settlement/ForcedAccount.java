@@ -11,9 +11,7 @@ import cotejo.rules.explain.Term;
 import cotejo.rules.forced.Forced;
 import cotejo.rules.forced.ForcedHour;
 import cotejo.rules.inputs.Consumption;
-import cotejo.rules.inputs.Days;
 import cotejo.rules.inputs.Fleet;
-import cotejo.rules.inputs.SpotPrices;
 import cotejo.rules.market.Basis;
 import cotejo.rules.market.ForcedCause;
 import cotejo.rules.market.MarketHour;
@@ -68,11 +66,8 @@ final class ForcedAccount {
         Forced forced = services.forced();
         forced.lacking().forEach(account.ledger::lacks);
         Span month = new Span.OneMonth(services.month());
-        account.ledger.covers(month.days().stream()
-                .filter(day -> services.production().covers(day)
-                        && !Days.on(services.market().snapshot(), SpotPrices.SHEET, day)
-                                .isEmpty())
-                .count());
+        account.ledger.covers(
+                month.days().stream().filter(services::showsForced).count());
         Stream.concat(forced.hours().stream(), forced.undecided().stream())
                 .filter(each -> !each.overcost().isKnown())
                 .forEach(account::leaveOut);

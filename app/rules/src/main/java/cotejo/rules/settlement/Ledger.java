@@ -1,9 +1,9 @@
 package cotejo.rules.settlement;
 
 import cotejo.rules.explain.Clause;
+import cotejo.rules.explain.Coverage;
 import cotejo.rules.explain.Figure;
 import cotejo.rules.explain.Quantity;
-import cotejo.rules.market.Basis;
 import cotejo.rules.market.ParticipantCode;
 import cotejo.rules.sheet.Sheet;
 import cotejo.rules.text.Message;
@@ -19,6 +19,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One service's month before rounding: what is owed directly to or by participants, and what consumers share. */
 final class Ledger {
@@ -28,7 +29,7 @@ final class Ledger {
     private final Map<Concept, Set<Message>> caveats = new EnumMap<>(Concept.class);
     private final Service service;
     private final List<Sheet> lacking = new ArrayList<>();
-    private Basis basis = Basis.OWN;
+    private @Nullable Coverage coverage;
 
     private record Key(ParticipantCode participant, Concept concept) {}
 
@@ -45,9 +46,6 @@ final class Ledger {
     void post(Posting posting) {
         if (posting.amount().value() != 0) {
             account(posting).add(posting);
-        }
-        if (posting.occasion().basis() == Basis.PROGRAMME) {
-            basis = Basis.PROGRAMME;
         }
     }
 
@@ -66,7 +64,7 @@ final class Ledger {
 
     void share(
             ParticipantCode consumer, Concept concept, Clause clause, Figure charge, Supplier<List<Posting>> detail) {
-        account(consumer, concept, clause).share(charge, detail, basis);
+        account(consumer, concept, clause).share(charge, detail);
     }
 
     /** Money whose other side is not known, signed as a line would be. It keeps the odd cents from being fitted to it. */
@@ -85,15 +83,9 @@ final class Ledger {
                         .add(reason));
     }
 
-    /** Marks every line of the service if its data covers only part of the month. */
+    /** The days of the month for which the service has data. */
     void covers(long days) {
-        if (days < month.lengthOfMonth()) {
-            caveat(
-                    Message.of("why.someDays").with("days", days).with("all", month.lengthOfMonth()),
-                    Stream.of(Concept.values())
-                            .filter(concept -> concept.service() == service)
-                            .toArray(Concept[]::new));
-        }
+        coverage = new Coverage((int) days, month.lengthOfMonth());
     }
 
     void lacks(Sheet sheet) {
@@ -114,7 +106,7 @@ final class Ledger {
         List<Account> sorted = accounts.values().stream()
                 .sorted(Comparator.comparing(Account::participant).thenComparing(Account::concept))
                 .toList();
-        return new Cents(month, caveats)
+        return new Cents(month, caveats, coverage)
                 .round(sorted, lacking.isEmpty() ? Figure.sum(unassigned).value() : Double.NaN);
     }
 

@@ -7,7 +7,6 @@ import cotejo.rules.explain.Term;
 import cotejo.rules.market.ParticipantCode;
 import cotejo.rules.sheet.Sheet;
 import cotejo.rules.sheet.ValueType;
-import cotejo.rules.table.Completeness;
 import cotejo.rules.table.Field;
 import cotejo.rules.table.ResultTable;
 import cotejo.rules.table.Total;
@@ -34,7 +33,7 @@ public record ParticipantTotal(
             table = table.with(Field.cents(concept.code(), (ParticipantTotal each) -> each.under(concept))
                     .labelled(concept));
         }
-        return table;
+        return table.with(Field.support(each -> each.total().figure()));
     }
 
     public static List<ParticipantTotal> of(Settlement settlement) {
@@ -57,8 +56,7 @@ public record ParticipantTotal(
     }
 
     public static Total total(List<StatementLine> lines, Object... about) {
-        return Total.of(lines, StatementLine::amount, TOTAL, about)
-                .lacking(lines.stream().anyMatch(line -> line.completeness() != Completeness.COMPLETE));
+        return Total.of(lines, StatementLine::amount, TOTAL, about);
     }
 
     /** Zero where the service was settled and the participant had no part in it. */

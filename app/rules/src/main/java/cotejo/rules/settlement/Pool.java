@@ -2,6 +2,7 @@ package cotejo.rules.settlement;
 
 import cotejo.rules.explain.Clause;
 import cotejo.rules.explain.Figure;
+import cotejo.rules.explain.Footing;
 import cotejo.rules.explain.Measure;
 import cotejo.rules.explain.Quantity;
 import cotejo.rules.explain.Term;
@@ -66,11 +67,18 @@ final class Pool {
             Function<Consumption.Series, Quantity> weight) {
         double[] weights = new double
                 [consumers.isEmpty() ? 0 : consumers.get(consumers.size() - 1).index() + 1];
-        consumers.forEach(
-                consumer -> weights[consumer.index()] = weight.apply(consumer).value());
+        Footing footing = Footing.NONE;
+        double total = 0;
+        for (Consumption.Series consumer : consumers) {
+            Quantity own = weight.apply(consumer);
+            weights[consumer.index()] = own.value();
+            total += own.value();
+            footing = footing.and(own.footing());
+        }
+        Footing ofAll = footing;
         ToDoubleFunction<Consumption.Series> value =
                 consumer -> consumer.index() < weights.length ? weights[consumer.index()] : Double.NaN;
-        return new Pool(when, occasion, cost, Figure.sum(consumers, weight, value), weight, value);
+        return new Pool(when, occasion, cost, Figure.sumOf(total, () -> ofAll, consumers, weight), weight, value);
     }
 
     Quantity chargeTo(Consumption.Series consumer) {
@@ -82,6 +90,11 @@ final class Pool {
     /** The value of {@link #chargeTo}. */
     double amountOf(Consumption.Series consumer) {
         return costValue * weightValue.applyAsDouble(consumer) / totalValue;
+    }
+
+    /** What every charge from it rests on: one consumer's weight is among them all. */
+    Footing footing() {
+        return cost.footing().and(totalWeight.footing());
     }
 
     /** Whether there is nobody to charge, or no telling in what proportion. */

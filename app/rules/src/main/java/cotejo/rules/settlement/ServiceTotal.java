@@ -46,7 +46,9 @@ public record ServiceTotal(
             .with(Field.figure("sin_asignar_usd", Measure.USD, ServiceTotal::unassigned))
             .with(Field.figure("acumulado_usd", Measure.USD, ServiceTotal::toDate))
             .with(Field.choice("estado", ServiceTotal::completeness))
-            .with(Field.text("nota", ServiceTotal::caveat));
+            .with(Field.text("nota", ServiceTotal::caveat))
+            .with(Field.support(ServiceTotal::received))
+            .with(Field.coverage(ServiceTotal::received));
 
     public static final Term RECEIVED = new Term("column.recibido_usd", Measure.USD);
     public static final Term PAID = new Term("column.pagado_usd", Measure.USD);

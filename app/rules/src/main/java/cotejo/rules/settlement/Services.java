@@ -8,7 +8,9 @@ import cotejo.rules.fastreserve.RraLists;
 import cotejo.rules.firm.FirmYear;
 import cotejo.rules.forced.Forced;
 import cotejo.rules.inputs.Consumption;
+import cotejo.rules.inputs.Days;
 import cotejo.rules.inputs.Market;
+import cotejo.rules.inputs.SpotPrices;
 import cotejo.rules.interruptible.Interruption;
 import cotejo.rules.interruptible.Interruptions;
 import cotejo.rules.investment.Annuities;
@@ -25,6 +27,7 @@ import cotejo.rules.rro.TuningHour;
 import cotejo.rules.table.Finding;
 import cotejo.rules.table.Lazy;
 import cotejo.rules.table.Outcome;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.function.Supplier;
@@ -134,6 +137,12 @@ public final class Services {
 
     public Forced forced() {
         return forced.get();
+    }
+
+    /** Whether a day has the generation and the prices that would show its forced generation. */
+    public boolean showsForced(LocalDate day) {
+        return production.covers(day)
+                && !Days.on(market.snapshot(), SpotPrices.SHEET, day).isEmpty();
     }
 
     public List<RegulatingHour> regulating() {

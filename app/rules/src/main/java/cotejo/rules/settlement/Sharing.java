@@ -2,6 +2,7 @@ package cotejo.rules.settlement;
 
 import cotejo.rules.explain.Clause;
 import cotejo.rules.explain.Figure;
+import cotejo.rules.explain.Footing;
 import cotejo.rules.explain.Measure;
 import cotejo.rules.explain.Quantity;
 import cotejo.rules.explain.Term;
@@ -33,7 +34,7 @@ final class Sharing {
     private final List<Pool> monthly = new ArrayList<>();
     private final Set<LocalDate> programmed = new HashSet<>();
 
-    private record Day(LocalDate day, List<Pool> pools, boolean deserted) {}
+    private record Day(LocalDate day, List<Pool> pools, boolean deserted, Footing footing) {}
 
     Sharing(Consumption consumption, Concept concept) {
         this.consumption = consumption;
@@ -63,7 +64,11 @@ final class Sharing {
             return;
         }
         List<Day> allDays = pools.entrySet().stream()
-                .map(entry -> new Day(entry.getKey(), entry.getValue(), !consumption.covers(entry.getKey())))
+                .map(entry -> new Day(
+                        entry.getKey(),
+                        entry.getValue(),
+                        !consumption.covers(entry.getKey()),
+                        entry.getValue().stream().map(Pool::footing).reduce(Footing.NONE, Footing::and)))
                 .toList();
         for (Consumption.Series consumer : consumption.series()) {
             // On a day with no demand at all the cost is still somebody's, so no consumer's month is known.
@@ -72,9 +77,8 @@ final class Sharing {
                     : allDays.stream()
                             .filter(day -> day.deserted() || consumer.takesPartOn(day.day()))
                             .toList();
-            Figure charge = monthly.isEmpty()
-                    ? Figure.sum(days, day -> charge(consumer, day), day -> amount(consumer, day))
-                    : Figure.sum(monthly, pool -> pool.chargeTo(consumer));
+            Figure charge =
+                    monthly.isEmpty() ? charge(consumer, days) : Figure.sum(monthly, pool -> pool.chargeTo(consumer));
             ledger.share(consumer.consumer(), concept, clause, charge, () -> detail(consumer, days));
         }
         Stream.concat(pools.values().stream().flatMap(List::stream), monthly.stream())
@@ -100,6 +104,18 @@ final class Sharing {
                 .toList();
     }
 
+    private static Figure charge(Consumption.Series consumer, List<Day> days) {
+        double total = 0;
+        for (Day day : days) {
+            total += amount(consumer, day);
+        }
+        return Figure.sumOf(
+                total,
+                () -> days.stream().map(Day::footing).reduce(Footing.NONE, Footing::and),
+                days,
+                day -> charge(consumer, day));
+    }
+
     private static Quantity charge(Consumption.Series consumer, Day day) {
         return day.pools().size() == 1
                 ? day.pools().get(0).chargeTo(consumer)
@@ -107,7 +123,7 @@ final class Sharing {
                         .named(DAY_CHARGE, consumer.consumer(), day.day());
     }
 
-    /** The value of {@link #charge}. */
+    /** The value of a day's charge. */
     private static double amount(Consumption.Series consumer, Day day) {
         double total = 0;
         for (Pool pool : day.pools()) {

@@ -30,7 +30,9 @@ public record StatementLine(
             .key(Field.choice("concepto", StatementLine::concept))
             .with(Field.cents("monto_usd", StatementLine::amount))
             .with(Field.choice("estado", StatementLine::completeness))
-            .with(Field.choice("base", StatementLine::basis));
+            .with(Field.choice("base", StatementLine::basis))
+            .with(Field.support(StatementLine::amount))
+            .with(Field.coverage(StatementLine::amount));
 
     /** Why it is incomplete or not computable. */
     public Optional<Message> caveat() {
@@ -43,7 +45,7 @@ public record StatementLine(
     /** This line, known to lack a part. */
     public StatementLine lacking(Message reason) {
         return amount instanceof Derived derived && amount.isKnown()
-                ? new StatementLine(month, participant, concept, derived.because(reason), Completeness.PARTIAL, basis)
+                ? new StatementLine(month, participant, concept, derived.lacking(reason), Completeness.PARTIAL, basis)
                 : this;
     }
 }

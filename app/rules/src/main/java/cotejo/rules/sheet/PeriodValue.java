@@ -1,5 +1,6 @@
 package cotejo.rules.sheet;
 
+import cotejo.rules.explain.Footing;
 import cotejo.rules.explain.Origin;
 import cotejo.rules.explain.Quantity;
 import cotejo.rules.explain.Term;
@@ -21,5 +22,10 @@ record PeriodValue(Term term, Row row, Profile profile, int index) implements Qu
     @Override
     public Optional<Origin> source() {
         return profile.origin(index);
+    }
+
+    @Override
+    public Footing footing() {
+        return profile.stride().isPresent() ? row.footing() : Quantity.super.footing();
     }
 }

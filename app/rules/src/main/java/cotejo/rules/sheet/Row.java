@@ -3,6 +3,7 @@ package cotejo.rules.sheet;
 import static java.util.Objects.requireNonNull;
 
 import cotejo.rules.explain.Fact;
+import cotejo.rules.explain.Footing;
 import cotejo.rules.explain.Origin;
 import cotejo.rules.explain.Quantity;
 import cotejo.rules.explain.Source;
@@ -18,7 +19,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One immutable row of an input sheet. Each value remembers where it came from. */
-public final class Row implements Worded {
+public final class Row implements Worded, Footing.Bearer {
     private static final Origin COLUMN_DEFAULT = new Origin.ByDefault(Message.of("source.emptyColumn"), true);
 
     private final Sheet sheet;
@@ -60,6 +61,11 @@ public final class Row implements Worded {
 
     public boolean isProgrammed() {
         return programme != null;
+    }
+
+    @Override
+    public Footing footing() {
+        return isProgrammed() ? Footing.PROGRAMMED : sheet.footing();
     }
 
     /** Where rows of several origins apply, the lowest rank prevails: the user's own, a day's programme, a week's. */

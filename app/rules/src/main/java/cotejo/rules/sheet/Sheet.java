@@ -1,5 +1,6 @@
 package cotejo.rules.sheet;
 
+import cotejo.rules.explain.Footing;
 import cotejo.rules.text.Message;
 import cotejo.rules.text.Worded;
 import java.util.List;
@@ -19,6 +20,7 @@ public final class Sheet implements Worded {
     private final List<Column<?>> key;
     private final List<Column<?>> columns;
     private final List<RowCheck> checks;
+    private final Footing footing;
 
     /** The columns again, searched by identity, since every read of a value looks one up. */
     private final Column<?>[] positions;
@@ -28,7 +30,14 @@ public final class Sheet implements Worded {
         Optional<Problem> check(Row row);
     }
 
-    private Sheet(String name, Message purpose, List<Column<?>> key, List<Column<?>> columns, List<RowCheck> checks) {
+    private Sheet(
+            String name,
+            Message purpose,
+            List<Column<?>> key,
+            List<Column<?>> columns,
+            List<RowCheck> checks,
+            Footing footing) {
+        this.footing = footing;
         this.purpose = purpose;
         this.name = name;
         this.key = key;
@@ -38,7 +47,7 @@ public final class Sheet implements Worded {
     }
 
     public static Sheet keyed(String name, Column<?>... key) {
-        return new Sheet(name, Message.of("sheet." + name), List.of(key), List.of(key), List.of());
+        return new Sheet(name, Message.of("sheet." + name), List.of(key), List.of(key), List.of(), Footing.MEASURED);
     }
 
     public Sheet with(Column<?>... others) {
@@ -47,11 +56,21 @@ public final class Sheet implements Worded {
                 purpose,
                 key,
                 Stream.concat(columns.stream(), Stream.of(others)).toList(),
-                checks);
+                checks,
+                footing);
     }
 
     public Sheet describedAs(Message description) {
-        return new Sheet(name, description, key, columns, checks);
+        return new Sheet(name, description, key, columns, checks, footing);
+    }
+
+    /** For a sheet of plans or of a model's results, whoever loads it. */
+    public Sheet holding(Footing kind) {
+        return new Sheet(name, purpose, key, columns, checks, kind);
+    }
+
+    public Footing footing() {
+        return footing;
     }
 
     public boolean isFiled() {
@@ -64,7 +83,8 @@ public final class Sheet implements Worded {
                 purpose,
                 key,
                 columns,
-                Stream.concat(checks.stream(), Stream.of(check)).toList());
+                Stream.concat(checks.stream(), Stream.of(check)).toList(),
+                footing);
     }
 
     /** Requires that a row's {@code end}, where given, is not before its {@code start}. */

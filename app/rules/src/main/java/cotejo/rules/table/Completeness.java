@@ -20,7 +20,14 @@ public enum Completeness implements Choice {
         return code;
     }
 
+    public static Completeness of(Figure total) {
+        return of(total, false);
+    }
+
+    /** {@code lacksAPart} is for a gap that the figure's own operands cannot show. */
     public static Completeness of(Figure total, boolean lacksAPart) {
-        return !total.isKnown() ? NOT_COMPUTABLE : lacksAPart ? PARTIAL : COMPLETE;
+        return !total.isKnown()
+                ? NOT_COMPUTABLE
+                : lacksAPart || !total.footing().isWhole() ? PARTIAL : COMPLETE;
     }
 }

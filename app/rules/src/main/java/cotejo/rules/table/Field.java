@@ -71,6 +71,21 @@ public final class Field<R> {
                 false);
     }
 
+    /** The column {@code fundamento}: whether a row's figure is measured, programmed or assumed. */
+    public static <R> Field<R> support(Function<R, ? extends Quantity> figure) {
+        return choice(
+                "fundamento",
+                row -> Optional.of(figure.apply(row))
+                        .filter(Quantity::isKnown)
+                        .flatMap(known -> known.footing().support())
+                        .orElse(null));
+    }
+
+    /** The column {@code cobertura}: the days of its period that a row's total covers. */
+    public static <R> Field<R> coverage(Function<R, ? extends Quantity> total) {
+        return text("cobertura", row -> total.apply(row).footing().coverage());
+    }
+
     /** A computed column of whole cents. */
     public static <R> Field<R> cents(String name, Function<R, Quantity> figure) {
         Function<R, @Nullable BigDecimal> cents = row -> figure.apply(row)

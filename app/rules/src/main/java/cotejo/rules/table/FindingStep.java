@@ -1,6 +1,7 @@
 package cotejo.rules.table;
 
 import cotejo.rules.explain.Clause;
+import cotejo.rules.explain.Footing;
 import cotejo.rules.explain.Origin;
 import cotejo.rules.explain.Step;
 import cotejo.rules.explain.Term;
@@ -38,6 +39,11 @@ record FindingStep(Finding finding) implements Step {
     @Override
     public List<Message> notes() {
         return List.of(finding.message());
+    }
+
+    @Override
+    public Footing footing() {
+        return Footing.of(finding.stakes());
     }
 
     @Override

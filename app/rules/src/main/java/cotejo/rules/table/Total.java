@@ -1,5 +1,6 @@
 package cotejo.rules.table;
 
+import cotejo.rules.explain.Coverage;
 import cotejo.rules.explain.Derived;
 import cotejo.rules.explain.Figure;
 import cotejo.rules.explain.Quantity;
@@ -15,21 +16,28 @@ public record Total(Quantity figure, Completeness completeness) {
         List<Quantity> parts = items.stream().<Quantity>map(part).toList();
         List<Quantity> known = parts.stream().filter(Quantity::isKnown).toList();
         Derived total = Figure.sum(known.isEmpty() ? parts : known).named(term, about);
-        boolean partial = known.size() < parts.size();
-        return new Total(
-                partial
-                        ? total.because(Message.of("why.lacksParts")
+        return of(
+                known.size() < parts.size()
+                        ? total.lacking(Message.of("why.lacksParts")
                                 .with("missing", parts.size() - known.size())
                                 .with("count", parts.size()))
-                        : total,
-                Completeness.of(total, partial));
+                        : total);
     }
 
-    /** For a sum some of whose parts are themselves incomplete. */
+    public static Total of(Quantity figure) {
+        return new Total(figure, Completeness.of(figure));
+    }
+
+    /** For a total over a period, of which the case has these days. */
+    public Total covering(Coverage days) {
+        return figure instanceof Derived derived ? of(derived.covering(days)) : this;
+    }
+
+    /** For a sum that lacks a part which is not among its terms. */
     public Total lacking(boolean lacksAPart) {
         return lacksAPart && completeness == Completeness.COMPLETE
                 ? new Total(
-                        figure instanceof Derived derived ? derived.because(Message.of("why.partsIncomplete")) : figure,
+                        figure instanceof Derived derived ? derived.lacking(Message.of("why.partsIncomplete")) : figure,
                         Completeness.PARTIAL)
                 : this;
     }

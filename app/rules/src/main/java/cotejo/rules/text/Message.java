@@ -25,6 +25,14 @@ public record Message(String key, Map<String, Object> values) implements Worded 
         return of("text.joined").with("parts", new Parts(parts));
     }
 
+    /** Whole sentences, one after another. */
+    public static Message sentences(List<Message> each) {
+        return each.stream()
+                .reduce((first, rest) -> of("text.then").with("first", first).with("rest", rest))
+                .map(all -> of("text.joined").with("parts", all))
+                .orElseGet(() -> joining(List.of()));
+    }
+
     @Override
     public Message message() {
         return this;

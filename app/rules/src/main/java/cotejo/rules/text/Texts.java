@@ -25,7 +25,9 @@ import org.jspecify.annotations.Nullable;
 public final class Texts {
     private static final List<String> BUNDLES = List.of("inputs", "rules", "firm", "dispatch", "files", "window");
     private static final Map<Language, Texts> LOADED = new ConcurrentHashMap<>();
-    private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w+)}");
+    /** A name in braces and, after a colon, the decimals of a number. */
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w+)(?::(\\d))?}");
+
     private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("dd/MM/uuuu", Locale.ROOT);
     private static final DateTimeFormatter DATE_TIME = DateTimeFormatter.ofPattern("dd/MM/uuuu HH:mm", Locale.ROOT);
     private static final DateTimeFormatter WITH_SECONDS =
@@ -96,7 +98,10 @@ public final class Texts {
     private String fill(Message message) {
         return PLACEHOLDER.matcher(get(message.key())).replaceAll(match -> {
             Object value = requireNonNull(message.values().get(match.group(1)), () -> message.key() + match.group());
-            return Matcher.quoteReplacement(word(value));
+            return Matcher.quoteReplacement(
+                    match.group(2) != null && value instanceof Double number && !number.isNaN()
+                            ? Numerals.fixed(number, Integer.parseInt(match.group(2)))
+                            : word(value));
         });
     }
 }

@@ -6,10 +6,15 @@ import cotejo.rules.text.Choice;
 public enum Obstacle implements Choice {
     LISTED_FORCED("listada_forzada"),
     AT_MINIMUM("al_minimo"),
+    /** No rule gives this one or the next; they stay for programs that name them. */
     NOT_AVAILABLE("sin_potencia"),
     OUT_OF_MERIT("fuera_de_merito"),
     DEARER_UNIT("otra_mas_cara"),
-    NO_UNIT("sin_unidad");
+    NO_UNIT("sin_unidad"),
+    PAINTED("pintada"),
+    OPPORTUNITY_IMPORT("oferta_de_oportunidad"),
+    FOR_EXPORT("importa_para_exportar"),
+    OTHER_BAND_ORDER("orden_de_otra_banda");
 
     private final String code;
 

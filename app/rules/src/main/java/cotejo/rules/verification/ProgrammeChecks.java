@@ -3,9 +3,12 @@ package cotejo.rules.verification;
 import static java.util.stream.Collectors.groupingBy;
 
 import cotejo.rules.catalogue.Rule;
+import cotejo.rules.energy.Prices;
 import cotejo.rules.explain.Clause;
 import cotejo.rules.explain.Figure;
+import cotejo.rules.explain.Measure;
 import cotejo.rules.explain.Quantity;
+import cotejo.rules.explain.Term;
 import cotejo.rules.fastreserve.RraEntry;
 import cotejo.rules.forced.ForcedHour;
 import cotejo.rules.forced.ForcedTotal;
@@ -14,13 +17,16 @@ import cotejo.rules.inputs.Common;
 import cotejo.rules.inputs.Days;
 import cotejo.rules.inputs.FiledMerit;
 import cotejo.rules.inputs.Market;
+import cotejo.rules.inputs.ProgrammeColours;
 import cotejo.rules.inputs.ProgrammeForced;
 import cotejo.rules.inputs.ProgrammeGeneration;
 import cotejo.rules.inputs.ProgrammeLimits;
+import cotejo.rules.inputs.ProgrammeNotes;
 import cotejo.rules.inputs.ProgrammeRraList;
 import cotejo.rules.inputs.ProgrammeSystem;
 import cotejo.rules.inputs.Units;
 import cotejo.rules.market.BusinessDays;
+import cotejo.rules.market.MarketHour;
 import cotejo.rules.market.Span;
 import cotejo.rules.market.SystemSeries;
 import cotejo.rules.market.UnitCode;
@@ -38,6 +44,7 @@ import cotejo.rules.table.Finding;
 import cotejo.rules.table.FindingKind;
 import cotejo.rules.table.Findings;
 import cotejo.rules.table.Severity;
+import cotejo.rules.text.Message;
 import cotejo.rules.text.Names;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -65,16 +72,20 @@ public final class ProgrammeChecks {
     private static final FindingKind RRA_ORDER =
             new FindingKind("rra_lista_salteada", Severity.MEDIUM, RraEntry.TABLE.name());
 
+    private static final Term AT_STAKE = new Term("column.en_juego_usd", Measure.USD);
+
     /** Powers are typed to two decimals, plant by plant. */
     private static final double TOLERANCE_MW = 0.05;
 
     private final Market market;
     private final Snapshot snapshot;
+    private final Prices prices;
     private final Findings findings = new Findings();
 
     private ProgrammeChecks(Market market) {
         this.market = market;
         this.snapshot = market.snapshot();
+        this.prices = new Prices(market);
     }
 
     public static List<Finding> check(Market market, Span span, List<ForcedHour> forced) {
@@ -91,7 +102,8 @@ public final class ProgrammeChecks {
         checks.snapshot.rows(ProgrammeForced.SHEET).stream()
                 .filter(row -> span.contains(row.get(Common.START).toLocalDate()))
                 .forEach(row -> checks.checkPayer(row, forced));
-        return checks.findings.list();
+        return Stream.concat(checks.findings.list().stream(), UnlistedPaint.notes(market, span, forced).stream())
+                .toList();
     }
 
     private void checkPlant(Row plant, LocalDate day) {
@@ -108,14 +120,22 @@ public final class ProgrammeChecks {
                 .orElseGet(() -> market.fleet().on(code, day).figure(Units.MAXIMUM_POWER));
         Profile profile = plant.get(ProgrammeGeneration.POWER);
         for (int period = 0; period < profile.size(); period++) {
-            if (profile.value(period) > maximum.value() + TOLERANCE_MW) {
+            Interval interval = profile.intervals().get(period);
+            if (profile.value(period) > maximum.value() + TOLERANCE_MW && !mayPassMaximum(code, day, interval)) {
+                Quantity power = plant.figure(ProgrammeGeneration.POWER, period);
                 findings.add(ABOVE_MAXIMUM
                         .about(code, clause)
                         .on(day)
-                        .with("period", profile.intervals().get(period))
+                        .with("period", interval)
                         .with("power", profile.value(period))
                         .with("maximum", maximum.value())
-                        .at(plant.figure(ProgrammeGeneration.POWER, period)));
+                        .at(power)
+                        .worthIfKnown(power.minus(maximum)
+                                .times(interval.minutes())
+                                .over(60)
+                                .times(prices.spot(new MarketHour(day, interval.start() / 60 + 1)))
+                                .named(AT_STAKE, code, day, interval)
+                                .because(Message.of("stake.excess"))));
             }
         }
         own.apply(ProgrammeLimits.SHEET)
@@ -134,6 +154,16 @@ public final class ProgrammeChecks {
                                 .at(printed));
                     }
                 });
+    }
+
+    /** A test is there to find a new maximum. */
+    private boolean mayPassMaximum(UnitCode plant, LocalDate day, Interval period) {
+        return new ProgrammeColours(snapshot, day)
+                        .on(plant, period)
+                        .filter(ProgrammeColours::isMaximumPowerTest)
+                        .isPresent()
+                || ProgrammeNotes.allowAboveMaximum(
+                        snapshot, day, market.fleet().on(plant, day));
     }
 
     /** The plants add up to the total, and that less what is exported is the local demand. */
@@ -242,7 +272,8 @@ public final class ProgrammeChecks {
                     .on(start.toLocalDate())
                     .with("plant", listed.get(ProgrammeForced.PLANT))
                     .with("hour", start.getHour() + 1)
-                    .at(listed.fact(ProgrammeForced.CHARGED_TO));
+                    .at(listed.fact(ProgrammeForced.CHARGED_TO))
+                    .during(MarketHour.touching(start, listed.find(Common.END).orElse(start)));
             List<ForcedHour> hours = forced.stream()
                     .filter(each -> unit.equals(Optional.of(each.unit().code()))
                             && each.overcost().isKnown()

@@ -1,22 +1,46 @@
 package cotejo.rules.verification;
 
+import cotejo.rules.catalogue.Rule;
+import cotejo.rules.explain.Decision;
 import cotejo.rules.explain.Quantity;
+import cotejo.rules.explain.Step;
+import cotejo.rules.explain.Term;
 import cotejo.rules.market.UnitCode;
+import cotejo.rules.text.Message;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A plant or an import that a programme runs in an hour.
  *
- * @param spare what a thermal unit or an import could give besides, in MW
+ * @param cost in the merit list of the hour's band, whatever its load
  * @param bar what keeps it from setting the price, if anything does
+ * @param reason the same in words, or that nothing does
+ * @param evidence the cells that show it
  */
-record RunningUnit(
+public record RunningUnit(
         UnitCode code,
         Quantity cost,
-        Quantity power,
-        double spare,
-        @Nullable Obstacle bar) {
-    RunningUnit barred(Obstacle reason) {
-        return bar != null ? this : new RunningUnit(code, cost, power, spare, reason);
+        double megawatts,
+        @Nullable Obstacle bar,
+        Message reason,
+        Supplier<List<Step>> evidence) {
+    private static final Term ROLE = Term.of("term.priceRole");
+
+    public boolean maySetPrice() {
+        return bar == null;
+    }
+
+    /** Whether it may set the price, and why. */
+    public Step explanation() {
+        return new Decision(
+                ROLE,
+                cost.about(),
+                bar == null ? Message.of("poe.free") : bar,
+                Rule.PRICE_CHECK.clause(),
+                reason,
+                Stream.concat(Stream.<Step>of(cost), evidence.get().stream()).toList());
     }
 }

@@ -2,6 +2,7 @@ package cotejo.workbooks.amm;
 
 import cotejo.rules.sheet.Publication;
 import cotejo.rules.sheet.Refusal;
+import cotejo.rules.sheet.Row;
 import cotejo.rules.text.Message;
 import cotejo.workbooks.cells.Report;
 import cotejo.workbooks.grid.Book;
@@ -15,16 +16,24 @@ final class DailyProgramme {
 
     private DailyProgramme() {}
 
+    /** Only the rows of the sheets that release 0.1.0 did not read. */
+    static List<Row> readMarkings(Book book) throws Refusal {
+        Grid dispatch = dispatchSheet(book).orElse(null);
+        if (dispatch == null) {
+            return List.of();
+        }
+        Published published = publishedIn(dispatch, new Report());
+        new DispatchSheet(dispatch, published).readMarkings();
+        return published.programme().rows();
+    }
+
     static Optional<Programme> read(Book book, Report report) throws Refusal {
-        Grid dispatch = new ProgrammeBook(book, "").optional("PROGRAMA").orElse(null);
-        if (dispatch == null
-                || Spot.labelled(dispatch, DispatchSheet.MAXIMUM_POWER).isEmpty()) {
+        Grid dispatch = dispatchSheet(book).orElse(null);
+        if (dispatch == null) {
             return Optional.empty();
         }
         ProgrammeBook sheets = new ProgrammeBook(book, dispatch.source().file());
-        Spot date =
-                dateOf(dispatch).orElseThrow(() -> new Refusal(List.of(dispatch.problem(Message.of("amm.noDate")))));
-        Published published = new Published(Publication.daily(date.date().orElseThrow()), date.origin(), report);
+        Published published = publishedIn(dispatch, report);
         Roster roster = new Roster(published);
         PrintedTotals totals = new PrintedTotals(published);
         new DispatchSheet(dispatch, published).read(roster, totals);
@@ -42,6 +51,21 @@ final class DailyProgramme {
         sheets.optional("Q").ifPresent(grid -> InflowSheet.read(grid, published));
         roster.finish();
         return Optional.of(published.programme());
+    }
+
+    private static Optional<Grid> dispatchSheet(Book book) throws Refusal {
+        Optional<String> name = book.sheetNamed("PROGRAMA");
+        return name.isEmpty()
+                ? Optional.empty()
+                : Optional.of(book.readPainted(name.get()))
+                        .filter(grid -> !Spot.labelled(grid, DispatchSheet.MAXIMUM_POWER)
+                                .isEmpty());
+    }
+
+    private static Published publishedIn(Grid dispatch, Report report) throws Refusal {
+        Spot date =
+                dateOf(dispatch).orElseThrow(() -> new Refusal(List.of(dispatch.problem(Message.of("amm.noDate")))));
+        return new Published(Publication.daily(date.date().orElseThrow()), date.origin(), report);
     }
 
     private static Grid dated(Grid grid, Published published) {

@@ -6,10 +6,8 @@ import cotejo.rules.inputs.ProgrammeGeneration;
 import cotejo.rules.inputs.ProgrammeLimits;
 import cotejo.rules.inputs.ProgrammeStates;
 import cotejo.rules.inputs.ProgrammeSystem;
-import cotejo.rules.market.ProgrammeState;
 import cotejo.rules.market.SystemSeries;
 import cotejo.rules.market.Technology;
-import cotejo.rules.sheet.Interval;
 import cotejo.rules.sheet.Refusal;
 import cotejo.rules.sheet.Row;
 import cotejo.rules.text.Message;
@@ -91,6 +89,7 @@ final class DispatchSheet {
                     .set(ProgrammeGeneration.POWER, periods.profile(plant, this::plantPower), plant.origin()));
             readStates(plant);
         }
+        readMarkings();
         readSystem(SystemSeries.GENERATION, Optional.of(total));
         readSystem(
                 SystemSeries.DEMAND,
@@ -127,28 +126,23 @@ final class DispatchSheet {
         return Published.stateOf(spot).isPresent() ? 0 : published.number(spot);
     }
 
+    void readMarkings() {
+        new Markings(grid, published).read(plants, periods);
+    }
+
     private void readStates(Spot plant) {
-        List<Interval> intervals = periods.intervals();
-        int next;
-        for (int first = 0; first < intervals.size(); first = next) {
-            Spot spot = periods.at(plant, first);
-            Optional<ProgrammeState> state = Published.stateOf(spot);
-            next = first + 1;
-            while (next < intervals.size()
-                    && Published.stateOf(periods.at(plant, next)).equals(state)) {
-                next++;
-            }
-            if (state.isPresent()) {
-                published.add(published
+        periods.runs(plant, Published::stateOf)
+                .forEach(run -> published.add(published
                         .row(ProgrammeStates.SHEET, plant)
-                        .set(Common.START, published.at(intervals.get(first).start()), spot.origin())
+                        .set(
+                                Common.START,
+                                published.at(run.interval().start()),
+                                run.first().origin())
                         .set(
                                 Common.END,
-                                published.at(intervals.get(next - 1).end()),
-                                periods.at(plant, next - 1).origin())
-                        .set(ProgrammeStates.STATE, state.get(), spot.origin()));
-            }
-        }
+                                published.at(run.interval().end()),
+                                run.last().origin())
+                        .set(ProgrammeStates.STATE, run.value(), run.first().origin())));
     }
 
     private void readSystem(SystemSeries series, Optional<Spot> heading) {

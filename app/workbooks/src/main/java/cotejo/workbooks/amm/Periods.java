@@ -9,7 +9,9 @@ import cotejo.workbooks.cells.Report;
 import cotejo.workbooks.grid.Grid;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -69,6 +71,32 @@ record Periods(List<Interval> intervals, int firstRow) {
 
     Spot at(Spot column, int period) {
         return column.inRow(firstRow + period);
+    }
+
+    /** Consecutive periods of a column that say the same. */
+    record Run<T>(T value, Interval interval, Spot first, Spot last) {}
+
+    /** Periods of which {@code reading} says nothing are in no run. */
+    <T> List<Run<T>> runs(Spot column, Function<Spot, Optional<T>> reading) {
+        List<Run<T>> runs = new ArrayList<>();
+        int next;
+        for (int first = 0; first < intervals.size(); first = next) {
+            Optional<T> value = reading.apply(at(column, first));
+            next = first + 1;
+            while (next < intervals.size() && reading.apply(at(column, next)).equals(value)) {
+                next++;
+            }
+            if (value.isPresent()) {
+                runs.add(new Run<>(
+                        value.get(),
+                        new Interval(
+                                intervals.get(first).start(),
+                                intervals.get(next - 1).end()),
+                        at(column, first),
+                        at(column, next - 1)));
+            }
+        }
+        return runs;
     }
 
     Profile profile(Spot column, ToDoubleFunction<Spot> value) {

@@ -1,5 +1,7 @@
 package cotejo.workbooks.amm;
 
+import cotejo.rules.sheet.InputFile;
+import cotejo.rules.sheet.Progress;
 import cotejo.rules.sheet.Publication;
 import cotejo.rules.sheet.Refusal;
 import cotejo.rules.sheet.Row;
@@ -14,5 +16,12 @@ public record Programme(Publication publication, List<Row> rows) {
     public static Optional<Programme> read(Book book, Report report) throws Refusal {
         Optional<Programme> daily = DailyProgramme.read(book, report);
         return daily.isPresent() ? daily : WeeklyProgramme.read(book, report);
+    }
+
+    /** A daily programme's colours and notes alone; none for any other file. */
+    public static List<Row> markingsOf(InputFile file) throws Refusal {
+        try (Book book = Book.open(file, Progress.SILENT)) {
+            return DailyProgramme.readMarkings(book);
+        }
     }
 }

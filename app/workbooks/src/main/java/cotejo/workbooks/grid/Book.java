@@ -17,6 +17,11 @@ public interface Book extends AutoCloseable {
 
     Grid read(String sheetName) throws Refusal;
 
+    /** With the fills of its first rows, in a format that has any. */
+    default Grid readPainted(String sheetName) throws Refusal {
+        return read(sheetName);
+    }
+
     @Override
     default void close() {}
 

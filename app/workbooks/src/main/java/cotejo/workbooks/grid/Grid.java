@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.apache.poi.ss.util.CellAddress;
 import org.apache.poi.ss.util.CellRangeAddress;
 
 /** The cells of one sheet. Rows and columns count from 0, and rows that hold nothing take no room. */
@@ -18,6 +19,7 @@ public final class Grid {
 
     private final Storage storage;
     private final List<Line> lines;
+    private final Map<CellAddress, Fill> fills;
     private final Map<Integer, NavigableMap<Integer, CellRangeAddress>> merged = new HashMap<>();
 
     /** How a file keeps its cells, as far as that bears on reading them. */
@@ -28,7 +30,13 @@ public final class Grid {
         OTHER_TEXT
     }
 
-    Grid(Source source, Storage storage, List<Line> lines, List<CellRangeAddress> regions) {
+    Grid(
+            Source source,
+            Storage storage,
+            List<Line> lines,
+            List<CellRangeAddress> regions,
+            Map<CellAddress, Fill> fills) {
+        this.fills = fills;
         this.source = source;
         this.storage = storage;
         this.lines = lines;
@@ -80,6 +88,11 @@ public final class Grid {
 
     public Cell at(int row, int column) {
         return line(row).map(line -> line.at(column)).orElse(Cell.BLANK);
+    }
+
+    /** Only a grid from {@link Book#readPainted} has any. */
+    public Optional<Fill> fillAt(int row, int column) {
+        return Optional.ofNullable(fills.get(new CellAddress(row, column)));
     }
 
     /** What a person sees in the cell: under a merged region, the region's value. */

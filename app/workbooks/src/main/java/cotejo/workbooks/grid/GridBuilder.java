@@ -9,12 +9,20 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
+import org.apache.poi.ss.util.CellAddress;
 import org.apache.poi.ss.util.CellRangeAddress;
 
 /** Collects a sheet's cells as a reader streams them, and holds the sheet to the stated limits. */
 final class GridBuilder {
     private static final int LINES_BETWEEN_REPORTS = 2_000;
+
+    /** Colours mean something only in tables for people, and a whole sheet may be painted. */
+    private static final int PAINTED_ROWS = 500;
+
+    private static final int PAINTED_COLUMNS = 2_000;
 
     private final Source source;
     private final Progress progress;
@@ -23,6 +31,7 @@ final class GridBuilder {
     private final Set<Integer> hidden = new HashSet<>();
     private final List<Cell> cells = new ArrayList<>();
     private final Map<String, Cell> texts = new HashMap<>();
+    private final Map<CellAddress, Fill> fills = new HashMap<>();
     private int row = -1;
     private long size;
 
@@ -74,6 +83,12 @@ final class GridBuilder {
                         .with("cells", (double) FileLimits.CELLS));
     }
 
+    void paint(int atRow, int column, Supplier<Optional<Fill>> fill) {
+        if (atRow < PAINTED_ROWS && column < PAINTED_COLUMNS) {
+            fill.get().ifPresent(colour -> fills.put(new CellAddress(atRow, column), colour));
+        }
+    }
+
     void hide(int atRow) {
         hidden.add(atRow);
     }
@@ -84,7 +99,7 @@ final class GridBuilder {
 
     Grid build(Grid.Storage storage) {
         endLine();
-        return new Grid(source, storage, lines, merged);
+        return new Grid(source, storage, lines, merged, fills);
     }
 
     private void endLine() {

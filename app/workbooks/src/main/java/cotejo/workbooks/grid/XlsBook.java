@@ -7,16 +7,20 @@ import cotejo.rules.text.Message;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.apache.poi.EncryptedDocumentException;
 import org.apache.poi.hssf.usermodel.HSSFFormulaEvaluator;
 import org.apache.poi.hssf.usermodel.HSSFSheet;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.apache.poi.hssf.util.HSSFColor;
 import org.apache.poi.poifs.crypt.Decryptor;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
+import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.CellValue;
+import org.apache.poi.ss.usermodel.FillPatternType;
 import org.apache.poi.ss.usermodel.FormulaError;
 
 /** An Excel 97–2003 file. Its format holds too few rows to need streaming. */
@@ -54,6 +58,28 @@ final class XlsBook implements Book {
 
     @Override
     public Grid read(String sheetName) throws Refusal {
+        return read(sheetName, false);
+    }
+
+    @Override
+    public Grid readPainted(String sheetName) throws Refusal {
+        return read(sheetName, true);
+    }
+
+    static Optional<Fill> fill(HSSFColor colour) {
+        short[] rgb = colour.getTriplet();
+        return Fill.of(rgb[0], rgb[1], rgb[2]);
+    }
+
+    private Optional<Fill> fill(CellStyle style) {
+        return style.getFillPattern() != FillPatternType.SOLID_FOREGROUND
+                        || style.getFillForegroundColor() >= XlsxFills.FIRST_SYSTEM_COLOUR
+                ? Optional.empty()
+                : Optional.ofNullable(book.getCustomPalette().getColor(style.getFillForegroundColor()))
+                        .flatMap(XlsBook::fill);
+    }
+
+    private Grid read(String sheetName, boolean painted) throws Refusal {
         GridBuilder grid = new GridBuilder(file.sheet(sheetName), progress);
         try {
             HSSFSheet sheet = book.getSheet(sheetName);
@@ -63,6 +89,9 @@ final class XlsBook implements Book {
                 }
                 for (org.apache.poi.ss.usermodel.Cell cell : row) {
                     grid.put(row.getRowNum(), cell.getColumnIndex(), cell(cell, grid));
+                    if (painted) {
+                        grid.paint(row.getRowNum(), cell.getColumnIndex(), () -> fill(cell.getCellStyle()));
+                    }
                 }
             }
             sheet.getMergedRegions().forEach(grid::merge);

@@ -17,6 +17,8 @@ import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
 import org.apache.poi.openxml4j.opc.OPCPackage;
 import org.apache.poi.openxml4j.opc.PackagePart;
 import org.apache.poi.xssf.eventusermodel.XSSFReader;
+import org.apache.poi.xssf.usermodel.XSSFRelation;
+import org.jspecify.annotations.Nullable;
 
 /** An .xlsx or .xlsm file. POI opens the package; its parts are streamed for their raw, unformatted values. */
 final class XlsxBook implements Book {
@@ -52,9 +54,27 @@ final class XlsxBook implements Book {
 
     @Override
     public Grid read(String sheetName) throws Refusal {
+        return read(sheetName, false);
+    }
+
+    @Override
+    public Grid readPainted(String sheetName) throws Refusal {
+        return read(sheetName, true);
+    }
+
+    private @Nullable XlsxFills fills() throws IOException, XMLStreamException {
+        for (PackagePart part : contents.getPartsByContentType(XSSFRelation.STYLES.getContentType())) {
+            try (InputStream in = part.getInputStream()) {
+                return new XlsxFills(XlsxTables.parse(in));
+            }
+        }
+        return null;
+    }
+
+    private Grid read(String sheetName, boolean painted) throws Refusal {
         GridBuilder grid = new GridBuilder(file.sheet(sheetName), progress);
         try (InputStream in = requireNonNull(sheets.get(sheetName)).getInputStream()) {
-            new XlsxSheet(XlsxTables.parse(in), tables, grid).read();
+            new XlsxSheet(XlsxTables.parse(in), tables, grid, painted ? fills() : null).read();
             return grid.build(tables.hasDates1904() ? Grid.Storage.WORKBOOK_1904 : Grid.Storage.WORKBOOK);
         } catch (CancellationException e) {
             throw e;

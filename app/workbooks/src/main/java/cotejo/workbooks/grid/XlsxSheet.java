@@ -6,16 +6,19 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.apache.poi.ss.util.CellRangeAddress;
+import org.jspecify.annotations.Nullable;
 
 /** Streams one worksheet. POI's own handler returns formatted text, which loses decimals. */
 final class XlsxSheet {
     private final XMLStreamReader xml;
     private final XlsxTables tables;
     private final GridBuilder grid;
+    private final @Nullable XlsxFills fills;
     private int row = -1;
     private int column = -1;
 
-    XlsxSheet(XMLStreamReader xml, XlsxTables tables, GridBuilder grid) {
+    XlsxSheet(XMLStreamReader xml, XlsxTables tables, GridBuilder grid, @Nullable XlsxFills fills) {
+        this.fills = fills;
         this.xml = xml;
         this.tables = tables;
         this.grid = grid;
@@ -55,6 +58,7 @@ final class XlsxSheet {
                 default -> {}
             }
         }
+        paint(style);
         String value = null;
         boolean formula = false;
         for (int event = xml.next();
@@ -75,6 +79,13 @@ final class XlsxSheet {
             grid.put(row, column, cell(type, style, value));
         } else if (formula) {
             grid.put(row, column, new Cell(Cell.Kind.UNCACHED_FORMULA, Double.NaN, ""));
+        }
+    }
+
+    private void paint(int style) {
+        XlsxFills known = fills;
+        if (known != null) {
+            grid.paint(row, column, () -> known.of(style));
         }
     }
 

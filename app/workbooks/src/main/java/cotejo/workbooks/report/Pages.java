@@ -1,5 +1,8 @@
 package cotejo.workbooks.report;
 
+import static java.util.stream.Collectors.joining;
+
+import com.lowagie.text.Chunk;
 import com.lowagie.text.Document;
 import com.lowagie.text.Element;
 import com.lowagie.text.Font;
@@ -15,6 +18,7 @@ import cotejo.rules.text.Texts;
 import java.awt.Color;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The type and the tables of a report. */
 final class Pages {
@@ -77,9 +81,11 @@ final class Pages {
         }
         table.setHeaderRows(2);
         lines.forEach(row -> row.forEach(value -> {
-            PdfPCell cell = cell(
-                    value instanceof Double number ? Numerals.fixed(number, 2) : texts.word(value),
-                    font(8, false, Color.BLACK));
+            PdfPCell cell = value instanceof Phrase phrase
+                    ? cell(phrase)
+                    : cell(
+                            value instanceof Double number ? Numerals.fixed(number, 2) : texts.word(value),
+                            font(8, false, Color.BLACK));
             cell.setHorizontalAlignment(value instanceof Number ? Element.ALIGN_RIGHT : Element.ALIGN_LEFT);
             table.addCell(cell);
         }));
@@ -93,8 +99,36 @@ final class Pages {
         document.add(paragraph);
     }
 
+    /** A cell's text under a bold heading, with small print after it. */
+    Phrase headed(Object heading, Object body, String small) {
+        Phrase phrase = new Phrase();
+        phrase.add(new Chunk(texts.word(heading) + "\n", font(8.5f, true, Color.BLACK)));
+        phrase.add(new Chunk(texts.word(body) + "\n", font(8.5f, false, Color.BLACK)));
+        phrase.add(new Chunk(small, font(7.5f, false, Color.DARK_GRAY)));
+        return phrase;
+    }
+
+    String lines(@Nullable Object... parts) {
+        return words("\n", parts);
+    }
+
+    String joined(@Nullable Object... parts) {
+        return words(" · ", parts);
+    }
+
+    private String words(String separator, @Nullable Object... parts) {
+        return Stream.of(parts)
+                .map(texts::word)
+                .filter(words -> !words.isEmpty())
+                .collect(joining(separator));
+    }
+
     private static PdfPCell cell(String words, Font font) {
-        PdfPCell cell = new PdfPCell(new Phrase(words, font));
+        return cell(new Phrase(words, font));
+    }
+
+    private static PdfPCell cell(Phrase phrase) {
+        PdfPCell cell = new PdfPCell(phrase);
         cell.setBorder(Rectangle.BOTTOM);
         cell.setBorderColor(RULE);
         cell.setLeading(0, 1.15f);

@@ -2,7 +2,6 @@ package cotejo.workbooks.report;
 
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.summingDouble;
 
 import com.lowagie.text.Document;
@@ -15,19 +14,18 @@ import com.lowagie.text.Rectangle;
 import com.lowagie.text.pdf.BaseFont;
 import com.lowagie.text.pdf.PdfWriter;
 import cotejo.rules.audit.Audit;
+import cotejo.rules.audit.Question;
 import cotejo.rules.audit.ReviewedFinding;
-import cotejo.rules.explain.Measure;
+import cotejo.rules.explain.Coverage;
 import cotejo.rules.explain.Quantity;
 import cotejo.rules.filing.FiledDifference;
 import cotejo.rules.forced.ForcedHour;
-import cotejo.rules.inputs.Decisions;
 import cotejo.rules.market.ReviewState;
 import cotejo.rules.review.KeyFigure;
 import cotejo.rules.review.Review;
 import cotejo.rules.settlement.ServiceTotal;
 import cotejo.rules.sheet.Progress;
 import cotejo.rules.sheet.Refusal;
-import cotejo.rules.table.Finding;
 import cotejo.rules.text.Language;
 import cotejo.rules.text.Message;
 import cotejo.rules.text.Numerals;
@@ -41,14 +39,13 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A review on paper, always in Spanish: its key figures and charts, then each finding with its decision. */
+/** A review on paper, always in Spanish: the questions with their decisions, its key figures and charts, and last the notes and the files. */
 public final class PdfReport {
     /** It ships inside OpenPDF, and covers what the standard fonts lack. */
     private static final String FONT = "font-fallback/LiberationSans-Regular.ttf";
@@ -101,27 +98,26 @@ public final class PdfReport {
         pages.line(Message.joining(
                 List.of(Message.of("export.made").with("version", provenance.version()), provenance.time())));
         standing();
+        FindingPages findings = new FindingPages(review, pages);
+        findings.questions();
         if (!review.keyFigures().isEmpty()) {
             pages.table(
                     KeyFigure.TABLE,
-                    new float[] {4, 2, 1.4f, 1.6f},
-                    headings("column.indicador", "column.valor", "column.medida", "column.estado"),
+                    new float[] {3, 1.7f, 1.2f, 4.4f},
+                    headings("column.indicador", "column.valor", "column.medida", "column.fundamento"),
                     review.keyFigures().stream()
                             .map(key -> List.of(
                                     key.indicator(),
                                     shown(key.figure()),
                                     key.figure().term().measure(),
-                                    key.completeness())));
+                                    key.figure().isKnown() ? key.figure().footing() : key.completeness())));
         }
         bars(
                 "report.byMoney",
-                audit.findings().stream()
-                        .map(ReviewedFinding::finding)
-                        .map(finding -> bar(
-                                Message.joining(Stream.of(finding.subject(), finding.day())
-                                        .filter(Objects::nonNull)
-                                        .toList()),
-                                finding.atStake())));
+                audit.questions().stream()
+                        .map(each -> bar(
+                                Message.joining(List.of(each.number(), each.subject())),
+                                each.finding().atStake())));
         bars(
                 "report.byService",
                 ServiceTotal.of(review.settlements()).stream()
@@ -143,8 +139,8 @@ public final class PdfReport {
                         .stream()
                         .map(each -> new Charts.Bar(TEXTS.word(each.getKey()), each.getValue())));
         prices();
-        findings();
         differences();
+        findings.notes();
         if (!provenance.files().isEmpty()) {
             pages.table(
                     Message.of("export.sources"),
@@ -156,17 +152,25 @@ public final class PdfReport {
 
     private void standing() {
         pages.section(Message.of("report.standing"));
-        Map<ReviewState, Long> counts =
-                audit.findings().stream().collect(groupingBy(ReviewedFinding::state, TreeMap::new, counting()));
+        Map<ReviewState, Long> counts = audit.questions().stream()
+                .map(Question::reviewed)
+                .collect(groupingBy(ReviewedFinding::state, TreeMap::new, counting()));
         pages.line(Message.joining(Stream.concat(
-                        Stream.of(Message.of("status.findings")
-                                .with("count", audit.findings().size())),
+                        Stream.of(audit.counts()),
                         counts.entrySet().stream()
                                 .map(each -> Message.of("text.located")
                                         .with("place", each.getKey())
                                         .with("cause", each.getValue())))
                 .toList()));
         pages.line(audit.diagnosis().summary());
+        if (!review.programmes().isEmpty()) {
+            pages.line(Message.of("report.programmes")
+                    .with(
+                            "days",
+                            new Coverage(
+                                    review.programmes().size(),
+                                    review.span().days().size())));
+        }
         audit.signOffs().forEach(pages::line);
     }
 
@@ -199,7 +203,12 @@ public final class PdfReport {
                         .with(
                                 "matching",
                                 checks.stream().filter(PriceCheck::matches).count())
-                        .with("hours", checks.size()),
+                        .with("hours", checks.size())
+                        .with(
+                                "explained",
+                                checks.stream()
+                                        .filter(check -> check.isExplained() && !check.matches())
+                                        .count()),
                 charts.steps(
                         positions,
                         TEXTS.get(days == 1 ? "column.hora" : "column.fecha"),
@@ -213,42 +222,6 @@ public final class PdfReport {
                                 checks.stream()
                                         .map(check -> check.computed().value())
                                         .toList())));
-    }
-
-    private void findings() {
-        if (audit.findings().isEmpty()) {
-            return;
-        }
-        pages.table(
-                ReviewedFinding.TABLE,
-                new float[] {1.25f, 6, 1.35f, 2.5f},
-                List.of(
-                        Message.of("column.severidad"),
-                        Message.of("column.mensaje"),
-                        Measure.USD.after(Message.of("column.en_juego_usd")),
-                        Message.of("column.decision")),
-                audit.findings().stream().map(each -> {
-                    Finding finding = each.finding();
-                    return List.of(
-                            lines(finding.kind().severity(), each.id()),
-                            lines(
-                                    joined(
-                                            finding.subject(),
-                                            finding.day(),
-                                            finding.times() > 1
-                                                    ? Message.of("report.times").with("count", finding.times())
-                                                    : null),
-                                    finding.message(),
-                                    joined(finding.clause(), finding.origin())),
-                            finding.atStake()
-                                    .result()
-                                    .<Object>map(amount -> amount)
-                                    .orElse(""),
-                            lines(
-                                    each.state(),
-                                    each.decided(Decisions.NOTE),
-                                    joined(each.decided(Decisions.REVIEWER), each.decided(Decisions.TIME))));
-                }));
     }
 
     private void differences() {
@@ -286,20 +259,5 @@ public final class PdfReport {
 
     private static List<Message> headings(String... keys) {
         return Stream.of(keys).map(Message::of).toList();
-    }
-
-    private static String lines(@Nullable Object... parts) {
-        return words("\n", parts);
-    }
-
-    private static String joined(@Nullable Object... parts) {
-        return words(" · ", parts);
-    }
-
-    private static String words(String separator, @Nullable Object... parts) {
-        return Stream.of(parts)
-                .map(TEXTS::word)
-                .filter(words -> !words.isEmpty())
-                .collect(joining(separator));
     }
 }

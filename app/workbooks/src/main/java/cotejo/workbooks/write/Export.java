@@ -1,6 +1,7 @@
 package cotejo.workbooks.write;
 
 import cotejo.rules.audit.Catalogue;
+import cotejo.rules.audit.Question;
 import cotejo.rules.market.Span;
 import cotejo.rules.review.KeyFigure;
 import cotejo.rules.review.Review;
@@ -17,6 +18,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.apache.poi.ss.SpreadsheetVersion;
+import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 
 /** Writes every table that the data allows: a workbook if the target ends in .xlsx, else a folder of CSV files. */
@@ -119,6 +121,7 @@ public final class Export {
         try (SXSSFWorkbook book = Streamed.workbook()) {
             TableSheets sheets = begin(book, new Styles(book, texts), contents, provenance, rowsPerSheet, progress);
             contents.tables().forEach(table -> sheets.write(table));
+            leadWithQuestions(book);
             book.write(out);
         }
     }
@@ -134,5 +137,17 @@ public final class Export {
         book.getXSSFWorkbook().getProperties().getCoreProperties().setCreator("Cotejo");
         new SummarySheet(book, styles).write(contents, provenance);
         return new TableSheets(book, styles, contents.subject(), rowsPerSheet, progress);
+    }
+
+    /** A workbook that has questions opens on them, next to the summary. */
+    static void leadWithQuestions(Workbook book) {
+        var questions = book.getSheet(Question.TABLE.name());
+        if (questions != null) {
+            book.setSheetOrder(Question.TABLE.name(), 1);
+            if (questions.getLastRowNum() >= TableSheets.HEADER_ROWS) {
+                book.setActiveSheet(1);
+                book.setSelectedTab(1);
+            }
+        }
     }
 }

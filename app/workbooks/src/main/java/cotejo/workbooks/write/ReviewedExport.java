@@ -1,6 +1,7 @@
 package cotejo.workbooks.write;
 
 import cotejo.rules.audit.Catalogue;
+import cotejo.rules.audit.Question;
 import cotejo.rules.audit.ReviewedFinding;
 import cotejo.rules.audit.SignOff;
 import cotejo.rules.fastreserve.RraEntry;
@@ -20,6 +21,7 @@ import cotejo.rules.table.Table;
 import cotejo.rules.text.Message;
 import cotejo.rules.text.Texts;
 import cotejo.rules.verification.PriceCheck;
+import cotejo.rules.verification.RealPrice;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
@@ -28,8 +30,14 @@ import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 
 /** The workbook that the other party audits: findings with their decisions, and results as live formulas over their inputs. */
 public final class ReviewedExport {
-    private static final List<ResultTable<?>> REVIEW =
-            List.of(ReviewedFinding.TABLE, FiledDifference.TABLE, SignOff.TABLE, PriceCheck.TABLE, StatementLine.TABLE);
+    private static final List<ResultTable<?>> REVIEW = List.of(
+            Question.TABLE,
+            ReviewedFinding.TABLE,
+            FiledDifference.TABLE,
+            SignOff.TABLE,
+            PriceCheck.TABLE,
+            RealPrice.TABLE,
+            StatementLine.TABLE);
     private static final List<ResultTable<?>> LIVE = List.of(
             MeritEntry.TABLE,
             RraEntry.TABLE,
@@ -45,7 +53,7 @@ public final class ReviewedExport {
     public static List<Table<?>> write(
             Review review, Provenance provenance, Texts texts, Path target, Progress progress) throws Refusal {
         progress.report(Message.of("export.computing"));
-        List<Table<?>> filled = Catalogue.filled(review);
+        List<Table<?>> filled = Catalogue.filled(review, table -> REVIEW.contains(table) || LIVE.contains(table));
         Function<List<ResultTable<?>>, List<Table<?>>> pick = wanted -> wanted.stream()
                 .flatMap(declaration ->
                         filled.stream().filter(table -> table.declaration().equals(declaration)))
@@ -70,6 +78,7 @@ public final class ReviewedExport {
                 live.forEach(table -> sheets.write(table, cells));
                 book.setSheetOrder(LiveCells.STEPS, book.getNumberOfSheets() - 1);
                 inputs.write(book, styles);
+                Export.leadWithQuestions(book);
                 book.setForceFormulaRecalculation(true);
                 book.write(out);
             }

@@ -123,6 +123,16 @@ final class Styles {
         }
     }
 
+    /** For a row that holds sentences: the cell keeps its format, breaks its lines and sits at the top. */
+    void wrap(org.apache.poi.ss.usermodel.Cell cell) {
+        CellStyle plain = cell.getCellStyle();
+        cell.setCellStyle(style("wrapped " + plain.getIndex(), style -> {
+            style.cloneStyleFrom(plain);
+            style.setWrapText(true);
+            style.setVerticalAlignment(VerticalAlignment.TOP);
+        }));
+    }
+
     /** A value that formulas rest on: unrounded and, if it is a number, in blue, as is usual in financial models. */
     void input(org.apache.poi.ss.usermodel.Row row, int column, @Nullable Object value) {
         put(row, column, value, Measure.COUNT);

@@ -1,11 +1,14 @@
 package cotejo.workbooks.write;
 
+import cotejo.rules.audit.Audit;
+import cotejo.rules.audit.Question;
 import cotejo.rules.explain.Measure;
 import cotejo.rules.review.KeyFigure;
 import cotejo.rules.review.ParameterUse;
 import cotejo.rules.review.Review;
 import cotejo.rules.table.Table;
 import cotejo.rules.text.Message;
+import java.util.List;
 import org.apache.poi.common.usermodel.HyperlinkType;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.jspecify.annotations.Nullable;
@@ -43,12 +46,27 @@ final class SummarySheet {
         line(Message.of("export.made").with("version", provenance.version()), provenance.time());
         line(Message.of("export.edits"), provenance.edits());
 
+        if (contents.tables().stream().anyMatch(table -> table.declaration().equals(Question.TABLE))) {
+            line(Audit.of(review).counts());
+        }
         if (!contents.headline().isEmpty()) {
-            section(KeyFigure.TABLE.message(), "column.indicador", "column.valor", "column.medida", "column.estado");
+            section(
+                    KeyFigure.TABLE.message(),
+                    "column.indicador",
+                    "column.valor",
+                    "column.medida",
+                    "column.fundamento");
         }
         for (KeyFigure key : contents.headline()) {
             Measure measure = key.figure().term().measure();
-            line(key.indicator().message(), null, measure, key.completeness().message());
+            line(
+                    key.indicator().message(),
+                    null,
+                    measure,
+                    Message.joining(
+                            key.figure().isKnown()
+                                    ? List.of(key.completeness(), key.figure().footing())
+                                    : List.of(key.completeness())));
             styles.put(sheet.getRow(next - 1), 1, key.figure().result().orElse(null), measure);
         }
         section(Message.of("export.contents"), "export.table", "export.sheet", "export.rows");

@@ -8,6 +8,7 @@ import cotejo.rules.table.Table;
 import cotejo.rules.text.Message;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
@@ -18,7 +19,7 @@ final class TableSheets {
     static final int HEADER_ROWS = 3;
 
     private static final int ROWS_MEASURED = 300;
-    private static final int WIDEST = 110;
+    private static final int WIDEST = 80;
     private static final int ROWS_BETWEEN_REPORTS = 5_000;
 
     private final Workbook book;
@@ -60,11 +61,13 @@ final class TableSheets {
         var headings = sheet.createRow(1);
         var names = sheet.createRow(2);
         headings.setHeightInPoints(32);
+        int[] widths = fields.stream().mapToInt(field -> width(field, rows)).toArray();
+        boolean wraps = IntStream.of(widths).anyMatch(width -> width == WIDEST);
         for (int column = 0; column < fields.size(); column++) {
             Field<R> field = fields.get(column);
             styles.label(headings, column, field.heading(), styles.heading());
             styles.label(names, column, field.name(), styles.subheading());
-            sheet.setColumnWidth(column, 256 * width(field, rows));
+            sheet.setColumnWidth(column, 256 * widths[column]);
         }
         for (int index = 0; index < rows.size(); index++) {
             if (index % ROWS_BETWEEN_REPORTS == 0) {
@@ -78,6 +81,9 @@ final class TableSheets {
                         fields.get(column).valueOf(rows.get(index)),
                         fields.get(column).measure());
                 var cell = row.getCell(column);
+                if (wraps && cell != null) {
+                    styles.wrap(cell);
+                }
                 if (live != null && cell != null) {
                     live.formula(
                                     fields.get(column),

@@ -5,39 +5,46 @@ import cotejo.desktop.widgets.Controls;
 import cotejo.desktop.widgets.Panel;
 import cotejo.desktop.widgets.Place;
 import cotejo.desktop.widgets.Shell;
-import cotejo.rules.audit.ReviewedFinding;
+import cotejo.rules.audit.Question;
+import cotejo.rules.explain.Footing;
 import cotejo.rules.review.KeyFigure;
 import cotejo.rules.review.Tables;
 import cotejo.rules.table.Completeness;
-import cotejo.rules.table.Severity;
 import cotejo.rules.text.Message;
 import cotejo.rules.text.Numerals;
 import java.util.List;
 import javafx.scene.control.Button;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The key figures and the findings, each of which leads to its place. */
-final class FindingsPanel extends Panel<ReviewedFinding> {
+/** The key figures and the questions for the operator, each of which leads to its place. */
+final class QuestionsPanel extends Panel<Question> {
     private final Button go;
+    private final GroupProposals proposals;
 
-    FindingsPanel(Shell shell) {
+    QuestionsPanel(Shell shell) {
         super(
                 shell,
                 "tab.findings",
-                ReviewedFinding.TABLE,
-                "severidad",
+                Question.TABLE,
+                "numero",
                 "sujeto",
-                "fecha",
-                "mensaje",
                 "en_juego_usd",
-                "veces",
+                "pregunta",
+                "cuando",
                 "decision",
                 "clausula",
                 "celda");
         go = Controls.button(shell.texts(), "summary.goTo", Feather.ARROW_RIGHT, this::goToSelected);
+        proposals = new GroupProposals(shell);
+        addBanner(proposals);
         grid.addTools(go);
-        grid.wrapText();
+        grid.wrapText(470);
         grid.setOnOpened(this::goToSelected);
+    }
+
+    @Override
+    protected boolean holds(String table) {
+        return super.holds(table) || table.equals(Tables.FINDINGS.name());
     }
 
     @Override
@@ -46,34 +53,38 @@ final class FindingsPanel extends Panel<ReviewedFinding> {
     }
 
     @Override
-    protected List<ReviewedFinding> draw(Results current, List<ReviewedFinding> byDay) {
-        List<ReviewedFinding> rows = current.audit().findings();
+    protected boolean isAbout(Question row, String subject) {
+        return row.finding().subject().equals(subject);
+    }
+
+    @Override
+    protected List<Question> draw(Results current, List<Question> rows) {
         go.setDisable(true);
+        proposals.show(current.likelyGroups());
+        tiles.add(
+                Question.TABLE,
+                Numerals.fixed(rows.size(), 0),
+                "",
+                shell.word(Message.of("summary.notes")
+                        .with("count", current.audit().notes().size())),
+                Footing.NONE,
+                () -> shell.goTo(new Place.InNotes()));
         for (KeyFigure key : current.rows(KeyFigure.TABLE)) {
             tiles.add(key.indicator(), key.figure(), key.completeness() == Completeness.PARTIAL, () -> {
                 shell.goTo(Place.InTable.of(key.detail()));
                 shell.explain(key.figure());
             });
         }
-        long grave = rows.stream()
-                .filter(each -> each.finding().kind().severity() == Severity.HIGH)
-                .count();
-        tiles.add(
-                Tables.FINDINGS,
-                Numerals.fixed(rows.size(), 0),
-                "",
-                grave == 0 ? "" : shell.word(Message.of("summary.grave").with("count", grave)),
-                () -> grid.select(finding -> true, mainColumn()));
         return rows;
     }
 
     @Override
     protected String mainColumn() {
-        return "mensaje";
+        return "pregunta";
     }
 
     @Override
-    protected void follow(ReviewedFinding row) {
+    protected void follow(Question row) {
         go.setDisable(false);
     }
 

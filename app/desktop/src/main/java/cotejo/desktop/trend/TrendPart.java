@@ -1,0 +1,24 @@
+package cotejo.desktop.trend;
+
+import cotejo.desktop.widgets.Screen;
+import cotejo.desktop.widgets.Shell;
+import cotejo.desktop.widgets.TabbedScreen;
+import java.util.List;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The part of Operación that says what moved, and who gained. */
+public final class TrendPart {
+    private TrendPart() {}
+
+    public static Screen create(Shell shell) {
+        return new TabbedScreen(
+                shell,
+                "part.trend",
+                Feather.TRENDING_UP,
+                () -> List.of(
+                        new ChangesPanel(shell),
+                        new MarketPanel(shell),
+                        new SharesPanel(shell),
+                        new OvercostsPanel(shell)));
+    }
+}
