@@ -2,6 +2,7 @@ package cotejo.desktop.cli;
 
 import cotejo.desktop.cases.Now;
 import cotejo.rules.market.Span;
+import cotejo.rules.pradis.IndicativePradis;
 import cotejo.rules.pradis.Pradis;
 import cotejo.rules.pradis.PradisWeek;
 import cotejo.rules.review.Review;
@@ -48,10 +49,15 @@ final class DrawCommand extends Subcommand {
     }
 
     private PradisWeek weekIn(CaseFile file) throws Refusal {
-        return new Review(file.snapshot(), new Span.OneDay(week))
-                .pradis().stream()
-                        .findFirst()
-                        .orElseThrow(() ->
-                                new Refusal(Message.of("pradis.noCriteria").with("week", week)));
+        Review review = new Review(file.snapshot(), new Span.OneDay(week));
+        return review.pradis().stream()
+                .findFirst()
+                .orElseThrow(() -> new Refusal(Message.of(
+                                new IndicativePradis(review.market(), review.span(), review.firm())
+                                                .entries()
+                                                .isEmpty()
+                                        ? "pradis.noCriteria"
+                                        : "pradis.onlyIndicative")
+                        .with("week", week)));
     }
 }

@@ -19,11 +19,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
+import javafx.scene.control.Label;
 
 /** The selected unit's way from maximum power to firm offer, and for hydro its exceedance curve. */
 final class FirmOfferPanel extends Panel<FirmOffer> {
     private static final double EXCEEDANCE_PERCENT = 95;
 
+    private final Label caveat = Controls.paragraph(shell.text("text.noFirmOffer"), "figure-caveat");
     private final Plot limits = addPlot("firm-limits");
     private final Plot exceedance = addPlot("firm-exceedance");
 
@@ -42,10 +44,14 @@ final class FirmOfferPanel extends Panel<FirmOffer> {
                 "por_energia_mw",
                 "energia_firme_mwh",
                 "participante");
+        caveat.setId("firm-caveat");
+        addBelowSelectors(caveat);
     }
 
     @Override
     protected List<FirmOffer> draw(Results current, List<FirmOffer> rows) {
+        Controls.setShown(
+                caveat, rows.stream().allMatch(offer -> offer.availability().indicative() != null));
         follow(rows.stream()
                 .filter(offer -> offer.offer().isKnown())
                 .findFirst()
@@ -69,7 +75,9 @@ final class FirmOfferPanel extends Panel<FirmOffer> {
                 selecting(offer));
         tiles.add(offer.maximumPower());
         Quantity coefficient = offer.availability().inForce();
-        if (offer.availability().stretches().isEmpty() && !offer.unit().declares(Units.AVAILABILITY)) {
+        if (coefficient.isKnown()
+                && offer.availability().stretches().isEmpty()
+                && !offer.unit().declares(Units.AVAILABILITY)) {
             tiles.add(
                     coefficient.term(),
                     Numerals.fixed(coefficient.value(), 4),

@@ -9,14 +9,17 @@ import cotejo.desktop.widgets.Shell;
 import cotejo.desktop.widgets.Stepper;
 import cotejo.rules.market.UnitCode;
 import cotejo.rules.pradis.Criterion;
+import cotejo.rules.pradis.Indication;
 import cotejo.rules.pradis.PradisEntry;
 import cotejo.rules.pradis.PradisWeek;
 import cotejo.rules.text.Message;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -28,17 +31,11 @@ final class ChancesPanel extends Panel<PradisEntry> {
     private final Stepper<LocalDate> week;
     private final Button draw;
     private final Button replay;
+    private final Label caveat = Controls.paragraph("", "figure-caveat");
     private List<Message> account = List.of();
 
     ChancesPanel(Shell shell) {
-        super(
-                shell,
-                "tab.chances",
-                PradisEntry.TABLE,
-                Stream.concat(
-                                Stream.of("unidad", "probabilidad", "sorteo", "exclusion"),
-                                Stream.of(Criterion.values()).map(Criterion::field))
-                        .toArray(String[]::new));
+        super(shell, "tab.chances", PradisEntry.TABLE, columns("sorteo").toArray(String[]::new));
         week = new Stepper<>(shell.texts(), "control.week", this::redraw);
         draw = Controls.button(
                 shell.texts(), "pradis.draw", Feather.SHUFFLE, () -> DrawDialog.show(shell, week.value()));
@@ -49,40 +46,70 @@ final class ChancesPanel extends Panel<PradisEntry> {
                 Feather.REPEAT,
                 () -> shell.dialogs().tell(Message.of("pradis.replayed").with("week", week.value()), account));
         addSelectors(week, draw, replay);
+        caveat.setId("pradis-caveat");
+        addBelowSelectors(caveat);
     }
 
     @Override
     protected List<PradisEntry> draw(Results current, List<PradisEntry> rows) {
-        List<PradisWeek> weeks = current.rows(PradisWeek.TABLE);
-        week.offer(weeks.stream().map(PradisWeek::week).toList());
-        PradisWeek chosen = weeks.stream()
+        week.offer(rows.stream().map(PradisEntry::week).distinct().toList());
+        List<PradisEntry> entries =
+                rows.stream().filter(entry -> entry.week().equals(week.value())).toList();
+        // An indicative week has no draw.
+        PradisWeek chosen = current.rows(PradisWeek.TABLE).stream()
                 .filter(each -> each.week().equals(week.value()))
                 .findFirst()
-                .orElseThrow();
-        account = chosen.account();
-        Controls.setShown(draw, chosen.seed() == null);
-        Controls.setShown(replay, chosen.seed() != null);
+                .orElse(null);
+        Indication indication = entries.stream()
+                .map(PradisEntry::indication)
+                .filter(Objects::nonNull)
+                .max(Comparator.comparingInt(each -> each.days().count()))
+                .orElse(null);
+        long candidates =
+                entries.stream().filter(entry -> entry.exclusion() == null).count();
+        account = chosen == null ? List.of() : chosen.account();
+        Controls.setShown(draw, chosen != null && chosen.seed() == null);
+        Controls.setShown(replay, chosen != null && chosen.seed() != null);
+        Controls.setShown(caveat, indication != null);
+        caveat.setText(indication == null ? "" : shell.word(indication));
+        showColumns(columns(indication == null ? "sorteo" : "dias"));
         tiles.add(
                 Message.of("column.candidatas"),
-                Integer.toString(chosen.candidates()),
+                Long.toString(candidates),
                 "",
                 "",
                 () -> grid.select(entry -> entry.exclusion() == null, mainColumn()));
         tiles.add(
                 Message.of("tile.excluded"),
-                Integer.toString(chosen.entries().size() - chosen.candidates()),
+                Long.toString(entries.size() - candidates),
                 "",
                 "",
                 () -> grid.select(entry -> entry.exclusion() != null, "exclusion"));
-        addDrawn("column.primera", chosen.drawn(1));
-        addDrawn("column.segunda", chosen.drawn(2));
+        if (chosen != null) {
+            addDrawn("column.primera", chosen.drawn(1));
+            addDrawn("column.segunda", chosen.drawn(2));
+        } else if (indication != null) {
+            tiles.add(
+                    Message.of("tile.programmedDays"),
+                    Integer.toString(indication.days().count()),
+                    "",
+                    shell.text("tile.indicative"),
+                    () -> grid.select(entry -> true, mainColumn()));
+        }
 
-        List<PradisEntry> ranked = chosen.entries().stream()
+        List<PradisEntry> ranked = entries.stream()
                 .sorted(Comparator.comparingDouble(entry -> -entry.probability().value()))
                 .toList();
         drawChances(
-                ranked.stream().filter(entry -> entry.probability().exceeds(0)).toList());
+                ranked.stream().filter(entry -> entry.probability().exceeds(0)).toList(), indication);
         return ranked;
+    }
+
+    private static List<String> columns(String third) {
+        return Stream.concat(
+                        Stream.of("unidad", "probabilidad", third, "exclusion"),
+                        Stream.of(Criterion.values()).map(Criterion::field))
+                .toList();
     }
 
     private void addDrawn(String title, @Nullable UnitCode unit) {
@@ -94,9 +121,9 @@ final class ChancesPanel extends Panel<PradisEntry> {
                 () -> grid.select(entry -> unit == null || entry.unit().equals(unit), "sorteo"));
     }
 
-    private void drawChances(List<PradisEntry> candidates) {
+    private void drawChances(List<PradisEntry> candidates, @Nullable Indication indication) {
         List<PradisEntry> drawn = candidates.subList(0, Math.min(MOST_BARS, candidates.size()));
-        Message title = Message.of("plot.chances");
+        Message title = Message.of(indication == null ? "plot.chances" : "plot.indicativeChances");
         plot.reset(
                 shell.word(
                         drawn.size() < candidates.size()
@@ -121,14 +148,16 @@ final class ChancesPanel extends Panel<PradisEntry> {
                     plot.bar(index, height, height + part, Plot.colour(criteria.indexOf(criterion)))
                             .tip(describing(entry, "unidad", "probabilidad", criterion.field()))
                             .linked(entry.unit(), selecting(entry));
+                    height += part;
                 }
-                height += part;
             }
             if (entry.draw() != null) {
                 plot.caption(index, 100 * entry.probability().value(), "★" + entry.draw());
             }
         }
-        criteria.forEach(criterion -> plot.key(Plot.colour(criteria.indexOf(criterion)), shell.word(criterion)));
+        criteria.stream()
+                .filter(criterion -> indication == null || !indication.lacking().contains(criterion))
+                .forEach(criterion -> plot.key(Plot.colour(criteria.indexOf(criterion)), shell.word(criterion)));
     }
 
     @Override

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import cotejo.rules.explain.Decimals;
 import cotejo.rules.explain.Quantity;
 import cotejo.rules.explain.Term;
+import cotejo.rules.history.ProgrammeHistory;
 import cotejo.rules.inputs.Market;
 import cotejo.rules.inputs.Unit;
 import cotejo.rules.inputs.Units;
@@ -17,12 +18,18 @@ import cotejo.rules.table.Findings;
 import cotejo.rules.table.Lazy;
 import cotejo.rules.table.Severity;
 import cotejo.rules.testing.AvailabilityRecord;
+import cotejo.rules.testing.Imputed;
 import cotejo.rules.text.Message;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The availability coefficients and firm offers of a seasonal year, from each unit's row in force on 1 May. */
 public final class FirmYear {
@@ -44,13 +51,25 @@ public final class FirmYear {
     private final Lazy<FirmOfferRule> rule;
     private final AvailabilityRecord tests;
     private final LongTerm longTerm;
+    private final @Nullable ProgrammeHistory programmes;
     private final List<Finding> ofAvailability;
 
     public FirmYear(Market market, Span.SeasonalYear year) {
         Findings findings = new Findings();
         this.tests = new AvailabilityRecord(market);
         AvailabilityCoefficient coefficient = new AvailabilityCoefficient(market, year, tests.imputed(), findings);
-        market.fleet().on(year.first()).forEach(unit -> availabilities.put(unit.code(), coefficient.of(unit)));
+        // As long as the norm's window, and with the year's own days, which are the ones that an analyst has loaded.
+        this.programmes = ProgrammeHistory.isAllThereIs(market.snapshot())
+                ? new ProgrammeHistory(market, year.first().minusYears(1), year.last())
+                : null;
+        Function<Unit, Availability> usual =
+                programmes == null ? coefficient::of : new IndicativeAvailability(programmes, year, findings)::of;
+        // Time that the user's own tests or orders count against a unit is history of the norm's kind.
+        Set<UnitCode> tested = tests.imputed().stream().map(Imputed::unit).collect(Collectors.toSet());
+        market.fleet()
+                .on(year.first())
+                .forEach(unit -> availabilities.put(
+                        unit.code(), tested.contains(unit.code()) ? coefficient.of(unit) : usual.apply(unit)));
         this.longTerm = new LongTerm(market, year, this::coefficientOf);
         this.rule = new Lazy<>(() -> new FirmOfferRule(market, year, longTerm));
         this.ofAvailability = findings.list();
@@ -58,6 +77,11 @@ public final class FirmYear {
 
     public AvailabilityRecord tests() {
         return tests;
+    }
+
+    /** The daily programmes of this seasonal year and the one before, if the case has no units or outages of its own. */
+    public Optional<ProgrammeHistory> programmes() {
+        return Optional.ofNullable(programmes);
     }
 
     public LongTerm longTerm() {
@@ -86,7 +110,7 @@ public final class FirmYear {
         return findings.list();
     }
 
-    /** The coefficient in force: the declared one, else the computed one. */
+    /** The coefficient in force: the declared one, else the computed one, but never an indicative one. */
     public Quantity coefficientOf(UnitCode unit) {
         Availability availability = availabilities.get(unit);
         return availability == null ? unlisted(AvailabilityCoefficient.IN_FORCE, unit) : availability.inForce();

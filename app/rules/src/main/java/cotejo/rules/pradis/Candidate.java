@@ -12,6 +12,7 @@ import cotejo.rules.sheet.Row;
 import cotejo.rules.table.Field;
 import cotejo.rules.table.ResultTable;
 import java.time.LocalDate;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A unit's record on the four criteria that are not its coefficient, in one week. {@code excluded} is the mark that leaves it out, if it has one. */
@@ -22,15 +23,28 @@ public record Candidate(
         Quantity failedStarts,
         Quantity hoursSinceCall,
         Quantity forcedOutages,
-        @Nullable Step excluded) {
-    public static final ResultTable<Candidate> TABLE = ResultTable.<Candidate>named(
-                    "pradis_criterios", PradisCriteria.SHEET, Generation.SHEET)
-            .key(Field.date("semana", Candidate::week))
-            .key(Field.text("unidad", Candidate::unit))
-            .with(Field.figure("horas_no_operadas", Measure.HOURS, Candidate::idleHours))
-            .with(Field.figure("arranques_fallidos", Measure.COUNT, Candidate::failedStarts))
-            .with(Field.figure("horas_desde_convocatoria", Measure.HOURS, Candidate::hoursSinceCall))
-            .with(Field.figure("salidas_forzadas", Measure.COUNT, Candidate::forcedOutages));
+        @Nullable Step excluded,
+        @Nullable Indication indication) {
+    public static final ResultTable<Candidate> TABLE = Indication.labelling(
+            ResultTable.<Candidate>named("pradis_criterios", PradisCriteria.SHEET, Generation.SHEET)
+                    .key(Field.date("semana", Candidate::week))
+                    .key(Field.text("unidad", Candidate::unit))
+                    .with(Field.figure("horas_no_operadas", Measure.HOURS, Candidate::idleHours))
+                    .with(Field.figure("arranques_fallidos", Measure.COUNT, Candidate::failedStarts))
+                    .with(Field.figure("horas_desde_convocatoria", Measure.HOURS, Candidate::hoursSinceCall))
+                    .with(Field.figure("salidas_forzadas", Measure.COUNT, Candidate::forcedOutages)),
+            each -> Optional.ofNullable(each.indication));
+
+    public Candidate(
+            LocalDate week,
+            UnitCode unit,
+            Quantity idleHours,
+            Quantity failedStarts,
+            Quantity hoursSinceCall,
+            Quantity forcedOutages,
+            @Nullable Step excluded) {
+        this(week, unit, idleHours, failedStarts, hoursSinceCall, forcedOutages, excluded, null);
+    }
 
     static Candidate of(Row row) {
         return new Candidate(

@@ -1,5 +1,6 @@
 package cotejo.rules.pradis;
 
+import cotejo.rules.explain.Derived;
 import cotejo.rules.explain.Figure;
 import cotejo.rules.explain.Measure;
 import cotejo.rules.explain.Quantity;
@@ -18,6 +19,8 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** NCC-2 2.4: turns the candidates' scores and the five weights into each one's chance in the first draw. */
 final class Chances {
@@ -29,6 +32,7 @@ final class Chances {
     private static final Term ALL_POINTS = new Term("term.allPoints", Measure.PERCENT);
 
     private final List<Candidate> candidates;
+    private final List<Criterion> criteria;
     private final LocalDate week;
     private final Setting<PradisScaleReading> reading;
 
@@ -38,14 +42,33 @@ final class Chances {
     private final Quantity allPoints;
 
     Chances(List<Candidate> candidates, LocalDate week, Settings settings, FirmYear firm) {
+        this(
+                candidates,
+                week,
+                settings,
+                criterion -> candidates.stream()
+                        .map(each -> criterion.score(each, () -> firm.coefficientOf(each.unit())))
+                        .toList(),
+                List.of());
+    }
+
+    /** The {@code lacking} criteria have no part, and the weights of the rest are scaled up. */
+    Chances(
+            List<Candidate> candidates,
+            LocalDate week,
+            Settings settings,
+            Function<Criterion, List<Quantity>> scoring,
+            List<Criterion> lacking) {
+        this.criteria = Stream.of(Criterion.values())
+                .filter(criterion -> !lacking.contains(criterion))
+                .toList();
         this.candidates = candidates;
         this.week = week;
         this.reading = settings.on(Parameter.PRADIS_SCALE, week);
         boolean byShare = reading.value() == PradisScaleReading.SHARE_OF_TOTAL;
         List<Quantity> totals = new ArrayList<>();
-        for (Criterion criterion : Criterion.values()) {
-            List<Quantity> scores =
-                    candidates.stream().map(each -> criterion.score(each, firm)).toList();
+        for (Criterion criterion : criteria) {
+            List<Quantity> scores = scoring.apply(criterion);
             Quantity total = Figure.sum(scores).named(TOTAL, criterion, week);
             Quantity weight = settings.figure(criterion.weight(), week);
             if (weight.value() == 0 || (total.isKnown() && !total.exceeds(0))) {
@@ -72,7 +95,7 @@ final class Chances {
     Map<Criterion, Quantity> parts(int index) {
         UnitCode unit = candidates.get(index).unit();
         Map<Criterion, Quantity> parts = new EnumMap<>(Criterion.class);
-        for (Criterion criterion : Criterion.values()) {
+        for (Criterion criterion : criteria) {
             List<Quantity> scored = points.get(criterion);
             parts.put(
                     criterion,
@@ -85,13 +108,13 @@ final class Chances {
         return parts;
     }
 
-    Quantity probability(int index, Map<Criterion, Quantity> parts) {
+    Derived probability(int index, Map<Criterion, Quantity> parts, Term term) {
         UnitCode unit = candidates.get(index).unit();
         return points.isEmpty()
                 ? Figure.of(1)
                         .over(candidates.size())
-                        .as(PROBABILITY, Pradis.CLAUSE, unit, week)
+                        .as(term, Pradis.CLAUSE, unit, week)
                         .because(Message.of("why.allEqual"))
-                : Figure.sum(List.copyOf(parts.values())).as(PROBABILITY, Pradis.CLAUSE, unit, week);
+                : Figure.sum(List.copyOf(parts.values())).as(term, Pradis.CLAUSE, unit, week);
     }
 }

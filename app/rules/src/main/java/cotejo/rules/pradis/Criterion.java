@@ -4,12 +4,12 @@ import cotejo.rules.explain.Figure;
 import cotejo.rules.explain.Measure;
 import cotejo.rules.explain.Quantity;
 import cotejo.rules.explain.Term;
-import cotejo.rules.firm.FirmYear;
 import cotejo.rules.inputs.Parameter;
 import cotejo.rules.inputs.PradisCriteria;
 import cotejo.rules.sheet.Column;
 import cotejo.rules.text.Message;
 import cotejo.rules.text.Worded;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The five PRADIS criteria, in the norm's order. */
@@ -36,16 +36,14 @@ public enum Criterion implements Worded {
         this.field = field;
     }
 
-    Quantity score(Candidate candidate, FirmYear firm) {
+    Quantity score(Candidate candidate, Supplier<Quantity> coefficient) {
         return switch (this) {
             case IDLE_HOURS -> candidate.idleHours();
             case FAILED_STARTS -> candidate.failedStarts();
             case HOURS_SINCE_CALL -> candidate.hoursSinceCall();
             case FORCED_OUTAGES -> candidate.forcedOutages();
             case UNAVAILABILITY ->
-                Figure.of(1)
-                        .minus(firm.coefficientOf(candidate.unit()))
-                        .as(UNAVAILABLE_SHARE, Pradis.CLAUSE, candidate.unit());
+                Figure.of(1).minus(coefficient.get()).as(UNAVAILABLE_SHARE, Pradis.CLAUSE, candidate.unit());
         };
     }
 

@@ -53,7 +53,7 @@ public final class Pradis {
     static final Clause CLAUSE = NormText.NCC2_2008.clause("2.4");
 
     static final String SUBJECT = "PRADIS";
-    private static final Term SELECTION = Term.of("column.sorteo");
+    static final Term SELECTION = Term.of("column.sorteo");
     private static final int SEED_BYTES = 16;
     private static final FindingKind NOT_COMPUTABLE =
             FindingKind.note("pradis_no_calculable", Severity.HIGH, PradisEntry.TABLE.name());
@@ -82,6 +82,7 @@ public final class Pradis {
 
     public static Outcome<PradisWeek> compute(Market market, Span span, FirmYear firm) {
         Pradis rule = new Pradis(market, firm);
+        IndicativePradis.note(market, span, firm, rule.findings);
         return rule.findings.beside(
                 sundaysOf(span).flatMap(week -> rule.week(week).stream()).toList());
     }
@@ -117,7 +118,7 @@ public final class Pradis {
         return Fairness.audit(market.snapshot(), span, week -> rule.get().week(week));
     }
 
-    private static Stream<LocalDate> sundaysOf(Span span) {
+    static Stream<LocalDate> sundaysOf(Span span) {
         return span.days().stream().filter(day -> day.getDayOfWeek() == DayOfWeek.SUNDAY);
     }
 
@@ -165,7 +166,7 @@ public final class Pradis {
         for (int index = 0; index < candidates.size(); index++) {
             Map<Criterion, Quantity> ofUnit = chances.parts(index);
             parts.put(candidates.get(index).unit(), ofUnit);
-            probabilities.put(candidates.get(index).unit(), chances.probability(index, ofUnit));
+            probabilities.put(candidates.get(index).unit(), chances.probability(index, ofUnit, Chances.PROBABILITY));
         }
         Row seed = seedOf(market, week).orElse(null);
         List<Draw> draws = draws(week, seed, probabilities);

@@ -10,17 +10,29 @@ import cotejo.rules.table.Field;
 import cotejo.rules.table.ResultTable;
 import java.time.LocalDate;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** One unit in one week's selection. */
+/** One unit in one week's selection. With an {@code indication} its probability is not the norm's. */
 public record PradisEntry(
         LocalDate week,
         UnitCode unit,
         Quantity probability,
         Map<Criterion, Quantity> parts,
         @Nullable Exclusion exclusion,
-        Decision selection) {
+        Decision selection,
+        @Nullable Indication indication) {
     public static final ResultTable<PradisEntry> TABLE = declare();
+
+    public PradisEntry(
+            LocalDate week,
+            UnitCode unit,
+            Quantity probability,
+            Map<Criterion, Quantity> parts,
+            @Nullable Exclusion exclusion,
+            Decision selection) {
+        this(week, unit, probability, parts, exclusion, selection, null);
+    }
 
     private static ResultTable<PradisEntry> declare() {
         ResultTable<PradisEntry> table = ResultTable.<PradisEntry>named("pradis", PradisCriteria.SHEET, Units.SHEET)
@@ -35,7 +47,7 @@ public record PradisEntry(
                     Field.figure(criterion.field(), Measure.RATIO, (PradisEntry entry) -> entry.part(criterion))
                             .summed());
         }
-        return table;
+        return Indication.labelling(table, entry -> Optional.ofNullable(entry.indication));
     }
 
     public Quantity part(Criterion criterion) {

@@ -16,6 +16,7 @@ import cotejo.rules.longterm.StageResult;
 import cotejo.rules.longterm.WaterValue;
 import cotejo.rules.pradis.Candidate;
 import cotejo.rules.pradis.Fairness;
+import cotejo.rules.pradis.IndicativePradis;
 import cotejo.rules.pradis.Odds;
 import cotejo.rules.pradis.Pradis;
 import cotejo.rules.pradis.PradisEntry;
@@ -27,6 +28,7 @@ import cotejo.rules.testing.Imputed;
 import cotejo.rules.testing.PlannedTest;
 import cotejo.rules.testing.PowerTest;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The result tables of NCC-2. */
 final class FirmTables {
@@ -35,11 +37,17 @@ final class FirmTables {
             new Entry<>(FirmOffer.TABLE, review -> review.firm().offers()),
             new Entry<>(
                     PradisEntry.TABLE,
-                    review -> review.pradis().stream()
-                            .flatMap(week -> week.entries().stream())
+                    review -> Stream.concat(
+                                    review.pradis().stream().flatMap(week -> week.entries().stream()),
+                                    indicative(review).entries().stream())
                             .toList()),
             new Entry<>(PradisWeek.TABLE, Review::pradis),
-            new Entry<>(Candidate.TABLE, review -> Pradis.candidates(review.market(), review.span(), review.firm())),
+            new Entry<>(
+                    Candidate.TABLE,
+                    review -> Stream.concat(
+                                    Pradis.candidates(review.market(), review.span(), review.firm()).stream(),
+                                    indicative(review).criteria().stream())
+                            .toList()),
             new Entry<>(Odds.TABLE, review -> Pradis.odds(review.market(), review.pradis())),
             new Entry<>(TestOrder.TABLE, review -> Pradis.orders(review.market(), review.pradis())),
             new Entry<>(Fairness.TABLE, Review::fairness),
@@ -75,4 +83,9 @@ final class FirmTables {
                             .toList()));
 
     private FirmTables() {}
+
+    private static IndicativePradis indicative(Review review) {
+        return review.attached(
+                IndicativePradis.class, () -> new IndicativePradis(review.market(), review.span(), review.firm()));
+    }
 }

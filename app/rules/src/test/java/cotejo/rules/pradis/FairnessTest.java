@@ -120,7 +120,7 @@ class FairnessTest {
 
         assertThat(TestCase.printed(
                         new Table<>(Candidate.TABLE, Pradis.candidates(review.market(), review.span(), review.firm()))))
-                .containsExactly("2025-03-09,A,28,2,28,1", "2025-03-09,B,,0,,0");
+                .containsExactly("2025-03-09,A,28,2,28,1,datos_propios,,", "2025-03-09,B,,0,,0,datos_propios,,");
         assertThat(findings(review, "pradis_historial_corto")).hasSize(1);
     }
 }

@@ -32,6 +32,7 @@ import cotejo.rules.sheet.Refusal;
 import cotejo.rules.sheet.Snapshot;
 import cotejo.workbooks.Programmes;
 import cotejo.workbooks.Workbooks;
+import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
@@ -127,8 +128,14 @@ class DailyProgrammeTest {
                 .replace("||2023-02-07", "||2023-02-08")
                 .replace("2023-02-09|jue|17:00", "2023-02-10|vie|07:00")
                 .replace("CCC-C2|IF", "CCC-C2|C");
+        // With units of the user's own, the listed outages enter the norm's two years.
+        InputFile own = new InputFile(
+                "Unidades.csv", "codigo,tecnologia,potencia_maxima_mw\nZ,motor,1\n".getBytes(StandardCharsets.UTF_8));
         Review later = new Review(
-                snapshot(xlsx(PROGRAMME), new InputFile("otro.xlsx", xlsx(next).content())),
+                snapshot(
+                        own,
+                        xlsx(PROGRAMME),
+                        new InputFile("otro.xlsx", xlsx(next).content())),
                 new Span.SeasonalYear(2024));
 
         assertThat(later.firm().availabilities())

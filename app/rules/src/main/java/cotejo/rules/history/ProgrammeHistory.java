@@ -1,0 +1,152 @@
+package cotejo.rules.history;
+
+import static java.util.stream.Collectors.groupingBy;
+
+import cotejo.rules.inputs.Fleet;
+import cotejo.rules.inputs.Market;
+import cotejo.rules.inputs.Outages;
+import cotejo.rules.inputs.ProgrammeGeneration;
+import cotejo.rules.inputs.ProgrammeLimits;
+import cotejo.rules.inputs.ProgrammeMaintenance;
+import cotejo.rules.inputs.ProgrammeStates;
+import cotejo.rules.inputs.Unit;
+import cotejo.rules.inputs.Units;
+import cotejo.rules.market.UnitCode;
+import cotejo.rules.sheet.Publication;
+import cotejo.rules.sheet.Row;
+import cotejo.rules.sheet.Sheet;
+import cotejo.rules.sheet.Snapshot;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the daily programmes say of each plant that has a column in them. Each day is read from its own programme alone:
+ * the list repeats an outage every day, moves its end, and drops it when the plant is back early.
+ */
+public final class ProgrammeHistory {
+    private final NavigableSet<LocalDate> days = new TreeSet<>();
+    private final SortedMap<UnitCode, PlantHistory> plants = new TreeMap<>();
+
+    /** Of the programmes from {@code first} to {@code last}. */
+    public ProgrammeHistory(Market market, LocalDate first, LocalDate last) {
+        Snapshot snapshot = market.snapshot();
+        Map<LocalDate, List<Row>> states = byProgramme(snapshot, ProgrammeStates.SHEET);
+        Map<LocalDate, List<Row>> limits = byProgramme(snapshot, ProgrammeLimits.SHEET);
+        Map<LocalDate, List<Row>> listed = byProgramme(snapshot, ProgrammeMaintenance.SHEET);
+        Map<UnitCode, NavigableMap<LocalDateTime, Spell>> spells = new HashMap<>();
+        byProgramme(snapshot, ProgrammeGeneration.SHEET).forEach((day, columns) -> {
+            if (!day.isBefore(first) && !day.isAfter(last)) {
+                days.add(day);
+                for (PlantDay plant : read(
+                        market.fleet(),
+                        day,
+                        columns,
+                        byUnit(limits.get(day)),
+                        byUnit(states.get(day)),
+                        listed.getOrDefault(day, List.of()))) {
+                    NavigableMap<LocalDateTime, Spell> own =
+                            spells.computeIfAbsent(plant.plant().code(), absent -> new TreeMap<>());
+                    plant.spells().forEach(spell -> own.put(spell.from(), spell));
+                }
+            }
+        });
+        spells.forEach((plant, own) -> plants.put(plant, new PlantHistory(plant, own)));
+    }
+
+    /** Whether a case knows its units, and their outages, only from the operator's programmes. */
+    public static boolean isAllThereIs(Snapshot snapshot) {
+        return snapshot.has(Units.SHEET)
+                && Stream.of(Units.SHEET, Outages.SHEET)
+                        .allMatch(sheet -> snapshot.rows(sheet).stream().allMatch(Row::isProgrammed));
+    }
+
+    public NavigableSet<LocalDate> days() {
+        return Collections.unmodifiableNavigableSet(days);
+    }
+
+    /** In the order of their codes. Columns never overlap, so no machine is here beside its plant. */
+    public List<PlantHistory> plants() {
+        return List.copyOf(plants.values());
+    }
+
+    public Optional<PlantHistory> of(UnitCode plant) {
+        return Optional.ofNullable(plants.get(plant));
+    }
+
+    private static List<PlantDay> read(
+            Fleet fleet,
+            LocalDate day,
+            List<Row> columns,
+            Map<UnitCode, List<Row>> limits,
+            Map<UnitCode, List<Row>> states,
+            List<Row> list) {
+        Map<UnitCode, List<Row>> headed = byUnit(columns);
+        Map<UnitCode, List<Row>> listed = new HashMap<>();
+        for (Row row : list) {
+            columnsOf(row, fleet, day, headed.keySet())
+                    .forEach(code -> listed.computeIfAbsent(code, absent -> new ArrayList<>())
+                            .add(row));
+        }
+        return columns.stream()
+                .map(column -> {
+                    UnitCode code = column.get(Units.UNIT);
+                    Unit plant = fleet.on(code, day);
+                    return new PlantDay(
+                            plant,
+                            column,
+                            limits.getOrDefault(code, List.of()).stream()
+                                    .findFirst()
+                                    .orElse(null),
+                            states.getOrDefault(code, List.of()),
+                            ListedOutages.of(plant, listed.getOrDefault(code, List.of())));
+                })
+                .toList();
+    }
+
+    /** A row is of its own column, else of its plant's, else of all those of its units if it takes them all out. */
+    private static List<UnitCode> columnsOf(Row row, Fleet fleet, LocalDate day, Set<UnitCode> columns) {
+        UnitCode code = new UnitCode(row.get(ProgrammeMaintenance.EQUIPMENT));
+        Optional<UnitCode> column = Stream.of(code, fleet.on(code, day).plant())
+                .filter(columns::contains)
+                .findFirst();
+        if (column.isPresent()) {
+            return List.of(column.get());
+        }
+        List<Unit> members = fleet.membersOf(code, day).stream()
+                .filter(unit -> columns.contains(unit.code()))
+                .toList();
+        double maximum = members.stream()
+                .mapToDouble(unit -> unit.figure(Units.MAXIMUM_POWER).value())
+                .filter(Double::isFinite)
+                .sum();
+        return row.figure(ProgrammeMaintenance.POWER).isBelow(ListedOutages.WHOLE * maximum)
+                ? List.of()
+                : members.stream().map(Unit::code).toList();
+    }
+
+    private static Map<LocalDate, List<Row>> byProgramme(Snapshot snapshot, Sheet sheet) {
+        return snapshot.rows(sheet).stream()
+                .filter(row -> row.programme()
+                        .filter(programme -> programme.kind() == Publication.Kind.DAILY)
+                        .isPresent())
+                .collect(groupingBy(row -> row.programme().orElseThrow().date()));
+    }
+
+    private static Map<UnitCode, List<Row>> byUnit(@Nullable List<Row> rows) {
+        return rows == null ? Map.of() : rows.stream().collect(groupingBy(row -> row.get(Units.UNIT)));
+    }
+}
