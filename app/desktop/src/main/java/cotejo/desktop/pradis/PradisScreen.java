@@ -4,7 +4,6 @@ import cotejo.desktop.widgets.ListPanel;
 import cotejo.desktop.widgets.Screen;
 import cotejo.desktop.widgets.Shell;
 import cotejo.desktop.widgets.TabbedScreen;
-import cotejo.rules.pradis.Candidate;
 import cotejo.rules.pradis.Odds;
 import cotejo.rules.pradis.PradisWeek;
 import cotejo.rules.pradis.TestOrder;
@@ -25,7 +24,7 @@ public final class PradisScreen {
                         new ListPanel<>(shell, "tab.draws", PradisWeek.TABLE, "semilla"),
                         new ListPanel<>(shell, "tab.testOrders", TestOrder.TABLE, "aviso"),
                         new ListPanel<>(shell, "tab.odds", Odds.TABLE, "probabilidad_semana"),
-                        new ListPanel<>(shell, "tab.criteria", Candidate.TABLE, "horas_no_operadas"),
+                        new CriteriaPanel(shell),
                         new FairnessPanel(shell)));
     }
 }

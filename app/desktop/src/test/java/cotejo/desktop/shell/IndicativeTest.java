@@ -27,5 +27,7 @@ class IndicativeTest extends WindowDriver {
         assertThat(marksIn("pradis-chances")).isPositive();
         assertThat(lookup("#pradis-draw").<Node>query().isVisible()).isFalse();
         assertThat(lookup("#pradis-replay").<Node>query().isVisible()).isFalse();
+        click("#tab-criteria");
+        assertThat(lookup("#criteria-caveat").<Node>query().isVisible()).isTrue();
     }
 }

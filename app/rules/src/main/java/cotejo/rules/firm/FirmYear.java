@@ -27,9 +27,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** The availability coefficients and firm offers of a seasonal year, from each unit's row in force on 1 May. */
 public final class FirmYear {
@@ -46,33 +44,41 @@ public final class FirmYear {
     /** Firm offers are declared to the kilowatt. */
     private static final double DECLARED_ROUNDING_MW = 0.001;
 
-    private final SortedMap<UnitCode, Availability> availabilities = new TreeMap<>();
     private final Map<UnitCode, FirmOffer> offers = new HashMap<>();
     private final Lazy<FirmOfferRule> rule;
     private final AvailabilityRecord tests;
     private final LongTerm longTerm;
-    private final @Nullable ProgrammeHistory programmes;
-    private final List<Finding> ofAvailability;
+    private final Lazy<Optional<ProgrammeHistory>> programmes;
+    private final Lazy<Coefficients> coefficients;
+
+    private record Coefficients(SortedMap<UnitCode, Availability> byUnit, List<Finding> findings) {}
 
     public FirmYear(Market market, Span.SeasonalYear year) {
-        Findings findings = new Findings();
         this.tests = new AvailabilityRecord(market);
-        AvailabilityCoefficient coefficient = new AvailabilityCoefficient(market, year, tests.imputed(), findings);
-        // As long as the norm's window, and with the year's own days, which are the ones that an analyst has loaded.
-        this.programmes = ProgrammeHistory.isAllThereIs(market.snapshot())
-                ? new ProgrammeHistory(market, year.first().minusYears(1), year.last())
-                : null;
-        Function<Unit, Availability> usual =
-                programmes == null ? coefficient::of : new IndicativeAvailability(programmes, year, findings)::of;
-        // Time that the user's own tests or orders count against a unit is history of the norm's kind.
-        Set<UnitCode> tested = tests.imputed().stream().map(Imputed::unit).collect(Collectors.toSet());
-        market.fleet()
-                .on(year.first())
-                .forEach(unit -> availabilities.put(
-                        unit.code(), tested.contains(unit.code()) ? coefficient.of(unit) : usual.apply(unit)));
+        // As long as the norm's window, but with the year's own days, which are the ones that an analyst has loaded.
+        this.programmes = new Lazy<>(() -> ProgrammeHistory.isAllThereIs(market.snapshot())
+                ? Optional.of(new ProgrammeHistory(market, year.first().minusYears(1), year.last()))
+                : Optional.empty());
+        this.coefficients = new Lazy<>(() -> compute(market, year));
         this.longTerm = new LongTerm(market, year, this::coefficientOf);
         this.rule = new Lazy<>(() -> new FirmOfferRule(market, year, longTerm));
-        this.ofAvailability = findings.list();
+    }
+
+    private Coefficients compute(Market market, Span.SeasonalYear year) {
+        Findings findings = new Findings();
+        AvailabilityCoefficient norm = new AvailabilityCoefficient(market, year, tests.imputed(), findings);
+        IndicativeAvailability indicative = programmes()
+                .map(history -> new IndicativeAvailability(history, year, findings))
+                .orElse(null);
+        // Time that the user's own tests or orders count against a unit is history of the norm's kind.
+        Set<UnitCode> tested = tests.imputed().stream().map(Imputed::unit).collect(Collectors.toSet());
+        SortedMap<UnitCode, Availability> byUnit = new TreeMap<>();
+        for (Unit unit : market.fleet().on(year.first())) {
+            byUnit.put(
+                    unit.code(),
+                    indicative == null || tested.contains(unit.code()) ? norm.of(unit) : indicative.of(unit));
+        }
+        return new Coefficients(byUnit, findings.list());
     }
 
     public AvailabilityRecord tests() {
@@ -81,7 +87,7 @@ public final class FirmYear {
 
     /** The daily programmes of this seasonal year and the one before, if the case has no units or outages of its own. */
     public Optional<ProgrammeHistory> programmes() {
-        return Optional.ofNullable(programmes);
+        return programmes.get();
     }
 
     public LongTerm longTerm() {
@@ -91,33 +97,33 @@ public final class FirmYear {
     /** The firm offer of a listed unit as it stands in some part of the year, with the year's coefficient. */
     public Quantity offerAs(Unit unit) {
         return rule.get()
-                .of(requireNonNull(availabilities.get(unit.code())).of(unit))
+                .of(requireNonNull(coefficients.get().byUnit().get(unit.code())).of(unit))
                 .offer();
     }
 
     public List<FirmOffer> offers() {
-        return availabilities.values().stream().map(this::offer).toList();
+        return coefficients.get().byUnit().values().stream().map(this::offer).toList();
     }
 
     public List<Availability> availabilities() {
-        return List.copyOf(availabilities.values());
+        return List.copyOf(coefficients.get().byUnit().values());
     }
 
     public List<Finding> findings() {
         Findings findings = new Findings();
-        ofAvailability.forEach(findings::add);
+        coefficients.get().findings().forEach(findings::add);
         offers().forEach(offer -> check(offer, findings));
         return findings.list();
     }
 
     /** The coefficient in force: the declared one, else the computed one, but never an indicative one. */
     public Quantity coefficientOf(UnitCode unit) {
-        Availability availability = availabilities.get(unit);
+        Availability availability = coefficients.get().byUnit().get(unit);
         return availability == null ? unlisted(AvailabilityCoefficient.IN_FORCE, unit) : availability.inForce();
     }
 
     public Quantity offerOf(UnitCode unit) {
-        Availability availability = availabilities.get(unit);
+        Availability availability = coefficients.get().byUnit().get(unit);
         return availability == null
                 ? unlisted(FirmOfferRule.OFFER, unit)
                 : offer(availability).offer();

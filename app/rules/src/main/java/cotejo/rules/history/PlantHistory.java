@@ -1,7 +1,5 @@
 package cotejo.rules.history;
 
-import static java.util.stream.Collectors.toCollection;
-
 import cotejo.rules.catalogue.Rule;
 import cotejo.rules.explain.Derived;
 import cotejo.rules.explain.Figure;
@@ -19,8 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.SortedSet;
-import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** One plant through some of the days that have a programme. A day with none counts for nothing. */
@@ -60,17 +56,27 @@ public final class PlantHistory {
 
     /** Nothing if none of its hours count. */
     public Optional<DaysCovered> covered() {
-        SortedSet<LocalDate> days = spells.values().stream()
-                .filter(spell -> spell.condition() != Condition.NOT_COUNTED)
-                .map(spell -> spell.from().toLocalDate())
-                .collect(toCollection(TreeSet::new));
-        return days.isEmpty() ? Optional.empty() : Optional.of(DaysCovered.of(days));
+        List<LocalDate> days = new ArrayList<>();
+        for (Spell spell : spells.values()) {
+            LocalDate day = spell.from().toLocalDate();
+            if (spell.condition() != Condition.NOT_COUNTED
+                    && (days.isEmpty() || day.isAfter(days.get(days.size() - 1)))) {
+                days.add(day);
+            }
+        }
+        return days.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new DaysCovered(days.size(), days.get(0), days.get(days.size() - 1)));
     }
 
     /** A count of nothing cites the hours that were looked at. */
     public Derived hours(Tally tally) {
         List<Quantity> weeks = byWeek(tally, spells);
-        return Figure.sum(weeks).named(tally.term(), about()).because(tally.reading(), groundsIfNone(weeks));
+        return Figure.sum(weeks)
+                .named(tally.term(), about())
+                .because(
+                        tally.reading(),
+                        weeks.isEmpty() && tally != Tally.COUNTED ? List.of(hours(Tally.COUNTED)) : List.of());
     }
 
     /** The formula of NCC-2 annex 2.1 with HD + HIF + HMP as one term, since a machine's maintenance may have no power. */
@@ -117,10 +123,6 @@ public final class PlantHistory {
                                 : begun.stream()
                                         .flatMap(spell -> spell.evidence().stream())
                                         .toList());
-    }
-
-    private List<Quantity> groundsIfNone(List<Quantity> weeks) {
-        return weeks.isEmpty() && covered().isPresent() ? List.of(hours(Tally.COUNTED)) : List.of();
     }
 
     private List<Quantity> byWeek(Tally tally, NavigableMap<LocalDateTime, Spell> some) {
