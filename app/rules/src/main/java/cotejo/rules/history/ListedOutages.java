@@ -14,7 +14,6 @@ import cotejo.rules.inputs.Units;
 import cotejo.rules.market.MaintenanceClass;
 import cotejo.rules.sheet.Row;
 import java.time.LocalDateTime;
-import java.time.LocalTime;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -29,10 +28,10 @@ record ListedOutages(Unit plant, List<Row> rows) {
     private static final Term PROGRAMMED = new Term("term.powerInMaintenance", Measure.MW);
     private static final Term FORCED = new Term("term.powerForcedOut", Measure.MW);
 
-    /** The operator writes 00:01 for the start of a day. Taken as typed, it would leave a minute of forced outage. */
+    /** The operator writes 07:01 for an outage that starts at 07:00. Taken as typed, it would leave a minute of forced outage. */
     static LocalDateTime start(Row row) {
         LocalDateTime start = row.get(Common.START);
-        return start.toLocalTime().equals(LocalTime.of(0, 1)) ? start.minusMinutes(1) : start;
+        return start.getMinute() == 1 ? start.minusMinutes(1) : start;
     }
 
     /** Likewise, 06:59 is the last minute of an outage that ends at 07:00. */

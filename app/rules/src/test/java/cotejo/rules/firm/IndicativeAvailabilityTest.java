@@ -148,7 +148,11 @@ class IndicativeAvailabilityTest {
     @Test
     void programmedMaintenanceOfNineTenthsExplainsAnUnavailablePlantToTheMinute() {
         programmes.column(3, "A", "IN").column(3, "B", "IN");
-        programmes.listing(3, "A|P|2025-03-03 00:01|2025-03-03 23:59|90", "B|P" + ALL_MONTH + "89.9");
+        programmes.listing(
+                3,
+                "A|P|2025-03-03 00:01|2025-03-03 07:00|90",
+                "A|P|2025-03-03 07:01|2025-03-03 23:59|90",
+                "B|P" + ALL_MONTH + "89.9");
 
         assertThat(hours("A")).containsExactly(0.0, 24.0, 0.0, 0.0);
         assertThat(hours("B")).containsExactly(0.0, 0.0, 24.0, 0.0);
