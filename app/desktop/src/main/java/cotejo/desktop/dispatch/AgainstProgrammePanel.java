@@ -14,14 +14,26 @@ import cotejo.rules.text.Numerals;
 import java.util.Comparator;
 import java.util.List;
 
-/** On which plants the programme spends more, or less, than the optimum. */
+/** On which plants the programme spends more, or less, than the optimum with the same thermal energy. */
 final class AgainstProgrammePanel extends DispatchPanel<DispatchUnit> {
     private static final int MOST_BARS = 24;
+    private static final String HELD = "sobre_optimo_misma_energia_usd";
 
     private final Plot plot = addPlot("dispatch-excess");
 
     AgainstProgrammePanel(Shell shell) {
-        super(shell, "tab.againstProgramme", DispatchUnit.TABLE, "sobre_optimo_usd");
+        super(
+                shell,
+                "tab.againstProgramme",
+                DispatchUnit.TABLE,
+                HELD,
+                "unidad",
+                HELD,
+                "sube_mwh",
+                "baja_mwh",
+                "programada_mwh",
+                "sobre_optimo_usd",
+                "energia_mwh");
     }
 
     @Override
@@ -35,7 +47,7 @@ final class AgainstProgrammePanel extends DispatchPanel<DispatchUnit> {
             plot.reset(shell.text("gap.noProgramme"), "", "");
             return;
         }
-        tiles.add(dispatch.summary().excess());
+        addExcesses(dispatch.summary());
         tiles.add(
                 Message.of("tile.programmeBreaches"),
                 Numerals.fixed(dispatch.breaches(true).size(), 0),
@@ -48,13 +60,18 @@ final class AgainstProgrammePanel extends DispatchPanel<DispatchUnit> {
                 "",
                 "",
                 () -> shell.goTo(Place.InTable.of(Assumption.TABLE)));
+        if (!dispatch.summary().held().isKnown()) {
+            plot.reset(shell.word(dispatch.summary().held().whyUnknown()), "", "");
+            return;
+        }
         List<DispatchUnit> moved = rows.stream()
-                .filter(row -> Math.abs(row.excess().value()) >= 0.5)
+                .filter(row -> Math.abs(row.heldExcess().value()) >= 0.5)
                 .toList();
         List<DispatchUnit> drawn = moved.stream()
-                .sorted(Comparator.comparingDouble(row -> -Math.abs(row.excess().value())))
+                .sorted(Comparator.comparingDouble(
+                        row -> -Math.abs(row.heldExcess().value())))
                 .limit(MOST_BARS)
-                .sorted(Comparator.comparingDouble(row -> -row.excess().value()))
+                .sorted(Comparator.comparingDouble(row -> -row.heldExcess().value()))
                 .toList();
         plot.reset(
                 shell.word(Plot.largest(Message.of("plot.againstProgramme"), drawn.size(), moved.size())),
@@ -64,9 +81,11 @@ final class AgainstProgrammePanel extends DispatchPanel<DispatchUnit> {
                 plot, drawn.stream().map(row -> row.plant().code().text()).toList());
         for (int index = 0; index < drawn.size(); index++) {
             DispatchUnit row = drawn.get(index);
-            stacks.add(index, row.excess().value(), Plot.colour(row.excess().value() > 0 ? 1 : 9))
-                    .ifPresent(bar -> bar.tip(
-                                    describing(row, "unidad", "sobre_optimo_usd", "energia_mwh", "programada_mwh"))
+            stacks.add(
+                            index,
+                            row.heldExcess().value(),
+                            Plot.colour(row.heldExcess().value() > 0 ? 1 : 9))
+                    .ifPresent(bar -> bar.tip(describing(row, "unidad", HELD, "sube_mwh", "baja_mwh"))
                             .linked(row.plant().code(), selecting(row)));
         }
     }

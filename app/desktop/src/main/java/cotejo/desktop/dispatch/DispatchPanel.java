@@ -6,7 +6,9 @@ import cotejo.desktop.widgets.Panel;
 import cotejo.desktop.widgets.Plot;
 import cotejo.desktop.widgets.Shell;
 import cotejo.dispatch.result.Dispatch;
+import cotejo.dispatch.result.DispatchSummary;
 import cotejo.rules.table.ResultTable;
+import cotejo.rules.text.Message;
 import java.time.LocalDate;
 import java.util.List;
 import javafx.scene.layout.HBox;
@@ -30,6 +32,12 @@ class DispatchPanel<R> extends Panel<R> {
 
     /** Fills the tiles and plots. */
     void show(Dispatch dispatch, List<R> rows) {}
+
+    /** Always together, so that the one with energy free is never taken for the one that is asked about. */
+    final void addExcesses(DispatchSummary summary) {
+        tiles.add(summary.heldExcess());
+        tiles.add(Message.of("tile.excessEnergyFree"), summary.excess());
+    }
 
     /** The plots to empty while there is no dispatch. */
     List<Plot> plots() {

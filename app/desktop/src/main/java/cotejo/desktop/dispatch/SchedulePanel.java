@@ -52,9 +52,10 @@ final class SchedulePanel extends DispatchPanel<DispatchHour> {
     @Override
     void show(Dispatch dispatch, List<DispatchHour> rows) {
         DispatchSummary summary = dispatch.summary();
-        Stream.of(summary.cost(), summary.filed(), summary.excess())
-                .filter(Quantity::isKnown)
-                .forEach(tiles::add);
+        Stream.of(summary.cost(), summary.filed()).filter(Quantity::isKnown).forEach(tiles::add);
+        if (summary.filed().isKnown()) {
+            addExcesses(summary);
+        }
         tiles.add(
                 summary.gap().term(),
                 summary.gap().result().map(gap -> Numerals.fixed(gap, 3)).orElse("—"),

@@ -31,11 +31,13 @@ class DispatchCommandTest {
                         "Brecha probada",
                         "mínimo costo: cumple todas",
                         "Sin oferta · KAH-H1",
-                        "El programa cuesta",
+                        "Con la energía libre, su exceso",
+                        "pase de su energía programada, el exceso es de",
+                        "Pregunta al operador",
                         "Supuesto:");
         assertThat(folder.resolve("csv").toFile().list())
                 .contains("despacho.csv", "despacho_rro.csv", "despacho_supuestos.csv");
-        assertThat(Call.of("review", stored).out()).contains("más que el despacho de mínimo costo");
+        assertThat(Call.of("review", stored).out()).contains("encontramos un despacho que cuesta");
 
         Call.of(
                         "import",
@@ -44,7 +46,7 @@ class DispatchCommandTest {
                 .lines();
         assertThat(Call.of("review", stored).out())
                 .contains("Resuelva el despacho otra vez")
-                .doesNotContain("más que el despacho");
+                .doesNotContain("encontramos un despacho");
     }
 
     @Test

@@ -20,6 +20,10 @@ class DispatchTest extends WindowDriver {
         assertThat(textOf("#why")).contains("NCC-1 1.3.2");
         click("#tab-againstProgramme");
         assertThat(marksIn("dispatch-excess")).isPositive();
+        clickCell("tab-againstProgramme-grid", 0, "sube_mwh");
+        assertThat(textOf("#why")).contains("Sube");
+        clickCell("tab-againstProgramme-grid", 0, "sobre_optimo_misma_energia_usd");
+        assertThat(textOf("#why")).contains("Costo mínimo, misma energía");
         click("#tab-reserveBands");
         assertThat(marksIn("dispatch-bands")).isGreaterThan(60);
         Path workbook = folder.resolve("despacho.xlsx");
@@ -32,6 +36,17 @@ class DispatchTest extends WindowDriver {
         assertThat(marksIn("rro-leastCost")).isGreaterThan(4);
         assertThat(results().audit().open())
                 .anyMatch(each -> each.finding().kind().code().equals("programa_sobre_optimo"));
+    }
+
+    @Test
+    void aProgrammeAloneFillsTheExportablePower() {
+        click("#sample-programme");
+        click("#screen-regional");
+        click("#tab-regionalRoom");
+
+        assertThat(table("tab-regionalRoom-grid").getItems()).hasSize(24);
+        clickCell("tab-regionalRoom-grid", 0, "exportable_mw");
+        assertThat(textOf("#why")).contains("Es una cifra programada");
     }
 
     @Test

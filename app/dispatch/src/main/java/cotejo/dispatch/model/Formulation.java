@@ -11,18 +11,28 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The system's balance, reserves and regional limits over its plants' own models. */
 final class Formulation {
+    /** US$ for each MWh under the anchor: enough to settle a tie, and too little to outweigh a cent of cost. */
+    private static final double TIE_BREAK = 1e-3;
+
     private final DispatchProblem problem;
     private final MipBuilder builder = new MipBuilder();
     private final Slack slack;
     private final List<PlantModel> plants;
     private final int[] balances;
+    private final double mostTieBreak;
     private final Mip mip;
 
     /** If {@code elastic}, what cannot be met may be missed, at a price. */
     Formulation(DispatchProblem problem, boolean elastic) {
+        this(problem, elastic, null);
+    }
+
+    /** Of schedules that cost the same, it prefers those nearer to {@code anchor}. */
+    Formulation(DispatchProblem problem, boolean elastic, @Nullable Schedule anchor) {
         this.problem = problem;
         this.slack = new Slack(builder, elastic);
         this.plants = problem.plants().stream()
@@ -31,7 +41,13 @@ final class Formulation {
         this.balances = IntStream.range(0, problem.periods().size())
                 .map(this::constrain)
                 .toArray();
+        this.mostTieBreak = anchor == null ? 0 : keepNear(anchor);
         this.mip = builder.build();
+    }
+
+    /** A bound on the objective, as one on the cost alone. */
+    double costBound(double bound) {
+        return bound - mostTieBreak;
     }
 
     Mip mip() {
@@ -48,6 +64,25 @@ final class Formulation {
                 .mapToObj(period ->
                         duals[balances[period]] / problem.periods().get(period).hours())
                 .toList();
+    }
+
+    /** Returns the most that this can add to the objective. What one plant gains another loses, so only falls are counted. */
+    private double keepNear(Schedule anchor) {
+        double most = 0;
+        for (int plant = 0; plant < plants.size(); plant++) {
+            for (int index = 0; index < problem.periods().size(); index++) {
+                double power = anchor.at(plant, index).power();
+                if (power > plants.get(plant).plant().slots().get(index).floor()) {
+                    double price = TIE_BREAK * problem.periods().get(index).hours();
+                    Linear fall = builder.number(0, power, index);
+                    builder.atMost(
+                            Linear.of(power), plants.get(plant).power(index).plus(fall));
+                    builder.cost(fall.times(price));
+                    most += price * power;
+                }
+            }
+        }
+        return most;
     }
 
     private int constrain(int index) {

@@ -16,6 +16,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The cheapest schedule found.
@@ -28,6 +29,13 @@ public record Optimum(Schedule schedule, double bound, List<Double> prices, Endi
 
     /** If no schedule meets every constraint, one that misses them as little as it can. Cancelling keeps the best so far. */
     public static Optimum of(DispatchProblem problem, Goal goal, Solver solver, Progress progress) throws Refusal {
+        return near(problem, null, goal, solver, progress);
+    }
+
+    /** Likewise, but it leaves {@code anchor} as it is where moving it would save nothing. */
+    public static Optimum near(
+            DispatchProblem problem, @Nullable Schedule anchor, Goal goal, Solver solver, Progress progress)
+            throws Refusal {
         long start = System.nanoTime();
         Consumer<Found> watcher = found -> progress.report(
                 !found.hasSolution()
@@ -37,7 +45,7 @@ public record Optimum(Schedule schedule, double bound, List<Double> prices, Endi
                         : Message.of("dispatch.improving")
                                 .with("cost", Numerals.fixed(found.objective(), 0))
                                 .with("gap", Numerals.fixed(Math.min(100, 100 * found.gap()), 2)));
-        Formulation model = new Formulation(problem, false);
+        Formulation model = new Formulation(problem, false, anchor);
         Found found = solver.solve(model.mip(), goal, watcher);
         boolean feasible = found.ending() != Ending.INFEASIBLE;
         if (!feasible) {
@@ -53,7 +61,7 @@ public record Optimum(Schedule schedule, double bound, List<Double> prices, Endi
         Found priced = solver.solve(model.mip().fixedAt(found.values()), PRICING, unwatched -> {});
         return new Optimum(
                 model.schedule(priced.hasSolution() ? priced.values() : found.values()),
-                feasible ? found.bound() : Double.NaN,
+                feasible ? model.costBound(found.bound()) : Double.NaN,
                 priced.hasSolution()
                         ? model.prices(priced.duals())
                         : Collections.nCopies(problem.periods().size(), Double.NaN),

@@ -22,7 +22,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A schedule's figures, each with its explanation. With no schedule, none is computable. */
+/** A schedule's figures, each with its explanation. With no schedule, none is computable, and {@code why} says why not. */
 final class Costing {
     private static final Term POWER = new Term("column.potencia_mw", Measure.MW);
     private static final Term UP = new Term("column.subir_mw", Measure.MW);
@@ -148,13 +148,43 @@ final class Costing {
         return Figure.sum(plants(), this::ofPlant).as(total, Rule.LEAST_COST.clause(), setup.horizon());
     }
 
+    /** What all its RRO is paid. */
+    Quantity reserve() {
+        return Figure.sum(
+                        plants(),
+                        plant -> Figure.sum(periods(), period -> reserve(plant, period))
+                                .named(PAY, code(plant)))
+                .named(
+                        new Term(total.equals(Solved.FILED) ? "tile.programmedRro" : "tile.leastCostRro", Measure.USD),
+                        setup.horizon());
+    }
+
+    /** The energy that it gives beyond another schedule, in the periods in which it gives more. */
+    Quantity above(Costing other, int plant, Term term) {
+        return Figure.sum(
+                        periods(),
+                        period -> power(plant, period)
+                                .minus(other.power(plant, period))
+                                .notNegative()
+                                .times(hours(period))
+                                .named(term, code(plant), period(period)))
+                .named(term, code(plant));
+    }
+
+    private Quantity reserve(int plant, int period) {
+        return schedule == null
+                ? Quantity.missing(PAY, List.of(code(plant), period(period)), why)
+                : Figure.sum(at(plant, period).margins(), margin -> rro(plant, period, margin.unit()))
+                        .named(PAY, code(plant), period(period));
+    }
+
     private double value(int plant, int period) {
         return schedule == null ? Double.NaN : costs.get(plant).get(period).total();
     }
 
     private Quantity decided(Term term, double value, int plant, int period, UnitCode subject) {
         return schedule == null
-                ? Quantity.missing(term, List.of(subject, period(period)), Message.of("gap.noProgramme"))
+                ? Quantity.missing(term, List.of(subject, period(period)), why)
                 : Figure.of(value)
                         .as(term, Rule.LEAST_COST.clause(), subject, period(period))
                         .because(why, setup.evidence().get(plant).get(period));

@@ -82,7 +82,15 @@ public final class Dispatch {
     }
 
     static Dispatch of(Setup setup, Goal goal, Solver solver, Progress progress) throws Refusal {
-        Dispatch dispatch = new Dispatch(Solved.of(setup, Optimum.of(setup.problem(), goal, solver, progress)));
+        long start = System.nanoTime();
+        Optimum free = Optimum.of(setup.problem(), goal, solver, progress);
+        SameEnergy sameEnergy = SameEnergy.of(
+                setup,
+                free,
+                new Goal(goal.gap(), goal.seconds() - (System.nanoTime() - start) / 1e9),
+                solver,
+                stage -> progress.report(Message.of("dispatch.secondSearch").with("stage", stage)));
+        Dispatch dispatch = new Dispatch(Solved.of(setup, free, sameEnergy));
         // Now, so that the window's thread finds them made.
         TABLES.stream()
                 .filter(entry -> !entry.declaration().equals(Shift.TOTALS))
@@ -150,7 +158,14 @@ public final class Dispatch {
                 summary().cost().value(),
                 hours,
                 units,
-                summary().assumed()));
+                summary().assumed(),
+                summary().held().isKnown()
+                        ? new StoredDispatch.Held(
+                                summary().held().value(),
+                                summary().heldReserve().value(),
+                                summary().heldGap().value(),
+                                Moves.of(rows(DispatchUnit.TABLE)))
+                        : null));
     }
 
     /** The case with this RRO in the place of its ordinary assignments on these days. */

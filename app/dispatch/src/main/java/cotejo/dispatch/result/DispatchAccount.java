@@ -7,7 +7,7 @@ import cotejo.dispatch.check.Breach;
 import cotejo.dispatch.source.Assumption;
 import cotejo.dispatch.source.Setup;
 import cotejo.rules.audit.StoredDispatch;
-import cotejo.rules.table.Finding;
+import cotejo.rules.explain.Quantity;
 import cotejo.rules.text.Message;
 import cotejo.rules.text.Numerals;
 import java.time.LocalDateTime;
@@ -20,7 +20,9 @@ import java.util.stream.Collectors;
 
 /** A dispatch in a few sentences. */
 public record DispatchAccount(Dispatch dispatch) {
-    /** Its subject, its outcome, the checker's verdicts, the programme's excess and what was assumed. */
+    private static final double CENT = 0.01;
+
+    /** Its subject, its outcome, the checker's verdicts, the programme's two excesses and what was assumed. */
     public List<Message> lines(LocalDateTime now) {
         DispatchSummary summary = dispatch.summary();
         Setup setup = dispatch.setup();
@@ -39,11 +41,7 @@ public record DispatchAccount(Dispatch dispatch) {
         if (setup.filed() != null) {
             lines.add(verdict(true));
         }
-        dispatch.comparison()
-                .ifPresent(stored -> lines.add(StoredDispatch.finding(stored.row(setup.snapshot(), now))
-                        .map(Finding::message)
-                        .orElseGet(() ->
-                                Message.of("dispatch.noExcess").with("cost", Numerals.fixed(stored.filed(), 2)))));
+        dispatch.comparison().ifPresent(stored -> lines.addAll(excesses(stored, now)));
         setup.assumptions().stream()
                 .collect(groupingBy(Assumption::kind, TreeMap::new, mapping(Assumption::subject, Collectors.toList())))
                 .forEach((kind, subjects) -> lines.add(Message.of("dispatch.assumed")
@@ -54,6 +52,29 @@ public record DispatchAccount(Dispatch dispatch) {
                                         ? ""
                                         : Message.of("dispatch.forUnits").with("units", subjects))));
         return lines;
+    }
+
+    /** Both figures, and the question if the second raises one. */
+    private List<Message> excesses(StoredDispatch stored, LocalDateTime now) {
+        DispatchSummary summary = dispatch.summary();
+        Message free = Message.of(summary.excess().isBelow(CENT) ? "dispatch.noExcess" : "dispatch.excessEnergyFree")
+                .with("cost", Numerals.fixed(stored.filed(), 2))
+                .with("excess", Numerals.fixed(summary.excess().value(), 0));
+        Quantity excess = summary.heldExcess();
+        if (!excess.isKnown()) {
+            return List.of(free, Message.of("dispatch.noSameEnergy").with("cause", excess.whyUnknown()));
+        }
+        return List.of(
+                free,
+                Message.of(excess.isBelow(-CENT) ? "dispatch.cheaperSameEnergy" : "dispatch.excessSameEnergy")
+                        .with("excess", Numerals.fixed(Math.abs(excess.value()), 0)),
+                StoredDispatch.finding(stored.row(dispatch.setup().snapshot(), now))
+                        .map(finding -> Message.of("dispatch.question").with("question", finding.message()))
+                        .orElseGet(() -> Message.of("dispatch.noQuestion")
+                                .with(
+                                        "gap",
+                                        Numerals.fixed(
+                                                Math.max(1, summary.heldGap().value()), 0))));
     }
 
     /** What the checker says of one schedule. */

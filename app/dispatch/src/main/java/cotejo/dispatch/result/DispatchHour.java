@@ -25,7 +25,8 @@ public record DispatchHour(
         @Nullable UnitCode marginal,
         Quantity published,
         Quantity cost,
-        Quantity filed) {
+        Quantity filed,
+        Quantity held) {
     public static final ResultTable<DispatchHour> TABLE = ResultTable.<DispatchHour>named("despacho_horario")
             .key(Field.date("fecha", each -> each.hour().day()))
             .key(Field.integer("hora", each -> each.hour().hour()))
@@ -38,7 +39,20 @@ public record DispatchHour(
             .with(Field.figure("costo_programa_usd", Measure.USD, DispatchHour::filed)
                     .summed())
             .with(Field.figure("sobre_optimo_usd", Measure.USD, DispatchHour::excess)
+                    .summed())
+            .with(Field.figure("sobre_optimo_misma_energia_usd", Measure.USD, DispatchHour::heldExcess)
                     .summed());
+
+    public DispatchHour(
+            MarketHour hour,
+            double demand,
+            Quantity price,
+            @Nullable UnitCode marginal,
+            Quantity published,
+            Quantity cost,
+            Quantity filed) {
+        this(hour, demand, price, marginal, published, cost, filed, Solved.unsolved(Solved.HELD, hour));
+    }
 
     static List<DispatchHour> of(Solved solved) {
         Prices published = new Prices(Market.of(solved.setup().snapshot()));
@@ -61,13 +75,18 @@ public record DispatchHour(
                                     .orElse(null),
                             published.spot(hour),
                             solved.part(minutes, solved.ours()::ofPeriod, hour),
-                            solved.part(minutes, solved.filed()::ofPeriod, hour));
+                            solved.part(minutes, solved.filed()::ofPeriod, hour),
+                            solved.part(minutes, solved.held()::ofPeriod, hour));
                 })
                 .toList();
     }
 
     public Quantity excess() {
         return Solved.excess(filed, cost, hour);
+    }
+
+    public Quantity heldExcess() {
+        return Solved.heldExcess(filed, held, hour);
     }
 
     private Quantity energy() {

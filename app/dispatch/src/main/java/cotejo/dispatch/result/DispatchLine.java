@@ -40,7 +40,9 @@ public final class DispatchLine {
                             "costo_programa_usd",
                             Measure.USD,
                             each -> each.solved.filed().cost(each.plant, each.period))
-                    .summed());
+                    .summed())
+            .with(Field.figure(
+                    "misma_energia_mw", Measure.MW, each -> each.solved.held().power(each.plant, each.period)));
 
     public static final ResultTable<DispatchLine> STORES = keyed("despacho_niveles")
             .with(Field.figure("nivel_mwh", Measure.MWH, DispatchLine::level))
@@ -97,7 +99,8 @@ public final class DispatchLine {
 
     boolean runs() {
         return setpoint().power() + setpoint().up() > 0
-                || solved.filed().at(plant, period).on();
+                || solved.filed().at(plant, period).on()
+                || solved.held().at(plant, period).power() > 0;
     }
 
     boolean stores() {

@@ -1,5 +1,7 @@
 package cotejo.dispatch.result;
 
+import cotejo.dispatch.check.Checker;
+import cotejo.dispatch.check.Cost;
 import cotejo.dispatch.model.Optimum;
 import cotejo.dispatch.plan.Period;
 import cotejo.dispatch.plan.Plant;
@@ -25,22 +27,40 @@ import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
-/** The optimum and the programme, priced alike. */
-record Solved(Setup setup, Optimum optimum, Costing ours, Costing filed) {
+/** The optimum with energy free, the one {@code held} to the programme's thermal energies, and the programme, priced alike. */
+record Solved(Setup setup, Optimum optimum, Costing ours, Costing filed, SameEnergy sameEnergy, Costing held) {
     static final Term OPTIMUM = new Term("column.costo_optimo_usd", Measure.USD);
     static final Term FILED = new Term("column.costo_programa_usd", Measure.USD);
+    static final Term HELD = new Term("column.costo_misma_energia_usd", Measure.USD);
+    static final Term HELD_EXCESS = new Term("column.sobre_optimo_misma_energia_usd", Measure.USD);
 
     private static final Term EXCESS = new Term("column.sobre_optimo_usd", Measure.USD);
     private static final Term PRICE = new Term("column.precio", Measure.USD_PER_MWH);
+    private static final double CENT = 0.01;
     private static final double INSIDE_MW = 1e-3;
     private static final double SAME_PRICE = 0.005;
 
-    static Solved of(Setup setup, Optimum optimum) {
+    static Solved of(Setup setup, Optimum free, SameEnergy sameEnergy) {
+        Optimum held = sameEnergy.optimum();
+        // Each search stops within its gap, and whatever the second may do the first may too.
+        Optimum optimum = held != null
+                        && Cost.totalOf(setup.problem(), held.schedule())
+                                < Cost.totalOf(setup.problem(), free.schedule()) - CENT
+                        && Checker.check(setup.problem(), held.schedule(), Checker.EXACT)
+                                .isEmpty()
+                ? new Optimum(held.schedule(), free.bound(), held.prices(), free.ending())
+                : free;
         return new Solved(
                 setup,
                 optimum,
                 new Costing(setup, optimum.schedule(), OPTIMUM, Message.of("why.optimised")),
-                new Costing(setup, setup.filed(), FILED, Message.of("why.asProgrammed")));
+                new Costing(
+                        setup,
+                        setup.filed(),
+                        FILED,
+                        Message.of(setup.filed() == null ? "gap.noProgramme" : "why.asProgrammed")),
+                sameEnergy,
+                new Costing(setup, held == null ? null : held.schedule(), HELD, sameEnergy.why()));
     }
 
     List<Period> periods() {
@@ -51,8 +71,17 @@ record Solved(Setup setup, Optimum optimum, Costing ours, Costing filed) {
         return setup.problem().plants();
     }
 
-    static Quantity excess(Quantity filed, Quantity ours, Object about) {
+    static Derived excess(Quantity filed, Quantity ours, Object about) {
         return filed.minus(ours).named(EXCESS, about);
+    }
+
+    static Quantity heldExcess(Quantity filed, Quantity held, Object about) {
+        return filed.minus(held).named(HELD_EXCESS, about);
+    }
+
+    /** For a result that was made without the second search. */
+    static Quantity unsolved(Term term, Object about) {
+        return Quantity.missing(term, List.of(about), Message.of("gap.sameEnergyUnsolved"));
     }
 
     /** A model that may miss its constraints has their penalties for prices, which mean nothing. */

@@ -26,6 +26,7 @@ import cotejo.rules.market.ProgrammeState;
 import cotejo.rules.market.Regulation;
 import cotejo.rules.market.Technology;
 import cotejo.rules.market.UnitCode;
+import cotejo.rules.regional.ListedMaintenance;
 import cotejo.rules.sheet.Column;
 import cotejo.rules.sheet.Interval;
 import cotejo.rules.sheet.Row;
@@ -53,12 +54,19 @@ final class FiledPlant {
     private final List<Setpoint> filed;
     private final DoubleSummaryStatistics used;
     private final Optional<Row> limits;
+    private final ListedMaintenance maintenance;
 
     /** The least and the most MW that it may give. */
     private record Range(double least, double most) {}
 
     /** A machine with a column of its own, among {@code columns}, is no part of this plant. */
-    FiledPlant(Declarations declared, Row programmed, List<Interval> intervals, Set<UnitCode> columns) {
+    FiledPlant(
+            Declarations declared,
+            Row programmed,
+            List<Interval> intervals,
+            Set<UnitCode> columns,
+            ListedMaintenance maintenance) {
+        this.maintenance = maintenance;
         this.declared = declared;
         this.programmed = programmed;
         this.intervals = intervals;
@@ -96,7 +104,12 @@ final class FiledPlant {
         double lowest = Math.min(least, lowestRunning);
         List<RroBid> bids = bids(available, lowest);
         List<Offer> offers = IntStream.range(0, intervals.size())
-                .mapToObj(index -> offer(index, available, minimum, lowest, bids))
+                .mapToObj(index -> offer(
+                        index,
+                        maintenance.left(unit, available, intervals.get(index)),
+                        minimum,
+                        lowest,
+                        inService(bids, index)))
                 .toList();
         if (resource != Resource.HYDRO || declared.limitsEnergy(unit.code(), day)) {
             return PlantDay.of(resource, offers, filed);
@@ -116,7 +129,9 @@ final class FiledPlant {
         double declaredCapacity = isKeptOut(interval)
                 ? 0
                 : declared.net(resource, available.result().orElse(0.0), day);
-        double capacity = Math.max(declaredCapacity, set.power() + set.up());
+        double reach = Math.max(declaredCapacity, set.power() + set.up());
+        // An outage may leave less than the plant needs to run at all.
+        double capacity = reach < lowest ? 0 : reach;
         if (capacity - declaredCapacity > Checker.PUBLISHED && !resource.isCurtailedProRata()) {
             declared.assume(Assumed.WIDENED, unit.code(), capacity - declaredCapacity);
         }
@@ -204,6 +219,15 @@ final class FiledPlant {
                     });
         }
         return bids;
+    }
+
+    /** A machine in maintenance regulates only where the programme itself has it do so. */
+    private List<RroBid> inService(List<RroBid> bids, int index) {
+        return bids.stream()
+                .filter(bid -> !maintenance.names(unit, bid.unit(), intervals.get(index))
+                        || filed.get(index).margins().stream()
+                                .anyMatch(margin -> margin.unit().equals(bid.unit())))
+                .toList();
     }
 
     private List<Setpoint.Margin> margins(Interval interval) {

@@ -12,6 +12,7 @@ import cotejo.rules.inputs.LinkNodes;
 import cotejo.rules.inputs.Parameter;
 import cotejo.rules.inputs.Participants;
 import cotejo.rules.inputs.RegionalOffers;
+import cotejo.rules.market.Basis;
 import cotejo.rules.market.ParticipantCode;
 import cotejo.rules.market.RegionalOffer;
 import cotejo.rules.realtime.Scene;
@@ -41,6 +42,10 @@ record Allotment(
     private static final FindingKind UNBACKED = new FindingKind("oferta_mer_sin_respaldo", Severity.MEDIUM, TABLE);
     private static final FindingKind UNOFFERED =
             new FindingKind("remanente_sin_ofertar", Severity.NOTICE, RegionalHour.TABLE.name());
+
+    /** A programme does not say which plants have a packet or back a test, so what it leaves may not be exportable. */
+    private static final FindingKind UNOFFERED_BY_PROGRAMME =
+            FindingKind.note("remanente_segun_programa", Severity.NOTICE, RegionalHour.TABLE.name());
 
     private record Judged(OfferTerms terms, Quantity price, Quantity limit, Optional<Decision> objection) {
         /** One that cannot be checked keeps its place, so that it does not blank the shares of the others. */
@@ -73,7 +78,7 @@ record Allotment(
                 market.replaceable(),
                 admitted);
         if (unoffered.exceeds(scene.tolerance(market.hour().day()))) {
-            findings.add(UNOFFERED
+            findings.add((market.basis() == Basis.PROGRAMME ? UNOFFERED_BY_PROGRAMME : UNOFFERED)
                     .about(RegionalOffers.SHEET, Rule.INJECTION_OFFERS.clause())
                     .on(market.hour().day())
                     .with("hour", market.hour().hour())

@@ -8,18 +8,20 @@ import cotejo.rules.explain.Quantity;
 import cotejo.rules.explain.Step;
 import cotejo.rules.explain.Term;
 import cotejo.rules.inputs.Common;
-import cotejo.rules.inputs.Days;
 import cotejo.rules.inputs.OperatingLimits;
 import cotejo.rules.inputs.Parameter;
 import cotejo.rules.inputs.PartLoads;
 import cotejo.rules.inputs.ProgrammeLimits;
+import cotejo.rules.inputs.ProgrammeStates;
 import cotejo.rules.inputs.RroOffers;
 import cotejo.rules.inputs.Spills;
 import cotejo.rules.inputs.TestBackups;
 import cotejo.rules.inputs.Unit;
 import cotejo.rules.inputs.Units;
 import cotejo.rules.inputs.VariableCosts;
+import cotejo.rules.market.Basis;
 import cotejo.rules.market.MarketHour;
+import cotejo.rules.market.ProgrammeState;
 import cotejo.rules.market.Regulation;
 import cotejo.rules.market.Technology;
 import cotejo.rules.market.UnitCode;
@@ -38,31 +40,37 @@ import org.jspecify.annotations.Nullable;
 
 /** One unit through a day of the national pre-dispatch: what it could export, and what an import could take from it. */
 final class PlannedUnit {
+    private static final Term NET = new Term("column.neta_mw", Measure.MW);
     private static final Term SPARE = new Term("column.sin_despachar_mw", Measure.MW);
     private static final Term REPLACEABLE = new Term("column.sustituible_mw", Measure.MW);
 
     private final Scene scene;
     private final Plan plan;
     private final Unit unit;
-    private final Quantity net;
+    private final Basis basis;
+    private final DayAvailability availability;
+    private final Quantity declared;
+    private final Figure reserveFactor;
     private final Optional<Row> rroOffer;
     private final Optional<Quantity> minimum;
     private final @Nullable Decision allDay;
     private final List<Row> steps;
     private final boolean mayBeMarginal;
 
-    PlannedUnit(Scene scene, Plan plan, Unit unit, Set<UnitCode> withPackets) {
+    PlannedUnit(
+            Scene scene, Plan plan, DayAvailability availability, Unit unit, Set<UnitCode> withPackets, Basis basis) {
         LocalDate day = plan.day();
         this.scene = scene;
         this.plan = plan;
         this.unit = unit;
-        this.net = scene.available(unit, day)
-                .over(Figure.of(1)
-                        .plus(scene.market()
-                                .settings()
-                                .figure(Parameter.REGULATING_PERCENT, day)
-                                .over(100)))
-                .named(new Term("column.neta_mw", Measure.MW), unit.code(), day);
+        this.basis = basis;
+        this.availability = availability;
+        this.declared = availability.declared(unit);
+        this.reserveFactor = Figure.of(1)
+                .plus(scene.market()
+                        .settings()
+                        .figure(Parameter.REGULATING_PERCENT, day)
+                        .over(100));
         this.rroOffer = Stream.concat(
                         Stream.of(unit.code(), unit.group()),
                         scene.market().fleet().membersOf(unit.code(), day).stream()
@@ -77,10 +85,7 @@ final class PlannedUnit {
                                 .isPresent());
         this.minimum = !constrained
                 ? Optional.empty()
-                : Optional.of(limits.or(
-                                () -> Days.preferringOwn(scene.market().snapshot(), ProgrammeLimits.SHEET, day).stream()
-                                        .filter(row -> row.get(Units.UNIT).equals(unit.code()))
-                                        .findFirst())
+                : Optional.of(limits.or(() -> availability.limits(unit))
                         .map(row -> row.figure(ProgrammeLimits.MINIMUM))
                         .orElseGet(() -> Common.absent(ProgrammeLimits.MINIMUM.term(), OperatingLimits.SHEET, day)));
         this.steps = scene.dated(PartLoads.SHEET).allOf(day, unit.code());
@@ -110,18 +115,21 @@ final class PlannedUnit {
     }
 
     Spare spare(MarketHour hour) {
+        Quantity net =
+                availability.left(unit, declared, hour).over(reserveFactor).named(NET, unit.code(), hour);
         return new Spare(
                 hour,
                 unit,
                 net.minus(dispatched(hour)).notNegative().as(SPARE, Rule.EXPORTABLE.clause(), unit.code(), hour),
-                allDay != null ? allDay : withheldIn(hour).orElse(null));
+                allDay != null ? allDay : withheldIn(hour).orElse(null),
+                basis);
     }
 
     /** Whether its cost can be the market's marginal one. */
     boolean setsPrice(MarketHour hour) {
         return mayBeMarginal
                 && !scene.isForced(unit, hour)
-                && scene.outage(unit, hour).isEmpty();
+                && availability.outage(unit, declared, hour).isEmpty();
     }
 
     /** NCC-1 annex 1.4, 1.4.1.2.1.1: down to its technical minimum, and not into a step that costs more. */
@@ -150,8 +158,16 @@ final class PlannedUnit {
     }
 
     private Optional<Decision> withheldIn(MarketHour hour) {
-        return scene.outage(unit, hour)
-                .map(row -> withheld(Withheld.UNAVAILABLE, row.fact(Common.START)))
+        return availability
+                .outage(unit, declared, hour)
+                .map(evidence -> withheld(Withheld.UNAVAILABLE, evidence))
+                .or(() -> availability
+                        .state(unit, hour)
+                        .map(row -> withheld(
+                                row.get(ProgrammeStates.STATE) == ProgrammeState.FAST_RESERVE
+                                        ? Withheld.FAST_RESERVE
+                                        : Withheld.UNAVAILABLE,
+                                row.fact(ProgrammeStates.STATE))))
                 .or(() -> minimum.filter(least -> dispatched(hour).value() == 0)
                         .map(least -> withheld(Withheld.STOPPED, dispatched(hour))))
                 .or(() -> scene.event(TestBackups.SHEET, unit, hour)

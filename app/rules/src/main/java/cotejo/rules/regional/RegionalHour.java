@@ -2,6 +2,7 @@ package cotejo.rules.regional;
 
 import cotejo.rules.catalogue.Rule;
 import cotejo.rules.explain.Decimals;
+import cotejo.rules.explain.Derived;
 import cotejo.rules.explain.Figure;
 import cotejo.rules.explain.Measure;
 import cotejo.rules.explain.Quantity;
@@ -9,6 +10,7 @@ import cotejo.rules.explain.Term;
 import cotejo.rules.inputs.Common;
 import cotejo.rules.inputs.PreDispatch;
 import cotejo.rules.inputs.RegionalOffers;
+import cotejo.rules.market.Basis;
 import cotejo.rules.market.MarketHour;
 import cotejo.rules.market.Technology;
 import cotejo.rules.realtime.Scene;
@@ -26,6 +28,7 @@ import java.util.stream.IntStream;
  *
  * @param marginal the referred cost of the last unit dispatched
  * @param floor the least price of an injection offer
+ * @param basis whether a published programme stands in for the pre-dispatch
  */
 public record RegionalHour(
         MarketHour hour,
@@ -33,7 +36,8 @@ public record RegionalHour(
         Quantity exportable,
         Quantity replaceable,
         Quantity marginal,
-        Quantity floor) {
+        Quantity floor,
+        Basis basis) {
     private static final Term MARGINAL = new Term("column.costo_marginal", Measure.USD_PER_MWH);
     private static final Term FLOOR = new Term("column.precio_minimo", Measure.USD_PER_MWH);
 
@@ -46,9 +50,21 @@ public record RegionalHour(
             .with(Field.figure("exportable_mw", Measure.MW, RegionalHour::exportable))
             .with(Field.figure("precio_minimo", Measure.USD_PER_MWH, RegionalHour::floor))
             .with(Field.figure("sustituible_mw", Measure.MW, RegionalHour::replaceable))
-            .with(Field.figure("costo_marginal", Measure.USD_PER_MWH, RegionalHour::marginal));
+            .with(Field.figure("costo_marginal", Measure.USD_PER_MWH, RegionalHour::marginal))
+            .with(Field.choice("base", RegionalHour::basis));
 
-    static RegionalHour of(Scene scene, MarketHour hour, List<PlannedUnit> units) {
+    /** By the case's own pre-dispatch. */
+    public RegionalHour(
+            MarketHour hour,
+            List<Spare> spare,
+            Quantity exportable,
+            Quantity replaceable,
+            Quantity marginal,
+            Quantity floor) {
+        this(hour, spare, exportable, replaceable, marginal, floor, Basis.OWN);
+    }
+
+    static RegionalHour of(Scene scene, MarketHour hour, List<PlannedUnit> units, Basis basis) {
         Term exportable = new Term("column.exportable_mw", Measure.MW);
         Term replaceable = new Term("column.sustituible_mw", Measure.MW);
         if (units.isEmpty()) {
@@ -81,16 +97,15 @@ public record RegionalHour(
                 .skip(Math.max(0, last))
                 .filter(each -> !each.unit.spare(hour).power().isBelow(ROUNDING_MW))
                 .findFirst();
+        Derived total = Figure.sum(
+                        spare.stream().filter(each -> each.withheld() == null).toList(),
+                        Spare::exportable,
+                        Spare::exportableMegawatts)
+                .as(exportable, Rule.EXPORTABLE.clause(), hour);
         return new RegionalHour(
                 hour,
                 spare,
-                Figure.sum(
-                                spare.stream()
-                                        .filter(each -> each.withheld() == null)
-                                        .toList(),
-                                Spare::exportable,
-                                Spare::exportableMegawatts)
-                        .as(exportable, Rule.EXPORTABLE.clause(), hour),
+                basis == Basis.PROGRAMME ? total.because(Message.of("why.exportableByProgramme")) : total,
                 Figure.sum(units.stream()
                                 .flatMap(each -> each.replaceable(hour).stream())
                                 .toList())
@@ -108,6 +123,7 @@ public record RegionalHour(
                                 .because(
                                         Message.of("why.nextInMerit"),
                                         each.unit.spare(hour).power()))
-                        .orElseGet(() -> Quantity.missing(FLOOR, List.of(hour), Message.of("gap.noMarginalUnit"))));
+                        .orElseGet(() -> Quantity.missing(FLOOR, List.of(hour), Message.of("gap.noMarginalUnit"))),
+                basis);
     }
 }

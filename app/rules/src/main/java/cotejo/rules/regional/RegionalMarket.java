@@ -14,6 +14,7 @@ import cotejo.rules.inputs.RegionalContracts;
 import cotejo.rules.inputs.RegionalOffers;
 import cotejo.rules.inputs.Units;
 import cotejo.rules.market.Band;
+import cotejo.rules.market.Basis;
 import cotejo.rules.market.MarketHour;
 import cotejo.rules.market.ParticipantCode;
 import cotejo.rules.market.RegionalOffer;
@@ -36,7 +37,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
-/** A period's dealings with the regional market, on the days that have a pre-dispatch of the case's own or any offer. */
+/** A period's dealings with the regional market, on the days that have a pre-dispatch, a daily programme or any offer. */
 public record RegionalMarket(
         List<RegionalHour> hours,
         List<OfferResult> offers,
@@ -56,17 +57,19 @@ public record RegionalMarket(
         List<OfferResult> offers = new ArrayList<>();
         for (LocalDate day : scene.span().days()) {
             Map<MarketHour, List<Row>> offered = Days.byHour(Days.on(snapshot, RegionalOffers.SHEET, day));
-            if (offered.isEmpty() && Days.on(snapshot, PreDispatch.SHEET, day).isEmpty()) {
+            Plan plan = scene.plan(day);
+            if (offered.isEmpty() && plan.units().isEmpty()) {
                 continue;
             }
-            Plan plan = scene.plan(day);
+            Basis basis = Basis.of(Days.on(snapshot, PreDispatch.SHEET, day).isEmpty());
+            DayAvailability availability = new DayAvailability(scene, plan);
             Set<UnitCode> withPackets = withPackets(snapshot, day);
             List<PlannedUnit> units = plan.units().stream()
-                    .map(code ->
-                            new PlannedUnit(scene, plan, scene.market().fleet().on(code, day), withPackets))
+                    .map(code -> new PlannedUnit(
+                            scene, plan, availability, scene.market().fleet().on(code, day), withPackets, basis))
                     .toList();
             for (MarketHour hour : MarketHour.of(day)) {
-                RegionalHour market = RegionalHour.of(scene, hour, units);
+                RegionalHour market = RegionalHour.of(scene, hour, units, basis);
                 hours.add(market);
                 if (!offered.isEmpty()) {
                     offers.addAll(allotment.of(market, offered.getOrDefault(hour, List.of())));

@@ -9,6 +9,7 @@ import cotejo.rules.explain.Term;
 import cotejo.rules.inputs.PreDispatch;
 import cotejo.rules.inputs.RegionalOffers;
 import cotejo.rules.inputs.Unit;
+import cotejo.rules.market.Basis;
 import cotejo.rules.market.MarketHour;
 import cotejo.rules.table.Field;
 import cotejo.rules.table.ResultTable;
@@ -19,7 +20,8 @@ public record Spare(
         MarketHour hour,
         Unit unit,
         Quantity power,
-        @Nullable Decision withheld) {
+        @Nullable Decision withheld,
+        Basis basis) {
     private static final Term EXPORTABLE = new Term("column.exportable_mw", Measure.MW);
 
     public static final ResultTable<Spare> TABLE = ResultTable.<Spare>named(
@@ -28,7 +30,13 @@ public record Spare(
             .key(Field.text("unidad", each -> each.unit().code()))
             .with(Field.figure("exportable_mw", Measure.MW, Spare::exportable).summed())
             .with(Field.figure("sin_despachar_mw", Measure.MW, Spare::power).summed())
-            .with(Field.choice("exclusion", Spare::reason).explainedBy(Spare::exportable));
+            .with(Field.choice("exclusion", Spare::reason).explainedBy(Spare::exportable))
+            .with(Field.choice("base", Spare::basis));
+
+    /** By the case's own pre-dispatch. */
+    public Spare(MarketHour hour, Unit unit, Quantity power, @Nullable Decision withheld) {
+        this(hour, unit, power, withheld, Basis.OWN);
+    }
 
     public @Nullable Withheld reason() {
         return withheld == null ? null : (Withheld) withheld.value();

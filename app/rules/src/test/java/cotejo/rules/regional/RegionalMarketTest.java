@@ -119,13 +119,15 @@ class RegionalMarketTest {
     @MethodSource("exclusions")
     @Verifies(Rule.EXPORTABLE)
     void eachExclusionWithholdsItsUnit(String expected, UnaryOperator<TestCase> change) {
-        assertThat(change.apply(planned()).printed("mer_exportable")).contains(DAY + ",1,C," + expected);
+        assertThat(change.apply(planned()).printed("mer_exportable"))
+                .contains(DAY + ",1,C," + expected + ",datos_propios");
     }
 
     @Test
     @Verifies(Rule.INJECTION_OFFERS)
     void theFloorIsThePartLoadedUnitsCostElseTheNextOnes() {
-        assertThat(planned().printed("mer_horario")).contains(DAY + ",1,80,80,40,80", DAY + ",2,40,120,80,80");
+        assertThat(planned().printed("mer_horario"))
+                .contains(DAY + ",1,80,80,40,80,datos_propios", DAY + ",2,40,120,80,80,datos_propios");
     }
 
     @Test
