@@ -32,8 +32,8 @@ final class AgainstProgrammePanel extends DispatchPanel<DispatchUnit> {
                 "sube_mwh",
                 "baja_mwh",
                 "programada_mwh",
-                "sobre_optimo_usd",
-                "energia_mwh");
+                "energia_mwh",
+                "sobre_optimo_usd");
     }
 
     @Override

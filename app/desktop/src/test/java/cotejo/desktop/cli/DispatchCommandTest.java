@@ -6,6 +6,7 @@ import cotejo.desktop.Project;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -21,7 +22,15 @@ class DispatchCommandTest {
     @Test
     void aProgrammesExcessIsAFindingUntilItsInputsChange() throws IOException {
         Path stored = folder.resolve("c.cotejo");
-        Call.of("import", stored, PROGRAMME).lines();
+        // The programme gives this unit RRO all day.
+        Call.of(
+                        "import",
+                        stored,
+                        PROGRAMME,
+                        Files.writeString(
+                                folder.resolve("OfertasRRO.csv"),
+                                "unidad,desde,hasta,precio\nKAH-H1,2025-04-02,2025-04-02,300\n"))
+                .lines();
 
         assertThat(String.join(
                         "\n",
@@ -30,7 +39,6 @@ class DispatchCommandTest {
                 .contains(
                         "Brecha probada",
                         "mínimo costo: cumple todas",
-                        "Sin oferta · KAH-H1",
                         "Con la energía libre, su exceso",
                         "pase de su energía programada, el exceso es de",
                         "Pregunta al operador",
@@ -47,6 +55,16 @@ class DispatchCommandTest {
         assertThat(Call.of("review", stored).out())
                 .contains("Resuelva el despacho otra vez")
                 .doesNotContain("encontramos un despacho");
+    }
+
+    @Test
+    void aProgrammeThatIsCheaperByMissingAConstraintHasNoExcessAndRaisesNoQuestion() {
+        Call call = Call.of("dispatch", PROGRAMME, "--table", "despacho_resumen");
+
+        List<String> names = List.of(call.lines().get(0).split(",", -1));
+        assertThat(call.lines().get(1).split(",", -1)[names.indexOf("sobre_optimo_misma_energia_usd")])
+                .isEqualTo("0");
+        assertThat(call.err()).contains("Sin oferta · KAH-H1", "más que el programa", "No hay pregunta");
     }
 
     @Test

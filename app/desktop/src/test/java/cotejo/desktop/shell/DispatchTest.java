@@ -3,12 +3,13 @@ package cotejo.desktop.shell;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cotejo.desktop.Project;
+import cotejo.rules.inputs.Dispatches;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 
 class DispatchTest extends WindowDriver {
     @Test
-    void aProgrammeIsSolvedComparedExportedAndRaisedAsAFinding() {
+    void aProgrammeIsSolvedComparedExportedAndNotQuestionedOnEnergyFree() {
         click("#sample-programme");
         click("#screen-dispatch");
         assertThat(textOf("#tab-schedule-standing")).contains("pulse Resolver");
@@ -34,8 +35,9 @@ class DispatchTest extends WindowDriver {
         click("#screen-rro");
         click("#tab-leastCost");
         assertThat(marksIn("rro-leastCost")).isGreaterThan(4);
+        assertThat(results().loaded().snapshot().has(Dispatches.SHEET)).isTrue();
         assertThat(results().audit().open())
-                .anyMatch(each -> each.finding().kind().code().equals("programa_sobre_optimo"));
+                .noneMatch(each -> each.finding().kind().code().equals("programa_sobre_optimo"));
     }
 
     @Test

@@ -64,10 +64,11 @@ public record DispatchAccount(Dispatch dispatch) {
         if (!excess.isKnown()) {
             return List.of(free, Message.of("dispatch.noSameEnergy").with("cause", excess.whyUnknown()));
         }
+        double difference = summary.filed().minus(summary.held()).value();
         return List.of(
                 free,
-                Message.of(excess.isBelow(-CENT) ? "dispatch.cheaperSameEnergy" : "dispatch.excessSameEnergy")
-                        .with("excess", Numerals.fixed(Math.abs(excess.value()), 0)),
+                Message.of(difference < -CENT ? "dispatch.cheaperSameEnergy" : "dispatch.excessSameEnergy")
+                        .with("excess", Numerals.fixed(Math.abs(difference), 0)),
                 StoredDispatch.finding(stored.row(dispatch.setup().snapshot(), now))
                         .map(finding -> Message.of("dispatch.question").with("question", finding.message()))
                         .orElseGet(() -> Message.of("dispatch.noQuestion")

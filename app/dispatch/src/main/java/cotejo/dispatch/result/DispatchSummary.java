@@ -3,6 +3,7 @@ package cotejo.dispatch.result;
 import cotejo.dispatch.model.Optimum;
 import cotejo.dispatch.solver.Ending;
 import cotejo.dispatch.source.Horizon;
+import cotejo.rules.explain.Derived;
 import cotejo.rules.explain.Figure;
 import cotejo.rules.explain.Measure;
 import cotejo.rules.explain.Quantity;
@@ -77,7 +78,7 @@ public record DispatchSummary(
 
     /** The only excess that is asked about. */
     public Quantity heldExcess() {
-        return filed.minus(held).named(Solved.HELD_EXCESS, horizon).because(Message.of("why.excessSameEnergy"));
+        return above(filed, held, Solved.HELD_EXCESS, horizon).because(Message.of("why.excessSameEnergy"));
     }
 
     static DispatchSummary of(Solved solved) {
@@ -98,12 +99,17 @@ public record DispatchSummary(
                         .times(100)
                         .named(GAP, horizon),
                 filed,
-                Solved.excess(filed, cost, horizon).because(Message.of("why.excessEnergyFree")),
+                above(filed, cost, Solved.EXCESS, horizon).because(Message.of("why.excessEnergyFree")),
                 solved.optimum().ending(),
                 solved.setup().assumptions().size(),
                 held,
                 solved.filed().reserve().minus(solved.held().reserve()).named(HELD_RESERVE, horizon),
                 gapOf(solved.sameEnergy(), held, horizon));
+    }
+
+    /** A programme can be the cheaper by missing a constraint, and then it has no excess. */
+    private static Derived above(Quantity filed, Quantity optimum, Term term, Horizon horizon) {
+        return filed.minus(optimum).notNegative().named(term, horizon);
     }
 
     private static Quantity gapOf(SameEnergy search, Quantity held, Horizon horizon) {

@@ -6,6 +6,7 @@ import cotejo.rules.explain.Quantity;
 import cotejo.rules.explain.Term;
 import cotejo.rules.table.Field;
 import cotejo.rules.table.ResultTable;
+import cotejo.rules.text.Message;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -31,7 +32,9 @@ public record DispatchUnit(
             .with(Field.choice("recurso", each -> each.plant().resource()))
             .with(Field.figure("sobre_optimo_usd", Measure.USD, DispatchUnit::excess)
                     .summed())
-            .with(Field.figure("energia_mwh", Measure.MWH, DispatchUnit::energy).summed())
+            .with(Field.figure("energia_mwh", Measure.MWH, DispatchUnit::energy)
+                    .labelled(Message.of("column.withEnergyFree"))
+                    .summed())
             .with(Field.figure("programada_mwh", Measure.MWH, DispatchUnit::filedEnergy)
                     .summed())
             .with(Field.figure("costo_optimo_usd", Measure.USD, DispatchUnit::cost)

@@ -34,7 +34,7 @@ record Solved(Setup setup, Optimum optimum, Costing ours, Costing filed, SameEne
     static final Term HELD = new Term("column.costo_misma_energia_usd", Measure.USD);
     static final Term HELD_EXCESS = new Term("column.sobre_optimo_misma_energia_usd", Measure.USD);
 
-    private static final Term EXCESS = new Term("column.sobre_optimo_usd", Measure.USD);
+    static final Term EXCESS = new Term("column.sobre_optimo_usd", Measure.USD);
     private static final Term PRICE = new Term("column.precio", Measure.USD_PER_MWH);
     private static final double CENT = 0.01;
     private static final double INSIDE_MW = 1e-3;
@@ -71,7 +71,7 @@ record Solved(Setup setup, Optimum optimum, Costing ours, Costing filed, SameEne
         return setup.problem().plants();
     }
 
-    static Derived excess(Quantity filed, Quantity ours, Object about) {
+    static Quantity excess(Quantity filed, Quantity ours, Object about) {
         return filed.minus(ours).named(EXCESS, about);
     }
 

@@ -26,6 +26,7 @@ import cotejo.rules.sheet.Snapshot;
 import cotejo.rules.table.Finding;
 import cotejo.rules.table.FindingKind;
 import cotejo.rules.table.Findings;
+import cotejo.rules.table.Lazy;
 import cotejo.rules.table.Severity;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -53,34 +54,26 @@ public record RegionalMarket(
         Snapshot snapshot = scene.market().snapshot();
         Findings findings = new Findings();
         Allotment allotment = new Allotment(scene, uncontracted, findings);
-        List<RegionalHour> hours = new ArrayList<>();
+        List<Lazy<List<RegionalHour>>> days = new ArrayList<>();
         List<OfferResult> offers = new ArrayList<>();
         for (LocalDate day : scene.span().days()) {
             Map<MarketHour, List<Row>> offered = Days.byHour(Days.on(snapshot, RegionalOffers.SHEET, day));
-            Plan plan = scene.plan(day);
-            if (offered.isEmpty() && plan.units().isEmpty()) {
+            if (offered.isEmpty() && scene.plan(day).units().isEmpty()) {
                 continue;
             }
-            Basis basis = Basis.of(Days.on(snapshot, PreDispatch.SHEET, day).isEmpty());
-            DayAvailability availability = new DayAvailability(scene, plan);
-            Set<UnitCode> withPackets = withPackets(snapshot, day);
-            List<PlannedUnit> units = plan.units().stream()
-                    .map(code -> new PlannedUnit(
-                            scene, plan, availability, scene.market().fleet().on(code, day), withPackets, basis))
-                    .toList();
-            for (MarketHour hour : MarketHour.of(day)) {
-                RegionalHour market = RegionalHour.of(scene, hour, units, basis);
-                hours.add(market);
-                if (!offered.isEmpty()) {
-                    offers.addAll(allotment.of(market, offered.getOrDefault(hour, List.of())));
-                }
+            Lazy<List<RegionalHour>> hours = new Lazy<>(() -> hoursOf(scene, day));
+            days.add(hours);
+            if (!offered.isEmpty()) {
+                hours.get()
+                        .forEach(market ->
+                                offers.addAll(allotment.of(market, offered.getOrDefault(market.hour(), List.of()))));
             }
         }
         checkOnePriceForEachBand(scene, offers, findings);
         RegionalEvents events = new RegionalEvents(scene, findings);
         events.check();
         return new RegionalMarket(
-                hours,
+                new HoursOnDemand(days),
                 offers,
                 scene.rows(RegionalContracts.SHEET).stream()
                         .map(row -> FirmContract.of(row, findings))
@@ -91,6 +84,21 @@ public record RegionalMarket(
 
     public List<Spare> spare() {
         return hours.stream().flatMap(hour -> hour.spare().stream()).toList();
+    }
+
+    private static List<RegionalHour> hoursOf(Scene scene, LocalDate day) {
+        Snapshot snapshot = scene.market().snapshot();
+        Plan plan = scene.plan(day);
+        Basis basis = Basis.of(Days.on(snapshot, PreDispatch.SHEET, day).isEmpty());
+        DayAvailability availability = new DayAvailability(scene, plan);
+        Set<UnitCode> withPackets = withPackets(snapshot, day);
+        List<PlannedUnit> units = plan.units().stream()
+                .map(code -> new PlannedUnit(
+                        scene, plan, availability, scene.market().fleet().on(code, day), withPackets, basis))
+                .toList();
+        return MarketHour.of(day).stream()
+                .map(hour -> RegionalHour.of(scene, hour, units, basis))
+                .toList();
     }
 
     private static Set<UnitCode> withPackets(Snapshot snapshot, LocalDate day) {
