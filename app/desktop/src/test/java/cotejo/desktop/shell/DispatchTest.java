@@ -3,12 +3,13 @@ package cotejo.desktop.shell;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cotejo.desktop.Project;
+import cotejo.rules.inputs.Dispatches;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 
 class DispatchTest extends WindowDriver {
     @Test
-    void aProgrammeIsSolvedComparedExportedAndRaisedAsAFinding() {
+    void aProgrammeIsSolvedComparedExportedAndNotQuestionedOnEnergyFree() {
         click("#sample-programme");
         click("#screen-dispatch");
         assertThat(textOf("#tab-schedule-standing")).contains("pulse Resolver");
@@ -20,6 +21,10 @@ class DispatchTest extends WindowDriver {
         assertThat(textOf("#why")).contains("NCC-1 1.3.2");
         click("#tab-againstProgramme");
         assertThat(marksIn("dispatch-excess")).isPositive();
+        clickCell("tab-againstProgramme-grid", 0, "sube_mwh");
+        assertThat(textOf("#why")).contains("Sube");
+        clickCell("tab-againstProgramme-grid", 0, "sobre_optimo_misma_energia_usd");
+        assertThat(textOf("#why")).contains("Costo mínimo, misma energía");
         click("#tab-reserveBands");
         assertThat(marksIn("dispatch-bands")).isGreaterThan(60);
         Path workbook = folder.resolve("despacho.xlsx");
@@ -30,8 +35,20 @@ class DispatchTest extends WindowDriver {
         click("#screen-rro");
         click("#tab-leastCost");
         assertThat(marksIn("rro-leastCost")).isGreaterThan(4);
+        assertThat(results().loaded().snapshot().has(Dispatches.SHEET)).isTrue();
         assertThat(results().audit().open())
-                .anyMatch(each -> each.finding().kind().code().equals("programa_sobre_optimo"));
+                .noneMatch(each -> each.finding().kind().code().equals("programa_sobre_optimo"));
+    }
+
+    @Test
+    void aProgrammeAloneFillsTheExportablePower() {
+        click("#sample-programme");
+        click("#screen-regional");
+        click("#tab-regionalRoom");
+
+        assertThat(table("tab-regionalRoom-grid").getItems()).hasSize(24);
+        clickCell("tab-regionalRoom-grid", 0, "exportable_mw");
+        assertThat(textOf("#why")).contains("Es una cifra programada");
     }
 
     @Test
