@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.poi.ss.usermodel.IndexedColors;
 
 /** One fictitious day in the layout of the operator's daily programme, with its quirks of notation. */
 final class ProgrammeSheets {
@@ -40,6 +41,8 @@ final class ProgrammeSheets {
             "TURBINAS DE GAS",
             Technology.ENGINE,
             "MOTORES RECIPROCANTES");
+    private static final IndexedColors FORCED = IndexedColors.LIGHT_YELLOW;
+    private static final IndexedColors REGULATING = IndexedColors.LIGHT_TURQUOISE;
     private static final List<String> BANDS = List.of("MÍNIMA", "MEDIA", "MÁXIMA");
 
     private final World world;
@@ -142,7 +145,7 @@ final class ProgrammeSheets {
                             plants,
                             plant -> standingBy.contains(plant)
                                     ? "RRa"
-                                    : dispatch.of(plant) > 0 ? dispatch.of(plant) : "OD"),
+                                    : dispatch.of(plant) > 0 ? power(plant, hour) : "OD"),
                     generated,
                     -imported,
                     Dice.round(generated + imported, 2),
@@ -155,6 +158,23 @@ final class ProgrammeSheets {
                             2),
                     each(standingBy, plant -> Dice.round(plant.power() * 0.6, 1)));
         }
+        page.add();
+        page.add("", "", "CÓDIGO DE COLORES");
+        page.add("", "", new SampleBook.Painted(" ", FORCED), "GENERACIÓN FORZADA");
+        page.add("", "", new SampleBook.Painted(" ", REGULATING), "RRO");
+    }
+
+    /** Painted in the hours that the list of forced generation gives, and where it regulates above the price. */
+    private Object power(Plant plant, int hour) {
+        Dispatch dispatch = hours.get(hour - 1);
+        if (plant.equals(coal()) && (hour <= 4 || hour == 24)) {
+            return new SampleBook.Painted(dispatch.of(plant), FORCED);
+        }
+        return plant.referredCost() > dispatch.marginal().referredCost()
+                        && reserve.margins(day, hour).stream()
+                                .anyMatch(margin -> margin.plant().equals(plant))
+                ? new SampleBook.Painted(dispatch.of(plant), REGULATING)
+                : dispatch.of(plant);
     }
 
     /** The third cheapest provider's price is left blank, as happens in real programmes. */

@@ -12,7 +12,9 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.FillPatternType;
 import org.apache.poi.ss.usermodel.Font;
+import org.apache.poi.ss.usermodel.IndexedColors;
 import org.apache.poi.xssf.streaming.SXSSFCell;
 import org.apache.poi.xssf.streaming.SXSSFRow;
 import org.apache.poi.xssf.streaming.SXSSFSheet;
@@ -74,6 +76,8 @@ final class SampleBook implements AutoCloseable {
         book.close();
     }
 
+    record Painted(Object value, IndexedColors colour) {}
+
     /** One sheet, filled from the top. */
     final class Page {
         private final SXSSFSheet sheet;
@@ -97,7 +101,15 @@ final class SampleBook implements AutoCloseable {
         }
 
         private void set(SXSSFCell cell, Object value) {
-            if (value instanceof Number number) {
+            if (value instanceof Painted painted) {
+                set(cell, painted.value());
+                cell.setCellStyle(styles.computeIfAbsent(painted.colour().name(), absent -> {
+                    CellStyle style = book.createCellStyle();
+                    style.setFillForegroundColor(painted.colour().getIndex());
+                    style.setFillPattern(FillPatternType.SOLID_FOREGROUND);
+                    return style;
+                }));
+            } else if (value instanceof Number number) {
                 cell.setCellValue(number.doubleValue());
             } else if (value instanceof LocalDate day) {
                 cell.setCellValue(day);

@@ -2,6 +2,7 @@ package cotejo.desktop.cli;
 
 import static java.util.stream.Collectors.joining;
 
+import cotejo.desktop.cases.Cases;
 import cotejo.desktop.cases.Now;
 import cotejo.dispatch.result.Dispatch;
 import cotejo.dispatch.result.DispatchAccount;
@@ -101,7 +102,7 @@ final class DispatchCommand extends Subcommand {
             terminal.say(Message.of("case.written").with("path", out.toString()));
         }
         if (save && dispatch.comparison().isPresent()) {
-            try (CaseFile file = CaseFile.open(source.path())) {
+            try (CaseFile file = Cases.open(source.path())) {
                 file.edit(
                         Change.putting(List.of(dispatch.comparison()
                                 .orElseThrow()

@@ -1,5 +1,6 @@
 package cotejo.desktop.cli;
 
+import cotejo.desktop.cases.Cases;
 import cotejo.desktop.cases.Now;
 import cotejo.rules.market.Span;
 import cotejo.rules.pradis.IndicativePradis;
@@ -32,7 +33,7 @@ final class DrawCommand extends Subcommand {
     /** A week that has been drawn is replayed from its stored seed, never drawn again. */
     @Override
     void run(Terminal terminal) throws Refusal, WrongCall {
-        try (CaseFile file = CaseFile.open(requireCase(casePath))) {
+        try (CaseFile file = Cases.open(requireCase(casePath))) {
             String stored = weekIn(file).seed();
             if (stored == null) {
                 file.edit(

@@ -111,7 +111,7 @@ final class ReviewCommand extends Subcommand {
                 each.state(),
                 finding.kind().severity(),
                 subject,
-                finding.day(),
+                when == null || finding.times() == 1 ? finding.day() : null,
                 stake,
                 finding.times() > 1 ? Message.of("report.times").with("count", finding.times()) : null);
         line(terminal, "  ", text);

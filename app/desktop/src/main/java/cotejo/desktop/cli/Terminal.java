@@ -14,6 +14,8 @@ record Terminal(PrintWriter out, PrintWriter err, Texts texts) {
     private static final long PROGRESS_DELAY_NANOS = 3_000_000_000L;
 
     void say(Worded message) {
+        // Where both go to one screen, what was printed first must show first.
+        out.flush();
         err.println(harmless(message));
     }
 

@@ -69,7 +69,7 @@ class CommandLineTest {
 
         assertThat(folder.resolve("tablas").toFile().list())
                 .contains("energia_merito.csv", "rro_horario.csv", "programa_diario.csv", "hallazgos.csv")
-                .doesNotContain("liquidacion.csv", "pradis.csv");
+                .doesNotContain("liquidacion.csv", "demanda_firme.csv");
     }
 
     @Test

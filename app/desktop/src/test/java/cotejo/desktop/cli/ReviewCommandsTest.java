@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cotejo.desktop.Project;
+import cotejo.desktop.Reissued;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -56,7 +57,15 @@ class ReviewCommandsTest {
         Call open = Call.of("review", stored, "--strict");
         assertThat(open.status()).isEqualTo(3);
 
-        Call.of("decide", stored, "dispute", open.out().split(" ", -1)[0], "--by", "CNEE", "--note", "Es el doble")
+        Call.of(
+                        "decide",
+                        stored,
+                        "dispute",
+                        open.out().lines().skip(1).findFirst().orElseThrow().split(" ", -1)[0],
+                        "--by",
+                        "CNEE",
+                        "--note",
+                        "Es el doble")
                 .lines();
         Call.of("decide", stored, "accept", "all", "--by", "CNEE").lines();
         Call.of("sign-off", stored, "--by", "CNEE").lines();
@@ -98,5 +107,16 @@ class ReviewCommandsTest {
 
         assertThat(call.status()).isEqualTo(2);
         assertThat(call.err()).contains(message);
+    }
+
+    @Test
+    void aLikelyGroupIsListedAndAcceptedByItsCode() throws IOException {
+        Path stored = folder.resolve("c.cotejo");
+        Call.of("import", stored, Reissued.nextDay(folder)).lines();
+
+        assertThat(Call.of("group", stored).lines()).singleElement().asString().contains("KAH-H1", "KAH-H2");
+        assertThat(Call.of("group", stored, "OTRO").status()).isEqualTo(2);
+        assertThat(Call.of("group", stored, "KAH-H").err()).contains("forman ahora el grupo KAH-H");
+        assertThat(Call.of("group", stored).lines()).isEmpty();
     }
 }

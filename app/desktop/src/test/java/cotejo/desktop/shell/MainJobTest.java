@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import cotejo.desktop.Project;
+import cotejo.rules.audit.Question;
 import cotejo.rules.firm.FirmOffer;
 import cotejo.rules.inputs.RroAssignments;
 import cotejo.rules.pradis.PradisEntry;
@@ -131,8 +132,12 @@ class MainJobTest extends WindowDriver {
     @Test
     void aFindingLeadsToItsPlaceAndOnToItsCell() {
         click("#sample-programme");
-        clickCell("tab-findings-grid", 0, "mensaje");
-        Finding finding = results().review().findings().get(0);
+        Question unpriced = results().audit().questions().stream()
+                .filter(each -> each.finding().kind().code().equals("rro_sin_oferta"))
+                .findFirst()
+                .orElseThrow();
+        clickCell("tab-findings-grid", unpriced.number() - 1, "pregunta");
+        Finding finding = unpriced.finding();
         click("#why-source");
         assertThat(lookup("#data-sheet").<Sheet>queryComboBox().getValue()).isEqualTo(RroAssignments.SHEET);
 

@@ -75,6 +75,8 @@ class ReviewTest extends WindowDriver {
     void findingsAreAcceptedInBulkAndThePeriodIsSignedAndComparedWithAScenario() {
         open(Project.SMALL);
         click("#screen-review");
+        interact(
+                () -> lookup("#review-show").queryComboBox().getSelectionModel().select(2));
         clickCell("tab-decisions-grid", 0, "mensaje");
         interact(() -> table("tab-decisions-grid").getSelectionModel().selectAll());
         click("#review-accept");
@@ -107,6 +109,11 @@ class ReviewTest extends WindowDriver {
         clickCell("tab-priceCheck-grid", 18, "calculado");
 
         assertThat(marksIn("review-prices")).isEqualTo(24);
+        assertThat(marksIn("review-stack"))
+                .isEqualTo(((PriceCheck) table("tab-priceCheck-grid").getItems().get(18))
+                        .stack()
+                        .get()
+                        .size());
         assertThat(textOf("#why"))
                 .contains(
                         ((PriceCheck) table("tab-priceCheck-grid").getItems().get(18))

@@ -148,7 +148,10 @@ class SettlementTest extends WindowDriver {
     void withOnlyAProgrammeThereIsNoStatementButEachPlantHasItsOwn() {
         click("#sample-programme");
         click("#screen-settlement");
-        assertThat(textOf(".tab-pane")).contains("Demanda");
+        assertThat(textOf(".tab-pane")).contains("No es la liquidación", "1 de 30 días");
+        assertThat(marksIn("settlement-programmed")).isPositive();
+        clickCell("tab-programmedPay-grid", 0, "total_usd");
+        assertThat(textOf("#why")).contains("Pago programado", "No es la liquidación");
         click("#screen-remuneration");
         choose(
                 "#tab-ownStatement-participant",

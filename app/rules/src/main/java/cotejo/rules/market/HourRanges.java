@@ -3,7 +3,7 @@ package cotejo.rules.market;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Collection;
-import java.util.SortedSet;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 
@@ -13,7 +13,7 @@ public final class HourRanges {
 
     /** As "1–6, 23–24". */
     public static String of(Collection<Integer> hours) {
-        SortedSet<Integer> all = new TreeSet<>(hours);
+        NavigableSet<Integer> all = new TreeSet<>(hours);
         return all.stream()
                 .filter(hour -> !all.contains(hour - 1))
                 .map(first -> {

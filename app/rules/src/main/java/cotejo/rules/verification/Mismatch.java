@@ -13,13 +13,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param marginal the unit that sets the computed price
  * @param priced the running unit whose cost is the published price, if there is one
+ * @param isOurs the prices would match if a plant of engines at its minimum were left out as any other is
  */
 record Mismatch(
         MarketHour hour,
         Quantity published,
         RunningUnit marginal,
         Obstacle obstacle,
-        @Nullable RunningUnit priced) {
+        @Nullable RunningUnit priced,
+        boolean isOurs) {
     /** Only here is the published price used: to tell whose cost it is. Of twins, the one that is free is taken. */
     static Mismatch of(
             MarketHour hour, Quantity published, RunningUnit marginal, List<RunningUnit> stack, RunningUnits units) {
@@ -27,7 +29,7 @@ record Mismatch(
                 .filter(unit -> PriceCheck.same(unit.cost(), published))
                 .orElse(null);
         if (atNight != null) {
-            return new Mismatch(hour, published, marginal, Obstacle.OTHER_BAND_ORDER, atNight);
+            return new Mismatch(hour, published, marginal, Obstacle.OTHER_BAND_ORDER, atNight, false);
         }
         RunningUnit priced = stack.stream()
                 .filter(unit -> PriceCheck.same(unit.cost(), published))
@@ -39,7 +41,12 @@ record Mismatch(
                 published,
                 marginal,
                 priced == null ? Obstacle.NO_UNIT : Objects.requireNonNullElse(priced.bar(), Obstacle.DEARER_UNIT),
-                priced);
+                priced,
+                stack.stream()
+                        .filter(unit -> unit.maySetPrice() && !unit.onOneEngine())
+                        .findFirst()
+                        .filter(unit -> PriceCheck.same(unit.cost(), published))
+                        .isPresent());
     }
 
     boolean isSetByForcedUnit() {

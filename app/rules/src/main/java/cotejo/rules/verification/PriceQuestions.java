@@ -26,6 +26,7 @@ final class PriceQuestions {
     private static final FindingKind NIGHT_ORDER = new FindingKind("poe_orden_de_otra_banda", Severity.MEDIUM, TABLE);
     private static final FindingKind SET_BY_FORCED = new FindingKind("forzada_fija_poe", Severity.MEDIUM, TABLE);
     private static final FindingKind NO_COLOURS = FindingKind.note("poe_sin_colores", Severity.MEDIUM, TABLE);
+    private static final FindingKind ONE_ENGINE = FindingKind.note("poe_motor_al_minimo", Severity.NOTICE, TABLE);
     private static final FindingKind NOT_CHECKED = FindingKind.note("poe_sin_verificar", Severity.MEDIUM, TABLE);
 
     private final Snapshot snapshot;
@@ -53,8 +54,16 @@ final class PriceQuestions {
                 .forEach(each -> findings.add(
                         about(SET_BY_FORCED.about(each.culprit(), Rule.FORCED_SETS_NO_PRICE.clause()), each)
                                 .with("price", each.published().value())));
-        List<Mismatch> others =
-                mismatches.stream().filter(each -> !each.isSetByForcedUnit()).toList();
+        mismatches.stream()
+                .filter(Mismatch::isOurs)
+                .forEach(each -> findings.add(ONE_ENGINE
+                        .about(each.marginal().code(), Rule.PRICE_CHECK.clause())
+                        .on(day)
+                        .with("hour", each.hour().hour())
+                        .at(each.published())));
+        List<Mismatch> others = mismatches.stream()
+                .filter(each -> !each.isSetByForcedUnit() && !each.isOurs())
+                .toList();
         if (!knowsColours) {
             findings.add(NO_COLOURS
                     .about(SpotPrices.SHEET, Rule.PRICE_CHECK.clause())

@@ -80,7 +80,8 @@ final class RunningPlants {
         for (Row plant : plants) {
             periodsRun(plant, hour)
                     .mapToObj(period -> in(plant, period, hour))
-                    .min(Comparator.comparing(unit -> !unit.maySetPrice()))
+                    .min(Comparator.comparing((RunningUnit unit) -> !unit.maySetPrice())
+                            .thenComparing(RunningUnit::onOneEngine))
                     .ifPresent(running::add);
         }
         return running;
@@ -127,17 +128,19 @@ final class RunningPlants {
         double least = floor.stream().mapToDouble(Quantity::value).sum();
         Supplier<List<Step>> evidence =
                 () -> Stream.<Step>concat(Stream.of(power), floor.stream()).toList();
+        if (power.value() > least + SAME_POWER_MW) {
+            return new RunningUnit(unit.code(), cost, power.value(), null, Message.of("poe.runsFreely"), evidence);
+        }
         // The minimum of a plant of engines is one whole engine, which is started because its energy is needed.
-        boolean wholeEngine = unit.is(Technology.ENGINE) && floor.size() == 1 && power.value() >= least - SAME_POWER_MW;
-        return power.value() <= least + SAME_POWER_MW && !wholeEngine
-                ? new RunningUnit(
+        return unit.is(Technology.ENGINE) && floor.size() == 1 && power.value() >= least - SAME_POWER_MW
+                ? new RunningUnit(unit.code(), cost, power.value(), null, Message.of("poe.oneEngine"), evidence, true)
+                : new RunningUnit(
                         unit.code(),
                         cost,
                         power.value(),
                         Obstacle.AT_MINIMUM,
                         Message.of("poe.atMinimum").with("power", power.value()).with("least", least),
-                        evidence)
-                : new RunningUnit(unit.code(), cost, power.value(), null, Message.of("poe.runsFreely"), evidence);
+                        evidence);
     }
 
     /** Its minimum power and its units' RRO down, which add up to the least that it can be programmed at. */

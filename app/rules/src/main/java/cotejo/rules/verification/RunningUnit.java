@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param bar what keeps it from setting the price, if anything does
  * @param reason the same in words, or that nothing does
  * @param evidence the cells that show it
+ * @param onOneEngine it may set the price only because its minimum power is one whole engine
  */
 public record RunningUnit(
         UnitCode code,
@@ -26,7 +27,18 @@ public record RunningUnit(
         double megawatts,
         @Nullable Obstacle bar,
         Message reason,
-        Supplier<List<Step>> evidence) {
+        Supplier<List<Step>> evidence,
+        boolean onOneEngine) {
+    RunningUnit(
+            UnitCode code,
+            Quantity cost,
+            double megawatts,
+            @Nullable Obstacle bar,
+            Message reason,
+            Supplier<List<Step>> evidence) {
+        this(code, cost, megawatts, bar, reason, evidence, false);
+    }
+
     private static final Term ROLE = Term.of("term.priceRole");
 
     public boolean maySetPrice() {

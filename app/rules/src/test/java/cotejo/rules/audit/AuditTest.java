@@ -6,6 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import cotejo.rules.TestCase;
+import cotejo.rules.catalogue.Rule;
+import cotejo.rules.explain.Figure;
+import cotejo.rules.explain.Measure;
+import cotejo.rules.explain.Term;
 import cotejo.rules.inputs.Decisions;
 import cotejo.rules.inputs.FiledStatement;
 import cotejo.rules.inputs.RroAssignments;
@@ -16,6 +20,11 @@ import cotejo.rules.market.Span;
 import cotejo.rules.review.Review;
 import cotejo.rules.sheet.Change;
 import cotejo.rules.sheet.Refusal;
+import cotejo.rules.table.Finding;
+import cotejo.rules.table.FindingKind;
+import cotejo.rules.table.Severity;
+import cotejo.rules.text.Language;
+import cotejo.rules.text.Texts;
 import java.time.LocalDateTime;
 import java.time.YearMonth;
 import java.util.Collections;
@@ -117,5 +126,45 @@ class AuditTest {
                                 .hash()
                                 .substring(0, 16)))
                 .containsExactly("895cca77dd", "5ea0794b8e7cf877", "2df3801ebdd29bf3");
+    }
+
+    /** G is paid 10 a megawatt. X holds 1 MW with no offer in three hours, and Y 5 MW in one. */
+    @Test
+    void questionsComeByTheirMoneyWithOneRowForACauseAndNotesApart() {
+        Audit audit = Audit.of(new TestCase()
+                .with(RroOffers.SHEET, "unidad|precio", "G|10")
+                .with(
+                        RroAssignments.SHEET,
+                        ASSIGNED,
+                        "2025-03-10|1|G|4|4",
+                        "2025-03-10|2|G|4|4",
+                        "2025-03-12|7|G|4|4",
+                        "2025-03-10|1|X|1|1",
+                        "2025-03-10|2|X|1|1",
+                        "2025-03-12|7|X|1|1",
+                        "2025-03-12|7|Y|5|5")
+                .month());
+
+        assertThat(audit.questions())
+                .extracting(
+                        each -> each.finding().subject(),
+                        each -> each.finding().atStake().value(),
+                        each -> Texts.in(Language.ES).word(each.when()))
+                .containsExactly(tuple("Y", 50.0, "12/03 (7)"), tuple("X", 30.0, "10/03 (1–2) · 12/03 (7)"));
+        assertThat(audit.notes()).isNotEmpty().noneMatch(each -> each.finding().isQuestion());
+        assertThat(audit.open()).hasSize(2 + audit.notes().size());
+    }
+
+    @Test
+    void aDecisionMadeBeforeAFindingHadAnAmountStillStands() {
+        Finding bare = new FindingKind("rro_sin_oferta", Severity.HIGH, "rro_horario")
+                .about("X", Rule.RRO_GROUP.clause())
+                .with("hour", 1);
+        Finding worth = bare.worth(Figure.of(30).named(new Term("column.en_juego_usd", Measure.USD)));
+
+        assertThat(Fingerprints.areOf(worth, Fingerprints.ofFigures(bare))).isTrue();
+        assertThat(Fingerprints.areOf(worth.with("hour", 2), Fingerprints.ofFigures(bare)))
+                .isFalse();
+        assertThat(Fingerprints.areOf(bare, Fingerprints.ofFigures(worth))).isFalse();
     }
 }

@@ -9,6 +9,7 @@ import cotejo.rules.catalogue.Verifies;
 import cotejo.rules.inputs.FiledMerit;
 import cotejo.rules.inputs.ProgrammeForced;
 import cotejo.rules.inputs.ProgrammeLimits;
+import cotejo.rules.inputs.ProgrammeNotes;
 import cotejo.rules.inputs.ProgrammeRraList;
 import cotejo.rules.market.SystemSeries;
 import cotejo.rules.review.Review;
@@ -102,6 +103,28 @@ class ProgrammeChecksTest {
                                         "planta|inicio|fin|motivo|cargado_a",
                                         "A|2025-03-10T00:00|2025-03-10T01:00|" + listed),
                         "forzada_propia_a_consumidores"))
+                .isEqualTo(breaches);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"PRUEBA DE POTENCIA MÁXIMA, 0", "GENERACIÓN FORZADA, 1"})
+    void onlyAMaximumPowerTestMayPassTheMaximum(String legend, int breaches) {
+        assertThat(times(new ProgrammeCase().plant("A", 1, 101).keyed().painted("A", legend), "programa_sobre_maxima"))
+                .isEqualTo(breaches);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "NOTA: KA podría superar su potencia máxima, 0",
+        "NOTA: KA no podrá superar su potencia máxima, 1",
+        "NOTA: KAB podría superar su potencia máxima, 1"
+    })
+    void aNoteLetsThePlantThatItNamesPassItsMaximum(String note, int breaches) {
+        assertThat(times(
+                        new ProgrammeCase()
+                                .plant("KA", 1, 101)
+                                .with(ProgrammeNotes.SHEET, "fecha|nota", DAY + "|" + note),
+                        "programa_sobre_maxima"))
                 .isEqualTo(breaches);
     }
 }

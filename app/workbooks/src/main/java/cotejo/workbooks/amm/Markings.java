@@ -1,6 +1,5 @@
 package cotejo.workbooks.amm;
 
-import cotejo.rules.explain.Origin;
 import cotejo.rules.inputs.Common;
 import cotejo.rules.inputs.ProgrammeColours;
 import cotejo.rules.inputs.ProgrammeNotes;
@@ -79,11 +78,7 @@ final class Markings {
                                 Common.FIRM_END,
                                 published.at(run.interval().end()),
                                 run.last().origin())
-                        .set(
-                                ProgrammeColours.LEGEND,
-                                run.value(),
-                                Origin.InCell.spanning(
-                                        run.first().origin(), run.last().origin()))));
+                        .set(ProgrammeColours.LEGEND, run.value(), run.first().origin())));
     }
 
     private void noticeStrays(List<Spot> plants, Periods periods) {

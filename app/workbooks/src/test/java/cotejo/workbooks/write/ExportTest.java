@@ -84,7 +84,7 @@ class ExportTest {
             assertThat(priced.getCell(7).getCellStyle().getDataFormatString()).isEqualTo("#,##0.00");
             assertThat(sheet.getRow(3).getCell(7)).as("pay with no offer").isNull();
             assertThat(sheet.getPaneInformation().getHorizontalSplitPosition()).isEqualTo((short) 3);
-            assertThat(sheet.getCTWorksheet().getAutoFilter().getRef()).isEqualTo("A3:M6");
+            assertThat(sheet.getCTWorksheet().getAutoFilter().getRef()).isEqualTo("A3:N6");
             assertThat(book.getSheet("pradis")).isNull();
         }
     }
