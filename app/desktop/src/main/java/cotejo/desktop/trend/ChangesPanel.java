@@ -36,12 +36,12 @@ final class ChangesPanel extends Panel<DailyChange> {
                 DailyChange.TABLE,
                 "fecha",
                 "unidad",
-                "nombre",
                 "antes",
                 "despues",
                 "variacion",
                 "variacion_pct",
-                "medida");
+                "medida",
+                "nombre");
         addSelectors(datum);
     }
 

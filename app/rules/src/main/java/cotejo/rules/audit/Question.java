@@ -6,6 +6,7 @@ import cotejo.rules.inputs.Units;
 import cotejo.rules.market.HourRanges;
 import cotejo.rules.market.UnitCode;
 import cotejo.rules.review.Review;
+import cotejo.rules.review.Tables;
 import cotejo.rules.table.Field;
 import cotejo.rules.table.Finding;
 import cotejo.rules.table.ResultTable;
@@ -58,7 +59,10 @@ public record Question(int number, ReviewedFinding reviewed, Object subject) {
         return Stream.<Stream<?>>of(
                         finding.message().values().values().stream()
                                 .filter(value -> value instanceof Choice choice
-                                        && choice.code().equals(subject)),
+                                        && choice.code().equals(subject))
+                                .map(value -> ((Choice) value).message()),
+                        Tables.named(subject.split("/", -1)[0]).stream()
+                                .map(table -> table.declaration().message()),
                         review.span().months().stream()
                                 .filter(month -> month.toString().equals(subject)),
                         review

@@ -64,6 +64,9 @@ final class Markings {
                 }
             });
         }
+        if (legends.isEmpty()) {
+            published.report().notice(heading.problem(Message.of("amm.noSwatches")));
+        }
     }
 
     private void readStretches(Spot plant, Periods periods) {

@@ -9,6 +9,7 @@ import cotejo.rules.text.Message;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
@@ -20,6 +21,7 @@ final class TableSheets {
 
     private static final int ROWS_MEASURED = 300;
     private static final int WIDEST = 80;
+    private static final int TALLEST_POINTS = 409;
     private static final int ROWS_BETWEEN_REPORTS = 5_000;
 
     private final Workbook book;
@@ -83,6 +85,7 @@ final class TableSheets {
                 var cell = row.getCell(column);
                 if (wraps && cell != null) {
                     styles.wrap(cell);
+                    makeRoom(cell, widths[column]);
                 }
                 if (live != null && cell != null) {
                     live.formula(
@@ -97,6 +100,17 @@ final class TableSheets {
         sheet.setAutoFilter(new CellRangeAddress(HEADER_ROWS - 1, HEADER_ROWS - 1 + rows.size(), 0, fields.size() - 1));
         sheet.setRepeatingRows(new CellRangeAddress(0, HEADER_ROWS - 1, -1, -1));
         fitToPageWidth(sheet);
+    }
+
+    /** Not every viewer fits a row to its wrapped text on opening. */
+    private static void makeRoom(org.apache.poi.ss.usermodel.Cell cell, int width) {
+        int lines = cell.getCellType() == CellType.STRING
+                ? (cell.getStringCellValue().length() + width - 1) / width
+                : 1;
+        float height = Math.min(TALLEST_POINTS, lines * cell.getSheet().getDefaultRowHeightInPoints());
+        if (lines > 1 && height > cell.getRow().getHeightInPoints()) {
+            cell.getRow().setHeightInPoints(height);
+        }
     }
 
     static void fitToPageWidth(org.apache.poi.ss.usermodel.Sheet sheet) {

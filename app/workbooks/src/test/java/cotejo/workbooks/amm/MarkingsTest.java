@@ -116,4 +116,9 @@ class MarkingsTest {
                 .endsWith("GENERACIÓN FORZADA / RRO");
         assertThat(notices(file)).singleElement().asString().contains("C16");
     }
+
+    @Test
+    void aProgrammeSavedWithoutItsFillsSaysSo() throws Refusal {
+        assertThat(notices(Workbooks.xlsx(KEYED))).singleElement().asString().contains("celda C14", "sin sus colores");
+    }
 }
