@@ -7,6 +7,7 @@ import cotejo.rules.inputs.Stages;
 import cotejo.rules.inputs.Units;
 import cotejo.rules.sheet.Progress;
 import cotejo.rules.sheet.Refusal;
+import cotejo.rules.sheet.Row;
 import cotejo.rules.sheet.Sheet;
 import cotejo.rules.text.Message;
 import cotejo.rules.text.Names;
@@ -20,6 +21,7 @@ import cotejo.workbooks.own.Mapping;
 import cotejo.workbooks.own.Nearest;
 import cotejo.workbooks.own.SheetNames;
 import cotejo.workbooks.own.SheetReader;
+import cotejo.workbooks.own.UnitSizes;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -36,6 +38,7 @@ final class BookReader {
     private final Gathered gathered;
     private final Report report;
     private final Progress progress;
+    private final UnitSizes sizes = new UnitSizes();
     private boolean codesRefused;
 
     BookReader(Reading reading, Gathered gathered, Report report, Progress progress) {
@@ -52,7 +55,9 @@ final class BookReader {
 
     /** Returns whether any sheet was recognised. */
     boolean read(Book book) throws Refusal {
+        Set<String> results = reading.onlySheet() == null ? OwnExport.sheetsOf(book, report) : Set.of();
         List<String> names = book.sheetNames().stream()
+                .filter(name -> !results.contains(name))
                 .filter(name -> reading.onlySheet() == null
                         ? !NOT_DATA.contains(Names.fold(name))
                         : name.equals(reading.onlySheet()))
@@ -66,6 +71,9 @@ final class BookReader {
             Grid grid = book.read(name);
             if (read(grid, byColumns)) {
                 recognised = true;
+                if (book.hides(name) && grid.lines().size() > 1) {
+                    report.notice(grid.problem(Message.of("read.hiddenSheet")));
+                }
                 if (YearlyPrices.matches(grid)) {
                     // Its other sheet holds macros.
                     break;
@@ -117,7 +125,10 @@ final class BookReader {
 
     private boolean read(Grid grid, Sheet sheet, Mapping mapping, Answers answers) {
         int before = report.problemCount();
-        gathered.add(new SheetReader(answers, report, progress).read(grid, sheet, mapping.knowing(gathered.codes())));
+        List<Row> rows =
+                new SheetReader(answers, sizes, report, progress).read(grid, sheet, mapping.knowing(gathered.codes()));
+        sizes.learn(rows);
+        gathered.add(rows);
         codesRefused |= report.problemCount() > before && DEFINE_CODES.contains(sheet);
         return true;
     }
@@ -127,14 +138,10 @@ final class BookReader {
                 .filter(saved -> saved.mapping().hasTypedConstants() && saved.fits(grid))
                 .findFirst()
                 .map(saved -> Message.of("mapping.needsChoosing").with("name", saved.name()))
-                .orElseGet(() -> Message.of("read.unknownSheet")
-                        .with(
-                                "nearest",
-                                Nearest.to(
-                                                grid.source().sheet(),
-                                                Sheets.TEMPLATE.stream()
-                                                        .map(Sheet::name)
-                                                        .toList())
-                                        .orElseThrow()));
+                .or(() -> Nearest.close(
+                                grid.source().sheet(),
+                                Sheets.TEMPLATE.stream().map(Sheet::name).toList())
+                        .map(name -> Message.of("read.unknownSheet").with("nearest", name)))
+                .orElseGet(() -> Message.of("read.unreadSheet"));
     }
 }

@@ -2,9 +2,11 @@ package cotejo.workbooks;
 
 import cotejo.rules.sheet.InputFile;
 import cotejo.rules.sheet.Problem;
+import cotejo.rules.sheet.Progress;
 import cotejo.rules.sheet.Refusal;
 import cotejo.rules.text.Message;
 import cotejo.workbooks.grid.FileLimits;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -21,24 +23,47 @@ import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.io.IOUtils;
 import org.apache.commons.lang3.StringUtils;
 
 /** Loads files from the disk, and those inside folders and zips. */
 public final class InputFiles {
-    public static final List<String> EXTENSIONS = List.of("xlsx", "xlsm", "xls", "csv", "tsv");
+    public static final List<String> EXTENSIONS = List.of("xlsx", "xlsm", "xls", "ods", "csv", "tsv");
 
-    private final List<InputFile> files = new ArrayList<>();
+    private final List<Found> files = new ArrayList<>();
+    private final List<Closeable> zips = new ArrayList<>();
     private final List<Problem> notices = new ArrayList<>();
     private long bytesLeft = FileLimits.IMPORT_BYTES;
+
+    /** A file that is within the limits, and is read only once all the others are known to be. */
+    private record Found(String name, long size, Content content) {}
+
+    private interface Content {
+        byte[] read() throws IOException, Refusal;
+    }
 
     private InputFiles() {}
 
     public static Bundle load(List<Path> paths) throws Refusal {
+        return load(paths, Progress.SILENT);
+    }
+
+    public static Bundle load(List<Path> paths, Progress progress) throws Refusal {
         InputFiles loader = new InputFiles();
+        try {
+            loader.find(paths);
+            return new Bundle(loader.read(progress), List.copyOf(loader.notices));
+        } finally {
+            loader.zips.forEach(IOUtils::closeQuietly);
+        }
+    }
+
+    private void find(List<Path> paths) throws Refusal {
         List<Problem> problems = new ArrayList<>();
         for (Path path : paths) {
             try {
-                loader.add(path);
+                add(path);
+                checkCount(path.toString(), files.size());
             } catch (Refusal refusal) {
                 problems.addAll(refusal.problems());
             }
@@ -46,7 +71,26 @@ public final class InputFiles {
         if (!problems.isEmpty()) {
             throw new Refusal(problems);
         }
-        return new Bundle(List.copyOf(loader.files), List.copyOf(loader.notices));
+    }
+
+    private List<InputFile> read(Progress progress) throws Refusal {
+        long room = FileLimits.memory();
+        for (Found file : files) {
+            room -= file.size();
+            if (room < 0) {
+                throw FileLimits.pastMemory(file.name());
+            }
+        }
+        List<InputFile> read = new ArrayList<>();
+        for (Found file : files) {
+            progress.report(Message.of("read.file").with("file", file.name()));
+            try {
+                read.add(new InputFile(file.name(), file.content().read()));
+            } catch (IOException e) {
+                throw FileLimits.refuse(file.name(), Message.of("file.unreadable"));
+            }
+        }
+        return List.copyOf(read);
     }
 
     private void add(Path path) throws Refusal {
@@ -92,10 +136,12 @@ public final class InputFiles {
             throw new NoSuchFileException(name);
         }
         // Windows writes names in the OEM code page unless it flags them as UTF-8.
-        try (var zip = org.apache.commons.compress.archivers.zip.ZipFile.builder()
-                .setPath(path)
-                .setCharset("IBM850")
-                .get()) {
+        try {
+            var zip = org.apache.commons.compress.archivers.zip.ZipFile.builder()
+                    .setPath(path)
+                    .setCharset("IBM850")
+                    .get();
+            zips.add(zip);
             List<ZipArchiveEntry> entries = Collections.list(zip.getEntries()).stream()
                     .filter(entry -> !entry.isDirectory())
                     .sorted(Comparator.comparing(ZipArchiveEntry::getName))
@@ -115,27 +161,40 @@ public final class InputFiles {
     }
 
     private void addEntry(org.apache.commons.compress.archivers.zip.ZipFile zip, ZipArchiveEntry entry, String name)
-            throws IOException, Refusal {
+            throws Refusal {
         if (entry.getGeneralPurposeBit().usesEncryption()) {
             throw FileLimits.refuse(name, Message.of("read.password"));
         }
         reserve(name, entry.getSize());
-        try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
-            byte[] content = in.readNBytes((int) entry.getSize());
-            if (in.getChecksum().getValue() != entry.getCrc()) {
-                throw new ZipException(name);
+        files.add(new Found(name, entry.getSize(), () -> {
+            try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
+                byte[] content = new byte[(int) entry.getSize()];
+                IOUtils.readFully(in, content);
+                if (in.getChecksum().getValue() != entry.getCrc()) {
+                    throw new ZipException(name);
+                }
+                return content;
+            } catch (IOException | RuntimeException e) {
+                throw FileLimits.refuse(name, Message.of("read.brokenZip"));
             }
-            files.add(new InputFile(name, content));
-        }
+        }));
     }
 
     private void addFile(Path path, String name) throws IOException, Refusal {
-        reserve(name, Files.size(path));
+        long size = Files.size(path);
+        reserve(name, size);
+        files.add(new Found(name, size, () -> size > 0 ? Files.readAllBytes(path) : drain(path, name)));
+    }
+
+    /** A pipe or a device reports no size, and may never end. */
+    private static byte[] drain(Path path, String name) throws IOException, Refusal {
+        long most = Math.min(FileLimits.FILE_BYTES, FileLimits.memory() / 3);
         try (InputStream in = Files.newInputStream(path)) {
-            // A pipe or a device reports no size, and may never end.
-            byte[] content = in.readNBytes((int) FileLimits.FILE_BYTES + 1);
-            reserve(name, content.length > FileLimits.FILE_BYTES ? content.length : 0);
-            files.add(new InputFile(name, content));
+            byte[] content = in.readNBytes((int) most + 1);
+            if (content.length > most) {
+                throw FileLimits.tooLarge(name, most);
+            }
+            return content;
         }
     }
 

@@ -14,18 +14,22 @@ import cotejo.rules.sheet.ValueType;
 import cotejo.rules.text.Language;
 import cotejo.rules.text.Numerals;
 import cotejo.rules.text.Texts;
+import cotejo.workbooks.cells.Answers;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.ss.util.CellAddress;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 
 /** Small workbooks typed as text, and their import. */
@@ -143,5 +147,21 @@ public final class Workbooks {
         CellStyle style = book.createCellStyle();
         style.setDataFormat(book.createDataFormat().getFormat(pattern));
         cell.setCellStyle(style);
+    }
+
+    public static InputFile text(String name, String content) {
+        return new InputFile(name, content.getBytes(StandardCharsets.UTF_8));
+    }
+
+    public static Snapshot snapshot(InputFile file, Answers answers) throws Refusal {
+        return Snapshot.EMPTY.with(read(file, Reading.PLAIN.answering(answers)).change());
+    }
+
+    /** Gives cells of the first sheet a number format. */
+    public static Consumer<Workbook> formatting(String pattern, String... addresses) {
+        return book -> Stream.of(addresses)
+                .map(CellAddress::new)
+                .forEach(address ->
+                        format(book.getSheetAt(0).getRow(address.getRow()).getCell(address.getColumn()), pattern));
     }
 }

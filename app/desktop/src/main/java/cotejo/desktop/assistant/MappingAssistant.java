@@ -26,6 +26,7 @@ import cotejo.workbooks.mapping.ProfileFolder;
 import cotejo.workbooks.own.MappingProposal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.beans.property.BooleanProperty;
@@ -73,7 +74,9 @@ public final class MappingAssistant {
 
     private record SheetOfFile(InputFile file, String name) {}
 
-    private record Opened(Grid grid, List<String> headings, MappingProfile profile) {}
+    /** With no profile where nothing fits. */
+    private record Opened(
+            Grid grid, List<String> headings, @Nullable MappingProfile profile) {}
 
     /** Receives the file, the name of its sheet, and the profile to read it with. */
     public interface Importing {
@@ -109,7 +112,7 @@ public final class MappingAssistant {
         sources.valueProperty().addListener(chosen -> open(null));
         targets.setId("mapping-target");
         targets.valueProperty().addListener((property, old, sheet) -> {
-            if (form != null && !form.profile("").sheet().equals(sheet)) {
+            if (sheet != null && (form == null || !form.profile("").sheet().equals(sheet))) {
                 open(sheet);
             }
         });
@@ -164,14 +167,22 @@ public final class MappingAssistant {
                         progress -> {
                             try (Book book = Book.open(source.file(), progress)) {
                                 Grid read = book.read(source.name());
-                                MappingProposal proposal =
-                                        chosen == null ? MappingProposal.of(read) : MappingProposal.of(read, chosen);
                                 MappingProfile profile = folder.all().stream()
                                         .filter(saved -> chosen == null && saved.fits(read))
                                         .findFirst()
-                                        .orElse(new MappingProfile(
-                                                "", proposal.sheet(), proposal.mapping(), Answers.NONE));
-                                return new Opened(read, proposal.headings(), profile);
+                                        .or(() -> (chosen == null
+                                                        ? MappingProposal.fitting(read)
+                                                        : Optional.of(MappingProposal.of(read, chosen)))
+                                                .map(proposal -> new MappingProfile(
+                                                        "", proposal.sheet(), proposal.mapping(), Answers.NONE)))
+                                        .orElse(null);
+                                return new Opened(
+                                        read,
+                                        profile == null
+                                                ? List.of()
+                                                : MappingProposal.of(read, profile.sheet())
+                                                        .headings(),
+                                        profile);
                             }
                         },
                         this::fill);
@@ -179,20 +190,32 @@ public final class MappingAssistant {
 
     private void fill(Opened opened) {
         grid = opened.grid();
-        form = new MappingForm(shell, opened.headings(), opened.profile(), () -> {
+        setLines(original, Excerpt.of(opened.grid(), ROWS_SHOWN, COLUMNS_SHOWN, shell.texts()));
+        MappingProfile profile = opened.profile();
+        if (profile == null) {
+            form = null;
+            formHolder.setContent(null);
+            targets.setValue(null);
+            setLines(result, List.of(List.of()));
+            verdict.setText(shell.text("mapping.chooseSheet"));
+            return;
+        }
+        form = new MappingForm(shell, opened.headings(), profile, () -> {
             blocked.set(true);
             edition++;
             typing.playFromStart();
         });
         formHolder.setContent(form);
-        targets.setValue(opened.profile().sheet());
-        name.setText(opened.profile().name());
-        setLines(original, Excerpt.of(opened.grid(), ROWS_SHOWN, COLUMNS_SHOWN, shell.texts()));
+        targets.setValue(profile.sheet());
+        name.setText(profile.name());
         preview();
     }
 
     private void preview() {
-        MappingForm current = requireNonNull(form);
+        MappingForm current = form;
+        if (current == null) {
+            return;
+        }
         Grid read = requireNonNull(grid);
         MappingProfile profile = current.profile("");
         int asked = edition;

@@ -21,6 +21,7 @@ import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.collections.FXCollections;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
@@ -47,6 +48,8 @@ final class MappingForm extends GridPane {
     private final ComboBox<String> unit;
     private final ComboBox<String> decimal;
     private final ComboBox<String> clock;
+    private final ComboBox<String> dates;
+    private final CheckBox negated = new CheckBox();
 
     MappingForm(Shell shell, List<String> fileHeadings, MappingProfile start, Runnable onChange) {
         super(8, 4);
@@ -79,7 +82,10 @@ final class MappingForm extends GridPane {
         UnaryOperator<String> worded = key -> shell.text(key.isEmpty() ? "mapping.fromFile" : key);
         unit = choice(
                 shell.text("mapping.unit"),
-                List.of("", "kWh", "MWh", "kW", "MW"),
+                Stream.concat(
+                                Stream.of(""),
+                                Stream.of(Answers.ValueUnit.values()).map(Answers.ValueUnit::symbol))
+                        .toList(),
                 mapping.unit(),
                 symbol -> symbol.isEmpty() ? worded.apply("") : symbol);
         Answers answers = start.answers();
@@ -99,6 +105,16 @@ final class MappingForm extends GridPane {
                         ? ""
                         : answers.clockMark() == Answers.ClockMark.START ? "import.clockStart" : "import.clockEnd",
                 worded);
+        dates = choice(
+                shell.text("mapping.dates"),
+                List.of("", "import.dayFirst", "import.monthFirst"),
+                answers.dateOrder() == null
+                        ? ""
+                        : answers.dateOrder() == Answers.DateOrder.DMY ? "import.dayFirst" : "import.monthFirst",
+                worded);
+        negated.setSelected(mapping.negated());
+        negated.selectedProperty().addListener(ticked -> onChange.run());
+        line(shell.text("mapping.negate"), negated);
         offerAliases(new TreeSet<>(otherAliases.keySet()));
     }
 
@@ -131,9 +147,16 @@ final class MappingForm extends GridPane {
                         ? null
                         : clock.getValue().equals("import.clockStart")
                                 ? Answers.ClockMark.START
-                                : Answers.ClockMark.END);
+                                : Answers.ClockMark.END,
+                dates.getValue().isEmpty()
+                        ? null
+                        : dates.getValue().equals("import.dayFirst") ? Answers.DateOrder.DMY : Answers.DateOrder.MDY,
+                null);
         return new MappingProfile(
-                name, sheet, new Mapping(renames, filled(constants), codes, unit.getValue(), Set.of()), answers);
+                name,
+                sheet,
+                new Mapping(renames, filled(constants), codes, unit.getValue(), Set.of(), negated.isSelected()),
+                answers);
     }
 
     private static Map<String, String> filled(Map<String, TextField> fields) {

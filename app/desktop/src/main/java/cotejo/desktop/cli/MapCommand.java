@@ -47,8 +47,8 @@ final class MapCommand extends Subcommand {
     @CommandLine.Option(names = "--alias", paramLabel = "THEIRS=OURS")
     private Map<String, String> aliases = new LinkedHashMap<>();
 
-    @CommandLine.Option(names = "--unit", paramLabel = "kWh|MWh|kW|MW")
-    private @Nullable String unit;
+    @CommandLine.Option(names = "--negate")
+    private boolean negate;
 
     @CommandLine.Option(names = "--save", paramLabel = "NAME")
     private @Nullable String saveAs;
@@ -97,7 +97,9 @@ final class MapCommand extends Subcommand {
         }
         String named = target;
         MappingProposal proposal = named == null
-                ? MappingProposal.of(grid)
+                ? MappingProposal.fitting(grid)
+                        .or(() -> headings.isEmpty() ? Optional.empty() : Optional.of(MappingProposal.of(grid)))
+                        .orElseThrow(() -> new Refusal(List.of(grid.problem(Message.of("mapping.nothingFits")))))
                 : MappingProposal.of(
                         grid,
                         SheetNames.declared(named)
@@ -123,13 +125,16 @@ final class MapCommand extends Subcommand {
         headings.forEach((heading, column) -> renames.put(Names.fold(heading), column));
         Map<String, String> codes = new LinkedHashMap<>(mapping.aliases());
         codes.putAll(aliases);
-        Mapping changed =
-                new Mapping(renames, mapping.constants(), codes, unit == null ? mapping.unit() : unit, Set.of());
+        Answers given = reading.answers();
+        Mapping changed = new Mapping(
+                renames,
+                mapping.constants(),
+                codes,
+                given.unit() == null ? mapping.unit() : given.unit().symbol(),
+                Set.of(),
+                negate || mapping.negated());
         return new MappingProfile(
-                saveAs == null ? proposed.name() : saveAs,
-                proposed.sheet(),
-                changed,
-                reading.answers().over(proposed.answers()));
+                saveAs == null ? proposed.name() : saveAs, proposed.sheet(), changed, given.over(proposed.answers()));
     }
 
     private static WrongCall noSuchSheet(String name, List<String> known) {

@@ -29,6 +29,12 @@ final class ReadingOptions {
     @CommandLine.Option(names = "--clock", paramLabel = "start|end")
     private Answers.@Nullable ClockMark clockMark;
 
+    @CommandLine.Option(names = "--dates", paramLabel = "dmy|mdy")
+    private Answers.@Nullable DateOrder dateOrder;
+
+    @CommandLine.Option(names = "--unit", paramLabel = "kWh|MWh|kW|MW")
+    private Answers.@Nullable ValueUnit unit;
+
     @CommandLine.Option(names = "--profile", paramLabel = "NAME")
     private @Nullable String profile;
 
@@ -36,7 +42,7 @@ final class ReadingOptions {
     private Map<String, String> constants = new LinkedHashMap<>();
 
     Answers answers() {
-        return new Answers(decimalMark, clockMark);
+        return new Answers(decimalMark, clockMark, dateOrder, unit);
     }
 
     Map<String, String> constants() {
@@ -58,7 +64,7 @@ final class ReadingOptions {
                             .sheet());
         }
         Reading reading = new Reading(answers(), Home.profiles(Home.folder()).all(), chosen.orElse(null), null);
-        Import read = Importer.read(InputFiles.load(files), base, reading, terminal.progress());
+        Import read = Importer.read(InputFiles.load(files, terminal.progress()), base, reading, terminal.progress());
         terminal.notices(read.notices());
         return read;
     }

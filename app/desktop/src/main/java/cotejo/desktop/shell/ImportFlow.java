@@ -32,8 +32,13 @@ final class ImportFlow {
     private static final int MOST_DETAILS = 1_500;
 
     /** Refusals that a mapping could answer. */
-    private static final Set<String> MAPPABLE =
-            Set.of("read.nothingKnown", "read.missingColumn", "read.missingColumnNear", "bad.reference");
+    private static final Set<String> MAPPABLE = Set.of(
+            "read.nothingKnown",
+            "read.missingColumn",
+            "read.missingColumnNear",
+            "bad.reference",
+            "read.negative",
+            "read.unitForCode");
 
     private final Shell shell;
     private final Worker.Job<Bundle> files;
@@ -132,6 +137,21 @@ final class ImportFlow {
                     "import.clockStart", answering.apply(new Answers(null, Answers.ClockMark.START))));
             options.add(
                     new Dialogs.Option("import.clockEnd", answering.apply(new Answers(null, Answers.ClockMark.END))));
+        } else if (causes.contains(Answers.DATES_QUESTION) || causes.contains(Answers.SWAP_QUESTION)) {
+            boolean typed = causes.contains(Answers.DATES_QUESTION);
+            options.add(new Dialogs.Option(
+                    typed ? "import.dayFirst" : "import.keepDates",
+                    answering.apply(new Answers(null, null, Answers.DateOrder.DMY, null))));
+            options.add(new Dialogs.Option(
+                    typed ? "import.monthFirst" : "import.swapDates",
+                    answering.apply(new Answers(null, null, Answers.DateOrder.MDY, null))));
+        } else if (reading.answers().unit() == null
+                && (causes.contains(Answers.UNIT_QUESTION) || causes.contains(Answers.SIZE_QUESTION))) {
+            options.add(new Dialogs.Option(
+                    "import.inKilo", answering.apply(new Answers(null, null, null, Answers.ValueUnit.KWH))));
+            options.add(new Dialogs.Option(
+                    "import.inMega", answering.apply(new Answers(null, null, null, Answers.ValueUnit.MWH))));
+            options.add(new Dialogs.Option("import.useAssistant", this::startWithAssistant));
         } else if (!Collections.disjoint(causes, MAPPABLE)) {
             options.add(new Dialogs.Option("import.useAssistant", this::startWithAssistant));
         }

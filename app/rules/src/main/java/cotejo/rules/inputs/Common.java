@@ -33,11 +33,11 @@ public final class Common {
 
     /** Empty means always. */
     public static final Column<LocalDate> FROM =
-            Column.of("desde", ValueType.DATE).optional();
+            Column.of("desde", ValueType.DATE).optional().alsoNamed("fecha_inicio");
 
     /** Included. Empty means until the next row of the same key. */
     public static final Column<LocalDate> UNTIL =
-            Column.of("hasta", ValueType.DATE).optional();
+            Column.of("hasta", ValueType.DATE).optional().alsoNamed("fecha_fin");
 
     /** Empty means every band. */
     public static final Column<Band> BAND =

@@ -24,6 +24,8 @@ import java.util.stream.Stream;
 
 /** Finds rows by their day, in the sheets whose key begins with {@code fecha}. */
 public final class Days {
+    private static final int MONTHS_APART = 6;
+
     private Days() {}
 
     public static List<Row> within(Snapshot snapshot, Sheet sheet, Span span) {
@@ -74,8 +76,29 @@ public final class Days {
                 .orElseGet(TreeSet::new);
     }
 
+    /** Not one that stands far after the others on a single day of the user's own, which is more often a mistyped year. */
     public static Optional<YearMonth> latestMonth(Snapshot snapshot) {
-        return monthsWithData(snapshot).descendingSet().stream().findFirst();
+        NavigableSet<YearMonth> months = monthsWithData(snapshot);
+        while (months.size() > 1
+                && isStray(snapshot, months.last(), Objects.requireNonNull(months.lower(months.last())))) {
+            months.pollLast();
+        }
+        return months.descendingSet().stream().findFirst();
+    }
+
+    private static boolean isStray(Snapshot snapshot, YearMonth month, YearMonth before) {
+        List<Row> rows = Stream.of(
+                        Demand.SHEET,
+                        Generation.SHEET,
+                        RroAssignments.SHEET,
+                        RraStates.SHEET,
+                        ProgrammeSystem.SHEET,
+                        SpotPrices.SHEET)
+                .flatMap(sheet -> within(snapshot, sheet, new Span.OneMonth(month)).stream())
+                .toList();
+        return before.plusMonths(MONTHS_APART).isBefore(month)
+                && rows.stream().noneMatch(Row::isProgrammed)
+                && rows.stream().map(row -> row.get(Common.DAY)).distinct().count() == 1;
     }
 
     private static NavigableSet<YearMonth> months(Snapshot snapshot, Column<LocalDate> column, Sheet... sheets) {

@@ -90,6 +90,7 @@ public final class Units {
 
     /** The column by which other sheets name a unit, or where a rule allows it a plant or a group. */
     public static final Column<UnitCode> UNIT = Column.of("unidad", Common.UNIT_CODE)
+            .alsoNamed("nemo")
             .referringTo(new Reference(SHEET, CODE), new Reference(SHEET, PLANT), new Reference(SHEET, GROUP));
 
     /** Names a unit or a participant, as the rest of its row decides. */

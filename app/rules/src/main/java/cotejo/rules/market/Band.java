@@ -1,6 +1,7 @@
 package cotejo.rules.market;
 
 import cotejo.rules.text.Choice;
+import java.util.List;
 
 /** The time bands of a day (NCC-1 1.1.4). */
 public enum Band implements Choice {
@@ -17,5 +18,10 @@ public enum Band implements Choice {
     @Override
     public String code() {
         return code;
+    }
+
+    @Override
+    public List<String> otherNames() {
+        return List.of("demanda " + code, "banda " + code);
     }
 }

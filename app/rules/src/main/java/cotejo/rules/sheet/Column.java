@@ -2,8 +2,10 @@ package cotejo.rules.sheet;
 
 import cotejo.rules.explain.Measure;
 import cotejo.rules.explain.Term;
+import cotejo.rules.text.Message;
 import cotejo.rules.text.Names;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -121,9 +123,22 @@ public final class Column<T> {
     public T parse(String text) throws BadValue {
         T value = type.parse(text);
         if (value instanceof Number number) {
-            limits.check(number.doubleValue());
+            check(number.doubleValue());
         }
         return value;
+    }
+
+    /** Holds a number to the column's limits, and to what any real quantity of its kind could be. */
+    public void check(double number) throws BadValue {
+        limits.check(number);
+        double most = switch (term.measure()) {
+            case MW, USD_PER_MWH, USD_PER_MW_HOUR, USD_PER_KW_MONTH, RATIO, PERCENT -> 1e7;
+            case MWH, KW -> 1e10;
+            default -> 1e13;
+        };
+        if (Math.abs(number) > most) {
+            throw new BadValue(Message.of("bad.huge").with("value", String.format(Locale.ROOT, "%.3g", number)));
+        }
     }
 
     @Override

@@ -2,12 +2,12 @@ package cotejo.rules.sheet;
 
 import cotejo.rules.text.Message;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Checks that the codes in new rows exist. A case that does not list its units or participants is not held to this. */
@@ -42,6 +42,29 @@ public final class References {
         return List.copyOf(problems.values());
     }
 
+    /** The codes that the case's programmes do not have, where only programmes list any. They are no reason to refuse. */
+    public static List<Problem> unlisted(List<Row> added, Snapshot before) {
+        References references = new References(before, added);
+        Map<Column<?>, Set<String>> listed = new HashMap<>();
+        Map<String, Problem> notices = new LinkedHashMap<>();
+        for (Row row : added) {
+            for (Column<?> column : row.isProgrammed() || row.sheet().isFiled()
+                    ? List.<Column<?>>of()
+                    : row.sheet().key()) {
+                Set<String> codes = listed.computeIfAbsent(
+                        column, key -> references.codes(key).isPresent() ? Set.of() : references.allCodes(key));
+                row.given(column)
+                        .map(Object::toString)
+                        .filter(code -> !codes.isEmpty() && !codes.contains(code))
+                        .ifPresent(code -> notices.computeIfAbsent(
+                                code,
+                                key -> row.problem(
+                                        column, Message.of("read.unlistedCode").with("value", code))));
+            }
+        }
+        return List.copyOf(notices.values());
+    }
+
     private static Problem unknown(Row row, Column<?> column, String code) {
         List<String> sheets = column.references().stream()
                 .map(target -> target.sheet().name())
@@ -58,17 +81,20 @@ public final class References {
     }
 
     private Optional<Set<String>> codes(Column<?> column) {
-        Set<String> codes = new HashSet<>();
-        for (Reference target : column.references()) {
-            List<Row> rows = Stream.concat(
-                            snapshot.rows(target.sheet()).stream(),
-                            added.stream().filter(row -> row.sheet() == target.sheet()))
-                    .toList();
-            if (rows.stream().allMatch(Row::isProgrammed)) {
-                return Optional.empty();
-            }
-            rows.forEach(row -> row.given(target.column()).ifPresent(code -> codes.add(code.toString())));
-        }
-        return Optional.of(codes);
+        return column.references().stream().anyMatch(target -> rowsOf(target).allMatch(Row::isProgrammed))
+                ? Optional.empty()
+                : Optional.of(allCodes(column));
+    }
+
+    private Set<String> allCodes(Column<?> column) {
+        return column.references().stream()
+                .flatMap(target -> rowsOf(target).flatMap(row -> row.given(target.column()).stream()))
+                .map(Object::toString)
+                .collect(Collectors.toSet());
+    }
+
+    private Stream<Row> rowsOf(Reference target) {
+        return Stream.concat(
+                snapshot.rows(target.sheet()).stream(), added.stream().filter(row -> row.sheet() == target.sheet()));
     }
 }

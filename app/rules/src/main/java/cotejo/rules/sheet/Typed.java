@@ -51,8 +51,13 @@ final class Typed {
         if (!parts.matches()) {
             parts = DAY_FIRST.matcher(text);
         }
-        if (!parts.matches() || part(parts, "year") < FIRST_YEAR || part(parts, "year") > LAST_YEAR) {
+        if (!parts.matches()) {
             throw bad("bad.date", text);
+        } else if (part(parts, "year") < FIRST_YEAR || part(parts, "year") > LAST_YEAR) {
+            throw new BadValue(Message.of("bad.year")
+                    .with("value", parts.group("year"))
+                    .with("first", FIRST_YEAR)
+                    .with("last", LAST_YEAR));
         }
         try {
             LocalDate day = LocalDate.of(part(parts, "year"), part(parts, "month"), part(parts, "day"));
@@ -82,7 +87,7 @@ final class Typed {
         try {
             return YearMonth.from(date(date));
         } catch (BadValue e) {
-            throw bad("bad.month", text);
+            throw e.reason().key().equals("bad.year") ? e : bad("bad.month", text);
         }
     }
 

@@ -79,6 +79,8 @@ public final class ValueType<T> {
 
     public static <E extends Enum<E> & Choice> ValueType<E> choice(Class<E> type) {
         Map<String, E> byName = new HashMap<>();
+        EnumSet.allOf(type)
+                .forEach(option -> option.otherNames().forEach(name -> byName.put(Names.fold(name), option)));
         EnumSet.allOf(type).forEach(option -> byName.put(Names.fold(option.code()), option));
         List<String> codes =
                 EnumSet.allOf(type).stream().map(option -> option.code()).toList();

@@ -1,8 +1,15 @@
 package cotejo.rules.text;
 
+import java.util.List;
+
 /** One of the listed values of a column. Its code is what workbooks and CSV files hold. */
 public interface Choice extends Worded {
     String code();
+
+    /** Other words that a file may use for it. */
+    default List<String> otherNames() {
+        return List.of();
+    }
 
     @Override
     default Message message() {

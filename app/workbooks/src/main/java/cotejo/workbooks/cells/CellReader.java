@@ -12,7 +12,6 @@ import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.time.LocalTime;
 import java.time.YearMonth;
 import java.util.EnumSet;
 import java.util.Optional;
@@ -22,28 +21,36 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the cells of one column as the values that a declaration asks for. */
 public final class CellReader {
-    private static final LocalDateTime EPOCH_1900 = LocalDate.of(1899, 12, 30).atStartOfDay();
-    private static final LocalDateTime EPOCH_1904 = LocalDate.of(1904, 1, 1).atStartOfDay();
-    private static final double FIRST_SERIAL = 18_264;
-    private static final double LAST_SERIAL = 90_000;
-    private static final Pattern SERIAL_TEXT = Pattern.compile("\\d{5}([.,]\\d+)?");
+    private static final Pattern QUETZALES =
+            Pattern.compile("(?i)[(-]?\\s*(Q\\.?|GTQ)\\s*-?\\d[\\d.,\\s]*\\)?|[\\d.,\\s-]+(Q|GTQ|quetzales)");
+    private static final Pattern DASH = Pattern.compile("[-–—]{1,3}");
     private static final Set<Measure> MONEY =
             EnumSet.of(Measure.USD, Measure.USD_PER_MWH, Measure.USD_PER_MW_HOUR, Measure.USD_PER_KW_MONTH);
 
-    private final LocalDateTime epoch;
+    private final DateReader dates;
     private final Answers.@Nullable DecimalMark mark;
-    private final boolean monthFirst;
+    private final boolean knowsDateOrder;
     private final boolean pointsAreDecimal;
 
     /** The column's own cells decide first, then the rest of its sheet, and only then the user's answer. */
     public CellReader(Grid grid, Habits column, Habits sheet, Answers answers) {
-        this.epoch = grid.hasDates1904() ? EPOCH_1904 : EPOCH_1900;
-        this.monthFirst = column.monthFirst().or(sheet::monthFirst).orElse(false);
+        Optional<Boolean> monthFirst = column.monthFirst()
+                .or(sheet::monthFirst)
+                .or(() -> Optional.ofNullable(answers.dateOrder()).map(Answers.DateOrder.MDY::equals));
+        this.dates = new DateReader(grid.hasDates1904(), monthFirst.orElse(false), false, Zones.MARKET, null);
+        this.knowsDateOrder = monthFirst.isPresent();
         this.mark = column.decimalMark()
                 .or(() -> column.mixesMarks() ? Optional.empty() : sheet.decimalMark())
                 .or(() -> Optional.ofNullable(answers.decimalMark()))
                 .orElse(null);
         this.pointsAreDecimal = grid.isCommaSeparated() && !column.mixesMarks();
+    }
+
+    private CellReader(CellReader other, DateReader dates) {
+        this.dates = dates;
+        this.knowsDateOrder = other.knowsDateOrder;
+        this.mark = other.mark;
+        this.pointsAreDecimal = other.pointsAreDecimal;
     }
 
     /** For the operator's publications, which use the decimal point and put the day first. */
@@ -52,7 +59,19 @@ public final class CellReader {
     }
 
     public boolean readsMonthFirst() {
-        return monthFirst;
+        return dates.monthFirst();
+    }
+
+    public DateReader dates() {
+        return dates;
+    }
+
+    public CellReader reading(DateReader others) {
+        return new CellReader(this, others);
+    }
+
+    boolean knowsDateOrder() {
+        return knowsDateOrder;
     }
 
     /** The cell must not be blank. A number is multiplied by ten to the power {@code shift}, to change its unit. */
@@ -73,6 +92,11 @@ public final class CellReader {
     }
 
     public double number(Cell cell, Column<?> column, int shift) throws BadValue {
+        return number(cell, column, shift, false);
+    }
+
+    /** With {@code negated}, its sign is turned over. */
+    public double number(Cell cell, Column<?> column, int shift, boolean negated) throws BadValue {
         requireValue(cell);
         Measure measure = column.term().measure();
         double number;
@@ -85,30 +109,21 @@ public final class CellReader {
                     ? shifted(cell.number(), 2)
                     : cell.number();
         }
-        number = shifted(number, shift) + 0.0;
+        number = shifted(negated ? -number : number, shift) + 0.0;
         if (!Double.isFinite(number)) {
             throw new BadValue(Message.of("bad.number").with("value", cell.written()));
         }
-        column.limits().check(number);
+        column.check(number);
         return number;
     }
 
     public LocalDate date(Cell cell) throws BadValue {
-        LocalDateTime time = dateTime(cell);
-        if (!time.toLocalTime().equals(LocalTime.MIDNIGHT) || cell.text().contains("24:00")) {
-            throw new BadValue(Message.of("bad.dateWithTime").with("value", time));
-        }
-        return time.toLocalDate();
+        return dates.date(cell);
     }
 
+    /** In Guatemala's time. */
     public LocalDateTime dateTime(Cell cell) throws BadValue {
-        requireValue(cell);
-        double serial = cell.isText() && SERIAL_TEXT.matcher(cell.text()).matches()
-                ? Double.parseDouble(cell.text().replace(',', '.'))
-                : cell.number();
-        return serial >= FIRST_SERIAL && serial <= LAST_SERIAL
-                ? epoch.plusSeconds(Math.round(serial * Clock.SECONDS_PER_DAY))
-                : DateText.dateTime(cell.written(), monthFirst);
+        return dates.stamp(cell).local();
     }
 
     private YearMonth month(Cell cell) throws BadValue {
@@ -123,7 +138,11 @@ public final class CellReader {
         NumberText number = NumberText.of(text)
                 .filter(typed -> !typed.dollars() || MONEY.contains(measure))
                 .filter(typed -> !typed.percent() || measure == Measure.PERCENT || measure == Measure.RATIO)
-                .orElseThrow(() -> new BadValue(Message.of("bad.number").with("value", text)));
+                .orElseThrow(() -> new BadValue(Message.of(
+                                QUETZALES.matcher(text).matches()
+                                        ? "read.inQuetzales"
+                                        : DASH.matcher(text).matches() ? "read.dash" : "bad.number")
+                        .with("value", text)));
         Set<Answers.DecimalMark> possible = number.marks();
         Answers.DecimalMark chosen = possible.size() == 1 || !number.hasSeparator()
                 ? possible.iterator().next()
@@ -150,7 +169,7 @@ public final class CellReader {
                 : BigDecimal.valueOf(number).scaleByPowerOfTen(powerOfTen).doubleValue();
     }
 
-    private static void requireValue(Cell cell) throws BadValue {
+    static void requireValue(Cell cell) throws BadValue {
         switch (cell.kind()) {
             case BLANK -> throw new BadValue(Message.of("bad.blank"));
             case ERROR -> throw new BadValue(Message.of("read.errorCell").with("value", cell.text()));

@@ -11,7 +11,7 @@ public final class Clock {
     static final int SECONDS_PER_DAY = 86_400;
 
     private static final Pattern TIME = Pattern.compile(
-            "(?i)(\\d{1,2}):([0-5]\\d)(?::([0-5]\\d)(?:\\.0+)?)?\\s*(?:([ap])\\.?\\s?m\\.?|h|hrs?\\.?)?");
+            "(?i)(\\d{1,2}):([0-5]\\d)(?::([0-5]\\d)(?:[.,](\\d)\\d*)?)?\\s*(?:([ap])\\.?\\s?m\\.?|h|hrs?\\.?)?");
 
     private Clock() {}
 
@@ -29,12 +29,13 @@ public final class Clock {
             return OptionalInt.empty();
         }
         int hour = Integer.parseInt(parts.group(1));
-        if (parts.group(4) != null) {
-            hour = hour > 12 ? Short.MAX_VALUE : hour % 12 + (parts.group(4).equalsIgnoreCase("p") ? 12 : 0);
+        if (parts.group(5) != null) {
+            hour = hour > 12 ? Short.MAX_VALUE : hour % 12 + (parts.group(5).equalsIgnoreCase("p") ? 12 : 0);
         }
         int seconds = hour * 3600
                 + Integer.parseInt(parts.group(2)) * 60
-                + (parts.group(3) == null ? 0 : Integer.parseInt(parts.group(3)));
+                + (parts.group(3) == null ? 0 : Integer.parseInt(parts.group(3)))
+                + (parts.group(4) != null && parts.group(4).charAt(0) >= '5' ? 1 : 0);
         return seconds <= SECONDS_PER_DAY ? OptionalInt.of(seconds) : OptionalInt.empty();
     }
 }

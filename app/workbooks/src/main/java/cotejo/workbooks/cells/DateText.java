@@ -5,9 +5,13 @@ import cotejo.rules.sheet.ValueType;
 import cotejo.rules.text.Message;
 import cotejo.rules.text.Names;
 import java.time.LocalDate;
-import java.time.LocalDateTime;
+import java.time.YearMonth;
+import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -30,7 +34,10 @@ final class DateText {
                     "diciembre december")
             .map(names -> List.of(names.split(" ", -1)))
             .toList();
-    private static final Pattern TIME = Pattern.compile("(?i)(?:T|,?\\s+)(\\d{1,2}:\\d{2}[^+-]*)$");
+    private static final Pattern TIME = Pattern.compile(
+            "(?i)(?:T|,?\\s)(\\d{1,2}:\\d{2}[\\d:.,]*(?:[\\s\\h]?[ap]\\.?[\\s\\h]?m\\.?|\\s?h|\\s?hrs?\\.?)?)\\s?(Z|UTC|GMT)?\\s?([+−-]\\d{1,2}(?::?\\d{2})?)?$");
+    private static final Pattern MONTH_IN_TITLE = Pattern.compile(
+            "(?iu)(?<![\\p{L}\\d])(?<!\\d de )(?<!\\d[-/. ])(?:(\\p{L}{3,10})(?: del? |[-/., _]{1,2})(\\d{4})|(\\d{1,2})[-/](\\d{4})|(\\d{4})[-/_](\\d{2}))(?![-/]?\\d)");
     private static final Pattern WEEKDAY =
             Pattern.compile("(?iu)^(lunes|martes|mi[eé]rcoles|jueves|viernes|s[aá]bado|domingo),?\\s+");
     private static final Pattern NUMERIC = Pattern.compile("(\\d{1,2})([-/.])(\\d{1,2})\\2(\\d{4}|\\d{2})");
@@ -45,25 +52,52 @@ final class DateText {
 
     /** Whether the text can only be day first, only month first, or says nothing about it. */
     static Optional<Boolean> provesMonthFirst(String text) {
-        Matcher parts = NUMERIC.matcher(text);
+        Matcher parts = NUMERIC.matcher(WEEKDAY.matcher(text).replaceFirst(""));
         if (!parts.lookingAt() || (Integer.parseInt(parts.group(1)) > 12) == (Integer.parseInt(parts.group(3)) > 12)) {
             return Optional.empty();
         }
         return Optional.of(Integer.parseInt(parts.group(3)) > 12);
     }
 
-    static LocalDateTime dateTime(String text, boolean monthFirst) throws BadValue {
+    /** Whether it begins with a day and a month as numbers, in some order. */
+    static boolean isNumeric(String text) {
+        return NUMERIC.matcher(WEEKDAY.matcher(text).replaceFirst("")).lookingAt();
+    }
+
+    /** {@code zone} is that of a time which names none. */
+    static Stamp stamp(String text, boolean monthFirst, ZoneOffset zone) throws BadValue {
         Matcher time = TIME.matcher(text);
         boolean timed = time.find();
-        String date =
-                WEEKDAY.matcher(timed ? text.substring(0, time.start()) : text).replaceFirst("");
+        String date = WEEKDAY.matcher(timed ? text.substring(0, time.start()).strip() : text)
+                .replaceFirst("");
         try {
             LocalDate day = ValueType.DATE.parse(iso(date, monthFirst));
-            return day.atStartOfDay()
-                    .plusSeconds(timed ? Clock.seconds(time.group(1)).orElseThrow(() -> bad(text)) : 0);
+            return new Stamp(
+                    day.atStartOfDay()
+                            .plusSeconds(timed ? Clock.seconds(time.group(1)).orElseThrow(() -> bad(text)) : 0),
+                    timed && (time.group(2) != null || time.group(3) != null)
+                            ? Zones.offset(Objects.toString(time.group(3), ""), text)
+                            : zone);
         } catch (BadValue e) {
-            throw bad(text);
+            throw e.reason().key().equals("bad.year") ? e : bad(text);
         }
+    }
+
+    static Set<YearMonth> monthsIn(String title) {
+        Set<YearMonth> months = new TreeSet<>();
+        for (Matcher parts = MONTH_IN_TITLE.matcher(title); parts.find(); ) {
+            try {
+                months.add(ValueType.MONTH.parse(
+                        parts.group(1) != null
+                                ? parts.group(2) + "-" + month(parts.group(1))
+                                : parts.group(3) != null
+                                        ? parts.group(4) + "-" + parts.group(3)
+                                        : parts.group(5) + "-" + parts.group(6)));
+            } catch (BadValue e) {
+                // Another word before a year.
+            }
+        }
+        return months;
     }
 
     /** A month with no day, if that is what the text is. */

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Decides, from all the hours of a column or a heading row, which interval each one names. */
 public final class HourScale {
     private final BitSet ordinals = new BitSet();
+    private final HourZero zeros = new HourZero();
     private int step = 60;
     private boolean timed;
     private boolean reachesMidnight;
@@ -22,11 +23,23 @@ public final class HourScale {
     private LocalDateTime previous = LocalDateTime.MIN;
     private @Nullable LocalDate firstDay;
     private boolean started;
+    private boolean deferred;
 
     /** An interval of the row's own day or, with {@code dayShift} −1, of the day before. */
     public record Slot(int dayShift, Interval interval) {
         public int hour() {
             return interval.start() / 60 + 1;
+        }
+
+        /** By whole hours, so that it stays within one. */
+        public Slot later(int minutes) {
+            int start = interval.start() + minutes;
+            int within = Math.floorMod(start, Interval.MINUTES_PER_DAY);
+            return minutes == 0
+                    ? this
+                    : new Slot(
+                            dayShift + Math.floorDiv(start, Interval.MINUTES_PER_DAY),
+                            new Interval(within, within + interval.minutes()));
         }
     }
 
@@ -34,6 +47,7 @@ public final class HourScale {
     public void observe(LocalDate day, HourLabel label) {
         if (label instanceof HourLabel.Ordinal ordinal) {
             ordinals.set(ordinal.number());
+            zeros.observe(day, ordinal.number());
         } else if (label instanceof HourLabel.Time time) {
             LocalDateTime moment = day.atStartOfDay().plusMinutes(time.minutes());
             timed = true;
@@ -56,13 +70,30 @@ public final class HourScale {
     }
 
     public boolean countsFromZero() {
-        return ordinals.get(0);
+        return ordinals.get(0) && !endsWithZero();
+    }
+
+    /** Whether hour 0 stands for hour 24. */
+    public boolean endsWithZero() {
+        return !ordinals.get(24) && zeros.daysBack().isPresent();
+    }
+
+    /** The minutes between clock times. */
+    public int step() {
+        return step;
+    }
+
+    /** For a caller that has weighed the span of the times with other evidence: from now on only the answer counts. */
+    public void defer() {
+        deferred = true;
     }
 
     /** Empty when no label is a clock time, or nothing settles what they name. */
     public Optional<Answers.ClockMark> clockMark(Answers answers) {
         if (!timed) {
             return Optional.empty();
+        } else if (deferred) {
+            return Optional.ofNullable(answers.clockMark());
         }
         boolean opensAtMidnight = earliest.toLocalTime().equals(LocalTime.MIDNIGHT);
         boolean closesAtMidnight = latest.toLocalTime().equals(LocalTime.MIDNIGHT);
@@ -89,6 +120,9 @@ public final class HourScale {
                     throw new BadValue(Message.of("read.hoursMixed"));
                 }
                 return new Slot(0, Interval.HOURS.get(ordinal.number() - 1));
+            }
+            if (ordinal.number() == 0 && endsWithZero()) {
+                return new Slot(-zeros.daysBack().orElseThrow(), Interval.HOURS.get(23));
             }
             return new Slot(0, Interval.HOURS.get(ordinal.number() - (countsFromZero() ? 0 : 1)));
         }

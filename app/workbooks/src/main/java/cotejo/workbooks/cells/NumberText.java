@@ -34,6 +34,9 @@ public record NumberText(String digits, boolean negative, boolean percent, boole
         boolean negative = bracketed || rest.startsWith("-");
         if (negative || rest.startsWith("+")) {
             rest = rest.substring(1, rest.length() - (bracketed ? 1 : 0)).strip();
+        } else if (rest.endsWith("-")) {
+            negative = true;
+            rest = rest.substring(0, rest.length() - 1).strip();
         }
         String digits = SPACED_GROUPS.matcher(rest).matches() ? rest.replaceAll("[ '’]", "") : rest;
         NumberText number = new NumberText(digits, negative, percent, dollars);

@@ -1,6 +1,7 @@
 package cotejo.workbooks.grid;
 
 import cotejo.rules.sheet.InputFile;
+import cotejo.rules.sheet.Progress;
 import cotejo.rules.sheet.Refusal;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,10 +16,15 @@ import org.apache.poi.openxml4j.util.ZipFileZipEntrySource;
 
 /** A zip in memory whose expansion is capped by size. POI's own guard, a ratio, trips on ordinary workbooks. */
 final class CappedZip extends ZipFileZipEntrySource {
-    CappedZip(InputFile file) throws IOException, Refusal {
+    private final String name;
+    private final Progress progress;
+
+    CappedZip(InputFile file, Progress progress) throws IOException, Refusal {
         super(org.apache.commons.compress.archivers.zip.ZipFile.builder()
                 .setSeekableByteChannel(new SeekableInMemoryByteChannel(file.content()))
                 .get());
+        this.name = file.name();
+        this.progress = progress;
         long expanded = 0;
         for (ZipArchiveEntry entry : Collections.list(getEntries())) {
             expanded += Math.min(Math.max(0, entry.getSize()), FileLimits.EXPANDED_BYTES + 1);
@@ -32,7 +38,7 @@ final class CappedZip extends ZipFileZipEntrySource {
     @Override
     public InputStream getInputStream(ZipArchiveEntry entry) throws IOException {
         InputStream limited = BoundedInputStream.builder()
-                .setInputStream(super.getInputStream(entry))
+                .setInputStream(new WatchedStream(super.getInputStream(entry), name, progress))
                 .setMaxCount(Math.max(0, entry.getSize()))
                 .get();
         return new CheckedInputStream(limited, new CRC32()) {

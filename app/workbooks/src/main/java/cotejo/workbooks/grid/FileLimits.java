@@ -1,5 +1,6 @@
 package cotejo.workbooks.grid;
 
+import cotejo.rules.sheet.InputFile;
 import cotejo.rules.sheet.Refusal;
 import cotejo.rules.text.Message;
 
@@ -13,7 +14,38 @@ public final class FileLimits {
     static final int COLUMNS = 16_384;
     static final long CELLS = 80_000_000;
 
+    /** Excel's own. */
+    static final int CELL_CHARACTERS = 32_767;
+
+    private static final double SHARE_OF_MEMORY = 0.6;
+
     private FileLimits() {}
+
+    /** What files and their cells may take; the rest is for the rows made of them. */
+    public static long memory() {
+        return (long) (Runtime.getRuntime().maxMemory() * SHARE_OF_MEMORY);
+    }
+
+    public static Refusal pastMemory(String file) {
+        return refuse(
+                file,
+                Message.of("read.pastMemory")
+                        .with("megabytes", Runtime.getRuntime().maxMemory() >> 20)
+                        .with("rows", (double) ROWS)
+                        .with("cells", (double) CELLS));
+    }
+
+    static Message longCell() {
+        return Message.of("read.longCell").with("count", (double) CELL_CHARACTERS);
+    }
+
+    static Refusal broken(InputFile file) {
+        return refuse(file.name(), Message.of("read.broken"));
+    }
+
+    static Refusal locked(InputFile file) {
+        return refuse(file.name(), Message.of("read.password"));
+    }
 
     public static Refusal refuse(String file, Message cause) {
         return new Refusal(Message.of("text.located").with("place", file).with("cause", cause));

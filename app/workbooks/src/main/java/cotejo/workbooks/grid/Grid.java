@@ -4,6 +4,7 @@ import cotejo.rules.explain.Origin;
 import cotejo.rules.explain.Source;
 import cotejo.rules.sheet.Problem;
 import cotejo.rules.text.Message;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,7 @@ public final class Grid {
 
     private final Storage storage;
     private final List<Line> lines;
+    private final BitSet hiddenColumns;
     private final Map<CellAddress, Fill> fills;
     private final Map<Integer, NavigableMap<Integer, CellRangeAddress>> merged = new HashMap<>();
 
@@ -35,7 +37,9 @@ public final class Grid {
             Storage storage,
             List<Line> lines,
             List<CellRangeAddress> regions,
-            Map<CellAddress, Fill> fills) {
+            Map<CellAddress, Fill> fills,
+            BitSet hiddenColumns) {
+        this.hiddenColumns = hiddenColumns;
         this.fills = fills;
         this.source = source;
         this.storage = storage;
@@ -63,6 +67,10 @@ public final class Grid {
 
     public boolean isText() {
         return storage == Storage.COMMA_SEPARATED || storage == Storage.OTHER_TEXT;
+    }
+
+    public boolean hidesColumn(int column) {
+        return hiddenColumns.get(column);
     }
 
     public List<Line> lines() {

@@ -1,16 +1,17 @@
 package cotejo.workbooks.grid;
 
+import cotejo.rules.explain.Origin;
 import cotejo.rules.explain.Source;
+import cotejo.rules.sheet.Problem;
 import cotejo.rules.sheet.Progress;
 import cotejo.rules.sheet.Refusal;
 import cotejo.rules.text.Message;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.apache.poi.ss.util.CellAddress;
 import org.apache.poi.ss.util.CellRangeAddress;
@@ -18,6 +19,9 @@ import org.apache.poi.ss.util.CellRangeAddress;
 /** Collects a sheet's cells as a reader streams them, and holds the sheet to the stated limits. */
 final class GridBuilder {
     private static final int LINES_BETWEEN_REPORTS = 2_000;
+    private static final int BYTES_OF_A_LINE = 90;
+    private static final int BYTES_OF_A_CELL = 13;
+    private static final int BYTES_OF_A_REGION = 100;
 
     /** Colours mean something only in tables for people, and a whole sheet may be painted. */
     private static final int PAINTED_ROWS = 500;
@@ -26,16 +30,19 @@ final class GridBuilder {
 
     private final Source source;
     private final Progress progress;
+    private final Room room;
+    private final BitSet hiddenColumns = new BitSet();
     private final List<Line> lines = new ArrayList<>();
     private final List<CellRangeAddress> merged = new ArrayList<>();
-    private final Set<Integer> hidden = new HashSet<>();
+    private final BitSet hidden = new BitSet();
     private final List<Cell> cells = new ArrayList<>();
     private final Map<String, Cell> texts = new HashMap<>();
     private final Map<CellAddress, Fill> fills = new HashMap<>();
     private int row = -1;
     private long size;
 
-    GridBuilder(Source source, Progress progress) {
+    GridBuilder(Source source, Room room, Progress progress) {
+        this.room = room;
         this.source = source;
         this.progress = progress;
     }
@@ -59,6 +66,9 @@ final class GridBuilder {
                 || size + column >= FileLimits.CELLS) {
             throw tooLarge();
         }
+        if (cell.text().length() > FileLimits.CELL_CHARACTERS) {
+            throw new Refusal(List.of(new Problem(new Origin.InCell(source, atRow, column), FileLimits.longCell())));
+        }
         while (cells.size() <= column) {
             cells.add(Cell.BLANK);
         }
@@ -66,11 +76,17 @@ final class GridBuilder {
     }
 
     /** Codes and dates repeat down a column, so short runs of distinct texts are shared. */
-    Cell text(String text) {
+    Cell text(String text) throws Refusal {
         if (texts.size() > LINES_BETWEEN_REPORTS * 10) {
             texts.clear();
         }
-        return texts.computeIfAbsent(text, Cell::of);
+        Cell cell = texts.get(text);
+        if (cell == null) {
+            room.take(Room.sizeOf(text));
+            cell = Cell.of(text);
+            texts.put(text, cell);
+        }
+        return cell;
     }
 
     Refusal tooLarge() {
@@ -90,19 +106,34 @@ final class GridBuilder {
     }
 
     void hide(int atRow) {
-        hidden.add(atRow);
+        if (atRow >= 0 && atRow < FileLimits.ROWS) {
+            hidden.set(atRow);
+        }
     }
 
-    void merge(CellRangeAddress region) {
+    /** From {@code first} to before {@code end}. */
+    void hideColumns(int first, int end) {
+        hiddenColumns.set(Math.min(first, FileLimits.COLUMNS), Math.min(end, FileLimits.COLUMNS));
+    }
+
+    /** A cell that takes several rows or columns. */
+    void span(int atRow, int column, int rows, int columns) throws Refusal {
+        if (rows > 1 || columns > 1) {
+            merge(new CellRangeAddress(atRow, atRow + rows - 1, column, column + columns - 1));
+        }
+    }
+
+    void merge(CellRangeAddress region) throws Refusal {
+        room.take(BYTES_OF_A_REGION);
         merged.add(region);
     }
 
-    Grid build(Grid.Storage storage) {
+    Grid build(Grid.Storage storage) throws Refusal {
         endLine();
-        return new Grid(source, storage, lines, merged, fills);
+        return new Grid(source, storage, lines, merged, fills, hiddenColumns);
     }
 
-    private void endLine() {
+    private void endLine() throws Refusal {
         if (cells.isEmpty()) {
             return;
         }
@@ -112,7 +143,8 @@ final class GridBuilder {
                     .with("sheet", source.sheet())
                     .with("rows", row + 1.0));
         }
-        lines.add(new Line(row, hidden.contains(row), cells));
+        room.take(BYTES_OF_A_LINE + (long) BYTES_OF_A_CELL * cells.size());
+        lines.add(new Line(row, hidden.get(row), cells));
         size += cells.size();
         cells.clear();
     }

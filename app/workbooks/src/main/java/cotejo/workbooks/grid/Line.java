@@ -60,7 +60,12 @@ public final class Line {
         return new Cell(
                 KINDS[kinds[column]],
                 column < numbers.length ? numbers[column] : Double.NaN,
-                column < texts.length ? texts[column] : "");
+                column < texts.length && !isNumberAt(column) ? texts[column] : "");
+    }
+
+    /** What the format of a number shows beside its digits, such as a unit or a currency. */
+    public String formatWordsAt(int column) {
+        return column < texts.length && isNumberAt(column) ? texts[column] : "";
     }
 
     /** The first column from this one on that holds something, or else the width. */
@@ -80,5 +85,9 @@ public final class Line {
     @SuppressWarnings("EnumOrdinal") // The codes never leave this class.
     private static byte code(Cell.Kind kind) {
         return (byte) kind.ordinal();
+    }
+
+    private boolean isNumberAt(int column) {
+        return column < numbers.length && !Double.isNaN(numbers[column]);
     }
 }

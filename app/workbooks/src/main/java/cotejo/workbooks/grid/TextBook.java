@@ -9,12 +9,16 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import java.io.IOException;
+import java.io.Reader;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.io.FilenameUtils;
+import org.apache.commons.io.IOUtils;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 
 /** A CSV or TSV file, or a range pasted from Excel: one sheet, named as the file is. */
@@ -30,10 +34,10 @@ final class TextBook implements Book {
     private final Progress progress;
     private final DecodedText decoded;
 
-    TextBook(InputFile file, Progress progress) throws Refusal {
+    TextBook(InputFile file, DecodedText decoded, Progress progress) {
         this.file = file;
         this.progress = progress;
-        this.decoded = DecodedText.of(file);
+        this.decoded = decoded;
     }
 
     @Override
@@ -43,19 +47,20 @@ final class TextBook implements Book {
 
     @Override
     public List<Problem> notices() {
-        return decoded.assumed()
-                ? FileLimits.refuse(file.name(), Message.of("read.windows1252")).problems()
-                : List.of();
+        return decoded.notices();
     }
 
     @Override
     public Grid read(String sheetName) throws Refusal {
-        Matcher declared = DECLARED.matcher(decoded.text());
-        String text = declared.lookingAt() ? decoded.text().substring(declared.end()) : decoded.text();
-        char separator = declared.lookingAt() ? declared.group(1).charAt(0) : separatorOf(text);
-        GridBuilder grid = new GridBuilder(file.sheet(sheetName), progress);
+        Matcher declared = DECLARED.matcher(decoded.start());
+        char separator = declared.lookingAt() ? declared.group(1).charAt(0) : separatorOf(decoded.start());
+        GridBuilder grid = new GridBuilder(file.sheet(sheetName), new Room(file), progress);
+        if (decoded.lines() > FileLimits.ROWS) {
+            throw grid.tooLarge();
+        }
         int row = 0;
-        try {
+        try (Reader text = decoded.reader()) {
+            IOUtils.skipFully(text, declared.lookingAt() ? declared.end() : 0);
             for (CsvRecord record : records(text, separator)) {
                 for (int column = 0; column < record.getFieldCount(); column++) {
                     String field = record.getField(column);
@@ -68,11 +73,18 @@ final class TextBook implements Book {
                 }
                 row++;
             }
-        } catch (CsvParseException | IllegalArgumentException e) {
-            if (ExceptionUtils.getRootCauseMessage(e).endsWith(" fields")) {
+        } catch (IOException | CsvParseException | IllegalArgumentException e) {
+            String cause = ExceptionUtils.getRootCauseMessage(e);
+            if (ExceptionUtils.getRootCause(e) instanceof CancellationException cancelled) {
+                throw cancelled;
+            } else if (cause.endsWith(" fields")) {
                 throw grid.tooLarge();
             }
-            throw FileLimits.refuse(file.name(), Message.of("read.badQuotes").with("row", row + 1));
+            throw FileLimits.refuse(
+                    file.name(),
+                    Message.of(cause.contains("size") ? "read.longRow" : "read.badQuotes")
+                            .with("row", row + 1)
+                            .with("cause", FileLimits.longCell()));
         }
         return grid.build(separator == ',' ? Grid.Storage.COMMA_SEPARATED : Grid.Storage.OTHER_TEXT);
     }
@@ -101,7 +113,7 @@ final class TextBook implements Book {
                         * (separator == ',' ? 2 : 3)));
     }
 
-    private static CsvReader<CsvRecord> records(String text, char separator) {
+    private static CsvReader<CsvRecord> records(Reader text, char separator) {
         return CsvReader.builder()
                 .fieldSeparator(separator)
                 .skipEmptyLines(false)

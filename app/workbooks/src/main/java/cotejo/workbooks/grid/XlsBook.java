@@ -3,28 +3,37 @@ package cotejo.workbooks.grid;
 import cotejo.rules.sheet.InputFile;
 import cotejo.rules.sheet.Progress;
 import cotejo.rules.sheet.Refusal;
-import cotejo.rules.text.Message;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.apache.poi.EncryptedDocumentException;
+import org.apache.poi.hssf.OldExcelFormatException;
 import org.apache.poi.hssf.usermodel.HSSFFormulaEvaluator;
 import org.apache.poi.hssf.usermodel.HSSFSheet;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.hssf.util.HSSFColor;
 import org.apache.poi.poifs.crypt.Decryptor;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
+import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.CellValue;
 import org.apache.poi.ss.usermodel.FillPatternType;
 import org.apache.poi.ss.usermodel.FormulaError;
+import org.apache.poi.ss.util.CellRangeAddress;
 
 /** An Excel 97–2003 file. Its format holds too few rows to need streaming. */
 final class XlsBook implements Book {
+    /** What POI's model takes. */
+    private static final int BYTES_FOR_EACH_BYTE = 8;
+
+    private final Map<Short, NumberFormat> formats = new HashMap<>();
     private final InputFile file;
     private final Progress progress;
     private final HSSFWorkbook book;
@@ -39,13 +48,24 @@ final class XlsBook implements Book {
         try (POIFSFileSystem parts = new POIFSFileSystem(new ByteArrayInputStream(file.content()))) {
             // An .xlsx with a password is wrapped in this older container.
             if (parts.getRoot().hasEntry(Decryptor.DEFAULT_POIFS_ENTRY)) {
-                throw locked(file);
+                throw FileLimits.locked(file);
             }
-            return new XlsBook(file, progress, new HSSFWorkbook(parts, false));
+            if (parts.getRoot().hasEntry("WordDocument")) {
+                throw Formats.unusable(file, "Word");
+            }
+            new Room(file).take((long) BYTES_FOR_EACH_BYTE * file.content().length);
+            try (InputStream in =
+                            parts.createDocumentInputStream(HSSFWorkbook.getWorkbookDirEntryName(parts.getRoot()));
+                    POIFSFileSystem lean = new POIFSFileSystem()) {
+                lean.createDocument(new ByteArrayInputStream(XlsRecords.essential(in.readAllBytes())), "Workbook");
+                return new XlsBook(file, progress, new HSSFWorkbook(lean, false));
+            }
+        } catch (OldExcelFormatException e) {
+            throw Formats.oldExcel(file);
         } catch (EncryptedDocumentException e) {
-            throw locked(file);
+            throw FileLimits.locked(file);
         } catch (IOException | RuntimeException e) {
-            throw XlsxBook.broken(file);
+            throw FileLimits.broken(file);
         }
     }
 
@@ -66,6 +86,12 @@ final class XlsBook implements Book {
         return read(sheetName, true);
     }
 
+    @Override
+    public boolean hides(String sheetName) {
+        int index = book.getSheetIndex(sheetName);
+        return book.isSheetHidden(index) || book.isSheetVeryHidden(index);
+    }
+
     static Optional<Fill> fill(HSSFColor colour) {
         short[] rgb = colour.getTriplet();
         return Fill.of(rgb[0], rgb[1], rgb[2]);
@@ -80,7 +106,7 @@ final class XlsBook implements Book {
     }
 
     private Grid read(String sheetName, boolean painted) throws Refusal {
-        GridBuilder grid = new GridBuilder(file.sheet(sheetName), progress);
+        GridBuilder grid = new GridBuilder(file.sheet(sheetName), new Room(file), progress);
         try {
             HSSFSheet sheet = book.getSheet(sheetName);
             for (org.apache.poi.ss.usermodel.Row row : sheet) {
@@ -94,7 +120,12 @@ final class XlsBook implements Book {
                     }
                 }
             }
-            sheet.getMergedRegions().forEach(grid::merge);
+            for (CellRangeAddress region : sheet.getMergedRegions()) {
+                grid.merge(region);
+            }
+            IntStream.range(0, SpreadsheetVersion.EXCEL97.getMaxColumns())
+                    .filter(sheet::isColumnHidden)
+                    .forEach(column -> grid.hideColumns(column, column + 1));
             return grid.build(
                     book.getInternalWorkbook().isUsing1904DateWindowing()
                             ? Grid.Storage.WORKBOOK_1904
@@ -102,11 +133,11 @@ final class XlsBook implements Book {
         } catch (CancellationException e) {
             throw e;
         } catch (RuntimeException e) {
-            throw XlsxBook.broken(file);
+            throw FileLimits.broken(file);
         }
     }
 
-    private Cell cell(org.apache.poi.ss.usermodel.Cell cell, GridBuilder grid) {
+    private Cell cell(org.apache.poi.ss.usermodel.Cell cell, GridBuilder grid) throws Refusal {
         boolean formula = cell.getCellType() == CellType.FORMULA;
         return switch (formula ? cell.getCachedFormulaResultType() : cell.getCellType()) {
             case NUMERIC -> number(cell, formula);
@@ -120,16 +151,12 @@ final class XlsBook implements Book {
 
     private Cell number(org.apache.poi.ss.usermodel.Cell cell, boolean formula) {
         double number = cell.getNumericCellValue();
-        if (!Double.isFinite(number)) {
-            return Cell.error(Double.toString(number));
-        } else if (formula && number == 0 && !isZero(cell)) {
+        if (formula && number == 0 && !isZero(cell)) {
             return new Cell(Cell.Kind.UNCACHED_FORMULA, Double.NaN, "");
         }
-        return new Cell(
-                XlsxTables.kindOf(
-                        cell.getCellStyle().getDataFormat(), cell.getCellStyle().getDataFormatString()),
-                number,
-                "");
+        CellStyle style = cell.getCellStyle();
+        return formats.computeIfAbsent(style.getDataFormat(), id -> NumberFormat.of(id, style.getDataFormatString()))
+                .cell(number);
     }
 
     /** This format writes a formula that was never computed as 0, so a 0 counts only if computing it gives 0 too. */
@@ -141,9 +168,5 @@ final class XlsBook implements Book {
             // A link to another workbook, or a function that only Excel has: then Excel wrote the value.
             return true;
         }
-    }
-
-    private static Refusal locked(InputFile file) {
-        return FileLimits.refuse(file.name(), Message.of("read.password"));
     }
 }

@@ -5,13 +5,11 @@ import static java.util.Objects.requireNonNull;
 import cotejo.rules.sheet.InputFile;
 import cotejo.rules.sheet.Progress;
 import cotejo.rules.sheet.Refusal;
-import cotejo.rules.text.Message;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CancellationException;
 import javax.xml.stream.XMLStreamException;
 import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
 import org.apache.poi.openxml4j.opc.OPCPackage;
@@ -27,24 +25,31 @@ final class XlsxBook implements Book {
     private final OPCPackage contents;
     private final Map<String, PackagePart> sheets = new LinkedHashMap<>();
     private final XlsxTables tables;
+    private final Room room;
 
     private XlsxBook(InputFile file, Progress progress, OPCPackage contents)
-            throws IOException, OpenXML4JException, XMLStreamException {
+            throws IOException, OpenXML4JException, XMLStreamException, Refusal {
+        this.room = new Room(file);
         this.file = file;
         this.progress = progress;
         this.contents = contents;
         XSSFReader reader = new XSSFReader(contents, true);
         XSSFReader.SheetIterator parts = reader.getSheetIterator();
         parts.getSheetRefs().forEach(sheet -> sheets.put(sheet.getName(), parts.getSheetPart(sheet)));
-        this.tables = new XlsxTables(contents, reader);
+        this.tables = new XlsxTables(contents, reader, room);
     }
 
-    static Book open(InputFile file, Progress progress) throws Refusal {
+    static Book open(InputFile file, CappedZip zip, Progress progress) throws Refusal, IOException, XMLStreamException {
         try {
-            return new XlsxBook(file, progress, OPCPackage.open(new CappedZip(file)));
-        } catch (IOException | OpenXML4JException | XMLStreamException | RuntimeException e) {
-            throw broken(file);
+            return new XlsxBook(file, progress, OPCPackage.open(zip));
+        } catch (OpenXML4JException e) {
+            throw Xml.refusal(file, e);
         }
+    }
+
+    @Override
+    public boolean hides(String sheetName) {
+        return tables.hides(sheetName);
     }
 
     @Override
@@ -65,30 +70,24 @@ final class XlsxBook implements Book {
     private @Nullable XlsxFills fills() throws IOException, XMLStreamException {
         for (PackagePart part : contents.getPartsByContentType(XSSFRelation.STYLES.getContentType())) {
             try (InputStream in = part.getInputStream()) {
-                return new XlsxFills(XlsxTables.parse(in));
+                return new XlsxFills(Xml.parse(in));
             }
         }
         return null;
     }
 
     private Grid read(String sheetName, boolean painted) throws Refusal {
-        GridBuilder grid = new GridBuilder(file.sheet(sheetName), progress);
+        GridBuilder grid = new GridBuilder(file.sheet(sheetName), room.rest(), progress);
         try (InputStream in = requireNonNull(sheets.get(sheetName)).getInputStream()) {
-            new XlsxSheet(XlsxTables.parse(in), tables, grid, painted ? fills() : null).read();
+            new XlsxSheet(Xml.parse(in), tables, grid, painted ? fills() : null).read();
             return grid.build(tables.hasDates1904() ? Grid.Storage.WORKBOOK_1904 : Grid.Storage.WORKBOOK);
-        } catch (CancellationException e) {
-            throw e;
         } catch (IOException | XMLStreamException | RuntimeException e) {
-            throw broken(file);
+            throw Xml.refusal(file, e);
         }
     }
 
     @Override
     public void close() {
         contents.revert();
-    }
-
-    static Refusal broken(InputFile file) {
-        return FileLimits.refuse(file.name(), Message.of("read.broken"));
     }
 }

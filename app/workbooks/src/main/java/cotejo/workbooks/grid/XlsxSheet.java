@@ -30,6 +30,7 @@ final class XlsxSheet {
                 switch (xml.getLocalName()) {
                     case "c" -> readCell();
                     case "row" -> startRow();
+                    case "col" -> readColumns();
                     case "mergeCell" -> grid.merge(CellRangeAddress.valueOf(xml.getAttributeValue(null, "ref")));
                     default -> {}
                 }
@@ -37,11 +38,18 @@ final class XlsxSheet {
         }
     }
 
+    private void readColumns() {
+        if (Xml.isTrue(Xml.attribute(xml, "hidden"))
+                || Xml.attribute(xml, "width").equals("0")) {
+            grid.hideColumns(Math.max(0, Xml.count(xml, "min", 1) - 1), Xml.count(xml, "max", 1));
+        }
+    }
+
     private void startRow() {
         String number = xml.getAttributeValue(null, "r");
         row = number == null ? row + 1 : Integer.parseInt(number) - 1;
         column = -1;
-        if (XlsxTables.isTrue(xml.getAttributeValue(null, "hidden"))) {
+        if (Xml.isTrue(xml.getAttributeValue(null, "hidden"))) {
             grid.hide(row);
         }
     }
@@ -89,19 +97,14 @@ final class XlsxSheet {
         }
     }
 
-    private Cell cell(String type, int style, String value) {
+    private Cell cell(String type, int style, String value) throws Refusal {
         return switch (type) {
-            case "n" -> number(style, value);
+            case "n" -> tables.style(style).cell(JavaDoubleParser.parseDouble(value));
             case "s" -> tables.string(Integer.parseInt(value));
-            case "b" -> grid.text(XlsxTables.isTrue(value) ? "VERDADERO" : "FALSO");
+            case "b" -> grid.text(Xml.isTrue(value) ? "VERDADERO" : "FALSO");
             case "e" -> Cell.error(value);
             default -> grid.text(value);
         };
-    }
-
-    private Cell number(int style, String value) {
-        double number = JavaDoubleParser.parseDouble(value);
-        return Double.isFinite(number) ? new Cell(tables.style(style), number, "") : Cell.error(value);
     }
 
     private static int columnOf(String address) {

@@ -1,16 +1,17 @@
 package cotejo.workbooks.grid;
 
-import com.fasterxml.aalto.stax.InputFactoryImpl;
+import cotejo.rules.sheet.Refusal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -18,55 +19,33 @@ import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
 import org.apache.poi.openxml4j.opc.OPCPackage;
 import org.apache.poi.openxml4j.opc.PackagePart;
 import org.apache.poi.ss.usermodel.BuiltinFormats;
-import org.apache.poi.ss.usermodel.DateUtil;
 import org.apache.poi.xssf.eventusermodel.XSSFReader;
 import org.apache.poi.xssf.usermodel.XSSFRelation;
-import org.jspecify.annotations.Nullable;
 
 /** What the sheets of a workbook share: its strings, its number formats and its date system. */
 final class XlsxTables {
-    private static final XMLInputFactory XML = factory();
-    private static final Pattern ESCAPE = Pattern.compile("_x([0-9A-Fa-f]{4})_");
-    private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\\\.");
 
+    private static final Pattern ESCAPE = Pattern.compile("_x([0-9A-Fa-f]{4})_");
+    private final Set<String> hidden = new HashSet<>();
     private final List<Cell> strings = new ArrayList<>();
-    private final List<Cell.Kind> styles = new ArrayList<>();
+    private final List<NumberFormat> styles = new ArrayList<>();
     private boolean dates1904;
 
-    XlsxTables(OPCPackage contents, XSSFReader reader) throws IOException, OpenXML4JException, XMLStreamException {
+    XlsxTables(OPCPackage contents, XSSFReader reader, Room room)
+            throws IOException, OpenXML4JException, XMLStreamException, Refusal {
         try (InputStream in = reader.getWorkbookData()) {
-            readDateSystem(parse(in));
+            readWorkbook(Xml.parse(in));
         }
         for (PackagePart part : contents.getPartsByContentType(XSSFRelation.SHARED_STRINGS.getContentType())) {
             try (InputStream in = part.getInputStream()) {
-                readStrings(parse(in));
+                readStrings(Xml.parse(in), room);
             }
         }
         for (PackagePart part : contents.getPartsByContentType(XSSFRelation.STYLES.getContentType())) {
             try (InputStream in = part.getInputStream()) {
-                readStyles(parse(in));
+                readStyles(Xml.parse(in));
             }
         }
-    }
-
-    private static XMLInputFactory factory() {
-        XMLInputFactory factory = new InputFactoryImpl();
-        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-        return factory;
-    }
-
-    static XMLStreamReader parse(InputStream in) throws XMLStreamException {
-        return XML.createXMLStreamReader(in);
-    }
-
-    static Cell.Kind kindOf(int formatId, @Nullable String format) {
-        if (DateUtil.isADateFormat(formatId, format)) {
-            return Cell.Kind.DATE;
-        }
-        return format != null && LITERALS.matcher(format).replaceAll("").contains("%")
-                ? Cell.Kind.PERCENT
-                : Cell.Kind.NUMBER;
     }
 
     /** The text of the rich string that has just opened, without its phonetic guides. */
@@ -77,7 +56,7 @@ final class XlsxTables {
             int event = xml.next();
             if (event == XMLStreamConstants.START_ELEMENT && xml.getLocalName().equals("t")) {
                 String run = xml.getElementText();
-                text.append(phonetic ? "" : run);
+                text.append(phonetic || text.length() > FileLimits.CELL_CHARACTERS ? "" : run);
             } else if (event == XMLStreamConstants.START_ELEMENT) {
                 phonetic |= xml.getLocalName().equals("rPh");
                 depth++;
@@ -92,36 +71,40 @@ final class XlsxTables {
                                 Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
     }
 
-    static boolean isTrue(@Nullable String attribute) {
-        return "1".equals(attribute) || "true".equals(attribute);
+    boolean hides(String sheetName) {
+        return hidden.contains(sheetName);
     }
 
     Cell string(int index) {
         return strings.get(index);
     }
 
-    Cell.Kind style(int index) {
-        return index < styles.size() ? styles.get(index) : Cell.Kind.NUMBER;
+    NumberFormat style(int index) {
+        return index < styles.size() ? styles.get(index) : NumberFormat.PLAIN;
     }
 
     boolean hasDates1904() {
         return dates1904;
     }
 
-    private void readDateSystem(XMLStreamReader xml) throws XMLStreamException {
+    private void readWorkbook(XMLStreamReader xml) throws XMLStreamException {
         while (xml.hasNext()) {
-            if (xml.next() == XMLStreamConstants.START_ELEMENT
-                    && xml.getLocalName().equals("workbookPr")) {
-                dates1904 |= isTrue(xml.getAttributeValue(null, "date1904"));
+            String element = xml.next() == XMLStreamConstants.START_ELEMENT ? xml.getLocalName() : "";
+            if (element.equals("workbookPr")) {
+                dates1904 |= Xml.isTrue(Xml.attribute(xml, "date1904"));
+            } else if (element.equals("sheet") && Xml.attribute(xml, "state").endsWith("idden")) {
+                hidden.add(Xml.attribute(xml, "name"));
             }
         }
     }
 
-    private void readStrings(XMLStreamReader xml) throws XMLStreamException {
+    private void readStrings(XMLStreamReader xml, Room room) throws XMLStreamException, Refusal {
         while (xml.hasNext()) {
             if (xml.next() == XMLStreamConstants.START_ELEMENT
                     && xml.getLocalName().equals("si")) {
-                strings.add(Cell.of(richText(xml)));
+                String text = richText(xml);
+                room.take(Room.sizeOf(text));
+                strings.add(Cell.of(text));
             }
         }
     }
@@ -139,7 +122,7 @@ final class XlsxTables {
                 if (xml.getLocalName().equals("numFmt")) {
                     formats.put(id, xml.getAttributeValue(null, "formatCode"));
                 } else if (ofCells && xml.getLocalName().equals("xf")) {
-                    styles.add(kindOf(id, formats.getOrDefault(id, BuiltinFormats.getBuiltinFormat(id))));
+                    styles.add(NumberFormat.of(id, formats.getOrDefault(id, BuiltinFormats.getBuiltinFormat(id))));
                 }
             }
         }

@@ -19,6 +19,7 @@ import cotejo.rules.sheet.ValueType;
 import cotejo.workbooks.cells.Report;
 import cotejo.workbooks.grid.Grid;
 import cotejo.workbooks.own.SheetReader;
+import cotejo.workbooks.own.UnitSizes;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedSet;
@@ -34,9 +35,11 @@ public record MappingPreview(
     public static MappingPreview of(Grid grid, MappingProfile profile, Snapshot base, Progress progress) {
         Report report = new Report();
         Set<String> known = Sheets.codesIn(base);
-        List<Row> rows = new SheetReader(profile.answers(), report, progress)
+        List<Row> rows = new SheetReader(
+                        profile.answers(), new UnitSizes().learn(base.rows(Units.SHEET)), report, progress)
                 .read(grid, profile.sheet(), profile.mapping().knowing(known));
         References.broken(rows, base).forEach(report::refuse);
+        References.unlisted(rows, base).forEach(report::notice);
         SortedSet<String> unknown = Stream.of(Units.UNIT, Participants.PARTICIPANT, FiledStatement.CONCEPT)
                 .filter(profile.sheet().key()::contains)
                 .flatMap(column -> rows.stream().flatMap(row -> row.given(column).stream()))

@@ -29,7 +29,7 @@ public record MappingProfile(String name, Sheet sheet, Mapping mapping, Answers 
         return new MappingProfile(
                 name,
                 sheet,
-                new Mapping(mapping.headings(), all, mapping.aliases(), mapping.unit(), Set.of()),
+                new Mapping(mapping.headings(), all, mapping.aliases(), mapping.unit(), Set.of(), mapping.negated()),
                 answers);
     }
 

@@ -57,6 +57,8 @@ public record ProfileFolder(Path folder) {
         Mapping mapping = profile.mapping();
         values.setProperty("sheet", profile.sheet().name());
         values.setProperty("unit", mapping.unit());
+        values.setProperty("negated", Boolean.toString(mapping.negated()));
+        values.setProperty("dates", Objects.toString(profile.answers().dateOrder(), ""));
         values.setProperty("decimal", Objects.toString(profile.answers().decimalMark(), ""));
         values.setProperty("clock", Objects.toString(profile.answers().clockMark(), ""));
         Map.of("heading.", mapping.headings(), "set.", mapping.constants(), "alias.", mapping.aliases())
@@ -83,10 +85,16 @@ public record ProfileFolder(Path folder) {
                     under("set.", values),
                     under("alias.", values),
                     values.getProperty("unit", ""),
-                    Set.of());
+                    Set.of(),
+                    Boolean.parseBoolean(values.getProperty("negated")));
+            if (!mapping.unit().isEmpty()) {
+                option(Answers.ValueUnit.class, values, "unit");
+            }
             Answers answers = new Answers(
                     option(Answers.DecimalMark.class, values, "decimal"),
-                    option(Answers.ClockMark.class, values, "clock"));
+                    option(Answers.ClockMark.class, values, "clock"),
+                    option(Answers.DateOrder.class, values, "dates"),
+                    null);
             return new MappingProfile(FilenameUtils.getBaseName(file.toString()), sheet, mapping, answers);
         } catch (NoSuchFileException e) {
             throw FileLimits.refuse(file.toString(), Message.of("file.absent"));

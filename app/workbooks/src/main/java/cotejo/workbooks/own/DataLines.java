@@ -37,17 +37,25 @@ final class DataLines {
                 .toArray();
     }
 
-    static List<Line> of(Grid grid, Layout layout, Mapping mapping, Report report) {
+    /** The lines of data, and the notes between and under them. */
+    record Picked(List<Line> data, List<Line> notes) {}
+
+    static Picked of(Grid grid, Layout layout, Mapping mapping, int most, Report report) {
         DataLines filter = new DataLines(grid, layout, mapping);
         List<Line> data = new ArrayList<>();
+        List<Line> notes = new ArrayList<>();
         Map<String, List<Integer>> reported = new LinkedHashMap<>();
         for (Line line : grid.lines()) {
-            if (line.row() <= layout.lastHeading().row() || filter.repeatsHeading(line)) {
+            if (data.size() == most) {
+                break;
+            } else if (line.row() <= layout.lastHeading().row() || filter.repeatsHeading(line)) {
                 continue;
             }
             String passedOver = filter.isTotal(line) ? "read.totalRows" : filter.isNote(line) ? "read.noteRows" : null;
             if (passedOver == null) {
                 data.add(line);
+            } else if (filter.isNote(line)) {
+                notes.add(line);
             }
             if (passedOver != null || line.isHidden()) {
                 reported.computeIfAbsent(passedOver == null ? "read.hiddenRows" : passedOver, key -> new ArrayList<>())
@@ -56,7 +64,7 @@ final class DataLines {
         }
         reported.forEach(
                 (key, rows) -> report.notice(grid.problem(Message.of(key).with("rows", rows))));
-        return data;
+        return new Picked(data, notes);
     }
 
     private boolean repeatsHeading(Line line) {

@@ -8,6 +8,7 @@ import cotejo.rules.sheet.Profile;
 import cotejo.rules.sheet.Row;
 import cotejo.rules.sheet.RowKey;
 import cotejo.rules.text.Message;
+import cotejo.workbooks.cells.Answers;
 import cotejo.workbooks.cells.Report;
 import cotejo.workbooks.grid.Grid;
 import java.util.ArrayList;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,11 +30,16 @@ final class DayProfiles {
 
     private final Grid grid;
     private final Column<?> column;
+    private final @Nullable Stamping stamping;
     private final Report report;
     private final Map<RowKey, Day> days = new LinkedHashMap<>();
     private final List<Integer> repeats = new ArrayList<>();
 
-    DayProfiles(Grid grid, Column<?> column, Report report) {
+    /** How clock times name their intervals: by which end, and how many minutes apart at the least. */
+    record Stamping(Answers.ClockMark mark, int step) {}
+
+    DayProfiles(Grid grid, Column<?> column, @Nullable Stamping stamping, Report report) {
+        this.stamping = stamping;
         this.grid = grid;
         this.column = column;
         this.report = report;
@@ -61,6 +68,7 @@ final class DayProfiles {
         private final Row key;
         private double[] values = unread(HOURS);
         private long[] cells = new long[HOURS];
+        private boolean adds;
 
         private Day(Row key) {
             this.key = key;
@@ -71,6 +79,7 @@ final class DayProfiles {
             if (interval.minutes() < 60 && values.length == HOURS) {
                 splitIntoQuarters();
             }
+            adds = Double.isNaN(value) ? adds : additive;
             int length = Interval.MINUTES_PER_DAY / values.length;
             // Each part holds its reading as a rate, so that an hour is always the mean of its parts.
             double rate = additive ? value * (60.0 / interval.minutes()) : value;
@@ -92,6 +101,9 @@ final class DayProfiles {
         }
 
         private Optional<Row> row() {
+            if (stamping != null && values.length == QUARTERS) {
+                widen(stamping);
+            }
             Profile.Stride stride = stride();
             if (stride != null) {
                 return Optional.of(key.toBuilder()
@@ -117,6 +129,30 @@ final class DayProfiles {
             return Optional.of(key.toBuilder()
                     .set(column, Profile.of(Interval.HOURS, hourly, origins), any)
                     .build());
+        }
+
+        /** A meter that reads every hour beside one that reads every quarter has all of its stamps on the hour. */
+        private void widen(Stamping sheet) {
+            int[] read = IntStream.range(0, QUARTERS)
+                    .filter(part -> !Double.isNaN(values[part]))
+                    .toArray();
+            int given = sheet.step() / 15;
+            for (int parts : new int[] {4, 2}) {
+                IntPredicate atStamp = part ->
+                        sheet.mark() == Answers.ClockMark.START ? part % parts < given : part % parts >= parts - given;
+                if (parts > given && read.length > given && IntStream.of(read).allMatch(atStamp)) {
+                    double[] rates = values.clone();
+                    for (int part : read) {
+                        int first = part - part % parts;
+                        Arrays.fill(values, first, first + parts, adds ? rates[part] * given / parts : rates[part]);
+                        Arrays.fill(cells, first, first + parts, cells[part]);
+                    }
+                    report.notice(grid.problem(Message.of("read.ownStep")
+                            .with("minutes", 15 * parts)
+                            .with("step", sheet.step())));
+                    return;
+                }
+            }
         }
 
         /** The usual day, 24 values in evenly spaced cells, needs no origin for each. */

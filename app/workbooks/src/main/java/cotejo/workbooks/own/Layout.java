@@ -7,7 +7,12 @@ import cotejo.workbooks.grid.Cell;
 import cotejo.workbooks.grid.Line;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -45,6 +50,28 @@ record Layout(
 
     Line lastHeading() {
         return heading.get(heading.size() - 1);
+    }
+
+    Optional<Binding> shared(Column<?> column) {
+        return shared.stream().filter(binding -> binding.column() == column).findFirst();
+    }
+
+    Stream<Fixed> fixed(Column<?> column) {
+        return groups.stream().map(group -> group.fixed().get(column)).filter(Objects::nonNull);
+    }
+
+    /** The places of the file's other columns, headed or not. */
+    List<Integer> unbound(List<Line> data) {
+        Set<Integer> bound = bindings().stream().map(Binding::index).collect(Collectors.toSet());
+        return IntStream.range(
+                        0,
+                        Stream.concat(heading.stream(), data.stream())
+                                .mapToInt(Line::width)
+                                .max()
+                                .orElse(0))
+                .filter(index -> !bound.contains(index))
+                .boxed()
+                .toList();
     }
 
     List<Binding> bindings() {

@@ -3,18 +3,23 @@ package cotejo.workbooks.own;
 import static java.util.stream.Collectors.joining;
 
 import cotejo.rules.inputs.Common;
+import cotejo.rules.inputs.Participants;
 import cotejo.rules.inputs.Sheets;
+import cotejo.rules.inputs.Units;
 import cotejo.rules.sheet.BadValue;
 import cotejo.rules.sheet.Column;
 import cotejo.rules.sheet.Sheet;
+import cotejo.rules.table.Lazy;
 import cotejo.rules.text.Names;
 import cotejo.workbooks.cells.CellReader;
+import cotejo.workbooks.cells.DateReader;
 import cotejo.workbooks.cells.HourLabel;
 import cotejo.workbooks.grid.Cell;
 import cotejo.workbooks.grid.Grid;
 import cotejo.workbooks.grid.Line;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,8 +27,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Works out the layout that some lines would give if they were the headings. */
 final class LayoutDraft {
@@ -34,6 +39,8 @@ final class LayoutDraft {
     private final List<Column<?>> columns;
     private final CellReader reader;
     private final NumberedPeriods periods;
+    private final Lazy<Optional<YearMonth>> month;
+    private final Lazy<Map<String, Long>> lowerCounts;
     private final List<Binding> shared = new ArrayList<>();
     private final List<Binding> repeated = new ArrayList<>();
     private final SortedMap<Integer, String> unknown = new TreeMap<>();
@@ -47,6 +54,11 @@ final class LayoutDraft {
         this.columns = Sheets.asListed(sheet);
         this.reader = CellReader.guatemalan(grid);
         this.periods = new NumberedPeriods(heading);
+        Line lower = heading.get(heading.size() - 1);
+        this.month = new Lazy<>(() -> Surroundings.monthAbove(grid, heading.get(0)));
+        this.lowerCounts = new Lazy<>(() -> lower.filled()
+                .mapToObj(index -> lower.at(index).written())
+                .collect(Collectors.groupingBy(text -> text, Collectors.counting())));
     }
 
     Layout layout() {
@@ -61,6 +73,7 @@ final class LayoutDraft {
                 unbound.put(index, parts);
             }
         }
+        bindDayByItsName(unbound);
         List<Column<?>> absent = absent().stream()
                 .filter(column -> Sheets.canGoAcross(sheet, column))
                 .toList();
@@ -70,7 +83,7 @@ final class LayoutDraft {
                 .toList();
         unbound.forEach((index, parts) -> {
             if (parts.stream()
-                            .noneMatch(part -> Headings.isTotal(part.cell().text())
+                            .noneMatch(part -> CodeHeadings.isTotal(part.cell().text())
                                     && !mapping.isCode(part.cell().text()))
                     && !bindAcross(parts, index, across)) {
                 unknown.put(
@@ -85,6 +98,23 @@ final class LayoutDraft {
                         .anyMatch(group -> !group.fixed().containsKey(column) && !binds(group.bindings(), column)))
                 .toList();
         return new Layout(sheet, heading, shared, found, stamped, unknown, missing, repeated);
+    }
+
+    /** Only with no other date, since beside one it is the day of the week. */
+    private void bindDayByItsName(SortedMap<Integer, List<Layout.Fixed>> unbound) {
+        unbound.entrySet().stream()
+                .filter(each -> each.getValue()
+                                .get(each.getValue().size() - 1)
+                                .cell()
+                                .folded()
+                                .equals("dia")
+                        && absent().contains(Common.DAY))
+                .findFirst()
+                .map(each -> new Binding(Common.DAY, each.getKey(), null, each.getValue()))
+                .ifPresent(day -> {
+                    shared.add(day);
+                    unbound.remove(day.index());
+                });
     }
 
     /** The heading cells over a column. An upper heading that is not repeated holds until the next one. */
@@ -124,7 +154,7 @@ final class LayoutDraft {
                                 isRepeated(lower) ? "" : lower))
                 .flatMap(text -> bind(text, index).stream())
                 .findFirst();
-        binding.ifPresent(found -> (binds(shared, found.column()) ? repeated : shared).add(found));
+        binding.ifPresent(found -> (binds(shared, found.column()) ? repeated : shared).add(found.under(parts)));
         return binding.isPresent();
     }
 
@@ -147,7 +177,8 @@ final class LayoutDraft {
                 Layout.Fixed asHour = new Layout.Fixed(periods.asHour(bare.cell()), bare.origin());
                 across.stream()
                         .filter(column -> !fixed.containsKey(column)
-                                && suits((column == Common.HOUR ? asHour : bare).cell(), column))
+                                && suits((column == Common.HOUR ? asHour : bare).cell(), column, across)
+                                && !isOtherQuantity(part, column))
                         .findFirst()
                         .ifPresent(column -> fixed.put(column, column == Common.HOUR ? asHour : bare));
             }
@@ -158,7 +189,7 @@ final class LayoutDraft {
                 || (value == null && values.size() > 1)) {
             return false;
         }
-        Binding binding = value != null ? value : new Binding(values.get(0), index, unitOver(parts, values.get(0)));
+        Binding binding = (value != null ? value : new Binding(values.get(0), index, null)).under(parts);
         List<Cell> identity = fixed.values().stream().map(Layout.Fixed::cell).toList();
         List<Binding> bindings = groups.computeIfAbsent(identity, key -> new Layout.Group(fixed, new ArrayList<>()))
                 .bindings();
@@ -166,29 +197,26 @@ final class LayoutDraft {
         return true;
     }
 
-    /** The unit that the column's own heading gives, else the one unit that the titles mention. */
-    private @Nullable UnitName unitOver(List<Layout.Fixed> parts, Column<?> column) {
-        Stream<String> titles = grid.lines().stream()
-                .takeWhile(line -> line.row() < heading.get(0).row())
-                .flatMap(line -> line.filled().mapToObj(index -> line.at(index).text()));
-        return Stream.of(parts.stream().map(part -> part.cell().text()), Stream.of(mapping.unit()), titles)
-                .map(texts -> texts.flatMap(UnitName::in)
-                        .filter(unit -> unit.suits(column))
-                        .distinct()
-                        .toList())
-                .filter(units -> units.size() == 1)
-                .map(units -> units.get(0))
-                .findFirst()
-                .orElse(null);
-    }
-
-    private boolean suits(Cell cell, Column<?> column) {
+    private boolean suits(Cell cell, Column<?> column, List<Column<?>> across) {
         if (column == Common.HOUR) {
             return HourLabel.of(cell).isPresent();
         } else if (column == Common.DAY) {
-            return dateTimeOf(cell).isPresent();
+            return dateTimeOf(cell).isPresent() || (!across.contains(Common.HOUR) && isDayOfTheMonth(cell));
         }
         return cell.isText() || cell.kind() == Cell.Kind.NUMBER;
+    }
+
+    /** With no month in sight, days are known by running to the end of one; the reading then asks which. */
+    private boolean isDayOfTheMonth(Cell cell) {
+        return DateReader.isDayNumber(cell) && (month.get().isPresent() || periods.areDays());
+    }
+
+    private boolean isOtherQuantity(Layout.Fixed part, Column<?> column) {
+        String text = part.cell().text();
+        return (column == Units.UNIT || column == Participants.PARTICIPANT)
+                && part.cell().isText()
+                && !mapping.isCode(Headings.withoutUnit(text))
+                && CodeHeadings.namesAValue(text);
     }
 
     private boolean dayColumnHasTimes() {
@@ -209,15 +237,19 @@ final class LayoutDraft {
     }
 
     private boolean isRepeated(String lower) {
-        Line line = heading.get(heading.size() - 1);
-        return line.filled()
-                        .filter(index -> line.at(index).written().equals(lower))
-                        .count()
-                > 1;
+        return lowerCounts.get().getOrDefault(lower, 0L) > 1;
     }
 
+    /** To map a heading to a column by that column's own name says which it is, and nothing of its unit. */
     private Optional<Binding> bind(String text, int index) {
-        return text.isEmpty() ? Optional.empty() : Headings.bind(mapping.rename(text), index, columns);
+        String name = mapping.rename(text);
+        return text.isEmpty()
+                ? Optional.empty()
+                : Headings.bind(name, index, columns)
+                        .map(binding -> !Names.fold(name).equals(Names.fold(text))
+                                        && name.equals(binding.column().name())
+                                ? new Binding(binding.column(), index, null)
+                                : binding);
     }
 
     private List<Column<?>> absent() {

@@ -1,28 +1,51 @@
 package cotejo.workbooks.own;
 
+import cotejo.rules.inputs.Sheets;
 import cotejo.rules.sheet.Sheet;
 import cotejo.workbooks.grid.Grid;
 import cotejo.workbooks.grid.Line;
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Finds the headings among a grid's first lines, under any titles. */
 final class LayoutFinder {
     private static final int LINES_SEARCHED = 40;
 
-    private LayoutFinder() {}
+    private final Grid grid;
+    private final Map<Line, Set<String>> keys = new HashMap<>();
+
+    /** One finder tries many sheets on a grid much faster than one for each. */
+    LayoutFinder(Grid grid) {
+        this.grid = grid;
+    }
 
     /** The first complete layout or, failing that, the one that comes closest. Empty for an empty grid. */
     static Optional<Layout> find(Grid grid, Sheet sheet, Mapping mapping) {
+        return new LayoutFinder(grid)
+                .find(sheet, mapping, Integer.MAX_VALUE)
+                .or(() -> grid.lines().stream()
+                        .findFirst()
+                        .map(first -> new LayoutDraft(grid, sheet, mapping, List.of(first)).layout()));
+    }
+
+    /** Only among lines that name some column of the sheet, and have no more than {@code widest} headings. */
+    Optional<Layout> find(Sheet sheet, Mapping mapping, int widest) {
         List<Line> lines = grid.lines();
         Layout closest = null;
         for (int index = 0; index < Math.min(lines.size(), LINES_SEARCHED); index++) {
-            List<Layout> candidates = new ArrayList<>();
-            for (List<Line> heading : headingsAt(lines, index)) {
-                candidates.add(new LayoutDraft(grid, sheet, mapping, heading).layout());
-            }
+            List<Layout> candidates = headingsAt(lines, index).stream()
+                    .filter(heading -> heading.stream()
+                                    .allMatch(line ->
+                                            line.filled().limit(widest + 1L).count() <= widest)
+                            && heading.stream().anyMatch(line -> mayHead(line, sheet, mapping)))
+                    .map(heading -> new LayoutDraft(grid, sheet, mapping, heading).layout())
+                    .toList();
             Optional<Layout> complete = candidates.stream()
                     .filter(Layout::isComplete)
                     .min(Comparator.comparingInt(layout -> layout.unknown().size()));
@@ -37,6 +60,19 @@ final class LayoutFinder {
             }
         }
         return Optional.ofNullable(closest);
+    }
+
+    private boolean mayHead(Line line, Sheet sheet, Mapping mapping) {
+        Set<String> named = keys.computeIfAbsent(
+                line,
+                absent -> line.filled()
+                        .filter(line::isTextAt)
+                        .mapToObj(index -> line.at(index).text())
+                        .flatMap(Headings::keysOf)
+                        .collect(Collectors.toSet()));
+        return (!mapping.constants().isEmpty() && mapping.headings().isEmpty())
+                || !Collections.disjoint(named, mapping.headings().keySet())
+                || Sheets.asListed(sheet).stream().anyMatch(column -> Headings.isAmong(column, named));
     }
 
     /** Simplest first, so that a title is not taken for the upper half of a heading. */

@@ -17,21 +17,32 @@ import org.apache.poi.ss.util.CellAddress;
  * @param headings each heading of the file, folded, and the column name that it stands for; empty to leave it out
  * @param constants values, by column name, that no column of the file holds; {@code @B2} takes one from that cell
  * @param aliases the file's codes and the case's codes that they stand for
- * @param unit the unit of values whose headings are hours, days or codes
+ * @param unit the unit of the powers or energies, or empty
  * @param codes the codes that the case knows, so that a participant called "Total" is not taken for a total
+ * @param negated the file gives its quantities and amounts with the opposite sign
  */
 public record Mapping(
         Map<String, String> headings,
         Map<String, String> constants,
         Map<String, String> aliases,
         String unit,
-        Set<String> codes) {
+        Set<String> codes,
+        boolean negated) {
+    public Mapping(
+            Map<String, String> headings,
+            Map<String, String> constants,
+            Map<String, String> aliases,
+            String unit,
+            Set<String> codes) {
+        this(headings, constants, aliases, unit, codes, false);
+    }
+
     public static final Mapping NONE = new Mapping(Map.of(), Map.of(), Map.of(), "", Set.of());
 
     private static final Pattern CELL = Pattern.compile("@[A-Za-z]{1,3}[1-9]\\d{0,6}");
 
     public Mapping knowing(Set<String> known) {
-        return new Mapping(headings, constants, aliases, unit, known);
+        return new Mapping(headings, constants, aliases, unit, known, negated);
     }
 
     String rename(String heading) {
@@ -68,6 +79,6 @@ public record Mapping(
     }
 
     boolean isCode(String text) {
-        return codes.contains(text);
+        return codes.contains(text) || aliases.containsKey(text);
     }
 }

@@ -4,12 +4,20 @@ import static java.util.stream.Collectors.joining;
 
 import cotejo.rules.explain.Origin;
 import cotejo.rules.inputs.Common;
+import cotejo.rules.inputs.Demand;
+import cotejo.rules.inputs.FiledMerit;
+import cotejo.rules.inputs.Generation;
 import cotejo.rules.inputs.MonthlyPrices;
 import cotejo.rules.inputs.Sheets;
 import cotejo.rules.sheet.Column;
+import cotejo.rules.sheet.Problem;
+import cotejo.rules.sheet.Progress;
 import cotejo.rules.sheet.Sheet;
+import cotejo.rules.sheet.ValueType;
 import cotejo.rules.text.Names;
+import cotejo.workbooks.cells.Answers;
 import cotejo.workbooks.cells.HourLabel;
+import cotejo.workbooks.cells.Report;
 import cotejo.workbooks.grid.Cell;
 import cotejo.workbooks.grid.Grid;
 import cotejo.workbooks.grid.Line;
@@ -27,29 +35,115 @@ import org.jspecify.annotations.Nullable;
 /** A first guess at what an unfamiliar table holds, for the user to correct. It is never applied unseen. */
 public record MappingProposal(Sheet sheet, List<String> headings, Mapping mapping) {
     private static final int LINES_SEARCHED = 40;
+    private static final int LINES_TRIED = 5;
+    private static final int MOST_TRIED = 5;
+    private static final int MOST_HEADINGS = 60;
+
+    /** Other words by which titles name a sheet. */
+    private static final Map<Sheet, List<String>> TITLES = Map.of(
+            Demand.SHEET,
+            List.of("consumo"),
+            Generation.SHEET,
+            List.of("produccion"),
+            FiledMerit.SHEET,
+            List.of("merito"));
 
     /** Words that other people's headings use, by the column that they suggest. */
     private static final Map<String, List<String>> HINTS = Map.of(
-            "fecha", List.of("fecha", "dia", "date", "timestamp"),
-            "hora", List.of("hora", "periodo", "intervalo", "hour"),
-            "unidad", List.of("unidad", "nemo", "planta", "generador", "central", "maquina", "medidor"),
-            "participante", List.of("participante", "agente", "cliente", "consumidor", "usuario", "medidor"),
-            "poe", List.of("poe", "spot", "oportunidad"),
-            "cvg", List.of("cvg", "costo"),
-            "monto_usd", List.of("monto", "importe"));
+            "fecha",
+            List.of("fecha", "dia", "date", "timestamp"),
+            "hora",
+            List.of("hora", "periodo", "intervalo", "hour"),
+            "unidad",
+            List.of("unidad", "nemo", "planta", "generador", "central", "maquina", "medidor"),
+            "participante",
+            List.of("participante", "agente", "cliente", "consumidor", "usuario", "medidor"),
+            "poe",
+            List.of("poe", "spot", "oportunidad"),
+            "cvg",
+            List.of("cvg", "costo"),
+            "costo_referido",
+            List.of("costo"),
+            "monto_usd",
+            List.of("monto", "importe"));
 
-    /** For the sheet that fits best, by its required columns and then by what the titles mention. */
+    /** For the sheet that fits or, if none does, for the one that comes nearest. */
     public static MappingProposal of(Grid grid) {
+        return fitting(grid)
+                .orElseGet(() -> candidates(grid)
+                        .findFirst()
+                        .map(Candidate::proposal)
+                        .orElseGet(() -> of(grid, Sheets.TEMPLATE.get(0))));
+    }
+
+    /** Nothing unless some sheet has all its columns there, accounts for half of the headings, and can read the first rows. */
+    public static Optional<MappingProposal> fitting(Grid grid) {
+        return candidates(grid)
+                .filter(Candidate::isPlausible)
+                .limit(MOST_TRIED)
+                .map(Candidate::proposal)
+                .filter(proposal -> proposal.reads(grid))
+                .findFirst();
+    }
+
+    /** {@code titled}: the file or its titles name the sheet. */
+    private record Candidate(MappingProposal proposal, Layout layout, boolean titled) {
+        double score() {
+            return layout.shared().size()
+                    + (layout.isComplete() ? 2 : 0)
+                    - layout.missing().size()
+                    - (layout.isAcross() ? 1.5 : 0)
+                    + (titled ? 2.5 : 0);
+        }
+
+        /** Codes or hours across could be of any hourly sheet, and a date and a name of almost any other. */
+        boolean isPlausible() {
+            boolean hasValue = layout.shared().stream()
+                    .map(Binding::column)
+                    .anyMatch(column -> column != Common.HOUR
+                            && column.type().kind() != ValueType.Kind.TEXT
+                            && column.type().kind() != ValueType.Kind.DATE
+                            && !layout.sheet().key().contains(column));
+            return layout.isComplete()
+                    && (titled || (hasValue && !layout.isAcross()))
+                    && layout.bindings().size() >= layout.unknown().size();
+        }
+    }
+
+    /** The best first. */
+    private static Stream<Candidate> candidates(Grid grid) {
         String titles = Names.fold(grid.source().file()
                 + grid.source().sheet()
                 + titleCells(grid)
                         .map(cell -> grid.at(cell.row(), cell.column()).text())
                         .collect(joining()));
+        LayoutFinder finder = new LayoutFinder(grid);
         return Sheets.TEMPLATE.stream()
-                .map(sheet -> of(grid, sheet))
-                .max(Comparator.comparingDouble(proposal -> proposal.fit(grid)
-                        + (titles.contains(Names.fold(proposal.sheet().name().replace("AMM_", ""))) ? 2.5 : 0)))
-                .orElseThrow();
+                .flatMap(sheet -> {
+                    boolean titled = Stream.concat(
+                                    Stream.of(Names.fold(sheet.name().replace("AMM_", ""))),
+                                    TITLES.getOrDefault(sheet, List.of()).stream())
+                            .anyMatch(titles::contains);
+                    MappingProposal proposal = of(grid, sheet);
+                    return finder
+                            .find(
+                                    sheet,
+                                    proposal.mapping(),
+                                    titled
+                                            ? Integer.MAX_VALUE
+                                            : 2 * Sheets.asListed(sheet).size())
+                            .map(layout -> new Candidate(proposal, layout, titled))
+                            .stream();
+                })
+                .sorted(Comparator.comparingDouble(candidate -> -candidate.score()));
+    }
+
+    private boolean reads(Grid grid) {
+        Report report = new Report();
+        new SheetReader(Answers.NONE, report, Progress.SILENT).read(grid, sheet, mapping, LINES_TRIED);
+        return report.problems().stream()
+                .map(Problem::code)
+                .allMatch(code -> Answers.isQuestion(code) || code.equals("read.negative"));
     }
 
     public static MappingProposal of(Grid grid, Sheet sheet) {
@@ -60,7 +154,7 @@ public record MappingProposal(Sheet sheet, List<String> headings, Mapping mappin
                 .distinct()
                 .toList();
         List<Column<?>> open = new ArrayList<>(Sheets.asListed(sheet));
-        List<String> unmatched = new ArrayList<>(headings);
+        List<String> unmatched = new ArrayList<>(headings.subList(0, Math.min(MOST_HEADINGS, headings.size())));
         Map<String, String> renames = new LinkedHashMap<>();
         for (boolean exact : List.of(true, false)) {
             for (String heading : List.copyOf(unmatched)) {
@@ -86,30 +180,24 @@ public record MappingProposal(Sheet sheet, List<String> headings, Mapping mappin
         return Sheets.asListed(sheet).stream()
                 .flatMap(column -> Stream.concat(
                         Stream.of(column.name()),
-                        UnitName.in("kWh MWh kW MW")
+                        UnitName.in("Wh kWh MWh GWh kW MW")
                                 .filter(unit -> unit.suits(column))
                                 .map(unit -> nameIn(column, unit))))
                 .distinct()
                 .toList();
     }
 
-    private double fit(Grid grid) {
-        return LayoutFinder.find(grid, sheet, mapping)
-                .map(layout -> layout.shared().size()
-                        + (layout.isComplete() ? 2.0 : 0)
-                        - layout.missing().size()
-                        - (layout.isAcross() ? 1.5 : 0))
-                .orElse(0.0);
-    }
-
     private static Optional<Binding> suggest(String heading, List<Column<?>> open) {
         String folded = Names.fold(heading);
-        if (HourLabel.of(Cell.of(heading)).isPresent()) {
+        if (HourLabel.of(Cell.of(heading)).isPresent() || CodeHeadings.isTotal(heading)) {
             return Optional.empty();
         }
+        List<UnitName> units = UnitName.in(heading).toList();
+        boolean foreign =
+                PriceUnit.in(heading).stream().anyMatch(price -> price.currency() != PriceUnit.Currency.DOLLAR);
         for (boolean byName : List.of(true, false)) {
             for (Column<?> column : open) {
-                UnitName unit = UnitName.in(heading)
+                UnitName unit = units.stream()
                         .filter(named -> named.suits(column))
                         .findFirst()
                         .orElse(null);
@@ -123,7 +211,7 @@ public record MappingProposal(Sheet sheet, List<String> headings, Mapping mappin
                 boolean measured =
                         unit != null || UnitName.of(column.term().measure()).isEmpty();
                 if (measured
-                        && !Headings.namesOtherPriceUnit(heading, column)
+                        && !(foreign && PriceUnit.isMoney(column))
                         && (byName ? named : unit != null && column.isRequired())) {
                     return Optional.of(new Binding(column, 0, unit));
                 }

@@ -16,6 +16,14 @@ public final class Nearest {
         return known.stream().min(Comparator.comparingInt(candidate -> distance(folded, Names.fold(candidate))));
     }
 
+    /** Only one that is near enough to be a slip of the hand. */
+    public static Optional<String> close(String name, Collection<String> known) {
+        String folded = StringUtils.left(Names.fold(name), 100);
+        return to(name, known)
+                .filter(nearest -> distance(folded, Names.fold(nearest))
+                        <= Math.min(Math.max(2, folded.length() / 3), folded.length() / 2));
+    }
+
     /** A name that begins another, as "potencia máxima" does "potencia_maxima_mw", is nearer than its length suggests. */
     private static int distance(String one, String other) {
         int edits = LevenshteinDistance.getDefaultInstance().apply(one, other);

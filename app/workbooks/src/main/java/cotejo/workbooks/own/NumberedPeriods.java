@@ -21,6 +21,10 @@ final class NumberedPeriods {
                 line -> line.filled().forEach(index -> numberOf(line.at(index)).ifPresent(numbers::set)));
     }
 
+    boolean areDays() {
+        return !numbers.get(0) && numbers.nextClearBit(1) > 28 && numbers.length() <= 32;
+    }
+
     /** The heading as an hour or a range of the clock; blank where its number is neither. */
     Cell asHour(Cell cell) {
         OptionalInt number = numberOf(cell);

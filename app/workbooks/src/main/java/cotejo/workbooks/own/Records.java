@@ -2,25 +2,26 @@ package cotejo.workbooks.own;
 
 import static java.util.Objects.requireNonNull;
 
-import cotejo.rules.explain.Measure;
 import cotejo.rules.explain.Origin;
 import cotejo.rules.inputs.Common;
 import cotejo.rules.inputs.Parameters;
 import cotejo.rules.inputs.Sheets;
+import cotejo.rules.inputs.Units;
 import cotejo.rules.sheet.BadValue;
 import cotejo.rules.sheet.Column;
+import cotejo.rules.sheet.Interval;
 import cotejo.rules.sheet.Problem;
 import cotejo.rules.sheet.Row;
 import cotejo.rules.sheet.Sheet;
 import cotejo.rules.sheet.ValueType;
 import cotejo.rules.text.Message;
 import cotejo.workbooks.cells.CellReader;
+import cotejo.workbooks.cells.DateReader;
 import cotejo.workbooks.cells.HourScale;
 import cotejo.workbooks.cells.Report;
 import cotejo.workbooks.grid.Cell;
 import cotejo.workbooks.grid.Grid;
 import cotejo.workbooks.grid.Line;
-import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -36,6 +37,8 @@ final class Records {
     private final Sheet sheet;
     private final Mapping mapping;
     private final ColumnReaders readers;
+    private final Timeline timeline;
+    private final ColumnUnits units;
     private final Report report;
     private final @Nullable Column<?> profileColumn;
     private final @Nullable DayProfiles profiles;
@@ -47,7 +50,16 @@ final class Records {
 
     private final IdentityHashMap<Layout.Fixed, HourScale.@Nullable Slot> headedSlots = new IdentityHashMap<>();
 
-    Records(Grid grid, Layout layout, Mapping mapping, ColumnReaders readers, Report report) {
+    Records(
+            Grid grid,
+            Layout layout,
+            Mapping mapping,
+            ColumnReaders readers,
+            Timeline timeline,
+            ColumnUnits units,
+            Report report) {
+        this.timeline = timeline;
+        this.units = units;
         this.grid = grid;
         this.layout = layout;
         this.sheet = layout.sheet();
@@ -60,18 +72,20 @@ final class Records {
                                 column,
                                 Mapping.resolve(text, grid, layout.lastHeading().row()))));
         this.profileColumn = sheet.profileColumn().orElse(null);
-        this.profiles = profileColumn == null ? null : new DayProfiles(grid, profileColumn, report);
+        this.profiles = profileColumn == null
+                ? null
+                : new DayProfiles(grid, profileColumn, timeline.stamping().orElse(null), report);
     }
 
     void read(Line line) {
         Entry whole = new Entry(sheet);
         Binding value = null;
-        constants.forEach(
-                (column, fixed) -> read(whole, column, fixed.cell(), fixed.origin(), readers.ofHeadings(), 0));
+        constants.forEach((column, fixed) -> read(whole, column, fixed.cell(), fixed.origin(), readers.ofHeadings()));
         for (Binding binding : layout.shared()) {
             if (binding.column() == profileColumn) {
                 value = binding;
-            } else if (binding.column() != Parameters.VALUE) {
+            } else if (binding.column() != Parameters.VALUE
+                    && !(binding.column() == Common.HOUR && timeline.isStamped())) {
                 read(whole, line, binding);
             }
         }
@@ -98,7 +112,7 @@ final class Records {
                 // The largest files have this layout, so a line's key and a heading's hour are each read once.
                 HourScale.Slot slot = headedSlots.get(hour);
                 if (slot == null || day == null || slot.dayShift() != dayShift) {
-                    read(whole, Common.HOUR, hour.cell(), hour.origin(), readers.ofHeadings(), 0);
+                    read(whole, Common.HOUR, hour.cell(), hour.origin(), readers.ofHeadings());
                     slot = whole.hasFailed() ? null : whole.slot().orElseThrow();
                     if (slot != null && (day == null || slot.dayShift() != dayShift)) {
                         dayShift = slot.dayShift();
@@ -107,19 +121,25 @@ final class Records {
                     headedSlots.put(hour, slot);
                 }
                 put(whole.hasFailed() ? null : day, slot, line, group.bindings().get(0));
-            } else if (profiles != null
+            } else if ((profiles != null && !isNumberedDay(group))
                     || group.bindings().stream()
                             .anyMatch(binding -> !line.at(binding.index()).isBlank())) {
                 Entry entry = whole.copy();
                 group.fixed()
                         .forEach((column, fixed) ->
-                                read(entry, column, fixed.cell(), fixed.origin(), readers.ofHeadings(), 0));
+                                read(entry, column, fixed.cell(), fixed.origin(), readers.ofHeadings()));
                 if (profiles == null) {
                     group.bindings().forEach(binding -> read(entry, line, binding));
                 }
                 finish(entry, line, group.bindings().get(0));
             }
         }
+    }
+
+    /** A form for any month has a column 31, which is empty in April. */
+    private static boolean isNumberedDay(Layout.Group group) {
+        Layout.Fixed day = group.fixed().get(Common.DAY);
+        return day != null && DateReader.isDayNumber(day.cell());
     }
 
     private void finish(Entry entry, Line line, @Nullable Binding value) {
@@ -141,18 +161,30 @@ final class Records {
     /** The value is checked even when its key was not readable, so that one refusal lists every problem. */
     private void put(DayProfiles.@Nullable Day day, HourScale.@Nullable Slot slot, Line line, Binding binding) {
         Cell cell = line.at(binding.index());
+        Scale scale = cell.isBlank() ? Scale.AS_IT_IS : units.of(line, binding).orElse(null);
         try {
-            double value =
-                    cell.isBlank() ? Double.NaN : readers.of(binding).number(cell, binding.column(), binding.shift());
-            boolean energy = binding.unit() != null
-                    ? binding.unit().energy()
-                    : binding.column().term().measure() == Measure.MWH;
-            if (day != null) {
-                day.put(requireNonNull(slot).interval(), value, energy, line.row(), binding.index());
+            double value = cell.isBlank() || scale == null ? Double.NaN : number(cell, binding, scale);
+            if (day != null && scale != null) {
+                Interval interval = requireNonNull(slot).interval();
+                if (scale.dispute() != null && interval.minutes() < 60) {
+                    report.refuse(scale.dispute());
+                }
+                day.put(interval, value, scale.energy(), line.row(), binding.index());
             }
         } catch (BadValue e) {
-            report.refuse(refusal(binding.column(), grid.origin(line.row(), binding.index()), e));
+            boolean turnable = e.reason().key().equals("bad.range")
+                    && !mapping.negated()
+                    && cell.written().startsWith("-");
+            report.refuse(refusal(
+                    binding.column(),
+                    grid.origin(line.row(), binding.index()),
+                    turnable ? new BadValue(Message.of("read.negative").with("value", cell.written())) : e));
         }
+    }
+
+    private double number(Cell cell, Binding binding, Scale scale) throws BadValue {
+        return readers.of(binding)
+                .number(cell, binding.column(), scale.shift(), mapping.negated() && Scale.appliesTo(binding.column()));
     }
 
     private void readParameter(Entry entry, Line line, Binding binding) {
@@ -170,23 +202,24 @@ final class Records {
 
     private void read(Entry entry, Line line, Binding binding) {
         Column<?> column = binding.column();
+        Origin origin = grid.origin(line.row(), binding.index());
         // A merged date or code holds for each of its rows; a merged amount could be each row's or their total.
-        Cell cell = column.type().kind() == ValueType.Kind.NUMBER
-                ? line.at(binding.index())
-                : grid.shownAt(line, binding.index());
-        read(entry, column, cell, grid.origin(line.row(), binding.index()), readers.of(binding), binding.shift());
-    }
-
-    private void read(Entry entry, Column<?> column, Cell cell, Origin origin, CellReader reader, int shift) {
+        boolean amount = column.type().kind() == ValueType.Kind.NUMBER;
+        Cell cell = amount ? line.at(binding.index()) : grid.shownAt(line, binding.index());
         try {
-            if (cell.isBlank() && !column.isRequired()) {
-                entry.set(column, null, origin);
-            } else if (column == Common.DAY && layout.stamped()) {
-                LocalDateTime stamp = reader.dateTime(cell);
-                entry.set(Common.DAY, stamp.toLocalDate(), origin);
-                entry.set(Common.HOUR, readers.slot(stamp), origin);
+            if (amount && !cell.isBlank()) {
+                Scale scale = units.of(line, binding).orElse(null);
+                if (scale == null) {
+                    entry.fail();
+                } else {
+                    entry.set(column, number(cell, binding, scale), origin);
+                }
+            } else if (column == Common.DAY && timeline.isStamped()) {
+                Timeline.Moment moment = timeline.moment(cell, line);
+                entry.set(Common.DAY, moment.day(), origin);
+                entry.set(Common.HOUR, moment.slot(), origin);
             } else {
-                entry.set(column, value(column, cell, reader, shift), origin);
+                read(entry, column, cell, origin, readers.of(binding));
             }
         } catch (BadValue e) {
             entry.fail();
@@ -194,17 +227,26 @@ final class Records {
         }
     }
 
-    private Object value(Column<?> column, Cell cell, CellReader reader, int shift) throws BadValue {
-        if (column.type().kind() == ValueType.Kind.NUMBER) {
-            return reader.read(cell, column, shift);
+    private void read(Entry entry, Column<?> column, Cell cell, Origin origin, CellReader reader) {
+        try {
+            entry.set(column, cell.isBlank() && !column.isRequired() ? null : value(column, cell, reader), origin);
+        } catch (BadValue e) {
+            entry.fail();
+            report.refuse(refusal(column, origin, e));
         }
+    }
+
+    private Object value(Column<?> column, Cell cell, CellReader reader) throws BadValue {
         Map<Cell, Object> known = remembered.computeIfAbsent(column, absent -> new HashMap<>());
         Object value = known.get(cell);
         if (value == null) {
             boolean coded =
                     column.type().kind() == ValueType.Kind.TEXT || column.type().kind() == ValueType.Kind.CHOICE;
+            if (column == Units.UNIT && UnitName.isAll(cell.text()) && !mapping.isCode(cell.text())) {
+                throw new BadValue(Message.of("read.unitForCode").with("value", cell.text()));
+            }
             value = column == Common.HOUR
-                    ? readers.slot(cell)
+                    ? timeline.slot(cell)
                     : reader.read(coded ? mapping.alias(cell) : cell, column, 0);
             known.put(cell, value);
         }

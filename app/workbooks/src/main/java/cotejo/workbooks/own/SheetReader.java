@@ -1,10 +1,8 @@
 package cotejo.workbooks.own;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
 import cotejo.rules.inputs.Sheets;
-import cotejo.rules.sheet.Column;
 import cotejo.rules.sheet.Progress;
 import cotejo.rules.sheet.Row;
 import cotejo.rules.sheet.Sheet;
@@ -21,10 +19,16 @@ public final class SheetReader {
     private static final int LINES_BETWEEN_REPORTS = 5_000;
 
     private final Answers answers;
+    private final UnitSizes sizes;
     private final Report report;
     private final Progress progress;
 
     public SheetReader(Answers answers, Report report, Progress progress) {
+        this(answers, new UnitSizes(), report, progress);
+    }
+
+    public SheetReader(Answers answers, UnitSizes sizes, Report report, Progress progress) {
+        this.sizes = sizes;
         this.answers = answers;
         this.report = report;
         this.progress = progress;
@@ -32,8 +36,10 @@ public final class SheetReader {
 
     /** The one sheet whose columns the grid has, no more and no less, for a grid whose name says nothing. */
     public static Optional<Sheet> recognise(Grid grid) {
+        LayoutFinder finder = new LayoutFinder(grid);
         List<Sheet> fitting = Sheets.TEMPLATE.stream()
-                .filter(sheet -> LayoutFinder.find(grid, sheet, Mapping.NONE)
+                .filter(sheet -> finder.find(
+                                sheet, Mapping.NONE, Sheets.asListed(sheet).size() + 1)
                         .filter(layout -> layout.isComplete()
                                 && !layout.isAcross()
                                 && layout.unknown().isEmpty()
@@ -56,6 +62,11 @@ public final class SheetReader {
     }
 
     public List<Row> read(Grid grid, Sheet sheet, Mapping mapping) {
+        return read(grid, sheet, mapping, Integer.MAX_VALUE);
+    }
+
+    /** No more than its first {@code most} lines of data. */
+    List<Row> read(Grid grid, Sheet sheet, Mapping mapping, int most) {
         Layout layout = LayoutFinder.find(grid, sheet, mapping).orElse(null);
         // A template's unused sheets are empty too, but an empty text file is more often an export that failed.
         if (grid.isText()
@@ -65,17 +76,29 @@ public final class SheetReader {
         if (layout == null) {
             return List.of();
         }
-        reportHeadings(grid, layout);
         UnreadColumns unread = new UnreadColumns(grid, layout, report);
-        unread.reportTotals();
+        unread.reportMissing();
         if (!layout.isComplete()) {
+            unread.reportUnknown(index -> false);
             return List.of();
         }
-        List<Line> data = DataLines.of(grid, layout, mapping, report);
-        unread.reportUnheaded(data);
-        unread.refuseUnits(data);
-        Records records =
-                new Records(grid, layout, mapping, new ColumnReaders(grid, layout, data, answers, report), report);
+        DataLines.Picked lines = DataLines.of(grid, layout, mapping, most, report);
+        List<Line> data = lines.data();
+        Surroundings around = new Surroundings(grid, layout, data, lines.notes());
+        ColumnUnits units = new ColumnUnits(grid, layout, data, around, mapping, answers, report);
+        unread.reportUnknown(units::reads);
+        unread.reportUnheaded(data, units::reads);
+        new SuspectColumns(grid, layout, data, report).report(mapping);
+        ColumnReaders readers = new ColumnReaders(
+                grid, layout, data, SheetDating.of(grid, layout, data, around, report), answers, report);
+        Records records = new Records(
+                grid,
+                layout,
+                mapping,
+                readers,
+                new Timeline(grid, layout, data, readers, answers, report),
+                units,
+                report);
         for (int index = 0; index < data.size(); index++) {
             if (index % LINES_BETWEEN_REPORTS == 0) {
                 progress.report(Message.of("read.checking")
@@ -84,43 +107,14 @@ public final class SheetReader {
             }
             records.read(data.get(index));
         }
-        return records.rows();
-    }
-
-    private void reportHeadings(Grid grid, Layout layout) {
-        int row = layout.lastHeading().row();
-        List<String> names =
-                Sheets.asListed(layout.sheet()).stream().map(Column::name).toList();
-        for (Column<?> column : layout.missing()) {
-            Optional<Integer> nearest = layout.unknown().keySet().stream()
-                    .filter(index -> Nearest.to(requireNonNull(layout.unknown().get(index)), names)
-                            .equals(Optional.of(column.name())))
-                    .findFirst();
-            report.refuse(nearest.map(index -> grid.problem(
-                            row,
-                            index,
-                            Message.of("read.missingColumnNear")
-                                    .with("column", column.name())
-                                    .with(
-                                            "heading",
-                                            requireNonNull(layout.unknown().get(index)))))
-                    .orElseGet(() -> grid.problem(
-                            row,
-                            layout.lastHeading().filled().findFirst().orElse(0),
-                            Message.of("read.missingColumn").with("column", column.name()))));
+        units.finish();
+        if (mapping.negated()) {
+            report.notice(grid.problem(Message.of("read.negated")));
         }
-        layout.repeated()
-                .forEach(binding -> report.refuse(grid.problem(
-                        row,
-                        binding.index(),
-                        Message.of("read.repeatedColumn")
-                                .with("column", binding.column().name()))));
-        layout.unknown()
-                .forEach((index, heading) -> report.notice(grid.problem(
-                        row,
-                        index,
-                        Message.of("read.unknownColumn")
-                                .with("heading", heading)
-                                .with("nearest", Nearest.to(heading, names).orElseThrow()))));
+        List<Row> rows = records.rows();
+        if (!units.areConfirmed()) {
+            sizes.question(rows).ifPresent(report::refuse);
+        }
+        return rows;
     }
 }

@@ -2,6 +2,8 @@ package cotejo.workbooks.own;
 
 import static java.util.stream.Collectors.toSet;
 
+import cotejo.rules.inputs.Sheets;
+import cotejo.rules.sheet.Column;
 import cotejo.rules.sheet.Problem;
 import cotejo.rules.text.Message;
 import cotejo.workbooks.cells.Report;
@@ -10,6 +12,7 @@ import cotejo.workbooks.grid.Line;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Speaks of the columns that a layout leaves out, so that none is dropped in silence. */
@@ -26,12 +29,48 @@ final class UnreadColumns {
         this.bound = layout.bindings().stream().map(Binding::index).collect(toSet());
     }
 
-    /** Where codes go across, what looks like a total could be a participant. */
-    void reportTotals() {
+    void reportMissing() {
+        int row = layout.lastHeading().row();
+        for (Column<?> column : layout.missing()) {
+            report.refuse(layout.unknown().entrySet().stream()
+                    .filter(heading -> nearest(heading.getValue()).equals(Optional.of(column.name())))
+                    .findFirst()
+                    .map(heading -> grid.problem(
+                            row,
+                            heading.getKey(),
+                            Message.of("read.missingColumnNear")
+                                    .with("column", column.name())
+                                    .with("heading", heading.getValue())))
+                    .orElseGet(() -> grid.problem(
+                            row,
+                            layout.lastHeading().nextFilled(0),
+                            Message.of("read.missingColumn").with("column", column.name()))));
+        }
+        layout.repeated()
+                .forEach(binding -> report.refuse(grid.problem(
+                        row,
+                        binding.index(),
+                        Message.of("read.repeatedColumn")
+                                .with("column", binding.column().name()))));
+    }
+
+    /** Where codes go across, what looks like a total could be a participant, so that is said too. */
+    void reportUnknown(IntPredicate readOtherwise) {
+        layout.unknown().forEach((index, heading) -> {
+            if (!readOtherwise.test(index)) {
+                report.notice(grid.problem(
+                        layout.lastHeading().row(),
+                        index,
+                        nearest(heading)
+                                .map(name -> Message.of("read.unknownColumn").with("nearest", name))
+                                .orElseGet(() -> Message.of("read.unreadColumn"))
+                                .with("heading", heading)));
+            }
+        });
         for (Line line : layout.isAcross() ? layout.heading() : List.<Line>of()) {
             line.filled()
                     .filter(index -> !bound.contains(index)
-                            && Headings.isTotal(line.at(index).text()))
+                            && CodeHeadings.isTotal(line.at(index).text()))
                     .forEach(index -> report.notice(grid.problem(
                             line.row(),
                             index,
@@ -40,33 +79,18 @@ final class UnreadColumns {
         }
     }
 
-    /** A column that says "kWh" beside values that would be read as MWh cannot be merely left unread. */
-    void refuseUnits(List<Line> data) {
-        Set<Integer> powers = layout.bindings().stream()
-                .flatMap(binding ->
-                        Optional.ofNullable(binding.unit())
-                                .or(() -> UnitName.of(binding.column().term().measure()))
-                                .stream())
-                .map(UnitName::power)
-                .collect(toSet());
-        for (int index : powers.isEmpty() ? Set.<Integer>of() : layout.unknown().keySet()) {
-            data.stream()
-                    .filter(line -> line.at(index).text().length() <= 3
-                            && UnitName.in(line.at(index).text()).anyMatch(unit -> !powers.contains(unit.power())))
-                    .findFirst()
-                    .ifPresent(line -> report.refuse(grid.problem(
-                            line.row(),
-                            index,
-                            Message.of("read.unitColumn")
-                                    .with("unit", line.at(index).text()))));
-        }
+    private Optional<String> nearest(String heading) {
+        return Nearest.close(
+                heading,
+                Sheets.asListed(layout.sheet()).stream().map(Column::name).toList());
     }
 
     /** In a text file, a value past the last heading means that a separator split a field and moved the rest. */
-    void reportUnheaded(List<Line> data) {
+    void reportUnheaded(List<Line> data, IntPredicate readOtherwise) {
         int width = layout.heading().stream().mapToInt(Line::width).max().orElse(0);
         IntStream.range(0, width)
                 .filter(index -> !bound.contains(index)
+                        && !readOtherwise.test(index)
                         && layout.heading().stream()
                                 .allMatch(line -> grid.shownAt(line, index).isBlank()))
                 .forEach(index -> data.stream()

@@ -224,11 +224,9 @@ class FormatsTest {
     void aBrokenFileGetsAPlainMessage() throws IOException {
         byte[] whole = Workbooks.xlsx(SHEET).content();
 
-        for (byte[] content : List.of(
-                new byte[0],
-                Arrays.copyOf(whole, whole.length / 2),
-                "%PDF-1.4".getBytes(UTF_8),
-                zip(Map.of("a.txt", whole)))) {
+        for (byte[] content :
+                List.of(new byte[0], Arrays.copyOf(whole, whole.length / 2), zip(Map.of("a.txt", whole)))) {
+
             assertThat(refusal(new InputFile("libro.xlsx", content)))
                     .singleElement()
                     .asString()

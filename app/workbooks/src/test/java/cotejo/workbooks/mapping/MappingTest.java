@@ -22,6 +22,7 @@ import cotejo.workbooks.grid.Book;
 import cotejo.workbooks.grid.Grid;
 import cotejo.workbooks.own.Mapping;
 import cotejo.workbooks.own.MappingProposal;
+import cotejo.workbooks.own.Nearest;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +31,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MappingTest {
     private static final InputFile METER = xlsx(
@@ -140,8 +142,8 @@ class MappingTest {
 
     @ParameterizedTest
     @CsvSource({
-        "POE (Q/MWh), false",
-        "Precio spot US$/kWh, false",
+        "Precio spot (Q/MWh), false",
+        "Precio spot ¢/kWh, false",
         "Precio spot (US$/MWh), true",
         "Precio spot $/MWh, true"
     })
@@ -152,5 +154,41 @@ class MappingTest {
                         .headings()
                         .containsValue("poe"))
                 .isEqualTo(proposed);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Etapa|Serie|V1|V2\n1|1|5|6",
+                "Unidad|Planta|Capacidad|Orden|Acumulado\nA|Uno|5|1|5",
+                "Fecha|Hora|El Salvador|Honduras\n2025-03-01|1|5|6",
+                "hola|mundo\n1|2"
+            })
+    void nothingIsProposedWhenNothingFits(String table) throws Refusal {
+        assertThat(MappingProposal.fitting(grid(xlsx("# Hoja1\n" + table))).map(MappingProposal::sheet))
+                .isEmpty();
+    }
+
+    @Test
+    void theProfilesUnitAndSignApplyToAMappedColumnUnlessTheFileDisagrees() throws Refusal {
+        MappingProfile profile = new MappingProfile(
+                "Mío",
+                Demand.SHEET,
+                new Mapping(Map.of("activa", "mwh"), Map.of(), Map.of(), "kWh", Set.of(), true),
+                Answers.NONE);
+        String table = "fecha|hora|participante|Activa\n2025-03-01|1|D|-1500";
+        new ProfileFolder(folder).save(profile);
+
+        assertThat(read(xlsx("# Hoja1\n" + table), Demand.SHEET, new ProfileFolder(folder).named("Mío")))
+                .containsExactly("2025-03-01 D 1=1.5");
+        assertThatThrownBy(() -> read(xlsx("# Hoja1\nEn MWh\n" + table), Demand.SHEET, profile))
+                .hasMessageContaining("read.unitsDisagree");
+    }
+
+    @Test
+    void aNameIsSuggestedOnlyIfItIsNear() {
+        assertThat(Nearest.close("kWh recibido", List.of("fecha", "hora", "mwh")))
+                .isEmpty();
+        assertThat(Nearest.close("fehca", List.of("fecha", "hora", "mwh"))).contains("fecha");
     }
 }

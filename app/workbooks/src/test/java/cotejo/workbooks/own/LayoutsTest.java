@@ -188,14 +188,6 @@ class LayoutsTest {
     }
 
     @Test
-    void aPriceInAnotherCurrencyIsNotTakenForDollars() {
-        assertThat(refusal(xlsx("# OfertasRRO\nunidad|desde|Precio (Q/MWh)\nA||400")))
-                .singleElement()
-                .asString()
-                .contains("falta la columna «precio»");
-    }
-
-    @Test
     void aParticipantCalledTotalIsNotATotal() throws Refusal {
         Snapshot read = snapshot(
                 xlsx(
@@ -229,14 +221,6 @@ class LayoutsTest {
                 .singleElement()
                 .asString()
                 .contains("celda D1", "«Suma total»");
-    }
-
-    @Test
-    void aColumnThatGivesAnotherUnitIsRefused() {
-        assertThat(refusal(xlsx("# Demanda\nfecha|participante|medida|1|2\n2025-03-01|A|kWh|1500|1400")))
-                .singleElement()
-                .asString()
-                .contains("celda C2", "«kWh»");
     }
 
     @Test

@@ -1,0 +1,37 @@
+package cotejo.workbooks.grid;
+
+import cotejo.rules.sheet.InputFile;
+import cotejo.rules.sheet.Refusal;
+
+/** Counts the memory that one reading takes, so that it is refused by name before Java runs out. */
+final class Room {
+    private static final int BYTES_OF_A_TEXT = 70;
+
+    private final InputFile file;
+    private long left;
+
+    Room(InputFile file) {
+        this(file, FileLimits.memory() - file.content().length);
+    }
+
+    Room(InputFile file, long bytes) {
+        this.file = file;
+        this.left = bytes;
+    }
+
+    void take(long bytes) throws Refusal {
+        left -= bytes;
+        if (left < 0) {
+            throw FileLimits.pastMemory(file.name());
+        }
+    }
+
+    static long sizeOf(String text) {
+        return BYTES_OF_A_TEXT + text.length();
+    }
+
+    /** For a sheet, which is let go before the next is read. */
+    Room rest() {
+        return new Room(file, left);
+    }
+}

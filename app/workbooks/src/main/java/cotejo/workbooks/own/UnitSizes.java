@@ -1,0 +1,81 @@
+package cotejo.workbooks.own;
+
+import cotejo.rules.inputs.Units;
+import cotejo.rules.market.UnitCode;
+import cotejo.rules.sheet.Column;
+import cotejo.rules.sheet.Problem;
+import cotejo.rules.sheet.Profile;
+import cotejo.rules.sheet.Row;
+import cotejo.rules.text.Message;
+import cotejo.workbooks.cells.Answers;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The last net for a wrong unit: a power that its own unit, or the whole country, could not reach. */
+public final class UnitSizes {
+    /** Twice the national peak. */
+    private static final double ANY_ONE_MW = 5_000;
+
+    /** A thousand times too much shows as this in any hour at a tenth of full power. */
+    private static final double TIMES_ITS_SIZE = 100;
+
+    private final Map<UnitCode, Double> megawatts = new HashMap<>();
+
+    /** Takes the maximum powers from any rows of units. */
+    public UnitSizes learn(List<Row> rows) {
+        rows.stream()
+                .filter(row -> row.sheet() == Units.SHEET)
+                .forEach(row -> row.find(Units.MAXIMUM_POWER)
+                        .filter(power -> power > 0)
+                        .ifPresent(power -> megawatts.merge(row.get(Units.CODE), power, Math::max)));
+        return this;
+    }
+
+    /** Asks about the first such value. */
+    Optional<Problem> question(List<Row> rows) {
+        return rows.stream()
+                .flatMap(row -> row.sheet().isFiled()
+                        ? Stream.empty()
+                        : row.sheet().columns().stream().flatMap(column -> question(row, column).stream()))
+                .findFirst();
+    }
+
+    private Optional<Problem> question(Row row, Column<?> column) {
+        Object given = row.given(column).orElse(null);
+        UnitName unit = UnitName.of(column.term().measure())
+                .filter(own -> !own.energy() || given instanceof Profile)
+                .orElse(null);
+        if (unit == null) {
+            return Optional.empty();
+        }
+        Double size = row.sheet().key().contains(Units.UNIT)
+                ? row.given(Units.UNIT).map(megawatts::get).orElse(null)
+                : null;
+        double most = (size == null ? ANY_ONE_MW : Math.min(ANY_ONE_MW, size * TIMES_ITS_SIZE))
+                * Math.pow(10, 6 - unit.power());
+        DoubleFunction<Message> asked = value -> Message.of(Answers.SIZE_QUESTION)
+                .with("value", value)
+                .with("unit", unit.toString())
+                .with(
+                        "bound",
+                        size == null
+                                ? Message.of("read.pastTheCountry")
+                                : Message.of("read.pastItsUnit")
+                                        .with("unit", row.get(Units.UNIT))
+                                        .with("power", size));
+        if (given instanceof Profile day) {
+            return IntStream.range(0, day.size())
+                    .filter(hour -> Math.abs(day.value(hour)) > most)
+                    .mapToObj(hour -> new Problem(day.origin(hour).orElse(null), asked.apply(day.value(hour))))
+                    .findFirst();
+        }
+        return given instanceof Double value && Math.abs(value) > most
+                ? Optional.of(row.problem(column, asked.apply(value)))
+                : Optional.empty();
+    }
+}
