@@ -36,7 +36,7 @@ public record Import(List<InputFile> files, Change change, List<Problem> notices
         return Catalogue.IMPORTABLE.stream()
                 .filter(keys::containsKey)
                 .flatMap(sheet -> base.rows(sheet).stream()
-                        .filter(row -> !row.isProgrammed()
+                        .filter(row -> row.programme().isEmpty()
                                 && row.sources()
                                         .anyMatch(source -> places.contains(List.of(source.file(), source.sheet())))
                                 && !requireNonNull(keys.get(sheet)).contains(row.key())))

@@ -63,9 +63,15 @@ public final class Importer {
         }
         Change change = new Change(programmes.keySet(), List.of(), gathered.rows());
         if (!reader.hasRefusedCodes()) {
-            References.broken(change.put(), base).forEach(report::refuse);
+            References.broken(
+                            change.put().stream()
+                                    .filter(row -> !ReportNotices.isReported(row))
+                                    .toList(),
+                            base)
+                    .forEach(report::refuse);
         }
         report.throwIfRefused();
+        ReportNotices.of(change, base).forEach(report::notice);
         return new Import(List.copyOf(used), change, report.notices());
     }
 
@@ -99,7 +105,10 @@ public final class Importer {
         if (other != null) {
             throw FileLimits.refuse(
                     file.name(),
-                    Message.of("amm.sameDay")
+                    Message.of(
+                                    programme.publication().kind() == Publication.Kind.POST_DISPATCH
+                                            ? "post.sameDay"
+                                            : "amm.sameDay")
                             .with("day", programme.publication().date())
                             .with("other", other));
         }

@@ -21,7 +21,11 @@ public enum Assumed implements Choice {
     INITIAL_STATE("estado_inicial", "assumed.initialState"),
     LOSS_FACTOR("fpne_uno", "assumed.lossFactor"),
     FAILURE_COST("costo_falla", "assumed.failureCost"),
-    LEFT_OUT("fuera_del_despacho", "assumed.leftOut");
+    LEFT_OUT("fuera_del_despacho", "assumed.leftOut"),
+    EVEN_EXCHANGE("intercambio_semanal", "assumed.evenExchange"),
+    REPLACED_EXCHANGE("intercambio_sustituido", "assumed.replacedExchange"),
+    UNKNOWN_EXCHANGE("intercambio_sin_valor", "assumed.unknownExchange"),
+    NO_EXCHANGES("sin_intercambios", "assumed.noExchanges");
 
     private final String code;
     private final String key;

@@ -7,6 +7,7 @@ import cotejo.dispatch.plan.Resource;
 import cotejo.rules.energy.Prices;
 import cotejo.rules.explain.Figure;
 import cotejo.rules.explain.Quantity;
+import cotejo.rules.firm.Outage;
 import cotejo.rules.inputs.Common;
 import cotejo.rules.inputs.Consumption;
 import cotejo.rules.inputs.DatedRows;
@@ -17,6 +18,7 @@ import cotejo.rules.inputs.Generation;
 import cotejo.rules.inputs.Inflows;
 import cotejo.rules.inputs.Market;
 import cotejo.rules.inputs.OperatingLimits;
+import cotejo.rules.inputs.Outages;
 import cotejo.rules.inputs.Parameter;
 import cotejo.rules.inputs.ProgrammeExchanges;
 import cotejo.rules.inputs.ProgrammeFastReserve;
@@ -93,6 +95,15 @@ final class Declarations {
                         absent -> market.snapshot().rows(sheet).stream()
                                 .filter(row -> row.find(column).isPresent())
                                 .collect(groupingBy(row -> row.get(column))))
+                .getOrDefault(unit, List.of());
+    }
+
+    /** Without those that a later publication moved or cancelled. */
+    List<Row> outagesOf(UnitCode unit) {
+        return byUnit.computeIfAbsent(
+                        Outages.SHEET,
+                        absent -> Outage.standing(market.snapshot()).stream()
+                                .collect(groupingBy(row -> row.get(Units.UNIT))))
                 .getOrDefault(unit, List.of());
     }
 

@@ -22,7 +22,6 @@ import cotejo.rules.inputs.ProgrammeRraList;
 import cotejo.rules.inputs.ProgrammeSystem;
 import cotejo.rules.inputs.RroAssignments;
 import cotejo.rules.inputs.Storages;
-import cotejo.rules.inputs.TradedEnergy;
 import cotejo.rules.inputs.Unit;
 import cotejo.rules.inputs.Units;
 import cotejo.rules.market.MarketHour;
@@ -30,6 +29,7 @@ import cotejo.rules.market.OutageType;
 import cotejo.rules.market.Regulation;
 import cotejo.rules.market.RroReason;
 import cotejo.rules.market.SystemSeries;
+import cotejo.rules.market.Technology;
 import cotejo.rules.market.UnitCode;
 import cotejo.rules.operation.ProgrammeDays;
 import cotejo.rules.sheet.Column;
@@ -62,9 +62,12 @@ record DeclaredDay(Declarations declared, LocalDate day) {
                 .filter(row -> Days.on(snapshot, Demand.SHEET, day).isEmpty());
         List<Interval> intervals =
                 forecast.map(row -> row.get(ProgrammeSystem.POWER).intervals()).orElse(Interval.HOURS);
+        DeclaredExchanges exchanges =
+                new DeclaredExchanges(declared, day, units.stream().anyMatch(unit -> unit.is(Technology.IMPORT)));
         List<Period> periods = intervals.stream()
                 .map(interval -> period(
                         interval,
+                        exchanges.exports(interval),
                         Lacking.known(forecast.map(row -> Declarations.mean(row, interval))
                                 .orElseGet(() ->
                                         declared.measuredDemand(new MarketHour(day, interval.start() / 60 + 1))))))
@@ -89,13 +92,7 @@ record DeclaredDay(Declarations declared, LocalDate day) {
         return new DayPlan(periods, plants, false);
     }
 
-    private Period period(Interval interval, double demand) {
-        double exports = Days.on(declared.market.snapshot(), TradedEnergy.EXPORTS, day).stream()
-                .filter(row -> row.get(TradedEnergy.ENERGY)
-                        .origin(interval.start() / 60)
-                        .isPresent())
-                .mapToDouble(row -> Lacking.known(Declarations.mean(row, interval)))
-                .sum();
+    private Period period(Interval interval, double exports, double demand) {
         return new Period(
                 day,
                 interval,
@@ -171,7 +168,7 @@ record DeclaredDay(Declarations declared, LocalDate day) {
         Quantity available = declared.of(AvailablePower.SHEET, unit.code(), day)
                 .map(row -> row.figure(AvailablePower.POWER))
                 .orElseGet(() -> unit.figure(Units.MAXIMUM_POWER));
-        List<Row> outages = declared.listed(Outages.SHEET, Units.UNIT, unit.code()).stream()
+        List<Row> outages = declared.outagesOf(unit.code()).stream()
                 .filter(row -> Declarations.overlaps(row, day, period.interval()))
                 .toList();
         double left = outages.stream()

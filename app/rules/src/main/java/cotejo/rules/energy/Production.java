@@ -21,6 +21,7 @@ import cotejo.rules.market.UnitCode;
 import cotejo.rules.operation.ProgrammeDays;
 import cotejo.rules.sheet.Interval;
 import cotejo.rules.sheet.Profile;
+import cotejo.rules.sheet.Publication;
 import cotejo.rules.sheet.Row;
 import cotejo.rules.table.Finding;
 import cotejo.rules.table.FindingKind;
@@ -178,7 +179,12 @@ public final class Production {
 
     /** Each hour's generation of the whole system: its programme's where one is loaded and some plant has no measurement. */
     public List<Quantity> totals(LocalDate day) {
-        List<Unit> units = generators(day, Set.of());
+        // A post-dispatch report adds up to its own total, so a plant that it lacks gave nothing to that total.
+        boolean whole =
+                market.snapshot().published(Publication.Kind.POST_DISPATCH).contains(day);
+        List<Unit> units = generators(day, Set.of()).stream()
+                .filter(unit -> !whole || isMeasured(unit, day))
+                .toList();
         double[] sums = new double[24];
         for (Unit unit : units) {
             Profile own = metered(unit.code(), day)
@@ -193,7 +199,7 @@ public final class Production {
                                             .value()));
         }
         Optional<Row> plan = ProgrammeDays.series(market.snapshot(), day, SystemSeries.GENERATION)
-                .filter(row -> units.isEmpty() || !unmeasured().isEmpty());
+                .filter(row -> units.isEmpty() || (!whole && !unmeasured().isEmpty()));
         return MarketHour.of(day).stream()
                 .<Quantity>map(hour -> plan.isPresent()
                         ? ProgrammeDays.energy(plan.get(), ProgrammeSystem.POWER, Interval.HOURS.get(hour.hour() - 1))

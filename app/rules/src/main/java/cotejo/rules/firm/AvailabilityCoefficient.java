@@ -67,8 +67,11 @@ final class AvailabilityCoefficient {
         this.outages = Stream.concat(
                         Outage.byUnit(market.snapshot()).values().stream().flatMap(List::stream),
                         imputed.stream().map(Outage::of))
+                .filter(outage -> outage.type() != OutageType.EXTERNAL)
                 .collect(groupingBy(outage -> outage.row().get(Units.UNIT)));
-        this.hasHistory = market.snapshot().rows(Outages.SHEET).stream().anyMatch(row -> !row.isProgrammed());
+        // Some days' post-dispatch reports are no history of two years.
+        this.hasHistory = market.snapshot().rows(Outages.SHEET).stream()
+                .anyMatch(row -> row.programme().isEmpty());
         this.until = cutOff.value().plusDays(1).atStartOfDay();
         this.from = until.minusYears(2);
         this.window = Figure.of((double) Duration.between(from, until).toDays())

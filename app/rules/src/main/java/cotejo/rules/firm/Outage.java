@@ -15,11 +15,13 @@ import cotejo.rules.sheet.Publication;
 import cotejo.rules.sheet.Row;
 import cotejo.rules.sheet.Snapshot;
 import cotejo.rules.testing.Imputed;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BinaryOperator;
@@ -41,11 +43,24 @@ public record Outage(Row row, @Nullable Imputed imputed) {
                         .build(),
                 imputed);
     }
-    /**
-     * A unit's own outages if it has any, else its programmes'. Each programme lists an outage again, so the latest one
-     * says when it ends, or that it was cancelled.
-     */
+    /** The measured outages and, for a unit with none of the user's own, its programmes'. */
     public static Map<UnitCode, List<Outage>> byUnit(Snapshot snapshot) {
+        List<Row> rows = standing(snapshot);
+        Set<UnitCode> withOwn = rows.stream()
+                .filter(row -> row.programme().isEmpty())
+                .map(row -> row.get(Units.UNIT))
+                .collect(toSet());
+        return rows.stream()
+                .filter(row -> !row.isProgrammed() || !withOwn.contains(row.get(Units.UNIT)))
+                .map(Outage::new)
+                .collect(groupingBy(outage -> outage.row.get(Units.UNIT)));
+    }
+
+    /**
+     * Each programme lists an outage again, so the latest one says when it ends, or that it was cancelled. One that touches
+     * a day with a post-dispatch report gives way to that report, which says what really was out.
+     */
+    public static List<Row> standing(Snapshot snapshot) {
         Map<List<?>, Publication> latest = new HashMap<>();
         for (Row listed : snapshot.rows(ProgrammeMaintenance.SHEET)) {
             List<?> event = List.of(new UnitCode(listed.get(ProgrammeMaintenance.EQUIPMENT)), listed.get(Common.START));
@@ -53,19 +68,20 @@ public record Outage(Row row, @Nullable Imputed imputed) {
                     .ifPresent(programme ->
                             latest.merge(event, programme, BinaryOperator.maxBy(Comparator.naturalOrder())));
         }
-        List<Row> rows = snapshot.rows(Outages.SHEET);
-        Set<UnitCode> withOwn = rows.stream()
-                .filter(row -> !row.isProgrammed())
-                .map(row -> row.get(Units.UNIT))
-                .collect(toSet());
-        return rows.stream()
+        NavigableSet<LocalDate> reported = snapshot.published(Publication.Kind.POST_DISPATCH);
+        return snapshot.rows(Outages.SHEET).stream()
                 .filter(row -> row.programme()
-                        .map(programme -> !withOwn.contains(row.get(Units.UNIT))
+                        .filter(programme -> row.isProgrammed())
+                        .map(programme -> !new Outage(row).touches(reported)
                                 && programme.equals(latest.getOrDefault(
                                         List.of(row.get(Units.UNIT), row.get(Common.START)), programme)))
                         .orElse(true))
-                .map(Outage::new)
-                .collect(groupingBy(outage -> outage.row.get(Units.UNIT)));
+                .toList();
+    }
+
+    private boolean touches(NavigableSet<LocalDate> days) {
+        LocalDate next = days.ceiling(start().toLocalDate());
+        return next != null && next.atStartOfDay().isBefore(end());
     }
 
     public OutageType type() {

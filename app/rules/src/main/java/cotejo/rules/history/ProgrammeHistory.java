@@ -67,11 +67,12 @@ public final class ProgrammeHistory {
         spells.forEach((plant, own) -> plants.put(plant, new PlantHistory(plant, own)));
     }
 
-    /** Whether a case knows its units, and their outages, only from the operator's programmes. */
+    /** Whether a case knows its units, and their outages, only from the operator's publications. */
     public static boolean isAllThereIs(Snapshot snapshot) {
         return snapshot.has(Units.SHEET)
                 && Stream.of(Units.SHEET, Outages.SHEET)
-                        .allMatch(sheet -> snapshot.rows(sheet).stream().allMatch(Row::isProgrammed));
+                        .allMatch(sheet -> snapshot.rows(sheet).stream()
+                                .allMatch(row -> row.programme().isPresent()));
     }
 
     public NavigableSet<LocalDate> days() {

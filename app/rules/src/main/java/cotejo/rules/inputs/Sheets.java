@@ -131,6 +131,7 @@ public final class Sheets {
             ProgrammeForced.SHEET,
             ProgrammeMaintenance.SHEET,
             ProgrammeExchanges.SHEET,
+            WeeklyExchanges.SHEET,
             ProgrammeInflows.SHEET,
             ProgrammeRraList.SHEET,
             ProgrammeMargins.UP,

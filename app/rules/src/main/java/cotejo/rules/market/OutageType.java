@@ -6,7 +6,9 @@ import cotejo.rules.text.Choice;
 public enum OutageType implements Choice {
     FORCED("forzada"),
     MAINTENANCE("mantenimiento"),
-    DERATING("degradacion");
+    DERATING("degradacion"),
+    /** Out for a cause that is not the unit's. It gives no power, and its hours count as available. */
+    EXTERNAL("externa");
 
     private final String code;
 

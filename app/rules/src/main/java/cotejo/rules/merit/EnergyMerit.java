@@ -29,6 +29,7 @@ import cotejo.rules.market.Basis;
 import cotejo.rules.market.Span;
 import cotejo.rules.market.Technology;
 import cotejo.rules.market.UnitCode;
+import cotejo.rules.sheet.Publication;
 import cotejo.rules.sheet.Row;
 import cotejo.rules.table.FindingKind;
 import cotejo.rules.table.Findings;
@@ -51,6 +52,9 @@ public final class EnergyMerit {
     private static final Term RUNNING_TOTAL = new Term("column.acumulado_mw", Measure.MW);
     private static final FindingKind INCOMPLETE =
             FindingKind.note("merito_incompleto", Severity.HIGH, "energia_merito");
+
+    private static final FindingKind NO_FACTORS =
+            FindingKind.note("merito_sin_fpne", Severity.NOTICE, "energia_merito");
 
     private final Market market;
     private final DatedRows costs;
@@ -86,9 +90,13 @@ public final class EnergyMerit {
                 .plus(market.settings()
                         .figure(Parameter.REGULATING_PERCENT, day)
                         .over(100));
+        List<Row> registered = units.stream()
+                .flatMap(unit -> costs.inBand(day, unit, band).stream())
+                .toList();
+        boolean dailyList = registered.stream().anyMatch(row -> row.isFrom(Publication.Kind.DAILY));
         List<Offer> offers = Stream.concat(
-                        units.stream()
-                                .flatMap(unit -> costs.inBand(day, unit, band).stream())
+                        registered.stream()
+                                .filter(row -> !repeatsAnother(row, dailyList, day, band))
                                 .map(row -> offer(
                                         market.fleet().on(row.get(Units.UNIT), day),
                                         row.figure(VariableCosts.COST),
@@ -139,6 +147,27 @@ public final class EnergyMerit {
         return entries;
     }
 
+    /**
+     * A weekly programme costs some plants both whole and by unit, and by other codes than the day's own list, which is
+     * complete. Each machine is listed once, by the user's code for it where there is one.
+     */
+    private boolean repeatsAnother(Row cost, boolean dailyList, LocalDate day, Band band) {
+        if (!cost.isProgrammed() || cost.isFrom(Publication.Kind.DAILY)) {
+            return false;
+        }
+        Unit unit = market.fleet().on(cost.get(Units.UNIT), day);
+        Unit plant = market.fleet().on(unit.plant(), day);
+        return !isOwn(unit)
+                && (dailyList
+                        || !unit.isListed()
+                        || (isOwn(plant)
+                                && costs.inBand(day, plant.code(), band).isPresent()));
+    }
+
+    private static boolean isOwn(Unit unit) {
+        return unit.isListed() && !unit.isProgrammed();
+    }
+
     /** The units that no registered cost lists, by their own code or their plant's. */
     private Stream<Unit> byFormula(LocalDate day, Band band) {
         return market.snapshot().has(CostFormulas.SHEET)
@@ -169,14 +198,18 @@ public final class EnergyMerit {
                                 Message.of("gap.technology").with("unit", unit.code()))
                         : available.over(reserveFactor).as(NET_POWER, CLAUSE, unit.code(), day);
 
-        Stream.of(cost, netPower)
-                .filter(figure -> !figure.isKnown())
-                .findFirst()
-                .ifPresent(figure -> findings.add(INCOMPLETE
-                        .about(lacksFactor(unit, lossFactor) ? LossFactors.SHEET : unit.code(), CLAUSE)
-                        .with("day", day)
-                        .with("cause", figure.whyUnknown())
-                        .at(figure)));
+        if (lacksFactor(unit, lossFactor)) {
+            findings.addIfNew(NO_FACTORS.about(LossFactors.SHEET, CLAUSE).with("day", day));
+        } else {
+            Stream.of(cost, netPower)
+                    .filter(figure -> !figure.isKnown())
+                    .findFirst()
+                    .ifPresent(figure -> findings.add(INCOMPLETE
+                            .about(unit.code(), CLAUSE)
+                            .with("day", day)
+                            .with("cause", figure.whyUnknown())
+                            .at(figure)));
+        }
         return new Offer(unit, variableCost, cost, netPower, basis);
     }
 

@@ -259,7 +259,7 @@ public final class Pradis {
             return Optional.of(new Excluded(Exclusion.DECLARED, List.of(marked)));
         }
         return outages.getOrDefault(row.unit(), List.of()).stream()
-                .filter(outage -> outage.type() != OutageType.DERATING
+                .filter(outage -> (outage.type() == OutageType.FORCED || outage.type() == OutageType.MAINTENANCE)
                         && outage.covers(row.week().atStartOfDay()))
                 .min(Comparator.comparing(Outage::type))
                 .map(outage -> new Excluded(

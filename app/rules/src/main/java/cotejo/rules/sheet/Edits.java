@@ -78,7 +78,7 @@ public final class Edits {
         if (newKey && snapshot.find(after.sheet(), after.key()).isPresent()) {
             throw new Refusal(Message.of("bad.keyTaken").with("key", after));
         }
-        if (newKey && after.isProgrammed()) {
+        if (newKey && after.programme().isPresent()) {
             throw new Refusal(Message.of("bad.programmeKey"));
         }
         Change change = new Change(Set.of(), before != null && newKey ? List.of(before) : List.of(), List.of(after));

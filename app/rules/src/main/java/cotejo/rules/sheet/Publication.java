@@ -2,11 +2,17 @@ package cotejo.rules.sheet;
 
 import java.time.LocalDate;
 
-/** One of the operator's programmes, named by its day or, for a week, its Sunday. The codes of kinds are stored. */
+/**
+ * One of the operator's publications, named by its day or, for a week and its redispatches, the first day in force. The
+ * codes of kinds are stored.
+ */
 public record Publication(Kind kind, LocalDate date) implements Comparable<Publication> {
-    /** In order of precedence: a day's programme is later, and better informed, than its week's. */
+    /** In order of precedence: of those for one day, each is later, and better informed, than the next. */
     public enum Kind {
+        /** The report of what happened. It alone is measured. */
+        POST_DISPATCH,
         DAILY,
+        REDISPATCH,
         WEEKLY
     }
 

@@ -39,7 +39,7 @@ public final class Row implements Worded, Footing.Bearer {
         return new Builder(sheet, null);
     }
 
-    /** A row taken from one of the operator's programmes: planned, not measured. */
+    /** A row taken from one of the operator's publications: planned, unless that is a post-dispatch report. */
     public static Builder programmed(Sheet sheet, Publication programme) {
         return new Builder(sheet, programme);
     }
@@ -60,7 +60,11 @@ public final class Row implements Worded, Footing.Bearer {
     }
 
     public boolean isProgrammed() {
-        return programme != null;
+        return programme != null && programme.kind() != Publication.Kind.POST_DISPATCH;
+    }
+
+    public boolean isFrom(Publication.Kind kind) {
+        return programme != null && programme.kind() == kind;
     }
 
     @Override
@@ -68,9 +72,9 @@ public final class Row implements Worded, Footing.Bearer {
         return isProgrammed() ? Footing.PROGRAMMED : sheet.footing();
     }
 
-    /** Where rows of several origins apply, the lowest rank prevails: the user's own, a day's programme, a week's. */
+    /** Where rows of several origins apply, the lowest rank prevails: what is measured or the user's own, a day's programme, a week's. */
     public int rank() {
-        return programme == null ? 0 : programme.kind() == Publication.Kind.DAILY ? 1 : 2;
+        return !isProgrammed() ? 0 : isFrom(Publication.Kind.DAILY) ? 1 : 2;
     }
 
     public RowKey key() {

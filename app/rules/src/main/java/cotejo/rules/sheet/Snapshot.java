@@ -1,24 +1,44 @@
 package cotejo.rules.sheet;
 
+import java.time.LocalDate;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
-/** All the inputs of a case at one moment. Rows are in key order, so no result depends on the order of a file. */
+/**
+ * All the inputs of a case at one moment. Rows are in key order, so no result depends on the order of a file. A row that a
+ * later publication supersedes is kept out of sight, so that neither the order of imports nor undoing one loses it.
+ */
 public final class Snapshot {
     public static final Snapshot EMPTY = new Snapshot(Map.of(), Set.of());
 
     private final Map<Sheet, Contents> sheets;
     private final Set<Publication> programmes;
 
-    private record Contents(SortedMap<RowKey, Row> byKey, List<Row> rows) {}
+    private record Contents(SortedMap<RowKey, Row> byKey, List<Row> rows) {
+        /** Itself where nothing differs, so that snapshots go on sharing it. */
+        Contents showing(List<Row> visible) {
+            boolean same = visible.size() == rows.size()
+                    && IntStream.range(0, rows.size()).allMatch(index -> isSame(rows.get(index), visible.get(index)));
+            return same ? this : new Contents(byKey, visible);
+        }
+
+        /** A row that is cut short is made anew each time. */
+        private static boolean isSame(Row one, Row other) {
+            return one.equals(other) || (one.key().equals(other.key()) && one.agreesWith(other));
+        }
+    }
 
     private Snapshot(Map<Sheet, Contents> sheets, Set<Publication> programmes) {
         this.sheets = sheets;
@@ -30,10 +50,16 @@ public final class Snapshot {
         return contents == null ? List.of() : contents.rows();
     }
 
+    /** The days of the publications of one kind. */
+    public NavigableSet<LocalDate> published(Publication.Kind kind) {
+        return daysOf(programmes, kind);
+    }
+
     public boolean has(Sheet sheet) {
         return !rows(sheet).isEmpty();
     }
 
+    /** The row as it is stored, superseded or not. */
     public Optional<Row> find(Sheet sheet, RowKey key) {
         return Optional.ofNullable(sheets.get(sheet))
                 .map(contents -> contents.byKey().get(key));
@@ -75,7 +101,31 @@ public final class Snapshot {
         }
         Map<Sheet, Contents> changed = new HashMap<>(sheets);
         drafts.forEach((sheet, rows) -> changed.put(sheet, new Contents(rows, List.copyOf(rows.values()))));
+        hideSuperseded(changed, published);
         return new Snapshot(changed, published);
+    }
+
+    private static void hideSuperseded(Map<Sheet, Contents> sheets, Set<Publication> published) {
+        boolean redispatched = !daysOf(published, Publication.Kind.REDISPATCH).isEmpty();
+        NavigableSet<LocalDate> reported = daysOf(published, Publication.Kind.POST_DISPATCH);
+        if (!redispatched && reported.isEmpty()) {
+            return;
+        }
+        RedispatchedDays days =
+                new RedispatchedDays(sheets.values().stream().flatMap(contents -> contents.byKey().values().stream()));
+        sheets.replaceAll((sheet, contents) -> {
+            List<Row> rows = List.copyOf(contents.byKey().values());
+            rows = redispatched ? days.takenFrom(rows) : rows;
+            rows = reported.isEmpty() ? rows : ReportedRows.once(rows, reported.last());
+            return contents.showing(rows);
+        });
+    }
+
+    private static NavigableSet<LocalDate> daysOf(Set<Publication> published, Publication.Kind kind) {
+        return published.stream()
+                .filter(each -> each.kind() == kind)
+                .map(Publication::date)
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 
     private SortedMap<RowKey, Row> copyOf(Sheet sheet) {

@@ -10,12 +10,13 @@ import cotejo.workbooks.grid.Book;
 import java.util.List;
 import java.util.Optional;
 
-/** The rows of one of the operator's programmes, daily or weekly. */
+/** The rows of one of the operator's publications: a programme, a redispatch or a post-dispatch report. */
 public record Programme(Publication publication, List<Row> rows) {
     /** Empty if the book is something else. */
     public static Optional<Programme> read(Book book, Report report) throws Refusal {
-        Optional<Programme> daily = DailyProgramme.read(book, report);
-        return daily.isPresent() ? daily : WeeklyProgramme.read(book, report);
+        Optional<Programme> found = DailyProgramme.read(book, report);
+        found = found.isPresent() ? found : WeeklyProgramme.read(book, report);
+        return found.isPresent() ? found : PostDispatchBook.read(book, report);
     }
 
     /** A daily programme's colours and notes alone; none for any other file. */

@@ -10,6 +10,7 @@ import cotejo.rules.sheet.BadValue;
 import cotejo.rules.sheet.Column;
 import cotejo.rules.sheet.Limits;
 import cotejo.rules.sheet.Publication;
+import cotejo.rules.sheet.Refusal;
 import cotejo.rules.sheet.Row;
 import cotejo.rules.sheet.Sheet;
 import cotejo.rules.text.Message;
@@ -103,6 +104,17 @@ final class Published {
         } catch (BadValue e) {
             report.notice(spot.problem(Message.of("amm.leftEmpty").with("cause", e.reason())));
             return Double.NaN;
+        }
+    }
+
+    /** NaN for a blank cell; anything else but a number is refused. */
+    static double measured(Spot spot) throws Refusal {
+        try {
+            return spot.cell().isBlank()
+                    ? Double.NaN
+                    : CellReader.guatemalan(spot.grid()).number(spot.cell(), ANY_NUMBER, 0);
+        } catch (BadValue e) {
+            throw new Refusal(List.of(spot.problem(e.reason())));
         }
     }
 

@@ -28,6 +28,7 @@ final class Roster {
     private final Map<String, Heading> columns = new LinkedHashMap<>();
     private final Map<String, Set<String>> codesByName = new HashMap<>();
     private final Set<String> costed = new HashSet<>();
+    private final Set<String> plants = new HashSet<>();
     private final Published published;
 
     private record Heading(@Nullable Technology technology, Origin origin) {}
@@ -64,8 +65,8 @@ final class Roster {
 
     /** A machine that only the reserve or maintenance lists name belongs to the plant whose code it extends with a number. */
     void addMachine(Spot code) {
-        if (!units.containsKey(code.text())) {
-            String plant = code.text().replaceFirst("\\d+$", "");
+        if (!units.containsKey(code.text()) && !plants.contains(code.text())) {
+            String plant = plantOf(code.text());
             List<String> kin = columns.containsKey(plant) ? List.of(plant) : numbered(plant);
             Row.Builder unit = unit(code);
             inheritTechnology(unit, kin);
@@ -79,11 +80,24 @@ final class Roster {
     void addNamed(Spot code, Spot name) {
         costed.add(code.text());
         unit(code).set(Units.NAME, name.cell().isText() ? name.text() : null, name.origin());
+        if (plants.contains(plantOf(code.text()))) {
+            unit(code).set(Units.PLANT, new UnitCode(plantOf(code.text())), code.origin());
+        }
+    }
+
+    /** A code that only stands for its numbered units, which are named after it, and is not one more beside them. */
+    void addPlant(Spot code) {
+        costed.add(code.text());
+        plants.add(code.text());
+    }
+
+    static String plantOf(String code) {
+        return code.replaceFirst("\\d+$", "");
     }
 
     /** Whether a code is a unit's, or that of a numbered machine of a plant: anything else is a line or a substation. */
     boolean generates(String code) {
-        return units.containsKey(code) || units.containsKey(code.replaceFirst("\\d+$", ""));
+        return units.containsKey(code) || units.containsKey(plantOf(code)) || plants.contains(plantOf(code));
     }
 
     /** NaN if it is not published. */

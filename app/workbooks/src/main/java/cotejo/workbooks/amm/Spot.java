@@ -10,6 +10,7 @@ import cotejo.workbooks.cells.CellReader;
 import cotejo.workbooks.grid.Cell;
 import cotejo.workbooks.grid.Grid;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -62,6 +63,24 @@ record Spot(Grid grid, int row, int column) {
             return cell().kind() == Cell.Kind.DATE || cell().isText()
                     ? Optional.of(CellReader.guatemalan(grid).date(cell()))
                     : Optional.empty();
+        } catch (BadValue e) {
+            return Optional.empty();
+        }
+    }
+
+    /** Whether it holds a number other than zero, stored as one or typed. */
+    boolean holdsAmount() {
+        return cell().isNumeric()
+                ? cell().number() != 0
+                : cell().isText() && cell().text().matches("-?[0.,]*[1-9][\\d.,]*");
+    }
+
+    /** Its date and time, which is midnight if it gives none. */
+    Optional<LocalDateTime> moment() {
+        try {
+            return cell().isBlank()
+                    ? Optional.empty()
+                    : Optional.of(CellReader.guatemalan(grid).dateTime(cell()));
         } catch (BadValue e) {
             return Optional.empty();
         }

@@ -22,7 +22,7 @@ final class WeeklyFastReserve {
 
     private WeeklyFastReserve() {}
 
-    static void read(Grid grid, Published published) throws Refusal {
+    static void read(Grid grid, WeekDays week, Published published) throws Refusal {
         Spot title = Spot.where(grid, label -> label.startsWith("rranecesaria")).stream()
                 .findFirst()
                 .orElseThrow(() -> Spot.lacks(grid, "RRa NECESARIA"));
@@ -47,7 +47,7 @@ final class WeeklyFastReserve {
             List<Spot> units = heading.listBelow().stream()
                     .takeWhile(unit -> !unit.text().contains(" "))
                     .toList();
-            for (Spot day : WeeklyProgramme.daysFrom(heading)) {
+            for (Spot day : week.among(WeeklyProgramme.daysFrom(heading))) {
                 // A day's column names the units that are in that list on that day.
                 Set<String> named =
                         units.stream().map(unit -> day.inRow(unit.row()).text()).collect(toSet());

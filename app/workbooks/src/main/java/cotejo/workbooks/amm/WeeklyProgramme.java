@@ -10,7 +10,6 @@ import cotejo.rules.inputs.VariableCosts;
 import cotejo.rules.market.SystemSeries;
 import cotejo.rules.market.UnitCode;
 import cotejo.rules.sheet.Column;
-import cotejo.rules.sheet.Publication;
 import cotejo.rules.sheet.Refusal;
 import cotejo.rules.sheet.Row;
 import cotejo.rules.sheet.Sheet;
@@ -20,16 +19,24 @@ import cotejo.workbooks.grid.Book;
 import cotejo.workbooks.grid.Grid;
 import cotejo.workbooks.grid.Line;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
-/** The operator's weekly programme. Its demand sheet gives the week. */
+/** The operator's weekly programme, or a redispatch of it. Its demand sheet gives the week. */
 final class WeeklyProgramme {
     private final Published published;
     private final Roster roster;
 
-    private WeeklyProgramme(Published published) {
+    private final WeekDays week;
+
+    private WeeklyProgramme(Published published, WeekDays week) {
+        this.week = week;
         this.published = published;
         this.roster = new Roster(published);
     }
@@ -48,24 +55,45 @@ final class WeeklyProgramme {
         if (days.isEmpty()) {
             throw new Refusal(List.of(ends.problem(Message.of("amm.noDate"))));
         }
-        Published published = new Published(
-                new Publication(Publication.Kind.WEEKLY, days.get(0).date().orElseThrow()),
-                days.get(0).origin(),
-                report);
-        WeeklyProgramme week = new WeeklyProgramme(published);
         ProgrammeBook sheets = new ProgrammeBook(book, demand.source().file());
-        week.readDemand(Periods.endingUnder(ends), days);
-        week.readDated(sheets.required("CVG"), "costovariable", VariableCosts.SHEET, VariableCosts.COST);
-        week.readDated(sheets.required("PD"), "potenciadisponible", AvailablePower.SHEET, AvailablePower.POWER);
-        week.readOffers(sheets.required("RRO"));
-        WeeklyFastReserve.read(sheets.required("RRa"), published);
+        Periods periods = Periods.endingUnder(ends);
+        Optional<WeeklyEnergy> energy = sheets.optional("ENERGIA").flatMap(grid -> WeeklyEnergy.in(grid, report));
+        WeekDays week = new WeekDays(days, periods, energy);
+        week.tell(report);
+        Published published =
+                new Published(week.publication(), week.given().get(0).origin(), report);
+        new WeeklyProgramme(published, week).read(sheets, periods);
+        energy.ifPresent(sheet -> sheet.readExchanges(week, published));
+        return Optional.of(published.programme());
+    }
+
+    private void read(ProgrammeBook sheets, Periods periods) throws Refusal {
+        readDemand(periods);
+        Spot costs = Spot.require(sheets.required("CVG"), "Nemo");
+        Spot powers = Spot.require(sheets.required("PD"), "Nemo");
+        Map<String, List<String>> plants = unitsByPlant(costs, powers);
+        readDated(costs, "costovariable", VariableCosts.SHEET, VariableCosts.COST, plants);
+        readDated(powers, "potenciadisponible", AvailablePower.SHEET, AvailablePower.POWER, Map.of());
+        readOffers(sheets.required("RRO"));
+        WeeklyFastReserve.read(sheets.required("RRa"), week, published);
         Optional<Grid> partLoads = sheets.optional("Cargas parciales");
         if (partLoads.isPresent()) {
-            week.readPartLoads(partLoads.get());
+            readPartLoads(partLoads.get());
         }
-        sheets.optional("Mantenimientos").ifPresent(grid -> new MaintenanceList(published, week.roster).read(grid));
-        week.roster.finish();
-        return Optional.of(published.programme());
+        sheets.optional("Mantenimientos").ifPresent(grid -> new MaintenanceList(published, roster).read(grid));
+        roster.finish();
+    }
+
+    /** A code with a cost and no power is the plant of the codes that extend it with a number, and have power and no cost. */
+    private static Map<String, List<String>> unitsByPlant(Spot costs, Spot powers) {
+        Set<String> costed = costs.listBelow().stream().map(Spot::text).collect(Collectors.toSet());
+        List<String> powered =
+                powers.listBelow().stream().map(Spot::text).distinct().toList();
+        Map<String, List<String>> plants = powered.stream()
+                .filter(unit -> !costed.contains(unit))
+                .collect(Collectors.groupingBy(Roster::plantOf, HashMap::new, Collectors.toList()));
+        plants.keySet().removeIf(plant -> !costed.contains(plant) || powered.contains(plant));
+        return plants;
     }
 
     /** The dates in a row, from a cell to the right. */
@@ -75,22 +103,33 @@ final class WeeklyProgramme {
                 .toList();
     }
 
-    private void readDemand(Periods periods, List<Spot> days) {
-        days.forEach(day -> published.add(published
-                .row(ProgrammeSystem.SHEET, day.date().orElseThrow(), day.origin())
-                .set(ProgrammeSystem.SERIES, SystemSeries.DEMAND, day.origin())
-                .set(ProgrammeSystem.POWER, periods.profile(day, published::number), day.origin())));
+    private void readDemand(Periods periods) {
+        week.given()
+                .forEach(day -> published.add(published
+                        .row(ProgrammeSystem.SHEET, day.date().orElseThrow(), day.origin())
+                        .set(ProgrammeSystem.SERIES, SystemSeries.DEMAND, day.origin())
+                        .set(ProgrammeSystem.POWER, periods.profile(day, published::number), day.origin())));
     }
 
-    /** A list by unit whose rows each give their first and last day. */
-    private void readDated(Grid grid, String label, Sheet sheet, Column<Double> column) throws Refusal {
-        Spot heading = Spot.require(grid, "Nemo");
+    /** A list by unit whose rows each give their first and last day. The value of one of the {@code plants} is also each of its units'. */
+    private void readDated(
+            Spot heading, String label, Sheet sheet, Column<Double> column, Map<String, List<String>> plants)
+            throws Refusal {
         Spot value = heading.requireRightwards(label);
         for (Spot unit : heading.listBelow()) {
-            roster.addNamed(unit, unit.right(1));
-            Row.Builder row =
-                    dated(sheet, heading, unit.row()).get().set(Units.UNIT, new UnitCode(unit.text()), unit.origin());
-            published.add(published.set(row, column, value.inRow(unit.row())));
+            List<String> codes = new ArrayList<>(plants.getOrDefault(unit.text(), List.of()));
+            if (codes.isEmpty()) {
+                roster.addNamed(unit, unit.right(1));
+            } else {
+                roster.addPlant(unit);
+            }
+            codes.add(unit.text());
+            for (Supplier<Row.Builder> dated : dated(sheet, heading, unit.row())) {
+                codes.forEach(code -> published.add(published.set(
+                        dated.get().set(Units.UNIT, new UnitCode(code), unit.origin()),
+                        column,
+                        value.inRow(unit.row()))));
+            }
         }
     }
 
@@ -102,7 +141,7 @@ final class WeeklyProgramme {
         }
         for (Spot unit : heading.listBelow()) {
             roster.addMachine(unit);
-            for (Spot day : days) {
+            for (Spot day : week.among(days)) {
                 Spot price = day.inRow(unit.row());
                 if (ReserveSheet.isOffer(price, published)) {
                     Row.Builder row = published
@@ -124,19 +163,22 @@ final class WeeklyProgramme {
                     .filter(step -> step.column() < datesBegin)
                     .toList();
             if (line.row() > heading.row() && unit.cell().isText() && !steps.isEmpty()) {
-                Supplier<Row.Builder> dated = dated(PartLoads.SHEET, heading, line.row());
-                steps.forEach(step -> PartLoadBlocks.add(dated, unit, step, step.down(1), published));
+                for (Supplier<Row.Builder> dated : dated(PartLoads.SHEET, heading, line.row())) {
+                    steps.forEach(step -> PartLoadBlocks.add(dated, unit, step, step.down(1), published));
+                }
             }
         }
     }
 
-    private Supplier<Row.Builder> dated(Sheet sheet, Spot heading, int row) throws Refusal {
+    private List<Supplier<Row.Builder>> dated(Sheet sheet, Spot heading, int row) throws Refusal {
         Spot from = heading.requireRightwards("fechainicio").inRow(row);
         Spot until = heading.requireRightwards("fechafin").inRow(row);
-        LocalDate first = dateIn(from);
-        LocalDate last = dateIn(until);
-        return () ->
-                published.row(sheet).set(Common.FROM, first, from.origin()).set(Common.UNTIL, last, until.origin());
+        return week.within(dateIn(from), dateIn(until)).stream()
+                .<Supplier<Row.Builder>>map(days -> () -> published
+                        .row(sheet)
+                        .set(Common.FROM, days.first(), from.origin())
+                        .set(Common.UNTIL, days.last(), until.origin()))
+                .toList();
     }
 
     private static LocalDate dateIn(Spot spot) throws Refusal {

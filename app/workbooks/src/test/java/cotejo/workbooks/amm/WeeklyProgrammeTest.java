@@ -15,6 +15,7 @@ import cotejo.rules.inputs.ProgrammeSystem;
 import cotejo.rules.inputs.RraNeeds;
 import cotejo.rules.inputs.RroOffers;
 import cotejo.rules.inputs.SpotPrices;
+import cotejo.rules.inputs.Units;
 import cotejo.rules.inputs.VariableCosts;
 import cotejo.rules.market.Span;
 import cotejo.rules.review.Review;
@@ -23,10 +24,12 @@ import cotejo.rules.sheet.InputFile;
 import cotejo.rules.sheet.Refusal;
 import cotejo.rules.sheet.Snapshot;
 import cotejo.rules.table.Finding;
+import cotejo.rules.table.Severity;
 import cotejo.workbooks.Programmes;
 import cotejo.workbooks.Workbooks;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.junit.jupiter.api.Test;
@@ -72,6 +75,39 @@ class WeeklyProgrammeTest {
                 .noneMatch(entry -> entry.cost().isKnown());
         assertThat(new Review(snapshot(xlsx(WEEK), units), FEBRUARY).merit())
                 .allMatch(entry -> entry.cost().value() == 15);
+    }
+
+    @Test
+    void lackingLossFactorsIsOneNotice() throws Refusal {
+        assertThat(new Review(snapshot(xlsx(WEEK)), FEBRUARY).findings())
+                .filteredOn(finding -> finding.kind().code().startsWith("merito"))
+                .singleElement()
+                .satisfies(finding -> {
+                    assertThat(finding.kind().severity()).isEqualTo(Severity.NOTICE);
+                    assertThat(finding.times()).isOne();
+                });
+    }
+
+    @Test
+    void aPlantIsNotListedBesideItsOwnUnits() throws Refusal {
+        InputFile week = new InputFile(
+                "semana.xlsx",
+                xlsx(WEEK.replace(
+                                        "# CVG",
+                                        "|CCC-C1|CARBÓN 1|20|2023-02-05|2023-02-07\n|CCC-C2|CARBÓN 2|30|2023-02-05|2023-02-07\n# CVG")
+                                .replace("# Cargas", "|CCC-C|CARBÓN|80|2023-02-05|2023-02-07\n# Cargas"))
+                        .content());
+        InputFile own =
+                new InputFile("unidades.csv", "codigo,tecnologia,potencia_maxima_mw\nCCC-C,motor,50".getBytes(UTF_8));
+        assertThat(rows(snapshot(week), Units.SHEET)).noneMatch(row -> row.startsWith("CCC-C "));
+        assertThat(listed(snapshot(week))).containsOnly("AAA-H", "CCC-C1", "CCC-C2");
+        assertThat(listed(snapshot(week, own))).containsOnly("AAA-H", "CCC-C");
+        assertThat(listed(snapshot(week, xlsx(Programmes.DAY)))).containsOnly("AAA-H", "CCC-C", "IMP_501");
+    }
+
+    private static List<String> listed(Snapshot snapshot) {
+        return new Review(snapshot, new Span.OneDay(LocalDate.of(2023, 2, 7)))
+                .merit().stream().map(entry -> entry.unit().code().text()).toList();
     }
 
     @Test
