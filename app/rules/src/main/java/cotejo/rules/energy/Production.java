@@ -12,6 +12,7 @@ import cotejo.rules.inputs.Generation;
 import cotejo.rules.inputs.Market;
 import cotejo.rules.inputs.ProgrammeGeneration;
 import cotejo.rules.inputs.ProgrammeSystem;
+import cotejo.rules.inputs.TelemeteredEnergy;
 import cotejo.rules.inputs.Unit;
 import cotejo.rules.inputs.Units;
 import cotejo.rules.market.MarketHour;
@@ -36,6 +37,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
@@ -50,6 +52,9 @@ public final class Production {
     private static final FindingKind GAP = FindingKind.note("generacion_con_huecos", Severity.HIGH, "forzada");
     private static final FindingKind PART_MONTH =
             FindingKind.note("generacion_parte_del_mes", Severity.NOTICE, "forzada");
+
+    private static final FindingKind SOME_REPORTS =
+            FindingKind.note("posdespacho_parte_del_mes", Severity.NOTICE, "forzada");
 
     private final Market market;
     private final YearMonth month;
@@ -128,6 +133,9 @@ public final class Production {
 
     /** The units behind a code that holds an RRO assignment. A programme gives energy only by plant. */
     public List<Unit> unitsOf(Unit assigned, LocalDate day) {
+        if (isReportedByPlant(assigned, day)) {
+            return List.of(market.fleet().on(assigned.plant(), day));
+        }
         if ((isMeasured(assigned, day) && assigned.isListed()) || isProgrammed(assigned, day)) {
             return List.of(assigned);
         }
@@ -138,6 +146,18 @@ public final class Production {
         }
         List<Unit> members = market.fleet().membersOf(assigned.code(), day);
         return members.isEmpty() ? List.of(assigned) : members;
+    }
+
+    /** A post-dispatch report gives energy by plant too, and publishes nothing by which to split it. */
+    private boolean isReportedByPlant(Unit unit, LocalDate day) {
+        return unit.isProgrammed()
+                && metered(unit.code(), day).isEmpty()
+                && metered(unit.plant(), day).filter(Production::isReported).isPresent()
+                && Days.on(market.snapshot(), TelemeteredEnergy.SHEET, day).isEmpty();
+    }
+
+    private static boolean isReported(Row row) {
+        return row.isFrom(Publication.Kind.POST_DISPATCH);
     }
 
     /** The series that take part on a day. A plant's meter counts once: whole, or through its units if one is {@code singled} out or has a meter of its own. */
@@ -227,8 +247,19 @@ public final class Production {
     public List<Finding> findings() {
         Findings findings = new Findings();
         Clause clause = Rule.OVERCOST.clause();
+        NavigableSet<LocalDate> reported = market.snapshot()
+                .published(Publication.Kind.POST_DISPATCH)
+                .subSet(month.atDay(1), true, month.atEndOfMonth(), true);
+        if (!reported.isEmpty() && reported.size() < month.lengthOfMonth()) {
+            findings.add(SOME_REPORTS.about(month, clause).with("days", List.copyOf(reported)));
+        }
         measured.forEach((code, days) -> {
+            // A day with no report lacks every plant, which is said once.
+            boolean onlyReported = !reported.isEmpty() && days.values().stream().allMatch(Production::isReported);
             for (LocalDate day = days.firstKey(); !day.isAfter(days.lastKey()); day = day.plusDays(1)) {
+                if (onlyReported && !reported.contains(day)) {
+                    continue;
+                }
                 Profile profile = days.containsKey(day) ? days.get(day).get(Generation.ENERGY) : null;
                 for (int hour = 1; hour <= 24; hour++) {
                     if (profile == null || !profile.has(hour - 1)) {
@@ -239,7 +270,8 @@ public final class Production {
                     }
                 }
             }
-            if (days.firstKey().getDayOfMonth() > 1 || days.lastKey().isBefore(month.atEndOfMonth())) {
+            if (days.firstKey().isAfter(onlyReported ? reported.first() : month.atDay(1))
+                    || days.lastKey().isBefore(onlyReported ? reported.last() : month.atEndOfMonth())) {
                 findings.add(PART_MONTH
                         .about(code, clause)
                         .on(days.firstKey())

@@ -28,6 +28,7 @@ import cotejo.workbooks.Programmes;
 import cotejo.workbooks.Reading;
 import cotejo.workbooks.Workbooks;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -229,6 +230,26 @@ class PostDispatchBookTest {
         assertThat(cells(review, "posdespacho", "generacion_mwh")).containsExactly("730");
         assertThat(cells(review, "posdespacho_salidas", "unidad")).containsExactly("AAA-H2");
         assertThat(cells(review, "disponibilidad", "coefdisp_vigente")).containsOnly("");
+    }
+
+    @Test
+    void daysWithNoReportAreOneNoticeAndAPlantsMeterIsNotSplit() throws Refusal {
+        Snapshot read = snapshot(
+                Workbooks.xlsx(Programmes.DAY.replace("|90|10|11|12", "|90|70|70|70")),
+                file(report(7, "")),
+                file(report(9, "")));
+        Review review = new Review(read, new Span.OneMonth(YearMonth.from(DAY)));
+        assertThat(review.findings())
+                .extracting(finding -> finding.kind().code())
+                .containsOnlyOnce("posdespacho_parte_del_mes")
+                .doesNotContain("generacion_con_huecos", "generacion_parte_del_mes");
+        assertThat(review.forced())
+                .filteredOn(hour -> hour.declared() == null)
+                .singleElement()
+                .satisfies(hour -> {
+                    assertThat(hour.unit().code().text()).isEqualTo("AAA-H");
+                    assertThat(hour.energy().value()).isEqualTo(30);
+                });
     }
 
     @Test
