@@ -29,9 +29,11 @@ import cotejo.workbooks.Reading;
 import cotejo.workbooks.Workbooks;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -148,6 +150,30 @@ class PostDispatchBookTest {
                         .asString()
                         .contains(cause));
         assertThat(refusal(file("PD20230208.xlsx", good))).first().asString().contains("07/02/2023", "08/02/2023");
+    }
+
+    @Test
+    void anyCellChangedEndsInRowsOrARefusal() {
+        Random random = new Random(1);
+        List<String> strays = List.of(
+                "", "0", "-1", "1", "24:00", "#REF!", "2023-02-07", "Total Generado", "Forzada", "AAA-H", "x y");
+        for (int round = 0; round < 60; round++) {
+            List<String> lines = new ArrayList<>(report(7, CLOSED).lines().toList());
+            int line = random.nextBoolean()
+                    ? random.nextInt(lines.size())
+                    : List.of(3, 4, 5, lines.size() - 1).get(random.nextInt(4));
+            String[] cells = lines.get(line).split("\\|", -1);
+            if (!cells[0].startsWith("# ")) {
+                cells[random.nextInt(cells.length)] = strays.get(random.nextInt(strays.size()));
+                lines.set(line, String.join("|", cells));
+                try {
+                    notices(file(String.join("\n", lines)));
+                } catch (Refusal refusal) {
+                    assertThat(Workbooks.SPANISH.word(refusal.problems().get(0)))
+                            .contains(".xlsx");
+                }
+            }
+        }
     }
 
     @Test
