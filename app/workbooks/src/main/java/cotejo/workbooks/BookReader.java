@@ -7,7 +7,6 @@ import cotejo.rules.inputs.Stages;
 import cotejo.rules.inputs.Units;
 import cotejo.rules.sheet.Progress;
 import cotejo.rules.sheet.Refusal;
-import cotejo.rules.sheet.Row;
 import cotejo.rules.sheet.Sheet;
 import cotejo.rules.text.Message;
 import cotejo.rules.text.Names;
@@ -21,7 +20,6 @@ import cotejo.workbooks.own.Mapping;
 import cotejo.workbooks.own.Nearest;
 import cotejo.workbooks.own.SheetNames;
 import cotejo.workbooks.own.SheetReader;
-import cotejo.workbooks.own.UnitSizes;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -38,7 +36,7 @@ final class BookReader {
     private final Gathered gathered;
     private final Report report;
     private final Progress progress;
-    private final UnitSizes sizes = new UnitSizes();
+
     private boolean codesRefused;
 
     BookReader(Reading reading, Gathered gathered, Report report, Progress progress) {
@@ -125,10 +123,8 @@ final class BookReader {
 
     private boolean read(Grid grid, Sheet sheet, Mapping mapping, Answers answers) {
         int before = report.problemCount();
-        List<Row> rows =
-                new SheetReader(answers, sizes, report, progress).read(grid, sheet, mapping.knowing(gathered.codes()));
-        sizes.learn(rows);
-        gathered.add(rows);
+        gathered.add(new SheetReader(answers, gathered.sizes(), report, progress)
+                .read(grid, sheet, mapping.knowing(gathered.codes())));
         codesRefused |= report.problemCount() > before && DEFINE_CODES.contains(sheet);
         return true;
     }

@@ -13,6 +13,7 @@ import cotejo.rules.sheet.Sheet;
 import cotejo.rules.sheet.Snapshot;
 import cotejo.rules.text.Message;
 import cotejo.workbooks.cells.Report;
+import cotejo.workbooks.own.UnitSizes;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -26,13 +27,16 @@ final class Gathered {
     private final Report report;
     private final Map<Sheet, Map<RowKey, Row>> rows = new LinkedHashMap<>();
     private final Set<String> codes = new HashSet<>();
+    private final UnitSizes sizes = new UnitSizes();
 
     Gathered(Snapshot base, Report report) {
         this.report = report;
         codes.addAll(Sheets.codesIn(base));
+        sizes.learn(base.rows(Units.SHEET));
     }
 
     void add(List<Row> read) {
+        sizes.learn(read);
         List<Origin> repeats = new ArrayList<>();
         for (Row row : read) {
             learnCode(row);
@@ -47,6 +51,10 @@ final class Gathered {
     /** The codes of the units and participants met so far. */
     Set<String> codes() {
         return codes;
+    }
+
+    UnitSizes sizes() {
+        return sizes;
     }
 
     List<Row> rows() {

@@ -72,10 +72,16 @@ public final class Importer {
         }
         report.throwIfRefused();
         ReportNotices.of(change, base).forEach(report::notice);
+        References.unlisted(
+                        change.put().stream()
+                                .filter(row -> !ReportNotices.isReported(row))
+                                .toList(),
+                        base)
+                .forEach(report::notice);
         return new Import(List.copyOf(used), change, report.notices());
     }
 
-    private void read(InputFile file) {
+    private void read(InputFile file) throws Refusal {
         try (Book book = Book.open(file, progress)) {
             book.notices().forEach(report::notice);
             Optional<Programme> programme =
@@ -94,6 +100,9 @@ public final class Importer {
             }
         } catch (Refusal refusal) {
             refusal.problems().forEach(report::refuse);
+        } catch (OutOfMemoryError e) {
+            // No later file would fit either.
+            throw FileLimits.pastMemory(file.name());
         }
     }
 

@@ -18,6 +18,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
@@ -29,6 +30,9 @@ import org.apache.commons.lang3.StringUtils;
 /** Loads files from the disk, and those inside folders and zips. */
 public final class InputFiles {
     public static final List<String> EXTENSIONS = List.of("xlsx", "xlsm", "xls", "ods", "csv", "tsv");
+
+    /** The operator zips each day's report. Any other zip in a folder is more likely a backup of it. */
+    private static final Pattern REPORT_ZIP = Pattern.compile("(?i)(.*/)?PD[ _]?\\d{8}[^/]*\\.zip");
 
     private final List<Found> files = new ArrayList<>();
     private final List<Closeable> zips = new ArrayList<>();
@@ -123,7 +127,9 @@ public final class InputFiles {
             checkCount(name, found.size());
             for (Path path : found) {
                 String inner = folder.relativize(path).toString().replace('\\', '/');
-                if (wanted(name, inner)) {
+                if (REPORT_ZIP.matcher(inner).matches()) {
+                    addZip(path, name + "/" + inner);
+                } else if (wanted(name, inner)) {
                     addFile(path, name + "/" + inner);
                 }
             }

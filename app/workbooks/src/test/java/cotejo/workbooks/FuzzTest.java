@@ -182,7 +182,7 @@ class FuzzTest {
     private static String spoilt(String text, Random random) {
         StringBuilder changed = new StringBuilder(text);
         for (int change = 1 + random.nextInt(3); change > 0; change--) {
-            int at = random.nextInt(changed.length());
+            int at = random.nextInt(changed.length() + 1);
             int end = Math.min(changed.length(), at + random.nextInt(4));
             changed.replace(
                     at,

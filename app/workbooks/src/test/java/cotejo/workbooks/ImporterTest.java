@@ -159,4 +159,14 @@ class ImporterTest {
     void aWorkbookWithNothingKnownIsRefused() {
         assertThat(refusal(xlsx("# Hoja1\nhola|mundo"))).last().asString().contains("libro.xlsx", "Hoja1");
     }
+
+    @Test
+    void aCodeThatNoProgrammeHasGetsANotice() throws Refusal {
+        assertThat(notices(
+                        xlsx(Programmes.DAY),
+                        Workbooks.text("Generacion.csv", "fecha,hora,AAA-H,AAA-X\n2023-02-07,1,5,5")))
+                .singleElement()
+                .asString()
+                .contains("celda D1", "«AAA-X»");
+    }
 }

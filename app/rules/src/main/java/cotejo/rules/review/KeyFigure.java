@@ -104,7 +104,9 @@ public record KeyFigure(Indicator indicator, Quantity figure, Completeness compl
                 measure,
                 span,
                 days,
-                new Coverage(days.size(), span.days().size()),
+                new Coverage(
+                        (int) days.stream().filter(Quantity::isKnown).count(),
+                        span.days().size()),
                 detail);
     }
 

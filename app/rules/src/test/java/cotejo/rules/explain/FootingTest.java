@@ -60,4 +60,11 @@ class FootingTest {
         assertThat(Completeness.of(part.times(2).named(TERM).covering(new Coverage(31, 31))))
                 .isEqualTo(Completeness.PARTIAL);
     }
+
+    @Test
+    void theDaysBetweenTwoThatHaveDataAreNotCovered() {
+        TestCase market = new TestCase().demand(DAY, "D", hour -> 1).demand(DAY.plusDays(5), "D", hour -> 1);
+
+        assertThat(market.printed("indicadores")).singleElement().asString().contains(",48,", "2 de 31 días");
+    }
 }

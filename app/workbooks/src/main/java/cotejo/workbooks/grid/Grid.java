@@ -98,7 +98,7 @@ public final class Grid {
         return line(row).map(line -> line.at(column)).orElse(Cell.BLANK);
     }
 
-    /** Only a grid from {@link Book#readPainted} has any. */
+    /** Only a grid from {@link Book#readPainted} is sure to have them. */
     public Optional<Fill> fillAt(int row, int column) {
         return Optional.ofNullable(fills.get(new CellAddress(row, column)));
     }

@@ -9,10 +9,16 @@ import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -21,11 +27,18 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 
 /** An OpenDocument spreadsheet, streamed: its empty rows repeat a million times, and a model of it would hold each. */
 final class OpenDocument {
+    private static final int MOST_PAINTED_AT_ONCE = 500;
+
     private final InputFile file;
     private final XMLStreamReader xml;
     private final Progress progress;
     private final Room room;
     private final Set<String> hidingStyles = new HashSet<>();
+
+    private final Map<String, Fill> fills = new HashMap<>();
+
+    /** By the first column of each run. */
+    private final NavigableMap<Integer, String> columnStyles = new TreeMap<>();
 
     private record Placed(int column, Cell cell, int rows, int columns) {}
 
@@ -64,6 +77,13 @@ final class OpenDocument {
             } else if (element.equals("table-properties")
                     && Xml.attribute(xml, "display").equals("false")) {
                 hidingStyles.add(style);
+            } else if (element.equals("table-cell-properties")
+                    && Xml.attribute(xml, "background-color").startsWith("#")) {
+                Fill fill = Fill.of(Xml.attribute(xml, "background-color")
+                                .substring(1)
+                                .toUpperCase(Locale.ROOT))
+                        .orElse(null);
+                fills.compute(style, (name, earlier) -> fill);
             } else if (element.equals("table")) {
                 String name = Xml.attribute(xml, "name");
                 boolean hidden = hidingStyles.contains(Xml.attribute(xml, "style-name"));
@@ -75,6 +95,7 @@ final class OpenDocument {
 
     private Grid table(String name) throws XMLStreamException, Refusal {
         GridBuilder grid = new GridBuilder(file.sheet(name), room, progress);
+        columnStyles.clear();
         int row = 0;
         int column = 0;
         // Rows and columns may lie in groups, to any depth.
@@ -88,6 +109,7 @@ final class OpenDocument {
                 if (isHidden()) {
                     grid.hideColumns(column, end);
                 }
+                columnStyles.put(column, Xml.attribute(xml, "default-cell-style-name"));
                 column = end;
                 Xml.text(xml);
             } else if (xml.getLocalName().startsWith("table-")) {
@@ -108,6 +130,7 @@ final class OpenDocument {
             int next = Math.addExact(column, Xml.count(xml, "number-columns-repeated", 1));
             int rows = Xml.count(xml, "number-rows-spanned", 1);
             int columns = Xml.count(xml, "number-columns-spanned", 1);
+            paint(grid, first, end, column, next);
             Cell cell = cell(grid);
             if (!cell.isBlank()
                     && (next > FileLimits.COLUMNS
@@ -130,6 +153,21 @@ final class OpenDocument {
             }
         }
         return end;
+    }
+
+    /** Only stretches as short as a table's: a colour that runs to the sheet's edge is its background. */
+    private void paint(GridBuilder grid, int firstRow, int endRow, int first, int end) {
+        String own = Xml.attribute(xml, "style-name");
+        if ((long) (endRow - firstRow) * (end - first) > MOST_PAINTED_AT_ONCE) {
+            return;
+        }
+        for (int column = first; column < end; column++) {
+            Map.Entry<Integer, String> inherited = columnStyles.floorEntry(column);
+            Fill fill = fills.get(own.isEmpty() && inherited != null ? inherited.getValue() : own);
+            for (int row = firstRow; row < endRow && fill != null; row++) {
+                grid.paint(row, column, () -> Optional.of(fill));
+            }
+        }
     }
 
     private Cell cell(GridBuilder grid) throws XMLStreamException, Refusal {

@@ -18,8 +18,8 @@ import java.util.stream.Stream;
 
 /** The last net for a wrong unit: a power that its own unit, or the whole country, could not reach. */
 public final class UnitSizes {
-    /** Twice the national peak. */
-    private static final double ANY_ONE_MW = 5_000;
+    /** Ten times the national peak, which leaves room for studies of a larger system. */
+    private static final double ANY_ONE_MW = 20_000;
 
     /** A thousand times too much shows as this in any hour at a tenth of full power. */
     private static final double TIMES_ITS_SIZE = 100;

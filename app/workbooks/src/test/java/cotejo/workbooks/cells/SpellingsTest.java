@@ -116,7 +116,7 @@ class SpellingsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"25-03-02", "2025", "30/02/2025", "2 de marte de 2025", "02/03", "'2025-03-02T14:30Z"})
+    @ValueSource(strings = {"25-03-02", "2025", "30/02/2025", "2 de marte de 2025", "02/03", "'2025-03-02T14:30+99"})
     void whatIsNoSureDateIsRefused(String text) {
         assertThat(refusal(xlsx("# FallasRRO\nunidad|inicio\nA|" + text)))
                 .singleElement()

@@ -254,4 +254,15 @@ class FormatsTest {
                 .asString()
                 .contains("16,384 columnas");
     }
+
+    @Test
+    void aFolderIsSearchedForTheOperatorsZipsAndNoOthers() throws IOException, Refusal {
+        for (String name : List.of("PD20250301.zip", "respaldo.zip")) {
+            Files.write(folder.resolve(name), zip(Map.of("Unidades.csv", CSV.getBytes(UTF_8))));
+        }
+
+        assertThat(load(folder).files())
+                .singleElement()
+                .matches(file -> file.name().endsWith("/PD20250301.zip/Unidades.csv"));
+    }
 }

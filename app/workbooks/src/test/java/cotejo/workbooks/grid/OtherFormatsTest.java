@@ -214,4 +214,18 @@ class OtherFormatsTest {
                 }))
                 .isInstanceOf(CancellationException.class);
     }
+
+    @Test
+    void anOpenDocumentsCellHasItsOwnFillOrItsColumns() throws Refusal {
+        String styled = Spreadsheets.OPEN_DOCUMENT
+                .replace(
+                        "<office:body>",
+                        "<style name=\"y\"><table-cell-properties background-color=\"#ffff00\"/></style><office:body>")
+                .replace("<table:table-column ", "<table:table-column table:default-cell-style-name=\"y\" ")
+                .replace("office:value=\"250\"", "office:value=\"250\" table:style-name=\"Default\"");
+        Grid grid = Book.open(Spreadsheets.ods(styled), Progress.SILENT).readPainted("Demanda");
+
+        assertThat(grid.fillAt(1, 2)).contains(new Fill("FFFF00"));
+        assertThat(grid.fillAt(2, 2)).isEmpty();
+    }
 }

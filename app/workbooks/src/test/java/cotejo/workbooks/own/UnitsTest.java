@@ -184,7 +184,7 @@ class UnitsTest {
 
         assertThat(notices(xlsx(units + "200"))).isEmpty();
         assertThat(refusal(xlsx(units + "201"))).singleElement().asString().contains("celda C2", "2 MW", "--unit");
-        assertThat(refusal(demand(ACROSS + "0"))).singleElement().asString().contains("celda C2", "--unit");
+        assertThat(refusal(demand(ACROSS + "00"))).singleElement().asString().contains("celda C2", "--unit");
         assertThat(rows(snapshot(xlsx(units + "1500"), in(Answers.ValueUnit.KWH)), Generation.SHEET))
                 .containsExactly("2025-03-01 A 1=1.5");
         assertThat(rows(snapshot(xlsx(units + "1500"), in(Answers.ValueUnit.MWH)), Generation.SHEET))
@@ -194,7 +194,7 @@ class UnitsTest {
     @Test
     void anAnswerThatTheFileOverrulesSettlesNothing() {
         assertThatThrownBy(() -> snapshot(
-                        demand("fecha|hora|participante|mwh\n2025-03-01|1|D1|15000"), in(Answers.ValueUnit.KWH)))
+                        demand("fecha|hora|participante|mwh\n2025-03-01|1|D1|150000"), in(Answers.ValueUnit.KWH)))
                 .hasMessageContaining(Answers.SIZE_QUESTION);
     }
 
