@@ -10,6 +10,7 @@
 
   <modules>
     <module>app/rules</module>
+    <module>app/disk</module>
     <module>app/workbooks</module>
     <module>app/store</module>
     <module>app/dispatch</module>
@@ -39,6 +40,11 @@
       <dependency>
         <groupId>cotejo</groupId>
         <artifactId>cotejo-workbooks</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>cotejo</groupId>
+        <artifactId>cotejo-disk</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -16,6 +16,10 @@
       <artifactId>cotejo-rules</artifactId>
     </dependency>
     <dependency>
+      <groupId>cotejo</groupId>
+      <artifactId>cotejo-disk</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.h2database</groupId>
       <artifactId>h2</artifactId>
     </dependency>

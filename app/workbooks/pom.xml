@@ -16,6 +16,10 @@
       <artifactId>cotejo-rules</artifactId>
     </dependency>
     <dependency>
+      <groupId>cotejo</groupId>
+      <artifactId>cotejo-disk</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.poi</groupId>
       <artifactId>poi-ooxml</artifactId>
     </dependency>

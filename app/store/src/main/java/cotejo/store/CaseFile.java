@@ -2,6 +2,7 @@ package cotejo.store;
 
 import static java.util.stream.Collectors.toSet;
 
+import cotejo.disk.Draft;
 import cotejo.rules.sheet.BadValue;
 import cotejo.rules.sheet.Change;
 import cotejo.rules.sheet.FileRecord;
@@ -11,8 +12,11 @@ import cotejo.rules.sheet.Refusal;
 import cotejo.rules.sheet.Row;
 import cotejo.rules.sheet.Snapshot;
 import cotejo.rules.text.Message;
+import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
@@ -23,6 +27,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -35,13 +40,15 @@ public final class CaseFile implements AutoCloseable {
     public static final String EXTENSION = ".cotejo";
 
     private final Path path;
-    private final Connection connection;
+    private final Database database;
     private final Journal journal;
     private final NavigableMap<Long, Revision> revisions = new TreeMap<>();
     private final Map<Long, Change> changes = new HashMap<>();
     private final Map<Long, Change> supplemented = new HashMap<>();
     private final Supplement supplement;
     private Snapshot snapshot = Snapshot.EMPTY;
+    private boolean writable;
+    private boolean writeFailed;
 
     /** Reads, from an import's original files, rows that the release which stored it did not know. The case file is not changed. */
     public interface Supplement {
@@ -50,15 +57,24 @@ public final class CaseFile implements AutoCloseable {
         List<Row> of(Change stored, List<FileRecord> files, CaseFile file) throws Refusal;
     }
 
+    private interface Opening {
+        void run() throws Refusal;
+    }
+
     private interface Writing {
         void run() throws SQLException;
     }
 
-    private CaseFile(Path path, boolean writable, Supplement supplement) throws Refusal {
+    /** Gives a new case its first revisions. */
+    interface Filling {
+        void fill(CaseFile file) throws Refusal;
+    }
+
+    private CaseFile(Path path, Database database, Supplement supplement) {
         this.supplement = supplement;
         this.path = path;
-        this.connection = Database.open(path, writable);
-        this.journal = new Journal(connection);
+        this.database = database;
+        this.journal = new Journal(database);
     }
 
     public static boolean isCase(Path path) {
@@ -66,48 +82,113 @@ public final class CaseFile implements AutoCloseable {
     }
 
     public static CaseFile create(Path path) throws Refusal {
-        Database.create(path);
-        return new CaseFile(path, true, Supplement.NONE);
+        build(path, file -> {});
+        return open(path);
+    }
+
+    /** Makes a case of one import, or else no file at all. */
+    public static void createFrom(Path path, Change change, List<InputFile> files, LocalDateTime now, Progress progress)
+            throws Refusal {
+        build(path, file -> file.importFiles(change, files, now, progress));
+    }
+
+    /** Builds the case beside its place and then moves it in, so that a half-made one never exists. */
+    static void build(Path path, Filling filling) throws Refusal {
+        try (Draft draft = Draft.of(path)) {
+            Migration.migrate(draft.path(), Seal.OF_NOTHING, Migration.SCRIPTS);
+            try (CaseFile file = load(path, CaseLock.forWriting(draft.path()), Supplement.NONE)) {
+                file.allowWriting();
+                try {
+                    filling.fill(file);
+                } catch (Refusal e) {
+                    // There is no case to open again, as the usual advice has it.
+                    throw file.writeFailed && !e.problems().get(0).code().equals("text.outOfMemory")
+                            ? Failure.refuse(path, "file.unwritable")
+                            : e;
+                }
+            }
+            draft.publish();
+        } catch (FileAlreadyExistsException e) {
+            throw Failure.refuse(path, "case.exists");
+        } catch (IOException e) {
+            throw Failure.toWrite(path, e, "file.unwritable");
+        }
     }
 
     public static CaseFile open(Path path) throws Refusal {
         return open(path, Supplement.NONE);
     }
 
+    /** A case that cannot be written where it is still opens, and refuses changes. */
     public static CaseFile open(Path path, Supplement supplement) throws Refusal {
-        // Opening for writing rewrites the file's header, so a case is first shown to be whole without that.
-        CaseFile checked = openReadOnly(path, supplement);
-        checked.close();
-        CaseFile file = new CaseFile(path, true, supplement);
-        file.supplemented.putAll(checked.supplemented);
-        file.revisions.putAll(checked.revisions);
-        file.changes.putAll(checked.changes);
-        file.snapshot = checked.snapshot;
-        return file;
+        CaseLock lock = lockForWriting(path).orElse(null);
+        if (lock == null) {
+            return openReadOnly(path, supplement);
+        }
+        CaseFile file = load(path, lock, supplement);
+        if (file.database.isOld()) {
+            return upgraded(file);
+        }
+        return file.orClose(() -> {
+            file.snapshot = file.replay(file.revisions.values());
+            file.allowWriting();
+        });
     }
 
     public static CaseFile openReadOnly(Path path) throws Refusal {
         return openReadOnly(path, Supplement.NONE);
     }
 
+    /** Never writes, not even to migrate an older case. */
     public static CaseFile openReadOnly(Path path, Supplement supplement) throws Refusal {
-        CaseFile file = new CaseFile(path, false, supplement);
-        try {
-            file.journal.revisions().forEach(revision -> file.revisions.put(revision.number(), revision));
-            file.snapshot = file.replay(file.revisions.values());
-            return file;
-        } catch (Refusal e) {
-            file.close();
-            throw e;
-        } catch (SQLException | RuntimeException e) {
-            file.close();
-            throw Database.refuse(path, "case.damaged");
+        CaseFile file = load(path, lockForReading(path), supplement);
+        return file.orClose(() -> file.snapshot = file.replay(file.revisions.values()));
+    }
+
+    /** A case's revisions, unchecked, without the cost of opening it. */
+    public static List<Revision> historyOf(Path path) throws Refusal {
+        try (Database database = Database.open(path, lockForReading(path))) {
+            return database.read(new Journal(database)::load);
         }
     }
 
     /** Refuses a case that another window or process has open. */
     public static void requireNotInUse(Path path) throws Refusal {
-        Database.requireNotInUse(path);
+        lockForWriting(path)
+                .orElseThrow(() -> Failure.refuse(path, "file.unwritable"))
+                .close();
+    }
+
+    /** Whether a path leads to this very file, however it is spelt. */
+    public boolean isAt(Path other) {
+        return database.isAt(other);
+    }
+
+    /** False where it is read-only, and after a write that failed. */
+    public boolean takesChanges() {
+        return writable && !writeFailed;
+    }
+
+    /** Puts a copy on the disk, in the place of whatever is at {@code target} unless that is in use. This case stays open. */
+    public void copyTo(Path target) throws Refusal {
+        try (Draft draft = Draft.of(target)) {
+            database.copyTo(draft.path());
+            if (Files.exists(target)) {
+                requireNotInUse(target);
+            }
+            draft.replace();
+        } catch (Draft.Held e) {
+            throw Failure.refuse(target, "file.locked");
+        } catch (IOException e) {
+            throw Failure.refuse(target, "file.unwritable");
+        } finally {
+            try {
+                database.connect(takesChanges());
+            } catch (SQLException e) {
+                // The copy may be the user's way off a failing disk, so it stands.
+                writeFailed = true;
+            }
+        }
     }
 
     public Path path() {
@@ -162,37 +243,101 @@ public final class CaseFile implements AutoCloseable {
 
     /** A file as it was imported. */
     public InputFile original(FileRecord file) throws Refusal {
-        try {
-            InputFile original = new InputFile(file.name(), journal.original(file.sha256()));
-            if (!original.sha256().equals(file.sha256())) {
-                throw Database.refuse(path, "case.damaged");
-            }
-            return original;
-        } catch (SQLException e) {
-            throw Database.refuse(path, "case.damaged");
-        }
+        return database.read(() -> journal.original(file));
     }
 
     @Override
     public void close() {
-        try {
-            connection.close();
-        } catch (SQLException e) {
-            // Every revision was forced to the disk when it was made, so nothing is lost.
-        }
+        database.close();
     }
 
     StoredChange stored(long number) throws Refusal {
-        try {
-            return journal.change(number);
-        } catch (SQLException e) {
-            throw Database.refuse(path, "case.damaged");
-        }
+        return database.read(() -> journal.change(number));
     }
 
     /** Only writes; the snapshot does not follow. */
-    void append(Revision revision, Change change, List<InputFile> files, Progress progress) throws Refusal {
-        write(() -> journal.append(revision, RowEncoder.encode(change), files, progress));
+    void append(Revision revision, StoredChange change, List<InputFile> files, Progress progress) throws Refusal {
+        NavigableMap<Long, Revision> longer = new TreeMap<>(revisions);
+        longer.put(revision.number(), revision);
+        write(longer, () -> journal.append(revision, change, files, progress));
+    }
+
+    private static CaseLock lockForReading(Path path) throws Refusal {
+        try {
+            return CaseLock.forReading(path);
+        } catch (IOException e) {
+            throw Failure.toLock(path, e);
+        }
+    }
+
+    /** Nothing if the system does not let the file be written. */
+    private static Optional<CaseLock> lockForWriting(Path path) throws Refusal {
+        try {
+            return Optional.of(CaseLock.forWriting(path));
+        } catch (FileSystemException e) {
+            return Optional.empty();
+        } catch (IOException e) {
+            throw Failure.toLock(path, e);
+        }
+    }
+
+    /** With its history read and checked, and no snapshot yet. */
+    private static CaseFile load(Path path, CaseLock lock, Supplement supplement) throws Refusal {
+        CaseFile file = new CaseFile(path, Database.open(path, lock), supplement);
+        return file.orClose(file::check);
+    }
+
+    private void check() throws Refusal {
+        database.read(() -> {
+                    List<Revision> history = journal.load();
+                    Integrity.check(journal, history, !database.isOld());
+                    return history;
+                })
+                .forEach(revision -> revisions.put(revision.number(), revision));
+        if (database.isOld()) {
+            // With no seal, only decoding shows that the names of sheets and columns are right.
+            for (long number : revisions.keySet()) {
+                change(number);
+            }
+        }
+    }
+
+    private static CaseFile upgraded(CaseFile old) throws Refusal {
+        try {
+            Migration.upgrade(old.path, old.database, old.journal.seal(old.revisions.values()), Migration.SCRIPTS);
+        } catch (IOException e) {
+            return openReadOnly(old.path, old.supplement);
+        }
+        old.changes.clear();
+        return open(old.path, old.supplement);
+    }
+
+    private void allowWriting() throws Refusal {
+        try {
+            database.connect(true);
+            writable = true;
+        } catch (SQLException e) {
+            // As on a full disk. What it holds has been read, and can still be copied elsewhere.
+            database.read(() -> {
+                database.connect(false);
+                return true;
+            });
+        }
+    }
+
+    private CaseFile orClose(Opening opening) throws Refusal {
+        try {
+            opening.run();
+            return this;
+        } catch (OutOfMemoryError e) {
+            changes.clear();
+            supplemented.clear();
+            close();
+            throw Failure.refuse(path, "case.outOfMemory");
+        } catch (Refusal | RuntimeException e) {
+            close();
+            throw e;
+        }
     }
 
     private Revision record(
@@ -206,8 +351,7 @@ public final class CaseFile implements AutoCloseable {
                 false,
                 files.stream().map(InputFile::asRecord).toList());
         Snapshot changed = snapshot.with(change);
-        append(revision, change, files, progress);
-        revisions.put(number, revision);
+        append(revision, RowEncoder.encode(change), files, progress);
         changes.put(number, change);
         snapshot = changed;
         return revision;
@@ -219,12 +363,12 @@ public final class CaseFile implements AutoCloseable {
             marked.put(number, find(number).withUndone(undone));
         }
         Snapshot changed = replay(marked.values());
-        write(() -> {
+        write(marked, () -> {
             for (long number : numbers) {
                 journal.setUndone(number, undone);
             }
         });
-        revisions.putAll(marked);
+
         snapshot = changed;
     }
 
@@ -236,12 +380,19 @@ public final class CaseFile implements AutoCloseable {
         return revision;
     }
 
-    private void write(Writing writing) throws Refusal {
+    /** {@code history} is what the case will have once it is written. */
+    private void write(NavigableMap<Long, Revision> history, Writing writing) throws Refusal {
+        if (!takesChanges()) {
+            throw Failure.refuse(path, writeFailed ? "case.notSaved" : "case.readOnly");
+        }
         try {
             writing.run();
-            journal.commit();
+            journal.commit(history.values());
+            revisions.putAll(history);
         } catch (SQLException e) {
-            throw Database.refuse(path, "case.notSaved");
+            // The file may have it after all, and a later seal would then be of another history.
+            writeFailed = true;
+            throw Failure.toWrite(path, e, "case.notSaved");
         } finally {
             journal.rollBack();
         }
@@ -275,16 +426,24 @@ public final class CaseFile implements AutoCloseable {
 
     public Change change(long number) throws Refusal {
         Change change = changes.get(number);
+        if (change == null) {
+            change = decode(stored(find(number).number()));
+            changes.put(number, change);
+        }
+        return change;
+    }
+
+    /** What is sealed was written on purpose, so a name or a value that is unknown here is a later release's. */
+    private Change decode(StoredChange stored) throws Refusal {
         try {
-            if (change == null) {
-                change = RowDecoder.decode(journal.change(number));
-                changes.put(number, change);
+            return RowDecoder.decode(stored);
+        } catch (RowDecoder.UnknownName | BadValue e) {
+            throw Failure.refuse(path, database.isOld() ? "case.damaged" : "case.newer");
+        } catch (RuntimeException e) {
+            if (database.isOld()) {
+                throw Failure.refuse(path, "case.damaged");
             }
-            return change;
-        } catch (RowDecoder.UnknownName e) {
-            throw Database.refuse(path, "case.newer");
-        } catch (SQLException | BadValue e) {
-            throw Database.refuse(path, "case.damaged");
+            throw e;
         }
     }
 }

@@ -1,5 +1,7 @@
 package cotejo.store;
 
+import static java.util.Objects.requireNonNull;
+
 import cotejo.rules.explain.Source;
 import cotejo.rules.sheet.FileRecord;
 import cotejo.rules.sheet.InputFile;
@@ -7,37 +9,68 @@ import cotejo.rules.sheet.Progress;
 import cotejo.rules.sheet.Publication;
 import cotejo.rules.text.Message;
 import java.io.ByteArrayInputStream;
-import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLDataException;
 import java.sql.SQLException;
 import java.time.LocalDateTime;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.zip.CRC32;
 import java.util.zip.Checksum;
-import org.jspecify.annotations.Nullable;
 
 /** The SQL of a case: appends revisions, marks them undone, and reads them back. */
 final class Journal {
     private static final int ROWS_BETWEEN_REPORTS = 2_000;
 
-    private final Connection connection;
+    private final Database database;
+    private final Map<Long, Outline> outlines = new HashMap<>();
 
-    private interface Mapper<T> {
-        T map(ResultSet row) throws SQLException;
+    Journal(Database database) {
+        this.database = database;
     }
 
-    Journal(Connection connection) {
-        this.connection = connection;
+    /** Reads all but the rows and the files' contents. Call it first. */
+    List<Revision> load() throws SQLException {
+        List<Revision> history = revisions();
+        for (Revision revision : history) {
+            outlines.put(revision.number(), readOutline(revision.number()));
+        }
+        return history;
     }
 
-    List<Revision> revisions() throws SQLException {
+    Outline outline(long revision) {
+        return requireNonNull(outlines.get(revision));
+    }
+
+    String seal(Collection<Revision> history) {
+        return Seal.of(history, outlines);
+    }
+
+    List<String> storedSeals() throws SQLException {
+        return query("SELECT digest FROM seal", row -> row.getString(1));
+    }
+
+    boolean hasSheetsAfter(long revision) throws SQLException {
+        return !query("SELECT 1 FROM revision_sheet WHERE revision > ?", row -> true, revision)
+                .isEmpty();
+    }
+
+    /** From the table itself, where the outline has them from its index. */
+    Set<Publication> unindexedProgrammes(long revision) throws SQLException {
+        return Set.copyOf(query(
+                "SELECT programme FROM revision_programme USE INDEX () WHERE revision = ?",
+                row -> Publication.parse(row.getString(1)),
+                revision));
+    }
+
+    private List<Revision> revisions() throws SQLException {
         return query(
                 "SELECT id, kind, made_at, undone FROM revision ORDER BY id",
                 row -> new Revision(
@@ -52,13 +85,18 @@ final class Journal {
     }
 
     StoredChange change(long revision) throws SQLException {
+        Outline outline = outline(revision);
+        return new StoredChange(outline.replacedProgrammes(), outline.sources(), outline.columns(), rows(revision));
+    }
+
+    private Outline readOutline(long revision) throws SQLException {
         Map<String, List<String>> columns = new TreeMap<>();
         query(
                         "SELECT sheet, column_names FROM revision_sheet WHERE revision = ?",
                         row -> Map.entry(row.getString(1), texts(row, 2)),
                         revision)
                 .forEach(entry -> columns.put(entry.getKey(), entry.getValue()));
-        return new StoredChange(
+        return new Outline(
                 query(
                         "SELECT programme FROM revision_programme WHERE revision = ? ORDER BY programme",
                         row -> Publication.parse(row.getString(1)),
@@ -68,7 +106,8 @@ final class Journal {
                         row -> new Source(row.getString(1), row.getString(2), row.getString(3)),
                         revision),
                 columns,
-                rows(revision));
+                query("SELECT checksum FROM revision WHERE id = ?", row -> row.getLong(1), revision)
+                        .get(0));
     }
 
     private List<StoredRow> rows(long revision) throws SQLException {
@@ -84,16 +123,21 @@ final class Journal {
                 firstRow(revision + 1) - 1);
         Checksum checksum = new CRC32();
         rows.forEach(row -> row.addTo(checksum));
-        if (!query("SELECT checksum FROM revision WHERE id = ?", row -> row.getLong(1), revision)
-                .equals(List.of(checksum.getValue()))) {
+        if (checksum.getValue() != outline(revision).checksum()) {
             throw new SQLDataException("The rows of revision " + revision + " are not the ones that were written");
         }
         return rows;
     }
 
-    byte[] original(String sha256) throws SQLException {
-        return query("SELECT content FROM original_file WHERE sha256 = ?", row -> row.getBytes(1), sha256)
-                .get(0);
+    InputFile original(FileRecord file) throws SQLException {
+        InputFile original = new InputFile(
+                file.name(),
+                query("SELECT content FROM original_file WHERE sha256 = ?", row -> row.getBytes(1), file.sha256())
+                        .get(0));
+        if (!original.sha256().equals(file.sha256())) {
+            throw new SQLDataException(file.name() + " is not the file that was imported");
+        }
+        return original;
     }
 
     void append(Revision revision, StoredChange change, List<InputFile> files, Progress progress) throws SQLException {
@@ -136,34 +180,47 @@ final class Journal {
                     sheet.getKey(),
                     sheet.getValue().toArray());
         }
-        appendRows(id, change.rows(), progress);
+        outlines.put(
+                id,
+                new Outline(
+                        change.replacedProgrammes(),
+                        change.sources(),
+                        change.columns(),
+                        appendRows(id, change.rows(), progress)));
     }
 
     void setUndone(long revision, boolean undone) throws SQLException {
         update("UPDATE revision SET undone = ? WHERE id = ?", undone, revision);
     }
 
-    /** H2 would otherwise hold a commit in memory for up to a second. */
-    void commit() throws SQLException {
-        connection.commit();
-        update("CHECKPOINT SYNC");
+    /** {@code history} is the whole of it, as this transaction leaves it. */
+    void commit(Collection<Revision> history) throws SQLException {
+        commit(database.sql(), seal(history));
+    }
+
+    static void commit(Sql sql, String seal) throws SQLException {
+        sql.update("UPDATE seal SET digest = ?", seal);
+        sql.update("COMMIT");
+        // H2 would otherwise hold a commit in memory for up to a second.
+        sql.update("CHECKPOINT SYNC");
     }
 
     void rollBack() {
         try {
-            connection.rollback();
+            database.sql().connection().rollback();
         } catch (SQLException e) {
             // The database has closed itself, and rolls back when it is next opened.
         }
     }
 
-    private void appendRows(long revision, Iterable<StoredRow> rows, Progress progress) throws SQLException {
+    /** Returns their checksum. */
+    private long appendRows(long revision, Iterable<StoredRow> rows, Progress progress) throws SQLException {
         try (PreparedStatement insert =
-                connection.prepareStatement("INSERT INTO input_row VALUES (?, ?, ?, ?, ?, ?)")) {
+                database.sql().connection().prepareStatement("INSERT INTO input_row VALUES (?, ?, ?, ?, ?, ?)")) {
             long id = firstRow(revision);
             Checksum checksum = new CRC32();
             for (StoredRow row : rows) {
-                bind(
+                Sql.bind(
                         insert,
                         id++,
                         row.sheet(),
@@ -178,6 +235,7 @@ final class Journal {
                 }
             }
             update("UPDATE revision SET checksum = ? WHERE id = ?", checksum.getValue(), revision);
+            return checksum.getValue();
         }
     }
 
@@ -187,29 +245,11 @@ final class Journal {
     }
 
     private void update(String sql, Object... values) throws SQLException {
-        try (PreparedStatement statement = connection.prepareStatement(sql)) {
-            bind(statement, values);
-            statement.execute();
-        }
+        database.sql().update(sql, values);
     }
 
-    private <T> List<T> query(String sql, Mapper<T> mapper, Object... values) throws SQLException {
-        try (PreparedStatement statement = connection.prepareStatement(sql)) {
-            bind(statement, values);
-            List<T> rows = new ArrayList<>();
-            try (ResultSet result = statement.executeQuery()) {
-                while (result.next()) {
-                    rows.add(mapper.map(result));
-                }
-            }
-            return rows;
-        }
-    }
-
-    private static void bind(PreparedStatement statement, @Nullable Object... values) throws SQLException {
-        for (int index = 0; index < values.length; index++) {
-            statement.setObject(index + 1, values[index]);
-        }
+    private <T> List<T> query(String sql, Sql.Mapper<T> mapper, Object... values) throws SQLException {
+        return database.sql().query(sql, mapper, values);
     }
 
     private static List<String> texts(ResultSet row, int column) throws SQLException {

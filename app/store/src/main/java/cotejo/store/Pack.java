@@ -3,28 +3,32 @@ package cotejo.store;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import cotejo.rules.sheet.BadValue;
+import cotejo.rules.sheet.Change;
 import cotejo.rules.sheet.FileRecord;
 import cotejo.rules.sheet.InputFile;
 import cotejo.rules.sheet.Progress;
 import cotejo.rules.sheet.Refusal;
+import cotejo.rules.sheet.Snapshot;
 import cotejo.rules.text.Message;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.ByteArrayInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
@@ -42,6 +46,12 @@ public final class Pack {
     private static final String FORMAT = "cotejo-pack";
     private static final int VERSION = 1;
     private static final int LARGEST_ENTRY = 1 << 30;
+
+    private record Packed(Revision revision, Change change, List<InputFile> files) {}
+
+    private interface Reading<T> {
+        T run() throws IOException, RowDecoder.UnknownName, BadValue;
+    }
 
     private Pack() {}
 
@@ -64,8 +74,7 @@ public final class Pack {
                 }
             }
             index.add(line);
-            writeCsv(
-                    zip, "revisions/" + revision.number() + ".csv", PackedChange.lines(file.stored(revision.number())));
+            writeCsv(zip, entryOf(revision.number()), PackedChange.lines(file.stored(revision.number())));
         }
         writeCsv(zip, INDEX, index.stream());
         zip.finish();
@@ -74,37 +83,69 @@ public final class Pack {
     /** The case appears only once it is whole. */
     public static void unpack(Path pack, Path target, Progress progress) throws Refusal {
         if (Files.exists(target)) {
-            throw Database.refuse(target, "case.exists");
+            throw Failure.refuse(target, "case.exists");
         } else if (!Files.exists(pack)) {
-            throw Database.refuse(pack, "file.absent");
+            throw Failure.refuse(pack, "file.absent");
         }
-        Path draft = Database.beside(target);
         try (ZipFile zip = new ZipFile(pack.toFile())) {
-            List<List<String>> index = readCsv(zip, INDEX);
-            if (!index.get(0).get(0).equals(FORMAT)) {
-                throw Database.refuse(pack, "case.notAPack");
-            } else if (Integer.parseInt(index.get(0).get(1)) > VERSION) {
-                throw Database.refuse(pack, "case.newer");
+            List<List<String>> index = reading(pack, () -> index(zip));
+            if (reading(pack, () -> Integer.parseInt(index.get(0).get(1))) > VERSION) {
+                throw Failure.refuse(pack, "case.newer");
             }
-            try (CaseFile file = CaseFile.create(draft)) {
+            if (zip.getEntry(entryOf(index.size())) != null) {
+                throw Failure.refuse(pack, "case.notAPack");
+            }
+            CaseFile.build(target, file -> {
+                List<Change> changes = new ArrayList<>();
                 for (List<String> line : index.subList(1, index.size())) {
-                    restore(zip, line, file, progress);
+                    progress.report(Message.of("case.saving"));
+                    Packed packed = reading(pack, () -> revision(zip, changes.size() + 1, line));
+                    file.append(packed.revision(), RowEncoder.encode(packed.change()), packed.files(), progress);
+                    changes.add(packed.change());
                 }
-            }
-            Files.move(draft, target);
-        } catch (CancellationException e) {
-            throw e;
-        } catch (RowDecoder.UnknownName e) {
-            throw Database.refuse(pack, "case.newer");
-        } catch (IOException | BadValue | RuntimeException e) {
-            throw Database.refuse(pack, "case.notAPack");
-        } finally {
-            Database.delete(draft);
+                // Rows that cannot be put together would make a case that never opens.
+                reading(pack, () -> Snapshot.EMPTY.with(changes));
+            });
+        } catch (IOException e) {
+            throw refuse(pack, e);
         }
     }
 
-    private static void restore(ZipFile zip, List<String> line, CaseFile file, Progress progress)
-            throws IOException, Refusal, RowDecoder.UnknownName, BadValue {
+    /** Whatever the zip's text makes its reading throw is the pack's fault. */
+    private static <T> T reading(Path pack, Reading<T> reading) throws Refusal {
+        try {
+            return reading.run();
+        } catch (RowDecoder.UnknownName e) {
+            throw Failure.refuse(pack, "case.newer");
+        } catch (IOException e) {
+            throw refuse(pack, e);
+        } catch (BadValue | RuntimeException e) {
+            throw Failure.refuse(pack, "case.notAPack");
+        }
+    }
+
+    private static Refusal refuse(Path pack, IOException failure) {
+        return Failure.refuse(
+                pack,
+                failure instanceof ZipException || failure instanceof EOFException
+                        ? "case.notAPack"
+                        : "file.unreadable");
+    }
+
+    private static List<List<String>> index(ZipFile zip) throws IOException {
+        List<List<String>> index = readCsv(zip, INDEX);
+        if (!index.get(0).get(0).equals(FORMAT)) {
+            throw new ZipException(INDEX);
+        }
+        return index;
+    }
+
+    private static Packed revision(ZipFile zip, long number, List<String> line)
+            throws IOException, RowDecoder.UnknownName, BadValue {
+        if (Long.parseLong(line.get(0)) != number
+                || !List.of("true", "false").contains(line.get(3).toLowerCase(Locale.ROOT))) {
+            throw new ZipException(INDEX);
+        }
         List<InputFile> originals = new ArrayList<>();
         for (int field = 4; field < line.size(); field += 2) {
             InputFile original = new InputFile(line.get(field), read(zip, "files/" + line.get(field + 1)));
@@ -114,16 +155,16 @@ public final class Pack {
             originals.add(original);
         }
         Revision revision = new Revision(
-                Long.parseLong(line.get(0)),
+                number,
                 Revision.Kind.valueOf(line.get(1)),
-                LocalDateTime.parse(line.get(2)),
+                LocalDateTime.parse(line.get(2)).truncatedTo(ChronoUnit.SECONDS),
                 Boolean.parseBoolean(line.get(3)),
                 originals.stream().map(InputFile::asRecord).toList());
-        file.append(
-                revision,
-                RowDecoder.decode(PackedChange.parse(readCsv(zip, "revisions/" + revision.number() + ".csv"))),
-                originals,
-                progress);
+        return new Packed(revision, RowDecoder.decode(PackedChange.parse(readCsv(zip, entryOf(number)))), originals);
+    }
+
+    private static String entryOf(long revision) {
+        return "revisions/" + revision + ".csv";
     }
 
     private static void writeCsv(ZipOutputStream zip, String name, Stream<List<String>> lines) throws IOException {

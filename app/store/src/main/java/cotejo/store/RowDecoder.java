@@ -70,6 +70,9 @@ final class RowDecoder {
 
     private Row decode(StoredRow stored) throws BadValue {
         Layout layout = requireNonNull(layouts.get(stored.sheet()));
+        if (stored.cells().size() != layout.columns().size()) {
+            throw new IllegalArgumentException("Not one cell for each column of " + stored.sheet());
+        }
         Publication programme = stored.programme();
         Row.Builder row = programme == null ? Row.of(layout.sheet()) : Row.programmed(layout.sheet(), programme);
         for (int index = 0; index < layout.columns().size(); index++) {

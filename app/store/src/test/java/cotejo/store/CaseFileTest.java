@@ -3,6 +3,7 @@ package cotejo.store;
 import static cotejo.store.Inputs.NOW;
 import static cotejo.store.Inputs.cause;
 import static cotejo.store.Inputs.contents;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -13,20 +14,24 @@ import cotejo.rules.sheet.Progress;
 import cotejo.rules.sheet.Refusal;
 import cotejo.rules.sheet.Snapshot;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.h2.mvstore.DataUtils;
+import org.h2.store.fs.FilePath;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CaseFileTest {
@@ -58,11 +63,8 @@ class CaseFileTest {
                 NOW);
     }
 
-    private void alter(String sql) throws SQLException {
-        try (Connection connection = DriverManager.getConnection("jdbc:h2:" + CasePath.databaseName(path));
-                java.sql.Statement statement = connection.createStatement()) {
-            statement.execute(sql);
-        }
+    private void alter(String sql) throws SQLException, IOException {
+        Inputs.alter(path, sql);
     }
 
     @Test
@@ -130,14 +132,106 @@ class CaseFileTest {
         assertThat(stored()).isEqualTo(imported);
     }
 
+    @Test
+    void aSheetOfANewerVersionIsNotCalledDamage() throws Refusal {
+        try (CaseFile file = CaseFile.open(path)) {
+            file.append(
+                    new Revision(2, Revision.Kind.EDIT, NOW, false, List.of()),
+                    new StoredChange(List.of(), List.of(), Map.of("HojaFutura", List.of("a")), List.of()),
+                    List.of(),
+                    Progress.SILENT);
+        }
+
+        assertThat(cause(() -> CaseFile.open(path))).contains("versión más nueva");
+    }
+
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "UPDATE \"flyway_schema_history\" SET \"version\" = '99' WHERE \"version\" = '1'",
-                "UPDATE revision_sheet SET sheet = 'HojaFutura' WHERE sheet = 'POE'"
-            })
-    void aCaseFromANewerVersionIsRefusedUntouched(String change) throws SQLException, IOException {
-        alter(change);
+    @CsvSource({"2, formato de base de datos anterior", "4, versión más nueva"})
+    void anotherFormatOfH2IsCalledOlderOrNewerAsItIs(int format, String said) throws IOException {
+        byte[] bytes = Files.readAllBytes(path);
+        String header = new String(bytes, 0, 256, ISO_8859_1);
+        String fields = header.substring(0, header.indexOf(",fletcher:")).replace("format:3", "format:" + format);
+        int checksum = DataUtils.getFletcher32(fields.getBytes(ISO_8859_1), 0, fields.length());
+        byte[] block = Arrays.copyOf(
+                (fields + ",fletcher:" + Integer.toHexString(checksum) + "\n").getBytes(ISO_8859_1), 4096);
+        Files.write(path, ByteBuffer.wrap(bytes).put(block).put(block).array());
+
+        assertThat(cause(() -> CaseFile.open(path))).contains(said);
+    }
+
+    @Test
+    void aReadThatTheSystemFailsIsNotCalledDamage() {
+        // An interrupted thread's reads fail as those of a lost share do.
+        Thread.currentThread().interrupt();
+        String said = cause(() -> CaseFile.open(path));
+
+        assertThat(Thread.interrupted()).isTrue();
+        assertThat(said).contains("falló el disco o la red");
+    }
+
+    @Test
+    void anErrorOfOursWhileOpeningIsNotCalledDamageAndLetsGoOfTheCase() throws Refusal {
+        assertThatThrownBy(() -> CaseFile.open(path, (stored, files, file) -> {
+                    throw new IllegalStateException();
+                }))
+                .isInstanceOf(IllegalStateException.class);
+
+        CaseFile.requireNotInUse(path);
+    }
+
+    @ParameterizedTest
+    @DisabledOnOs(OS.WINDOWS)
+    @ValueSource(strings = {"compartido", "2025", "a\\b", "~", "año; 100% 'x'", "x.mv.db", "nio:zip:"})
+    void anyFolderHoldsACaseAndNothingElse(String name) throws IOException, Refusal {
+        Path other = Files.createDirectory(folder.resolve(name)).resolve(name + ".cotejo");
+        CaseFile.createFrom(other, Inputs.varied(), List.of(Inputs.FILE), NOW, Progress.SILENT);
+
+        try (CaseFile file = CaseFile.open(other)) {
+            assertThat(contents(file.snapshot())).isEqualTo(imported);
+        }
+        assertThat(folder.resolve(name).toFile().list()).containsExactly(name + ".cotejo");
+        assertThat(folder.toFile().list()).hasSize(2);
+    }
+
+    @Test
+    void nothingThatH2MakesOfACasesNameIsOnTheDisk() throws IOException {
+        try (CaseLock lock = CaseLock.forReading(path)) {
+            CasePath database = (CasePath) FilePath.get(CasePath.databaseName(lock) + ".mv.db");
+
+            assertThat(List.of(database.unwrap(), ((CasePath) database.getParent()).unwrap()))
+                    .extracting(FilePath::getScheme)
+                    .containsOnly("memFS");
+        }
+    }
+
+    @Test
+    void aCopyIsWholeAndTheCaseGoesOn() throws Refusal {
+        Path copy = folder.resolve("copia.cotejo");
+        try (CaseFile file = CaseFile.open(path)) {
+            assertThat(cause(() -> file.copyTo(folder.resolve("no/copia.cotejo"))))
+                    .contains("no se puede escribir");
+            file.copyTo(copy);
+            try (CaseFile copied = CaseFile.open(copy)) {
+                assertThat(contents(copied.snapshot())).isEqualTo(imported);
+                assertThat(cause(() -> file.copyTo(copy))).contains("está abierto");
+            }
+            rename(file, "nuevo");
+        }
+        assertThat(stored()).anyMatch(value -> value.contains("nuevo"));
+        assertThat(folder.toFile().list()).hasSize(2);
+    }
+
+    @Test
+    void aCaseOpenedToReadTakesNoChange() throws Refusal {
+        try (CaseFile file = CaseFile.openReadOnly(path)) {
+            assertThat(cause(() -> rename(file, "nuevo"))).contains("no se puede modificar");
+        }
+    }
+
+    @Test
+    void aCaseFromANewerVersionIsRefusedUntouched() throws SQLException, IOException {
+        alter("INSERT INTO \"flyway_schema_history\" VALUES (99, '" + (Database.FORMAT + 1)
+                + "', '', 'SQL', '', 0, '', NOW(), 0, TRUE)");
         byte[] before = Files.readAllBytes(path);
 
         assertThat(cause(() -> CaseFile.open(path))).contains("versión más nueva");
@@ -155,9 +249,29 @@ class CaseFileTest {
         assertThat(path).hasBinaryContent(cut);
     }
 
-    @Test
-    void aValueThatChangedBehindCotejosBackIsNoticed() throws SQLException {
-        alter("UPDATE input_row SET cells = ARRAY['2024-12', '99.6'] WHERE sheet = 'POEMensual'");
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "UPDATE input_row SET cells = ARRAY['2024-12', '99.6'] WHERE sheet = 'POEMensual'",
+                "DELETE FROM input_row WHERE id >= 2 * 4294967296",
+                "UPDATE revision SET undone = NOT undone WHERE id = 2",
+                "UPDATE revision SET kind = 'IMPORT'",
+                "UPDATE revision SET made_at = DATEADD(SECOND, 1, made_at)",
+                "UPDATE revision_file SET name = 'otro.xlsx'",
+                "UPDATE original_file SET content = X'00'",
+                "UPDATE revision_source SET sheet = 'Hoja 2'",
+                "UPDATE revision_sheet SET sheet = 'HojaFutura' WHERE sheet = 'POE'",
+                "UPDATE revision_sheet SET column_names = ARRAY['a'] WHERE sheet = 'POE'",
+                "DELETE FROM revision_programme",
+                "SET REFERENTIAL_INTEGRITY FALSE; DELETE FROM revision WHERE id = 2",
+                "DELETE FROM seal",
+                "UPDATE \"flyway_schema_history\" SET \"version\" = '6' WHERE \"version\" = '2'"
+            })
+    void anythingThatChangedBehindCotejosBackIsNoticed(String change) throws SQLException, IOException, Refusal {
+        try (CaseFile file = CaseFile.open(path)) {
+            file.undo(rename(file, "nuevo").number());
+        }
+        alter(change);
 
         assertThat(cause(() -> CaseFile.open(path))).contains("dañado");
     }

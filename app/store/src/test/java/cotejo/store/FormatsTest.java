@@ -14,12 +14,9 @@ import cotejo.rules.sheet.Edits;
 import cotejo.rules.sheet.Progress;
 import cotejo.rules.sheet.Refusal;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -27,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every released format stays here, as a case and as a pack made from {@link #fill}. They are never made again. */
 class FormatsTest {
@@ -52,9 +50,7 @@ class FormatsTest {
     }
 
     private Path released(String name) throws IOException {
-        try (InputStream in = FormatsTest.class.getResourceAsStream("/released/" + name)) {
-            return Files.write(folder.resolve(name), in.readAllBytes());
-        }
+        return Files.write(folder.resolve(name), Inputs.released(name));
     }
 
     private void assertWhole(Path path) throws Refusal {
@@ -111,23 +107,75 @@ class FormatsTest {
     }
 
     @Test
-    void aMigrationKeepsABackupAndOneThatFailsChangesNothing() throws IOException, Refusal, SQLException {
-        Path path = released("format-" + Database.FORMAT + ".cotejo");
+    void anOlderCaseIsReadUntouchedAndMigratedOnlyToBeWritten() throws IOException, Refusal {
+        Path path = released("format-1.cotejo");
         byte[] before = Files.readAllBytes(path);
-        int next = Database.FORMAT + 1;
-        Path script = Files.createDirectory(folder.resolve("later")).resolve("V" + next + "__later.sql");
-        String later = "filesystem:" + script.getParent();
 
-        Files.writeString(script, "DROP TABLE input_row; NOT SQL;");
-        assertThatThrownBy(() -> Database.open(path, true, next, Database.MIGRATIONS, later))
-                .isInstanceOf(Refusal.class);
-        assertThat(path).hasBinaryContent(before);
-
-        Files.writeString(script, "CREATE TABLE later (id INT);");
-        try (Connection connection = Database.open(path, true, next, Database.MIGRATIONS, later);
-                ResultSet tables = connection.getMetaData().getTables(null, null, "LATER", null)) {
-            assertThat(tables.next()).isTrue();
+        try (CaseFile file = CaseFile.openReadOnly(path)) {
+            assertThat(file.history()).hasSize(4);
         }
-        assertThat(Path.of(path + ".v" + Database.FORMAT + ".bak")).hasBinaryContent(before);
+        assertThat(path).hasBinaryContent(before);
+        assertThat(folder.toFile().list()).hasSize(1);
+
+        assertWhole(path);
+        assertThat(Path.of(path + ".v1.bak")).hasBinaryContent(before);
+        try (Database database = Database.open(path, CaseLock.forReading(path))) {
+            assertThat(database.format()).isEqualTo(Database.FORMAT);
+        }
+    }
+
+    @Test
+    void anOlderCaseThatCannotBeMigratedWhereItIsOpensToBeReadAndCopied() throws IOException, Refusal {
+        Path path = released("format-1.cotejo");
+        // As in a folder that cannot be written, its backup has nowhere to go.
+        Files.createDirectory(Path.of(path + ".v1.bak"));
+
+        try (CaseFile file = CaseFile.open(path)) {
+            assertThat(cause(() -> file.undo(1))).contains("guarde una copia");
+            file.copyTo(folder.resolve("copia.cotejo"));
+        }
+
+        assertThat(path).hasBinaryContent(Inputs.released("format-1.cotejo"));
+        assertWhole(folder.resolve("copia.cotejo"));
+    }
+
+    @Test
+    void aMigrationThatFailsChangesNothing(@TempDir Path later) throws IOException, Refusal {
+        Path path = released("format-1.cotejo");
+        Files.writeString(later.resolve("V" + (Database.FORMAT + 1) + "__later.sql"), "DROP TABLE input_row; NOT SQL;");
+        Database old = Database.open(path, CaseLock.forWriting(path));
+
+        assertThatThrownBy(() -> Migration.upgrade(path, old, "", Migration.SCRIPTS, "filesystem:" + later))
+                .isInstanceOf(IOException.class);
+
+        assertThat(path).hasBinaryContent(Inputs.released("format-1.cotejo"));
+        assertThat(folder.toFile().list()).hasSize(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "UPDATE revision SET kind = 'EDIT'",
+                "UPDATE revision_file SET name = 'otro.xlsx'",
+                "UPDATE revision_source SET sha256 = 'abc' WHERE revision = 2",
+                "UPDATE revision_sheet SET column_names = ARRAY['a'] WHERE revision = 4",
+                "SET REFERENTIAL_INTEGRITY FALSE; DELETE FROM revision WHERE id = 2",
+                "SET REFERENTIAL_INTEGRITY FALSE; DELETE FROM revision WHERE id = 4"
+            })
+    void theFirstFormatIsCheckedAgainstWhatItHoldsTwiceBeforeItIsSealed(String change)
+            throws IOException, SQLException {
+        Path path = released("format-1.cotejo");
+        Inputs.alter(path, change);
+
+        assertThat(cause(() -> CaseFile.open(path))).contains("dañado");
+        assertThat(folder.toFile().list()).hasSize(1);
+    }
+
+    @Test
+    void aPackThatCannotBeUnpackedWhereAskedIsNotBlamed() throws IOException {
+        Path pack = released("pack-1.zip");
+
+        assertThat(cause(() -> Pack.unpack(pack, folder.resolve("no/caso.cotejo"), Progress.SILENT)))
+                .contains("caso.cotejo", "no se puede escribir");
     }
 }

@@ -1,6 +1,7 @@
 package cotejo.store;
 
 import cotejo.rules.sheet.Change;
+import cotejo.rules.sheet.Progress;
 import cotejo.rules.sheet.Refusal;
 import cotejo.rules.text.Language;
 import cotejo.rules.text.Texts;
@@ -14,20 +15,32 @@ import java.util.concurrent.atomic.AtomicInteger;
 final class ImportProcess {
     private ImportProcess() {}
 
-    /** Commits one small edit, then says a line for every batch of a large import. With "hold", stops before its commit. */
+    /** Commits one small edit, then says a line for every batch of a large import. With "hold", stops before its commit; with "first", makes the case instead. */
     public static void main(String[] arguments) throws IOException {
-        try (CaseFile file = CaseFile.open(Path.of(arguments[0]))) {
+        Path path = Path.of(arguments[0]);
+        try {
+            if (arguments[1].equals("first")) {
+                CaseFile.createFrom(
+                        path, Inputs.manyConsumers(60_000), List.of(Inputs.FILE), Inputs.NOW, Progress.SILENT);
+            } else {
+                importInto(path, arguments[1].equals("hold"));
+            }
+            System.out.println("done");
+        } catch (Refusal refusal) {
+            System.out.println(Texts.in(Language.EN).word(refusal.problems().get(0)));
+        }
+    }
+
+    private static void importInto(Path path, boolean hold) throws Refusal {
+        try (CaseFile file = CaseFile.open(path)) {
             file.edit(Change.putting(List.of(Inputs.demand("COMMITTED", 1))), Inputs.NOW);
             AtomicInteger batches = new AtomicInteger();
             file.importFiles(Inputs.manyConsumers(60_000), List.of(Inputs.FILE), Inputs.NOW, stage -> {
                 System.out.println("batch");
-                if (arguments[1].equals("hold") && batches.incrementAndGet() == 30) {
+                if (hold && batches.incrementAndGet() == 30) {
                     new CompletableFuture<Void>().join();
                 }
             });
-            System.out.println("done");
-        } catch (Refusal refusal) {
-            System.out.println(Texts.in(Language.EN).word(refusal.problems().get(0)));
         }
     }
 }

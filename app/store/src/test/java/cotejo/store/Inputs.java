@@ -27,6 +27,11 @@ import cotejo.rules.sheet.Row;
 import cotejo.rules.sheet.Snapshot;
 import cotejo.rules.text.Language;
 import cotejo.rules.text.Texts;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.YearMonth;
@@ -135,5 +140,19 @@ final class Inputs {
     static String cause(org.assertj.core.api.ThrowableAssert.ThrowingCallable call) {
         return Texts.in(Language.ES)
                 .word(catchThrowableOfType(Refusal.class, call).problems().get(0));
+    }
+
+    /** Changes a case behind Cotejo's back. */
+    static void alter(Path path, String sql) throws SQLException, IOException {
+        try (CaseLock lock = CaseLock.forWriting(path);
+                Connection connection = Database.source(lock, true).getConnection()) {
+            new Sql(connection).update(sql);
+        }
+    }
+
+    static byte[] released(String name) throws IOException {
+        try (InputStream in = Inputs.class.getResourceAsStream("/released/" + name)) {
+            return in.readAllBytes();
+        }
     }
 }

@@ -13,6 +13,7 @@ import cotejo.rules.sheet.Refusal;
 import cotejo.rules.sheet.Snapshot;
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -20,6 +21,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -87,7 +90,7 @@ class SurvivalTest {
     }
 
     @Test
-    @org.junit.jupiter.api.condition.EnabledOnOs(org.junit.jupiter.api.condition.OS.LINUX)
+    @EnabledOnOs(OS.LINUX)
     void outOfDiskItSaysSoAndReopensWithAllThatWasCommitted() throws IOException, InterruptedException, Refusal {
         // Past this size, a write fails as it does on a full disk.
         List<String> said = start("finish", "bash", "-c", "ulimit -f 2000 && exec \"$@\"", "-")
@@ -105,5 +108,55 @@ class SurvivalTest {
 
         assertThat(cause(() -> CaseFile.open(path))).contains("está abierto en otra ventana");
         assertThat(cause(() -> CaseFile.requireNotInUse(path))).contains("está abierto en otra ventana");
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aFirstImportOutOfDiskLeavesNoFile() throws IOException, InterruptedException {
+        Files.delete(path);
+
+        List<String> said = start("first", "bash", "-c", "ulimit -f 500 && exec \"$@\"", "-")
+                .lines()
+                .toList();
+        process.waitFor();
+
+        assertThat(said).singleElement().asString().contains("caso.cotejo", "cannot be written");
+        assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void outOfMemoryASoundCaseIsNotCalledDamaged() throws IOException, Refusal {
+        try (CaseFile file = CaseFile.open(path)) {
+            file.importFiles(Inputs.manyConsumers(30_000), List.of(Inputs.FILE), NOW, Progress.SILENT);
+        }
+
+        assertThat(start("finish", "env", "JAVA_TOOL_OPTIONS=-Xmx20m -XX:+UseSerialGC")
+                        .lines())
+                .last()
+                .asString()
+                .contains("not enough memory to open it");
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void theLockOutlastsEveryOtherUseOfTheCaseByAnySpelling() throws IOException, Refusal {
+        List<Path> spellings = List.of(
+                folder.resolve("./caso.cotejo"),
+                Files.createSymbolicLink(folder.resolve("enlace.cotejo"), path),
+                Files.createLink(folder.resolve("duro.cotejo"), path));
+        try (CaseFile file = CaseFile.open(path)) {
+            for (Path spelling : spellings) {
+                assertThat(file.isAt(spelling)).isTrue();
+                assertThat(cause(() -> CaseFile.open(spelling))).contains("está abierto");
+                assertThat(cause(() -> CaseFile.requireNotInUse(spelling))).contains("está abierto");
+                CaseFile.openReadOnly(spelling).close();
+            }
+            file.copyTo(folder.resolve("copia.cotejo"));
+
+            assertThat(start("finish").readLine()).contains("is open in another window");
+            file.edit(Change.putting(List.of(Inputs.demand("COMMITTED", 1))), NOW);
+        }
+        assertItHoldsWhatWasCommitted();
     }
 }

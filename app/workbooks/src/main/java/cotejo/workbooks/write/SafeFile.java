@@ -1,5 +1,6 @@
 package cotejo.workbooks.write;
 
+import cotejo.disk.Draft;
 import cotejo.rules.sheet.Refusal;
 import cotejo.rules.text.Message;
 import cotejo.workbooks.grid.FileLimits;
@@ -7,13 +8,8 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.util.UUID;
-import org.apache.commons.io.FileUtils;
 
 /** Writes beside the target and then renames, so that a failure never leaves half a file in its place. */
 public final class SafeFile {
@@ -25,22 +21,15 @@ public final class SafeFile {
     private SafeFile() {}
 
     public static void write(Path target, Content content) throws Refusal {
-        Path draft = target.resolveSibling("." + UUID.randomUUID() + ".tmp");
-        // Ctrl+C runs no finally block.
-        draft.toFile().deleteOnExit();
-        try {
-            if (Files.exists(target) && (Files.isDirectory(target) || !Files.isWritable(target))) {
-                throw new AccessDeniedException(target.toString());
-            }
-            try (OutputStream out =
-                    new BufferedOutputStream(Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW))) {
+        try (Draft draft = Draft.of(target)) {
+            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft.path()))) {
                 content.writeTo(out);
             }
-            replace(draft, target);
+            draft.replace();
+        } catch (Draft.Held e) {
+            throw FileLimits.refuse(target.toString(), Message.of("file.locked"));
         } catch (IOException | UncheckedIOException e) {
             throw FileLimits.refuse(target.toString(), Message.of("file.unwritable"));
-        } finally {
-            FileUtils.deleteQuietly(draft.toFile());
         }
     }
 
@@ -50,15 +39,6 @@ public final class SafeFile {
             Files.createDirectories(folder);
         } catch (IOException e) {
             throw FileLimits.refuse(folder.toString(), Message.of("file.unwritable"));
-        }
-    }
-
-    private static void replace(Path draft, Path target) throws Refusal {
-        try {
-            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-        } catch (IOException e) {
-            // Windows refuses to replace a file that another program has open.
-            throw FileLimits.refuse(target.toString(), Message.of("file.locked"));
         }
     }
 }

@@ -1,0 +1,63 @@
+package cotejo.store;
+
+import cotejo.rules.explain.Source;
+import cotejo.rules.sheet.FileRecord;
+import java.sql.SQLDataException;
+import java.sql.SQLException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Shows that a case is as it was written. The rows that are in force are checked as they are read. */
+final class Integrity {
+    private Integrity() {}
+
+    static void check(Journal journal, List<Revision> history, boolean sealed) throws SQLException {
+        if (sealed) {
+            require(journal.storedSeals().equals(List.of(journal.seal(history))), "the seal");
+        } else {
+            checkUnsealed(journal, history);
+        }
+        Set<String> checked = new HashSet<>();
+        for (Revision revision : history) {
+            if (revision.undone()) {
+                journal.change(revision.number());
+            }
+            for (FileRecord file : revision.files()) {
+                if (checked.add(file.sha256())) {
+                    journal.original(file);
+                }
+            }
+        }
+    }
+
+    /** Format 1 has no seal, but it holds most things twice. */
+    private static void checkUnsealed(Journal journal, List<Revision> history) throws SQLException {
+        require(!journal.hasSheetsAfter(history.size()), "the last revision");
+        Set<FileRecord> files = new HashSet<>();
+        long expected = 1;
+        for (Revision revision : history) {
+            Outline outline = journal.outline(revision.number());
+            require(revision.number() == expected++, "the numbering");
+            require(revision.kind() == Revision.Kind.IMPORT || revision.files().isEmpty(), "an edit's files");
+            require(
+                    journal.unindexedProgrammes(revision.number()).equals(Set.copyOf(outline.replacedProgrammes())),
+                    "the programmes");
+            files.addAll(revision.files());
+            for (Source source : outline.sources()) {
+                require(
+                        files.contains(new FileRecord(source.file(), source.sha256()))
+                                || files.stream()
+                                        .noneMatch(file -> file.name().equals(source.file())
+                                                || file.sha256().equals(source.sha256())),
+                        "a source");
+            }
+        }
+    }
+
+    private static void require(boolean holds, String subject) throws SQLDataException {
+        if (!holds) {
+            throw new SQLDataException("Not as it was written: " + subject);
+        }
+    }
+}
