@@ -14,11 +14,11 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        PrintWriter out = new PrintWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8));
+        PrintWriter out = new PrintWriter(new OutputStreamWriter(new StandardOutput(), UTF_8));
         PrintWriter err =
                 new PrintWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), UTF_8), true);
         int status = CommandLineApp.run(arguments, out, err, (source, language) -> Workbench.start(source, language));
-        out.flush();
+
         System.exit(status);
     }
 }

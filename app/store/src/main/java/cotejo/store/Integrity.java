@@ -7,9 +7,12 @@ import java.sql.SQLException;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Shows that a case is as it was written. The rows that are in force are checked as they are read. */
 final class Integrity {
+    private static final Pattern SHA256 = Pattern.compile("[0-9a-f]{64}");
+
     private Integrity() {}
 
     static void check(Journal journal, List<Revision> history, boolean sealed) throws SQLException {
@@ -45,6 +48,7 @@ final class Integrity {
                     "the programmes");
             files.addAll(revision.files());
             for (Source source : outline.sources()) {
+                require(SHA256.matcher(source.sha256()).matches(), "a source's hash");
                 require(
                         files.contains(new FileRecord(source.file(), source.sha256()))
                                 || files.stream()

@@ -70,9 +70,7 @@ final class RowDecoder {
 
     private Row decode(StoredRow stored) throws BadValue {
         Layout layout = requireNonNull(layouts.get(stored.sheet()));
-        if (stored.cells().size() != layout.columns().size()) {
-            throw new IllegalArgumentException("Not one cell for each column of " + stored.sheet());
-        }
+        requireAsMany(stored.cells().size(), layout.columns().size(), "columns");
         Publication programme = stored.programme();
         Row.Builder row = programme == null ? Row.of(layout.sheet()) : Row.programmed(layout.sheet(), programme);
         for (int index = 0; index < layout.columns().size(); index++) {
@@ -112,17 +110,24 @@ final class RowDecoder {
         List<Interval> intervals =
                 parts.length == 1 ? Interval.HOURS : periods.computeIfAbsent(parts[1], RowDecoder::intervals);
         String[] stride = origins.split(">", -1);
+        requireAsMany(values.length, intervals.size(), "periods");
         if (stride.length == 1) {
-            return Profile.of(
-                    intervals,
-                    values,
-                    Arrays.stream(origins.split(" ", -1)).map(this::origin).toArray(Origin[]::new));
+            Origin[] each =
+                    Arrays.stream(origins.split(" ", -1)).map(this::origin).toArray(Origin[]::new);
+            requireAsMany(values.length, each.length, "origins");
+            return Profile.of(intervals, values, each);
         }
         int[] step = numbers(stride[1], ":");
         return Profile.of(
                 intervals,
                 values,
                 new Profile.Stride((Origin.InCell) requireNonNull(origin(stride[0])), step[0], step[1]));
+    }
+
+    private static void requireAsMany(int values, int expected, String what) {
+        if (values != expected) {
+            throw new IllegalArgumentException(values + " values for " + expected + " " + what);
+        }
     }
 
     private static List<Interval> intervals(String text) {

@@ -33,6 +33,7 @@ public final class LessonCase {
     private static final Goal EXACT = new Goal(0, 60);
 
     private final Lesson lesson;
+    private final Parts parts;
     private final Givens givens;
     private final Import read;
     private final Review review;
@@ -40,10 +41,12 @@ public final class LessonCase {
 
     private LessonCase(Lesson lesson, Givens givens, List<PlainSheet> sheets) throws Refusal {
         this.lesson = lesson;
+        this.parts = new Parts(lesson.id());
         this.givens = givens;
-        InputFile file = new InputFile("leccion-" + lesson.id() + ".xlsx", PlainSheet.workbook(sheets, SPANISH));
+        InputFile file = new InputFile(
+                "leccion-" + lesson.id() + ".xlsx", parts.read("sheets", () -> PlainSheet.workbook(sheets, SPANISH)));
         this.read = Importer.read(Bundle.of(file), Snapshot.EMPTY, Reading.PLAIN, Progress.SILENT);
-        this.review = new Review(Snapshot.EMPTY.with(read.change()), lesson.span());
+        this.review = new Review(Snapshot.EMPTY.with(read.change()), parts.read("month", lesson::span));
     }
 
     /** The one that the walk through the screens shows. */
@@ -52,18 +55,28 @@ public final class LessonCase {
     }
 
     public static LessonCase of(Lesson lesson, Trainee trainee) throws Refusal {
-        Givens givens = new Givens(lesson, trainee);
-        List<PlainSheet> inputs = LessonSheets.of(lesson, givens);
+        Parts parts = new Parts(lesson.id());
+        Givens givens = parts.read("numbers", () -> new Givens(lesson, trainee));
+        List<PlainSheet> inputs = parts.read("sheets", () -> LessonSheets.of(lesson, givens));
+        // Worded once now, so that a bad formula does not wait for its page.
+        parts.read(
+                "steps",
+                () -> lesson.steps().stream()
+                        .map(stop -> givens.worded(stop.title()) + givens.worded(stop.text()))
+                        .toList());
         List<PlainSheet> sheets = new ArrayList<>(inputs);
         for (Lesson.Filing filing : lesson.filings()) {
             List<PlainSheet> mistaken = new ArrayList<>(inputs);
-            mistaken.add(LessonSheets.sheet(
-                    Parameters.SHEET.name(),
-                    List.of(Parameters.NAME.name(), Parameters.VALUE.name()),
-                    filing.parameters().entrySet().stream()
-                            .map(each -> List.of(each.getKey(), each.getValue()))
-                            .toList()));
-            sheets.add(filed(new LessonCase(lesson, givens, mistaken).table(filing.table()), filing, givens));
+            mistaken.add(parts.read(
+                    "filings",
+                    () -> LessonSheets.sheet(
+                            Parameters.SHEET.name(),
+                            List.of(Parameters.NAME.name(), Parameters.VALUE.name()),
+                            filing.parameters().entrySet().stream()
+                                    .map(each -> List.of(each.getKey(), each.getValue()))
+                                    .toList())));
+            Table<?> table = new LessonCase(lesson, givens, mistaken).table(filing.table());
+            sheets.add(parts.read("filings", () -> filed(table, filing, givens)));
         }
         return new LessonCase(lesson, givens, sheets);
     }
@@ -86,17 +99,19 @@ public final class LessonCase {
     public List<Question> questions() throws Refusal {
         List<Question> questions = new ArrayList<>();
         for (Lesson.Exercise exercise : lesson.exercises()) {
-            questions.add(new Question(lesson, questions.size() + 1, exercise, givens, find(exercise.answer())));
+            Question question = new Question(lesson, questions.size() + 1, exercise, givens, find(exercise.answer()));
+            parts.read("exercises", question::everyText);
+            questions.add(question);
         }
         return questions;
     }
 
     private Spot find(Lesson.Target target) throws Refusal {
-        return Spot.of(
-                table(target.table()),
-                target,
-                givens,
-                Catalogue.table(target.table()).isEmpty());
+        Table<?> table = table(target.table());
+        return parts.read(
+                target.table(),
+                () -> Spot.of(
+                        table, target, givens, Catalogue.table(target.table()).isEmpty()));
     }
 
     private Table<?> table(String name) throws Refusal {
@@ -104,14 +119,20 @@ public final class LessonCase {
         if (ofReview.isPresent()) {
             return ofReview.get().of(review);
         }
+        Dispatch.Entry<?> entry = parts.read(
+                name,
+                () -> Dispatch.TABLES.stream()
+                        .filter(each -> each.declaration().name().equals(name))
+                        .findFirst()
+                        .orElseThrow(() -> new IllegalArgumentException("No such table")));
         if (dispatch == null) {
-            dispatch = Dispatch.of(review.snapshot(), lesson.horizon().orElseThrow(), EXACT, Progress.SILENT);
+            dispatch = Dispatch.of(
+                    review.snapshot(),
+                    parts.read("dispatch", () -> lesson.horizon().orElseThrow()),
+                    EXACT,
+                    Progress.SILENT);
         }
-        return Dispatch.TABLES.stream()
-                .filter(entry -> entry.declaration().name().equals(name))
-                .findFirst()
-                .orElseThrow()
-                .of(dispatch);
+        return entry.of(dispatch);
     }
 
     /** The first of the filing's columns is the one that slips. */

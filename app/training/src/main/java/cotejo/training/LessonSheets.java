@@ -6,6 +6,7 @@ import java.time.LocalDateTime;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,6 +18,9 @@ final class LessonSheets {
     private static final Pattern MONTH = Pattern.compile("\\d{4}-\\d\\d");
     private static final Pattern DATE_TIME = Pattern.compile("\\d{4}-\\d\\d-\\d\\dT\\d\\d:\\d\\d");
 
+    /** A slip in a range would otherwise fill the memory. */
+    private static final int MOST_ROWS = 20_000;
+
     private LessonSheets() {}
 
     static List<PlainSheet> of(Lesson lesson, Givens givens) {
@@ -25,12 +29,13 @@ final class LessonSheets {
                     List<List<String>> lines =
                             sheet.getValue().lines().map(LessonSheets::cells).toList();
                     List<String> headings = lines.get(0);
+                    AtomicInteger made = new AtomicInteger();
                     return sheet(
                             sheet.getKey(),
                             headings,
                             lines.stream()
                                     .skip(1)
-                                    .flatMap(line -> spread(headings, line, givens))
+                                    .flatMap(line -> spread(headings, line, givens, made))
                                     .toList());
                 })
                 .toList();
@@ -53,7 +58,11 @@ final class LessonSheets {
     }
 
     /** A range gives a row for each of its members. A whole number among them is known to formulas by its column's name. */
-    private static Stream<List<String>> spread(List<String> headings, List<String> line, Givens givens) {
+    private static Stream<List<String>> spread(
+            List<String> headings, List<String> line, Givens givens, AtomicInteger made) {
+        if (made.incrementAndGet() > MOST_ROWS) {
+            throw new IllegalArgumentException("More than " + MOST_ROWS + " rows");
+        }
         for (int column = 0; column < line.size(); column++) {
             if (line.get(column).contains("..")) {
                 int at = column;
@@ -64,7 +73,8 @@ final class LessonSheets {
                     return spread(
                             headings,
                             one,
-                            typed(member) instanceof Double number ? givens.with(headings.get(at), number) : givens);
+                            typed(member) instanceof Double number ? givens.with(headings.get(at), number) : givens,
+                            made);
                 });
             }
         }

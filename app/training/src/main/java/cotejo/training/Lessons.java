@@ -7,10 +7,10 @@ import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import cotejo.rules.sheet.Refusal;
 import cotejo.rules.text.Names;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -42,9 +42,13 @@ public final class Lessons {
     private static <T> T read(String name, Class<T> type) {
         try (InputStream in =
                 requireNonNull(Lessons.class.getResourceAsStream("/cotejo/lessons/" + name + ".yaml"), name)) {
-            return YAML.readValue(in, type);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            return parse(name, in.readAllBytes(), type);
+        } catch (IOException | Refusal e) {
+            throw new IllegalStateException(e);
         }
+    }
+
+    static <T> T parse(String name, byte[] yaml, Class<T> type) throws Refusal {
+        return new Parts(name).read("YAML", () -> requireNonNull(YAML.readValue(yaml, type), "It is empty"));
     }
 }

@@ -91,6 +91,17 @@ public final class Question {
         }
     }
 
+    /** Throws if the exercise is wrongly written, which would otherwise wait for a trainee to make that very mistake. */
+    List<String> everyText() {
+        return Stream.of(
+                        Stream.of(text(), rightAnswer()),
+                        options().stream(),
+                        exercise.mistakes().stream()
+                                .flatMap(mistake -> Stream.of(resultOf(mistake), givens.worded(mistake.says()))))
+                .flatMap(texts -> texts)
+                .toList();
+    }
+
     String resultOf(Lesson.Mistake mistake) {
         return answer.isNumber() ? Numerals.plain(givens.value(mistake.gives())) : givens.plain(mistake.gives());
     }

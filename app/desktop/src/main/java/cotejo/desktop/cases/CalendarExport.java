@@ -9,6 +9,7 @@ import cotejo.rules.sheet.Refusal;
 import cotejo.rules.table.Table;
 import cotejo.rules.text.Texts;
 import cotejo.workbooks.write.CalendarFile;
+import cotejo.workbooks.write.CsvEncoding;
 import cotejo.workbooks.write.Export;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -22,6 +23,18 @@ public final class CalendarExport {
     /** As iCalendar if the target ends in .ics, else as any export.  */
     public static void write(
             Loaded loaded, Span.SeasonalYear year, boolean daily, Texts texts, Path target, Progress progress)
+            throws Refusal {
+        write(loaded, year, daily, texts, target, CsvEncoding.PLAIN, progress);
+    }
+
+    public static void write(
+            Loaded loaded,
+            Span.SeasonalYear year,
+            boolean daily,
+            Texts texts,
+            Path target,
+            CsvEncoding encoding,
+            Progress progress)
             throws Refusal {
         Review review = new Review(loaded.snapshot(), year);
         List<DueItem> items = Deadlines.of(review.market(), year).stream()
@@ -37,6 +50,7 @@ public final class CalendarExport {
                     loaded.provenance(),
                     texts,
                     target,
+                    encoding,
                     progress);
         }
     }

@@ -15,7 +15,7 @@ public final class Originals {
 
     /** Each gets its revision's number in front, so that it never takes the place of the user's own copy. */
     public static List<Path> write(CaseFile file, Revision revision, Path folder) throws Refusal {
-        folder.toFile().mkdirs();
+        SafeFile.makeFolder(folder);
         List<Path> written = new ArrayList<>();
         for (FileRecord record : revision.files()) {
             String name = record.name().replaceAll("[^\\p{L}\\p{N} ._-]", "_");

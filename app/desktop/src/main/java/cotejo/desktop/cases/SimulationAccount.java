@@ -10,6 +10,7 @@ import cotejo.rules.table.Table;
 import cotejo.rules.text.Message;
 import cotejo.rules.text.Numerals;
 import cotejo.rules.text.Texts;
+import cotejo.workbooks.write.CsvEncoding;
 import cotejo.workbooks.write.CsvTables;
 import java.nio.file.Path;
 import java.util.List;
@@ -48,7 +49,12 @@ public final class SimulationAccount {
     }
 
     public static void writeSeries(Review review, Texts texts, Path target) throws Refusal {
-        CsvTables.writeFile(new Table<>(SeriesResult.TABLE, SeriesResult.of(review.longTerm())), texts, target);
+        writeSeries(review, texts, target, CsvEncoding.PLAIN);
+    }
+
+    public static void writeSeries(Review review, Texts texts, Path target, CsvEncoding encoding) throws Refusal {
+        CsvTables.writeFile(
+                new Table<>(SeriesResult.TABLE, SeriesResult.of(review.longTerm())), texts, target, encoding);
     }
 
     private static String millions(Quantity amount) {

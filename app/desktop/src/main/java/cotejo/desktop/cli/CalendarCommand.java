@@ -29,6 +29,7 @@ final class CalendarCommand extends Subcommand {
                 daily,
                 terminal.texts(),
                 target,
+                terminal.csv(),
                 terminal.progress());
         terminal.say(Message.of("case.written").with("path", target.toString()));
     }

@@ -4,7 +4,6 @@ import cotejo.rules.sheet.Refusal;
 import cotejo.rules.text.Message;
 import cotejo.training.Gradebook;
 import cotejo.workbooks.InputFiles;
-import cotejo.workbooks.write.CsvTables;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -28,6 +27,6 @@ final class CollectCommand extends Subcommand {
             book.write(out, terminal.texts());
             terminal.say(Message.of("case.written").with("path", out.toString()));
         }
-        CsvTables.write(book.scores(), terminal.texts(), terminal.out());
+        terminal.print(book.scores());
     }
 }

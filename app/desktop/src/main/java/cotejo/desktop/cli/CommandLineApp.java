@@ -8,6 +8,7 @@ import cotejo.rules.text.Language;
 import cotejo.rules.text.Message;
 import cotejo.rules.text.Texts;
 import cotejo.workbooks.grid.FileLimits;
+import cotejo.workbooks.write.CsvEncoding;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -56,6 +57,9 @@ public final class CommandLineApp {
     @CommandLine.Option(names = "--lang", paramLabel = "es|en", scope = CommandLine.ScopeType.INHERIT)
     private @Nullable Language language;
 
+    @CommandLine.Option(names = "--bom", scope = CommandLine.ScopeType.INHERIT)
+    private boolean bom;
+
     @CommandLine.Option(
             names = {"-h", "--help"},
             usageHelp = true,
@@ -76,10 +80,21 @@ public final class CommandLineApp {
 
     public static int run(String[] arguments, PrintWriter out, PrintWriter err, WindowOpener window) {
         CommandLineApp app = new CommandLineApp();
+        int status = call(app, arguments, out, err, window);
+        // A PrintWriter keeps its failures to itself until it is asked.
+        if (out.checkError()) {
+            app.terminal(out, err).say(Message.of("cli.outputFailed"));
+            return REFUSED;
+        }
+        return status;
+    }
+
+    private static int call(
+            CommandLineApp app, String[] arguments, PrintWriter out, PrintWriter err, WindowOpener window) {
         // Declaring every command takes picocli a good part of a second, which a double click need not wait for.
         if (arguments.length == 0 || (arguments.length == 1 && isFile(arguments[0]))) {
             app.source = arguments.length == 0 ? null : Path.of(arguments[0]);
-            return app.execute(app, new Terminal(out, err, app.texts()), window);
+            return app.execute(app, app.terminal(out, err), window);
         }
         CommandLine line = new CommandLine(app)
                 .setCaseInsensitiveEnumValuesAllowed(true)
@@ -95,7 +110,7 @@ public final class CommandLineApp {
                 line.setResourceBundle(new HelpTexts(app.texts()));
                 command.commandSpec().commandLine().usage(out, CommandLine.Help.Ansi.OFF);
             } else {
-                return app.execute(command.commandSpec().userObject(), new Terminal(out, err, app.texts()), window);
+                return app.execute(command.commandSpec().userObject(), app.terminal(out, err), window);
             }
             return 0;
         } catch (CommandLine.ParameterException e) {
@@ -172,6 +187,10 @@ public final class CommandLineApp {
             }
             throw new WrongCall(Message.of("cli.unknownCommand").with("name", source.toString()));
         }
+    }
+
+    private Terminal terminal(PrintWriter out, PrintWriter err) {
+        return new Terminal(out, err, texts(), bom ? CsvEncoding.EXCEL : CsvEncoding.PLAIN);
     }
 
     private Texts texts() {

@@ -13,7 +13,6 @@ import cotejo.rules.sheet.Refusal;
 import cotejo.rules.table.Table;
 import cotejo.rules.text.Message;
 import cotejo.store.CaseFile;
-import cotejo.workbooks.write.CsvTables;
 import cotejo.workbooks.write.Export;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -97,10 +96,8 @@ final class CompareCommand extends Subcommand {
                                             .toList())));
             Outline.write(shift.change(), terminal.texts(), false, terminal.out()::println);
         } else {
-            CsvTables.write(
-                    byConcept ? new Table<>(Shift.LINES, shifts.lines()) : new Table<>(Shift.TOTALS, shifts.totals()),
-                    terminal.texts(),
-                    terminal.out());
+            terminal.print(
+                    byConcept ? new Table<>(Shift.LINES, shifts.lines()) : new Table<>(Shift.TOTALS, shifts.totals()));
         }
         if (shifts.totals().isEmpty()) {
             terminal.say(Message.of("compare.nothing"));
@@ -113,6 +110,7 @@ final class CompareCommand extends Subcommand {
                     opened.loaded().provenance(),
                     terminal.texts(),
                     workbook,
+                    terminal.csv(),
                     terminal.progress());
             terminal.say(Message.of("case.written").with("path", workbook.toString()));
         }

@@ -19,7 +19,6 @@ import cotejo.rules.sheet.Refusal;
 import cotejo.rules.table.Table;
 import cotejo.rules.text.Message;
 import cotejo.store.CaseFile;
-import cotejo.workbooks.write.CsvTables;
 import cotejo.workbooks.write.Export;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -86,7 +85,7 @@ final class DispatchCommand extends Subcommand {
         if (!figure.isEmpty()) {
             explain(entry.of(dispatch), horizon, terminal);
         } else if (tableName != null) {
-            CsvTables.write(entry.of(dispatch), terminal.texts(), terminal.out());
+            terminal.print(entry.of(dispatch));
         }
         List<Message> account = new DispatchAccount(dispatch).lines(Now.time());
         account.forEach(figure.isEmpty() && tableName == null ? terminal::print : terminal::say);
@@ -98,6 +97,7 @@ final class DispatchCommand extends Subcommand {
                     opened.loaded().provenance(),
                     terminal.texts(),
                     out,
+                    terminal.csv(),
                     terminal.progress());
             terminal.say(Message.of("case.written").with("path", out.toString()));
         }

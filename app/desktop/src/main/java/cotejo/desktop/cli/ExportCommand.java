@@ -55,9 +55,16 @@ final class ExportCommand extends Subcommand {
         if (one) {
             Remuneration view = participant.view(opened.review());
             tables = ParticipantExport.write(
-                    view, participant.supposed(view), provenance, terminal.texts(), target, terminal.progress());
+                    view,
+                    participant.supposed(view),
+                    provenance,
+                    terminal.texts(),
+                    target,
+                    terminal.csv(),
+                    terminal.progress());
         } else {
-            tables = Export.write(opened.review(), provenance, terminal.texts(), target, terminal.progress());
+            tables = Export.write(
+                    opened.review(), provenance, terminal.texts(), target, terminal.csv(), terminal.progress());
         }
         terminal.say(Message.of("export.done")
                 .with("count", tables.size())

@@ -7,7 +7,6 @@ import cotejo.rules.table.Table;
 import cotejo.rules.text.Message;
 import cotejo.store.CaseFile;
 import cotejo.store.Revision;
-import cotejo.workbooks.write.CsvTables;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +24,7 @@ final class HistoryCommand extends Subcommand {
     @Override
     void run(Terminal terminal) throws Refusal, WrongCall, IOException {
         try (CaseFile file = CaseFile.openReadOnly(requireCase(casePath))) {
-            CsvTables.write(new Table<>(HistoryEntry.TABLE, HistoryEntry.of(file)), terminal.texts(), terminal.out());
+            terminal.print(new Table<>(HistoryEntry.TABLE, HistoryEntry.of(file)));
             for (Revision revision : file.history()) {
                 if (originals != null) {
                     Originals.write(file, revision, originals)

@@ -41,19 +41,19 @@ final class ImportCommand extends Subcommand {
             try (CaseFile file = dryRun ? Cases.openReadOnly(casePath) : Cases.open(casePath)) {
                 Optional<Import> read = plan(file.snapshot(), terminal);
                 if (read.isPresent()) {
-                    store(read.get(), file, terminal);
+                    file.importFiles(read.get().change(), read.get().files(), Now.time(), terminal.progress());
+                    terminal.say(read.get());
                 }
             }
             return;
         }
         // Read first, so that a refusal leaves no empty case behind.
         Optional<Import> read = plan(Snapshot.EMPTY, terminal);
-        if (!dryRun) {
-            try (CaseFile file = CaseFile.create(casePath)) {
-                if (read.isPresent()) {
-                    store(read.get(), file, terminal);
-                }
-            }
+        if (read.isPresent()) {
+            CaseFile.createFrom(casePath, read.get().change(), read.get().files(), Now.time(), terminal.progress());
+            terminal.say(read.get());
+        } else if (!dryRun) {
+            CaseFile.create(casePath).close();
         }
     }
 
@@ -72,10 +72,5 @@ final class ImportCommand extends Subcommand {
             terminal.notices(List.of(new Problem(null, plan.leftBehindNotice())));
         }
         return dryRun || plan.difference().isEmpty() ? Optional.empty() : Optional.of(plan.read());
-    }
-
-    private static void store(Import read, CaseFile file, Terminal terminal) throws Refusal {
-        file.importFiles(read.change(), read.files(), Now.time(), terminal.progress());
-        terminal.say(read);
     }
 }

@@ -5,6 +5,8 @@ import cotejo.rules.text.Message;
 import cotejo.store.CaseFile;
 import cotejo.store.Pack;
 import cotejo.workbooks.write.SafeFile;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import picocli.CommandLine;
 
@@ -18,8 +20,8 @@ final class PackCommand extends Subcommand {
     private Path target;
 
     @Override
-    void run(Terminal terminal) throws Refusal, WrongCall {
-        if (CaseFile.isCase(target)) {
+    void run(Terminal terminal) throws Refusal, WrongCall, IOException {
+        if (CaseFile.isCase(target) || (Files.exists(target) && CaseFile.isCase(target.toRealPath()))) {
             throw new WrongCall(Message.of("cli.overwritesSource"));
         }
         try (CaseFile file = CaseFile.openReadOnly(requireCase(casePath))) {

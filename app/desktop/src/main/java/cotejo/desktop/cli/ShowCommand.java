@@ -2,7 +2,6 @@ package cotejo.desktop.cli;
 
 import cotejo.rules.sheet.Refusal;
 import cotejo.rules.table.Table;
-import cotejo.workbooks.write.CsvTables;
 import java.io.IOException;
 import picocli.CommandLine;
 
@@ -22,7 +21,7 @@ final class ShowCommand extends Subcommand {
     void run(Terminal terminal) throws Refusal, WrongCall, IOException {
         Table<?> table =
                 participant.table(tableName).filling().of(source.open(terminal).review());
-        CsvTables.write(table, terminal.texts(), terminal.out());
+        terminal.print(table);
         if (table.rows().isEmpty()) {
             terminal.say(table.declaration().whenEmpty());
         }

@@ -50,11 +50,12 @@ final class SimulateCommand extends Subcommand {
         Review review = new Review(inputs.with(results), opened.review().span());
         SimulationAccount.of(review).forEach(terminal::print);
         if (out != null) {
-            Export.write(review, opened.loaded().provenance(), terminal.texts(), out, terminal.progress());
+            Export.write(
+                    review, opened.loaded().provenance(), terminal.texts(), out, terminal.csv(), terminal.progress());
             terminal.say(Message.of("case.written").with("path", out.toString()));
         }
         if (series != null) {
-            SimulationAccount.writeSeries(review, terminal.texts(), series);
+            SimulationAccount.writeSeries(review, terminal.texts(), series, terminal.csv());
             terminal.say(Message.of("case.written").with("path", series.toString()));
         }
     }

@@ -2,15 +2,19 @@ package cotejo.desktop.cli;
 
 import cotejo.rules.sheet.Problem;
 import cotejo.rules.sheet.Progress;
+import cotejo.rules.table.Table;
 import cotejo.rules.text.Message;
 import cotejo.rules.text.Texts;
 import cotejo.rules.text.Worded;
+import cotejo.workbooks.write.CsvEncoding;
+import cotejo.workbooks.write.CsvTables;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 
 /** Where a command speaks, and in which language. */
-record Terminal(PrintWriter out, PrintWriter err, Texts texts) {
+record Terminal(PrintWriter out, PrintWriter err, Texts texts, CsvEncoding csv) {
     private static final long PROGRESS_DELAY_NANOS = 3_000_000_000L;
 
     void say(Worded message) {
@@ -22,6 +26,10 @@ record Terminal(PrintWriter out, PrintWriter err, Texts texts) {
     /** On standard output, for a command whose result is words. */
     void print(Worded message) {
         out.println(harmless(message));
+    }
+
+    void print(Table<?> table) throws IOException {
+        CsvTables.write(table, texts, out, csv);
     }
 
     /** A message can quote a cell, whose control characters would drive the terminal. */

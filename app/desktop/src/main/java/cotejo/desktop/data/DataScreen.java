@@ -7,6 +7,7 @@ import cotejo.desktop.widgets.Place;
 import cotejo.desktop.widgets.Screen;
 import cotejo.desktop.widgets.Shell;
 import javafx.scene.Node;
+import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
@@ -53,7 +54,13 @@ public final class DataScreen implements Screen {
             shown = results;
             browser.show(results);
             history.show(results);
-            notes.show(results);
+            Tab ofNotes = tabs.getTabs().get(1);
+            ofNotes.setDisable(results.failure().isPresent());
+            if (!ofNotes.isDisabled()) {
+                notes.show(results);
+            } else if (ofNotes.isSelected()) {
+                tabs.getSelectionModel().selectFirst();
+            }
         }
     }
 

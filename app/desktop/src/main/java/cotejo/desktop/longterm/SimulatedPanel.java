@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import cotejo.desktop.cases.SimulationAccount;
 import cotejo.desktop.session.Results;
 import cotejo.desktop.widgets.Controls;
+import cotejo.desktop.widgets.Dialogs;
 import cotejo.desktop.widgets.Panel;
 import cotejo.desktop.widgets.Plot;
 import cotejo.desktop.widgets.Shell;
@@ -16,6 +17,7 @@ import cotejo.rules.longterm.Stage;
 import cotejo.rules.review.Review;
 import cotejo.rules.table.ResultTable;
 import cotejo.rules.text.Message;
+import cotejo.workbooks.write.CsvEncoding;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
@@ -146,10 +148,19 @@ class SimulatedPanel<R> extends Panel<R> {
     }
 
     private void exportSeries() {
+        shell.dialogs()
+                .tell(
+                        Message.of("dialog.csvPurpose"),
+                        List.of(),
+                        new Dialogs.Option("dialog.csvPlain", () -> exportSeries(CsvEncoding.PLAIN)),
+                        new Dialogs.Option("dialog.csvExcel", () -> exportSeries(CsvEncoding.EXCEL)));
+    }
+
+    private void exportSeries(CsvEncoding encoding) {
         Review review = requireNonNull(results).review();
         shell.save(
                 "simulation.series",
                 "series-" + review.span().seasonalYear().year() + ".csv",
-                (target, progress) -> SimulationAccount.writeSeries(review, shell.texts(), target));
+                (target, progress) -> SimulationAccount.writeSeries(review, shell.texts(), target, encoding));
     }
 }

@@ -1,26 +1,31 @@
 package cotejo.desktop.session;
 
-import static java.util.Objects.requireNonNull;
-
 import cotejo.desktop.cases.Cases;
+import cotejo.desktop.cases.ErrorLog;
 import cotejo.desktop.cases.HistoryEntry;
+import cotejo.desktop.cases.Loaded;
 import cotejo.desktop.cases.Now;
+import cotejo.rules.inputs.Days;
+import cotejo.rules.market.Span;
+import cotejo.rules.review.Review;
 import cotejo.rules.sheet.Change;
 import cotejo.rules.sheet.Progress;
 import cotejo.rules.sheet.Refusal;
+import cotejo.rules.sheet.Snapshot;
+import cotejo.rules.text.Message;
 import cotejo.store.CaseFile;
 import cotejo.store.Revision;
 import cotejo.workbooks.Import;
-import cotejo.workbooks.write.SafeFile;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.YearMonth;
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Optional;
-import java.util.UUID;
-import org.apache.commons.io.FileUtils;
 import org.apache.commons.io.FilenameUtils;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The case in the window. A workbook opens as a draft, a real case file in the user's folder, so that its edits
@@ -28,70 +33,110 @@ import org.apache.commons.io.FilenameUtils;
  */
 final class OpenCase {
     private final UserSettings settings;
+    private final Drafts drafts;
     private final Deque<List<Long>> redoable = new ArrayDeque<>();
     private CaseFile file;
     private boolean practice;
+    private boolean closed;
+    private @Nullable Span span;
+    private @Nullable Review reviewed;
 
     private OpenCase(CaseFile file, UserSettings settings) {
         this.file = file;
         this.settings = settings;
+        this.drafts = new Drafts(settings.home());
     }
 
     static OpenCase open(Path path, UserSettings settings) throws Refusal {
         OpenCase opened = new OpenCase(Cases.open(path), settings);
-        settings.remember(path);
+        if (!opened.drafts.holds(path)) {
+            settings.remember(path);
+        }
         return opened;
     }
 
     static OpenCase draft(Import read, UserSettings settings, Progress progress) throws Refusal {
-        Path folder = drafts(settings).resolve(UUID.randomUUID().toString());
-        SafeFile.makeFolder(folder);
+        return draft(read, false, settings, progress);
+    }
+
+    /** A lesson's draft, which is never recovered and is dropped without asking. */
+    static OpenCase practice(Import read, Span period, UserSettings settings, Progress progress) throws Refusal {
+        OpenCase draft = draft(read, true, settings, progress);
+        draft.span = period;
+        return draft;
+    }
+
+    private static OpenCase draft(Import read, boolean practice, UserSettings settings, Progress progress)
+            throws Refusal {
         String name = read.files().isEmpty()
                 ? "caso"
                 : FilenameUtils.getBaseName(read.files().get(0).name()).replaceAll("[^\\p{L}\\p{N} _-]", "_");
-        OpenCase draft = new OpenCase(CaseFile.create(folder.resolve(name + CaseFile.EXTENSION)), settings);
+        OpenCase draft = new OpenCase(new Drafts(settings.home()).create(name, practice), settings);
+        draft.practice = practice;
         try {
             if (!read.files().isEmpty()) {
                 draft.file.importFiles(read.change(), read.files(), Now.time(), progress);
             }
             return draft;
-        } catch (Refusal | RuntimeException e) {
+        } catch (Refusal | RuntimeException | OutOfMemoryError e) {
             draft.close();
             throw e;
         }
     }
 
-    /** A lesson's draft, which is never remembered and is dropped without asking. */
-    static OpenCase practice(Import read, UserSettings settings, Progress progress) throws Refusal {
-        OpenCase draft = draft(read, settings, progress);
-        draft.practice = true;
-        return draft;
-    }
-
     boolean isPractice() {
-        return practice && isDraft(file.path(), settings);
-    }
-
-    static boolean isDraft(Path path, UserSettings settings) {
-        return path.toAbsolutePath().startsWith(drafts(settings).toAbsolutePath());
+        return practice;
     }
 
     CaseFile file() {
         return file;
     }
 
-    CaseState state() throws Refusal {
-        List<Revision> history = file.history();
-        boolean draft = isDraft(file.path(), settings);
-        boolean worked = !practice
-                && (history.size() > 1 || history.stream().anyMatch(revision -> revision.kind() == Revision.Kind.EDIT));
-        if (draft && worked) {
-            settings.remember(file.path());
+    /** For work that was asked of this case, and whose turn may have come after another took its place. */
+    OpenCase stillOpen() throws Refusal {
+        if (closed) {
+            throw new Refusal(Message.of("case.closed"));
         }
+        return this;
+    }
+
+    Span span() {
+        return span != null
+                ? span
+                : Review.defaultSpan(file.snapshot(), Now.time().toLocalDate());
+    }
+
+    void setSpan(Span chosen) {
+        span = chosen;
+    }
+
+    /** A case that cannot be computed is still shown, since its data and history are where the cause is undone. */
+    Results results() throws Refusal {
+        CaseState state = state();
+        Loaded loaded = Loaded.of(file);
+        Review earlier = reviewed;
+        reviewed = null;
+        Message cause;
+        try {
+            span = span();
+            Results computed = new Results(this, state, loaded, span, earlier);
+            reviewed = computed.review();
+            return computed;
+        } catch (OutOfMemoryError e) {
+            cause = Message.of("text.outOfMemory");
+        } catch (RuntimeException | AssertionError | StackOverflowError e) {
+            cause = ErrorLog.record(e, settings.home());
+        }
+        return new Results(
+                this, state, loaded, span != null ? span : new Span.OneMonth(YearMonth.from(Now.time())), cause);
+    }
+
+    private CaseState state() throws Refusal {
+        boolean draft = drafts.holds(file.path());
         return new CaseState(
                 FilenameUtils.getBaseName(file.path().toString()),
                 draft,
-                draft && worked,
+                draft && !practice && Drafts.hasWork(file.history()),
                 HistoryEntry.of(file),
                 lastEdit().isPresent(),
                 !redoable.isEmpty());
@@ -102,9 +147,14 @@ final class OpenCase {
         redoable.clear();
     }
 
+    /** The period moves to the latest month of what is imported, unless that has something of the period on show. */
     void add(Import read, Progress progress) throws Refusal {
+        NavigableSet<YearMonth> months = Days.monthsWithData(Snapshot.EMPTY.with(read.change()));
         file.importFiles(read.change(), read.files(), Now.time(), progress);
         redoable.clear();
+        if (!months.isEmpty() && (span == null || Collections.disjoint(span.months(), months))) {
+            span = new Span.OneMonth(months.last());
+        }
     }
 
     void undoEdit() throws Refusal {
@@ -116,7 +166,8 @@ final class OpenCase {
 
     void redoEdit() throws Refusal {
         if (!redoable.isEmpty()) {
-            file.redo(redoable.pop());
+            file.redo(redoable.element());
+            redoable.pop();
         }
     }
 
@@ -129,31 +180,37 @@ final class OpenCase {
         redoable.clear();
     }
 
-    /** Goes on working in the copy. The file is closed meanwhile, since Windows will not copy a locked one. */
+    /** Goes on working in the copy. A draft is deleted only once its copy is on the disk and has been read back. */
     void saveAs(Path target) throws Refusal {
-        Path current = file.path();
-        if (current.toAbsolutePath().equals(target.toAbsolutePath())) {
+        if (file.isAt(target)) {
             return;
         }
-        if (Files.exists(target)) {
-            // Whatever else is wrong with it, the user chose to replace it; but not from under another window.
-            CaseFile.requireNotInUse(target);
-        }
-        file.close();
-        Path next = current;
-        try {
-            SafeFile.write(target, out -> Files.copy(current, out));
-            next = target;
-        } finally {
-            file = Cases.open(next);
-        }
+        file.copyTo(target);
+        CaseFile earlier = file;
+        file = Cases.open(target);
+        practice = false;
+        earlier.close();
         settings.remember(target);
-        discardIfDraft(current);
+        drafts.discard(earlier.path());
+    }
+
+    /** Opening it again is the way out of a failed write. */
+    void reopenIfStuck() throws Refusal {
+        if (!file.takesChanges()) {
+            file.close();
+            file = Cases.open(file.path());
+        }
     }
 
     void close() {
+        leave();
+        drafts.discard(file.path());
+    }
+
+    /** Keeps it even if it is a draft. */
+    void leave() {
+        closed = true;
         file.close();
-        discardIfDraft(file.path());
     }
 
     /** Undo stops at the latest import, which is undone from the history instead. */
@@ -162,17 +219,5 @@ final class OpenCase {
                 .filter(revision -> !revision.undone())
                 .reduce((earlier, later) -> later)
                 .filter(revision -> revision.kind() == Revision.Kind.EDIT);
-    }
-
-    private void discardIfDraft(Path path) {
-        if (isDraft(path, settings)) {
-            FileUtils.deleteQuietly(path.toFile());
-            // Only if that leaves it empty: the user may have saved something there.
-            requireNonNull(path.toAbsolutePath().getParent()).toFile().delete();
-        }
-    }
-
-    private static Path drafts(UserSettings settings) {
-        return settings.home().resolve("drafts");
     }
 }

@@ -1,5 +1,7 @@
 package cotejo.desktop.session;
 
+import static java.util.Objects.requireNonNull;
+
 import cotejo.desktop.cases.Loaded;
 import cotejo.rules.audit.Audit;
 import cotejo.rules.audit.Catalogue;
@@ -10,12 +12,14 @@ import cotejo.rules.review.Review;
 import cotejo.rules.review.Trend;
 import cotejo.rules.rro.LikelyGroup;
 import cotejo.rules.table.ResultTable;
+import cotejo.rules.text.Message;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A case and all of its result tables, computed before the window sees them. */
+/** A case and all of its result tables, computed before the window sees them; or the case alone, and why it has none. */
 public final class Results {
     private final CaseState state;
     private final Loaded loaded;
@@ -23,13 +27,17 @@ public final class Results {
     private final List<ParticipantCode> participants;
     private final Map<String, List<?>> rows = new HashMap<>();
 
-    private final Audit audit;
+    private final OpenCase source;
+    private final @Nullable Audit audit;
+    private final @Nullable Message failure;
     private final List<LikelyGroup> likelyGroups;
     private final boolean practice;
 
     /** {@code earlier} spares a second diagnosis when only a decision has changed. */
-    Results(CaseState state, boolean practice, Loaded loaded, Span span, @Nullable Review earlier) {
-        this.practice = practice;
+    Results(OpenCase source, CaseState state, Loaded loaded, Span span, @Nullable Review earlier) {
+        this.source = source;
+        this.failure = null;
+        this.practice = source.isPractice();
         this.state = state;
         this.loaded = loaded;
         this.review = new Review(loaded.snapshot(), span);
@@ -40,6 +48,28 @@ public final class Results {
                         rows.put(entry.declaration().name(), entry.of(review).rows()));
         this.likelyGroups = LikelyGroup.in(review.market(), span);
         this.participants = List.copyOf(Remuneration.participants(review));
+    }
+
+    Results(OpenCase source, CaseState state, Loaded loaded, Span span, Message failure) {
+        this.source = source;
+        this.failure = failure;
+        this.practice = source.isPractice();
+        this.state = state;
+        this.loaded = loaded;
+        this.review = new Review(loaded.snapshot(), span);
+        this.audit = null;
+        this.likelyGroups = List.of();
+        this.participants = List.of();
+    }
+
+    /** The case that whatever the user does to these results is done to. */
+    OpenCase source() {
+        return source;
+    }
+
+    /** Why nothing could be computed. There are then only the state, the inputs and the period. */
+    public Optional<Message> failure() {
+        return Optional.ofNullable(failure);
     }
 
     public CaseState state() {
@@ -65,7 +95,7 @@ public final class Results {
     }
 
     public Audit audit() {
-        return audit;
+        return requireNonNull(audit, "The case was not computed");
     }
 
     public Review review() {

@@ -2,16 +2,13 @@ package cotejo.desktop.session;
 
 import static java.util.Objects.requireNonNull;
 
-import cotejo.desktop.cases.Loaded;
 import cotejo.desktop.cases.Now;
 import cotejo.dispatch.result.Dispatch;
 import cotejo.dispatch.sddp.Simulator;
 import cotejo.dispatch.source.Horizon;
 import cotejo.rules.audit.Audit;
 import cotejo.rules.audit.StoredDispatch;
-import cotejo.rules.inputs.Days;
 import cotejo.rules.market.Span;
-import cotejo.rules.review.Review;
 import cotejo.rules.sheet.Change;
 import cotejo.rules.sheet.Progress;
 import cotejo.rules.sheet.Refusal;
@@ -21,11 +18,8 @@ import cotejo.store.Pack;
 import cotejo.store.Revision;
 import cotejo.workbooks.Import;
 import java.nio.file.Path;
-import java.time.YearMonth;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -33,7 +27,10 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.jspecify.annotations.Nullable;
 
-/** The open case and its results. Every operation runs on the worker and ends by publishing fresh results. */
+/**
+ * The open case and its results. Every operation runs on the worker and ends by publishing fresh results. It acts on the
+ * case whose results were on show when it was asked for, and is refused if that has been closed since.
+ */
 public final class Session {
     private final UserSettings settings;
     private final Worker worker;
@@ -41,10 +38,10 @@ public final class Session {
 
     private final ReadOnlyObjectWrapper<@Nullable Dispatch> dispatch = new ReadOnlyObjectWrapper<>();
 
-    // These three belong to the worker's thread.
+    private final Drafts drafts;
+
+    /** The worker's, kept only to be closed. */
     private @Nullable OpenCase open;
-    private @Nullable Span span;
-    private @Nullable Review reviewed;
 
     /** Makes a change from the inputs as they are when its turn comes. */
     public interface Editing {
@@ -58,6 +55,7 @@ public final class Session {
     public Session(UserSettings settings, Worker worker) {
         this.settings = settings;
         this.worker = worker;
+        this.drafts = new Drafts(settings.home());
     }
 
     public UserSettings settings() {
@@ -87,16 +85,17 @@ public final class Session {
 
     /** What it finds of a programme's cost is stored, to be decided on like any other finding. */
     public void solve(Horizon horizon, Consumer<Refusal> onRefused) {
+        OpenCase shown = shown();
         worker.run(
                 progress -> {
-                    OpenCase current = requireNonNull(open);
+                    OpenCase current = shown.stillOpen();
                     Snapshot inputs = current.file().snapshot();
                     Dispatch solved = Dispatch.of(inputs, horizon, Dispatch.goalFor(horizon), progress);
                     Optional<StoredDispatch> found = solved.comparison();
                     if (found.isPresent()) {
                         current.edit(Change.putting(List.of(found.get().row(inputs, Now.time()))));
                     }
-                    return Map.entry(solved, compute(current));
+                    return Map.entry(solved, current.results());
                 },
                 done -> {
                     dispatch.set(done.getKey());
@@ -108,24 +107,33 @@ public final class Session {
     /** Of the seasonal year on show. Its results are stored as one edit. */
     public void simulate(Consumer<Refusal> onRefused) {
         worker.run(
-                progress -> apply(
-                        (file, ignored) -> file.edit(Simulator.simulate(
-                                file.file().snapshot(), requireNonNull(span).seasonalYear(), Now.time(), progress)),
-                        progress),
+                applying((current, progress) -> current.edit(Simulator.simulate(
+                        current.file().snapshot(), current.span().seasonalYear(), Now.time(), progress))),
                 results::set,
                 onRefused);
     }
 
     public boolean isDraft(Path path) {
-        return OpenCase.isDraft(path, settings);
+        return drafts.holds(path);
+    }
+
+    /** Clears what a kill left behind, and gives the drafts that hold unsaved work. */
+    public void recoverDrafts(Consumer<List<Path>> onFound) {
+        if (!drafts.isEmpty()) {
+            worker.run(progress -> drafts.recover(), onFound);
+        }
     }
 
     /** The case that was open stays open if this one is refused. */
     public void open(Path path) {
         worker.run(
-                progress -> open != null && open.file().path().toAbsolutePath().equals(path.toAbsolutePath())
-                        ? compute(open)
-                        : replace(OpenCase.open(path, settings)),
+                progress -> {
+                    if (open == null || !open.file().isAt(path)) {
+                        return replace(OpenCase.open(path, settings));
+                    }
+                    open.reopenIfStuck();
+                    return open.results();
+                },
                 results::set);
     }
 
@@ -143,34 +151,18 @@ public final class Session {
 
     /** Opens a lesson's case in the place of the open one. */
     public void openPractice(Import read, Span period, Runnable onDone) {
-        worker.run(
-                progress -> {
-                    OpenCase opened = OpenCase.practice(read, settings, progress);
-                    closeCurrent();
-                    open = opened;
-                    span = period;
-                    return compute(opened);
-                },
-                then(onDone));
+        worker.run(progress -> replace(OpenCase.practice(read, period, settings, progress)), then(onDone));
     }
 
     /** The period moves to the latest month of what was imported, unless that has something of the period on show. */
     public void add(Import read, Runnable onDone) {
-        update(
-                (file, progress) -> {
-                    file.add(read, progress);
-                    NavigableSet<YearMonth> months = Days.monthsWithData(Snapshot.EMPTY.with(read.change()));
-                    if (!months.isEmpty() && (span == null || Collections.disjoint(span.months(), months))) {
-                        span = new Span.OneMonth(months.last());
-                    }
-                },
-                onDone);
+        update((file, progress) -> file.add(read, progress), onDone);
     }
 
     public void edit(Editing editing, Runnable onDone, Consumer<Refusal> onRefused) {
         worker.run(
-                progress -> apply(
-                        (file, ignored) -> file.edit(editing.apply(file.file().snapshot())), progress),
+                applying((current, progress) ->
+                        current.edit(editing.apply(current.file().snapshot()))),
                 then(onDone),
                 onRefused);
     }
@@ -189,7 +181,7 @@ public final class Session {
     }
 
     public void setSpan(Span chosen) {
-        update((file, progress) -> span = chosen, () -> {});
+        update((file, progress) -> file.setSpan(chosen), () -> {});
     }
 
     public void saveAs(Path target, Runnable onDone) {
@@ -213,7 +205,8 @@ public final class Session {
 
     /** The same work, for a caller that gives it to the worker itself. */
     public <T> Worker.Job<T> reading(Function<CaseFile, Worker.Job<T>> job) {
-        return progress -> job.apply(requireNonNull(open).file()).run(progress);
+        OpenCase shown = shown();
+        return progress -> job.apply(shown.stillOpen().file()).run(progress);
     }
 
     public void close(Runnable onDone) {
@@ -230,7 +223,7 @@ public final class Session {
     }
 
     private void update(Operation operation, Runnable onDone) {
-        worker.run(progress -> apply(operation, progress), then(onDone));
+        worker.run(applying(operation), then(onDone));
     }
 
     private Consumer<Results> then(Runnable onDone) {
@@ -240,16 +233,30 @@ public final class Session {
         };
     }
 
-    private Results apply(Operation operation, Progress progress) throws Refusal {
-        OpenCase current = requireNonNull(open);
-        operation.apply(current, progress);
-        return compute(current);
+    private OpenCase shown() {
+        return requireNonNull(results.get(), "No case is open").source();
     }
 
+    private Worker.Job<Results> applying(Operation operation) {
+        OpenCase shown = shown();
+        return progress -> {
+            operation.apply(shown.stillOpen(), progress);
+            return shown.results();
+        };
+    }
+
+    /** The case on show is closed only once there is something to show in its place. */
     private Results replace(OpenCase opened) throws Refusal {
+        Results first;
+        try {
+            first = opened.results();
+        } catch (Refusal | RuntimeException | Error e) {
+            opened.leave();
+            throw e;
+        }
         closeCurrent();
         open = opened;
-        return compute(opened);
+        return first;
     }
 
     private void closeCurrent() {
@@ -257,17 +264,5 @@ public final class Session {
             open.close();
         }
         open = null;
-        reviewed = null;
-        span = null;
-    }
-
-    private Results compute(OpenCase current) throws Refusal {
-        if (span == null) {
-            span = Review.defaultSpan(current.file().snapshot(), Now.time().toLocalDate());
-        }
-        Results computed =
-                new Results(current.state(), current.isPractice(), Loaded.of(current.file()), span, reviewed);
-        reviewed = computed.review();
-        return computed;
     }
 }

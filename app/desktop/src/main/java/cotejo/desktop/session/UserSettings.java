@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Reader;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Properties;
@@ -19,7 +20,10 @@ import java.util.stream.Stream;
 
 /** What Cotejo remembers between runs, in a folder of the user's own. */
 public final class UserSettings {
-    private static final int MOST_RECENT = 5;
+    public static final int MOST_RECENT = 5;
+
+    /** More than are shown, since some will be gone or out of reach. */
+    private static final int MOST_REMEMBERED = 20;
 
     private final Path home;
     private final Properties values = new Properties();
@@ -89,21 +93,34 @@ public final class UserSettings {
         return String.join(".", "answer", trainee.identity(), lesson.id(), Integer.toString(exercise));
     }
 
-    /** Newest first, and only those that still exist. */
+    /** Newest first, and only those that still exist. It waits for any share that is out of reach. */
     public List<Path> recent() {
+        return remembered().stream().filter(Files::exists).limit(MOST_RECENT).toList();
+    }
+
+    /** Newest first, without looking for them. Release 0.1.0 remembered its drafts too, which are found in their folder instead. */
+    public List<Path> remembered() {
         return values.getProperty("recent", "")
                 .lines()
-                .map(Path::of)
-                .filter(Files::exists)
+                .flatMap(UserSettings::pathOf)
+                .filter(path -> !path.startsWith(home.resolve("drafts").toAbsolutePath()))
                 .toList();
+    }
+
+    private static Stream<Path> pathOf(String line) {
+        try {
+            return Stream.of(Path.of(line));
+        } catch (InvalidPathException e) {
+            return Stream.empty();
+        }
     }
 
     void remember(Path path) {
         set(
                 "recent",
-                Stream.concat(Stream.of(path.toAbsolutePath()), recent().stream())
+                Stream.concat(Stream.of(path.toAbsolutePath()), remembered().stream())
                         .distinct()
-                        .limit(MOST_RECENT)
+                        .limit(MOST_REMEMBERED)
                         .map(Path::toString)
                         .collect(joining("\n")));
     }

@@ -46,6 +46,9 @@ final class FileActions {
     void open(List<Path> paths) {
         if (paths.size() == 1 && CaseFile.isCase(paths.get(0))) {
             leaving(() -> shell.session().open(paths.get(0)));
+        } else if (paths.stream().anyMatch(CaseFile::isCase)) {
+            // Reading it as an input would also drop this process's lock on it.
+            shell.dialogs().tell(Message.of("case.oneAtATime"), List.of());
         } else if (!paths.isEmpty()) {
             leaving(() -> new ImportFlow(shell, progress -> InputFiles.load(paths), paths, false).start());
         }

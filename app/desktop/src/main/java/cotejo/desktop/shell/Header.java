@@ -29,6 +29,8 @@ final class Header extends HBox {
     private final Label name = Controls.label("", "case-name");
     private final Button save;
     private final Button importing;
+    private final Button exporting;
+    private final MenuItem exportItem;
     private final PeriodPicker period;
     private final List<Node> needCase;
     private final List<MenuItem> itemsNeedCase;
@@ -42,11 +44,12 @@ final class Header extends HBox {
         period = new PeriodPicker(shell);
         save = Controls.button(texts, "header.save", Feather.SAVE, () -> files.saveAs(() -> {}));
         importing = Controls.button(texts, "header.import", Feather.DOWNLOAD, files::pickAndImport);
-        Button exporting = Controls.button(texts, "header.export", Feather.UPLOAD, files::export);
+        exporting = Controls.button(texts, "header.export", Feather.UPLOAD, files::export);
         exporting.getStyleClass().add(Styles.ACCENT);
+        exportItem = item("action.export", "Shortcut+E", files::export);
         itemsNeedCase = List.of(
                 item("action.import", "Shortcut+I", files::pickAndImport),
-                item("action.export", "Shortcut+E", files::export),
+                exportItem,
                 item("action.saveAs", "Shortcut+S", () -> files.saveAs(() -> {})),
                 item("action.pack", "", files::pack),
                 item("data.undo", "Shortcut+Z", shell.session()::undo),
@@ -95,6 +98,8 @@ final class Header extends HBox {
         needCase.forEach(node -> Controls.setShown(node, results != null));
         Controls.setShown(importing, results != null && !results.isPractice());
         itemsNeedCase.forEach(item -> item.setDisable(results == null));
+        exporting.setDisable(results == null || results.failure().isPresent());
+        exportItem.setDisable(exporting.isDisabled());
         Controls.setShown(save, results != null && results.state().draft() && !results.isPractice());
         if (results != null) {
             CaseState state = results.state();

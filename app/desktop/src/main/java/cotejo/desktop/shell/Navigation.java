@@ -1,5 +1,6 @@
 package cotejo.desktop.shell;
 
+import atlantafx.base.theme.Styles;
 import cotejo.desktop.data.DataScreen;
 import cotejo.desktop.dispatch.DispatchScreen;
 import cotejo.desktop.firm.FirmDemandScreen;
@@ -21,29 +22,36 @@ import cotejo.desktop.widgets.Controls;
 import cotejo.desktop.widgets.Place;
 import cotejo.desktop.widgets.Screen;
 import cotejo.desktop.widgets.Shell;
+import cotejo.rules.text.Message;
 import java.util.ArrayList;
 import java.util.List;
+import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The list of screens down the left, and the screen on show. Ctrl and a digit goes to the n-th. */
 final class Navigation extends BorderPane {
+    private static final int LONGEST_CAUSE = 400;
+
     private final Shell shell;
     private final Runnable onLeave;
     private final VBox list = new VBox();
     private final List<Screen> screens = new ArrayList<>();
     private final List<ToggleButton> buttons = new ArrayList<>();
+    private final Screen data;
     private Screen current;
     private @Nullable Results results;
 
     Navigation(Shell shell, Runnable onLeave) {
         this.shell = shell;
         this.onLeave = onLeave;
-        add("", SummaryScreen.create(shell), new DataScreen(shell), ReviewScreen.create(shell));
+        data = new DataScreen(shell);
+        add("", SummaryScreen.create(shell), data, ReviewScreen.create(shell));
         add(
                 "group.settlement",
                 SettlementScreen.create(shell),
@@ -115,14 +123,39 @@ final class Navigation extends BorderPane {
 
     void show(Results latest) {
         results = latest;
-        current.show(latest);
+        setTop(latest.failure().map(this::notComputed).orElse(null));
+        for (int index = 0; index < screens.size(); index++) {
+            buttons.get(index).setDisable(!isAvailable(screens.get(index)));
+        }
+        if (isAvailable(current)) {
+            current.show(latest);
+        } else {
+            open(data);
+        }
+    }
+
+    private boolean isAvailable(Screen screen) {
+        return results == null || results.failure().isEmpty() || screen.equals(data);
+    }
+
+    private Node notComputed(Message cause) {
+        VBox banner = new VBox(
+                2,
+                Controls.paragraph(shell.text("status.notComputed"), Styles.TEXT_BOLD),
+                Controls.paragraph(
+                        StringUtils.abbreviate(shell.word(cause).replaceAll("\\s*\n\\s*", " · "), LONGEST_CAUSE)));
+        banner.setId("not-computed");
+        return banner;
     }
 
     void goTo(Place place) {
-        screens.stream().filter(screen -> screen.holds(place)).findFirst().ifPresent(screen -> {
-            open(screen);
-            screen.goTo(place);
-        });
+        screens.stream()
+                .filter(screen -> isAvailable(screen) && screen.holds(place))
+                .findFirst()
+                .ifPresent(screen -> {
+                    open(screen);
+                    screen.goTo(place);
+                });
     }
 
     private void open(Screen screen) {

@@ -59,8 +59,9 @@ final class StatusBar extends HBox {
     }
 
     void show(@Nullable Results results) {
-        Controls.setShown(findings, results != null);
-        if (results != null) {
+        Controls.setShown(findings, false);
+        if (results != null && results.failure().isEmpty()) {
+            Controls.setShown(findings, true);
             findings.setText(shell.word(results.audit().counts()));
         }
     }

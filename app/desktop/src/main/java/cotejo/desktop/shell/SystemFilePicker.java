@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
@@ -16,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The operating system's own dialogs, starting in the folder last used. */
 final class SystemFilePicker implements FilePicker {
+    private static final long PATIENCE_MILLIS = 500;
+
     private @Nullable File folder;
 
     @Override
@@ -59,7 +62,10 @@ final class SystemFilePicker implements FilePicker {
     private FileChooser chooser(String title) {
         FileChooser chooser = new FileChooser();
         chooser.setTitle(title);
-        if (folder != null && folder.isDirectory()) {
+        if (folder != null
+                && Lookup.whether(folder.toPath(), Files::isDirectory)
+                        .completeOnTimeout(false, PATIENCE_MILLIS, TimeUnit.MILLISECONDS)
+                        .join()) {
             chooser.setInitialDirectory(folder);
         }
         return chooser;

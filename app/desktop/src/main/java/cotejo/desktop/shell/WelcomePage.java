@@ -3,7 +3,7 @@ package cotejo.desktop.shell;
 import atlantafx.base.theme.Styles;
 import cotejo.desktop.widgets.Controls;
 import cotejo.rules.text.Texts;
-import java.nio.file.Path;
+import java.nio.file.Files;
 import java.util.List;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -30,25 +30,22 @@ final class WelcomePage extends VBox {
         drop.setId("drop-zone");
 
         VBox recent = section(texts.get("welcome.recent"));
-        for (Path path : shell.session().settings().recent()) {
-            String place =
-                    shell.session().isDraft(path) ? texts.get("welcome.recovered") : String.valueOf(path.getParent());
-            recent.getChildren().add(card(String.valueOf(path.getFileName()), place, () -> files.open(List.of(path))));
-        }
-        if (recent.getChildren().size() == 1) {
-            recent.getChildren().add(Controls.label(texts.get("welcome.noRecent"), "muted"));
-        }
+        RecentList listed = new RecentList(
+                texts, shell.session().settings().remembered(), Files::exists, path -> files.open(List.of(path)));
+        recent.getChildren().add(listed);
+        shell.session().recoverDrafts(listed::showRecovered);
         VBox samples = section(texts.get("welcome.samples"));
         for (Sample sample : Sample.values()) {
-            Node card = card(texts.get(sample.key()), texts.get(sample.key() + "Detail"), () -> files.open(sample));
+            Node card = new Card(texts.get(sample.key()), texts.get(sample.key() + "Detail"), () -> files.open(sample));
             card.setId(Controls.idOf(sample.key()));
             samples.getChildren().add(card);
         }
-        Node training = card(texts.get("welcome.training"), texts.get("welcome.trainingDetail"), shell::showTraining);
+        Node training =
+                new Card(texts.get("welcome.training"), texts.get("welcome.trainingDetail"), shell::showTraining);
         training.setId("welcome-training");
         VBox learning = section(texts.get("welcome.learn"));
         learning.getChildren()
-                .addAll(training, card(texts.get("action.help"), texts.get("welcome.helpDetail"), shell::showHelp));
+                .addAll(training, new Card(texts.get("action.help"), texts.get("welcome.helpDetail"), shell::showHelp));
         setId("welcome");
         getChildren()
                 .addAll(
@@ -65,12 +62,5 @@ final class WelcomePage extends VBox {
         VBox section = new VBox(5, Controls.label(title, Styles.TITLE_4));
         section.setPrefWidth(430);
         return section;
-    }
-
-    private static Node card(String title, String detail, Runnable action) {
-        VBox card = new VBox(Controls.label(title, "operand-name"), Controls.label(detail, "operand-detail"));
-        card.getStyleClass().add("operand");
-        Controls.actLikeButton(card, title, action);
-        return card;
     }
 }

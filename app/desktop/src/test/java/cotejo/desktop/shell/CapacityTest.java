@@ -1,5 +1,6 @@
 package cotejo.desktop.shell;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cotejo.desktop.Project;
@@ -33,6 +34,10 @@ class CapacityTest extends WindowDriver {
 
         click("#tab-requirement-simulate");
         assertThat(marksIn("long-requirement")).isEqualTo(208);
+        willPick(folder.resolve("series.csv"));
+        click("#simulation-series");
+        click("#dialog-csvExcel");
+        assertThat(folder.resolve("series.csv")).content(UTF_8).startsWith("\uFEFFserie,");
         Map.of("reservoirs", "levels", "longPrices", "prices", "waterValue", "water", "convergence", "bounds")
                 .forEach((tab, plot) -> {
                     click("#tab-" + tab);

@@ -22,6 +22,11 @@ public final class CsvTables {
     private CsvTables() {}
 
     public static <R> void write(Table<R> table, Texts texts, Writer out) throws IOException {
+        write(table, texts, out, CsvEncoding.PLAIN);
+    }
+
+    public static <R> void write(Table<R> table, Texts texts, Writer out, CsvEncoding encoding) throws IOException {
+        encoding.begin(out);
         List<Field<R>> fields = table.declaration().fields();
         CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
         csv.writeRecord(fields.stream().map(Field::name).toList());
@@ -36,15 +41,24 @@ public final class CsvTables {
     }
 
     public static void writeFolder(List<Table<?>> tables, Texts texts, Path folder, Progress progress) throws Refusal {
+        writeFolder(tables, texts, folder, CsvEncoding.PLAIN, progress);
+    }
+
+    static void writeFolder(List<Table<?>> tables, Texts texts, Path folder, CsvEncoding encoding, Progress progress)
+            throws Refusal {
         SafeFile.makeFolder(folder);
         for (Table<?> table : tables) {
             progress.report(Message.of("export.writing").with("table", table.declaration()));
-            writeFile(table, texts, folder.resolve(table.declaration().name() + ".csv"));
+            writeFile(table, texts, folder.resolve(table.declaration().name() + ".csv"), encoding);
         }
     }
 
     public static void writeFile(Table<?> table, Texts texts, Path target) throws Refusal {
-        SafeFile.write(target, out -> write(table, texts, new OutputStreamWriter(out, UTF_8)));
+        writeFile(table, texts, target, CsvEncoding.PLAIN);
+    }
+
+    public static void writeFile(Table<?> table, Texts texts, Path target, CsvEncoding encoding) throws Refusal {
+        SafeFile.write(target, out -> write(table, texts, new OutputStreamWriter(out, UTF_8), encoding));
     }
 
     /** A spreadsheet would run text that begins like a formula; an apostrophe keeps it text. */

@@ -31,6 +31,12 @@ public final class Export {
     /** Returns the tables written. */
     public static List<Table<?>> write(
             Review review, Provenance provenance, Texts texts, Path target, Progress progress) throws Refusal {
+        return write(review, provenance, texts, target, CsvEncoding.PLAIN, progress);
+    }
+
+    public static List<Table<?>> write(
+            Review review, Provenance provenance, Texts texts, Path target, CsvEncoding encoding, Progress progress)
+            throws Refusal {
         progress.report(Message.of("export.computing"));
         List<Table<?>> tables = Catalogue.filled(review);
         write(
@@ -38,6 +44,7 @@ public final class Export {
                 provenance,
                 texts,
                 target,
+                encoding,
                 progress);
         return tables;
     }
@@ -60,6 +67,19 @@ public final class Export {
             Path target,
             Progress progress)
             throws Refusal {
+        write(shifts, subject, review, provenance, texts, target, CsvEncoding.PLAIN, progress);
+    }
+
+    public static void write(
+            Shifts shifts,
+            Message subject,
+            Review review,
+            Provenance provenance,
+            Texts texts,
+            Path target,
+            CsvEncoding encoding,
+            Progress progress)
+            throws Refusal {
         write(
                 List.of(new Table<>(Shift.TOTALS, shifts.totals()), new Table<>(Shift.LINES, shifts.lines())),
                 List.of(Message.joining(List.of(subject, review.span()))),
@@ -67,6 +87,7 @@ public final class Export {
                 provenance,
                 texts,
                 target,
+                encoding,
                 progress);
     }
 
@@ -80,20 +101,35 @@ public final class Export {
             Path target,
             Progress progress)
             throws Refusal {
+        write(tables, headings, review, provenance, texts, target, CsvEncoding.PLAIN, progress);
+    }
+
+    public static void write(
+            List<Table<?>> tables,
+            List<Message> headings,
+            Review review,
+            Provenance provenance,
+            Texts texts,
+            Path target,
+            CsvEncoding encoding,
+            Progress progress)
+            throws Refusal {
         write(
                 new Contents(review, headings.get(0), List.of(), tables, headings.subList(1, headings.size())),
                 provenance,
                 texts,
                 target,
+                encoding,
                 progress);
     }
 
-    static void write(Contents contents, Provenance provenance, Texts texts, Path target, Progress progress)
+    static void write(
+            Contents contents, Provenance provenance, Texts texts, Path target, CsvEncoding encoding, Progress progress)
             throws Refusal {
         if (isWorkbook(target)) {
             SafeFile.write(target, out -> workbook(contents, provenance, texts, ROWS_PER_SHEET, progress, out));
         } else {
-            CsvTables.writeFolder(contents.tables(), texts, target, progress);
+            CsvTables.writeFolder(contents.tables(), texts, target, encoding, progress);
         }
     }
 

@@ -39,6 +39,18 @@ public final class ParticipantExport {
             Path target,
             Progress progress)
             throws Refusal {
+        return write(view, supposed, provenance, texts, target, CsvEncoding.PLAIN, progress);
+    }
+
+    public static List<Table<?>> write(
+            Remuneration view,
+            Optional<OtherPrice> supposed,
+            Provenance provenance,
+            Texts texts,
+            Path target,
+            CsvEncoding encoding,
+            Progress progress)
+            throws Refusal {
         List<Table<?>> tables = view.tables(supposed).stream()
                 .filter(table -> !table.rows().isEmpty() || table.declaration().equals(Remuneration.TABLE))
                 .toList();
@@ -55,6 +67,7 @@ public final class ParticipantExport {
                 provenance,
                 texts,
                 target,
+                encoding,
                 progress);
         return tables;
     }
