@@ -13,8 +13,6 @@ import cotejo.rules.sheet.Row;
 import cotejo.rules.sheet.Snapshot;
 import cotejo.rules.text.Message;
 import java.io.IOException;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
@@ -27,7 +25,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -57,20 +54,11 @@ public final class CaseFile implements AutoCloseable {
         List<Row> of(Change stored, List<FileRecord> files, CaseFile file) throws Refusal;
     }
 
-    private interface Opening {
-        void run() throws Refusal;
-    }
-
     private interface Writing {
         void run() throws SQLException;
     }
 
-    /** Gives a new case its first revisions. */
-    interface Filling {
-        void fill(CaseFile file) throws Refusal;
-    }
-
-    private CaseFile(Path path, Database database, Supplement supplement) {
+    CaseFile(Path path, Database database, Supplement supplement) {
         this.supplement = supplement;
         this.path = path;
         this.database = database;
@@ -82,37 +70,14 @@ public final class CaseFile implements AutoCloseable {
     }
 
     public static CaseFile create(Path path) throws Refusal {
-        build(path, file -> {});
+        Opening.build(path, file -> {});
         return open(path);
     }
 
     /** Makes a case of one import, or else no file at all. */
     public static void createFrom(Path path, Change change, List<InputFile> files, LocalDateTime now, Progress progress)
             throws Refusal {
-        build(path, file -> file.importFiles(change, files, now, progress));
-    }
-
-    /** Builds the case beside its place and then moves it in, so that a half-made one never exists. */
-    static void build(Path path, Filling filling) throws Refusal {
-        try (Draft draft = Draft.of(path)) {
-            Migration.migrate(draft.path(), Seal.OF_NOTHING, Migration.SCRIPTS);
-            try (CaseFile file = load(path, CaseLock.forWriting(draft.path()), Supplement.NONE)) {
-                file.allowWriting();
-                try {
-                    filling.fill(file);
-                } catch (Refusal e) {
-                    // There is no case to open again, as the usual advice has it.
-                    throw file.writeFailed && !e.problems().get(0).code().equals("text.outOfMemory")
-                            ? Failure.refuse(path, "file.unwritable")
-                            : e;
-                }
-            }
-            draft.publish();
-        } catch (FileAlreadyExistsException e) {
-            throw Failure.refuse(path, "case.exists");
-        } catch (IOException e) {
-            throw Failure.toWrite(path, e, "file.unwritable");
-        }
+        Opening.build(path, file -> file.importFiles(change, files, now, progress));
     }
 
     public static CaseFile open(Path path) throws Refusal {
@@ -121,18 +86,7 @@ public final class CaseFile implements AutoCloseable {
 
     /** A case that cannot be written where it is still opens, and refuses changes. */
     public static CaseFile open(Path path, Supplement supplement) throws Refusal {
-        CaseLock lock = lockForWriting(path).orElse(null);
-        if (lock == null) {
-            return openReadOnly(path, supplement);
-        }
-        CaseFile file = load(path, lock, supplement);
-        if (file.database.isOld()) {
-            return upgraded(file);
-        }
-        return file.orClose(() -> {
-            file.snapshot = file.replay(file.revisions.values());
-            file.allowWriting();
-        });
+        return Opening.toWrite(path, supplement);
     }
 
     public static CaseFile openReadOnly(Path path) throws Refusal {
@@ -141,20 +95,19 @@ public final class CaseFile implements AutoCloseable {
 
     /** Never writes, not even to migrate an older case. */
     public static CaseFile openReadOnly(Path path, Supplement supplement) throws Refusal {
-        CaseFile file = load(path, lockForReading(path), supplement);
-        return file.orClose(() -> file.snapshot = file.replay(file.revisions.values()));
+        return Opening.toRead(path, supplement);
     }
 
     /** A case's revisions, unchecked, without the cost of opening it. */
     public static List<Revision> historyOf(Path path) throws Refusal {
-        try (Database database = Database.open(path, lockForReading(path))) {
+        try (Database database = Database.open(path, Opening.lockForReading(path))) {
             return database.read(new Journal(database)::load);
         }
     }
 
     /** Refuses a case that another window or process has open. */
     public static void requireNotInUse(Path path) throws Refusal {
-        lockForWriting(path)
+        Opening.lockForWriting(path)
                 .orElseThrow(() -> Failure.refuse(path, "file.unwritable"))
                 .close();
     }
@@ -262,32 +215,8 @@ public final class CaseFile implements AutoCloseable {
         write(longer, () -> journal.append(revision, change, files, progress));
     }
 
-    private static CaseLock lockForReading(Path path) throws Refusal {
-        try {
-            return CaseLock.forReading(path);
-        } catch (IOException e) {
-            throw Failure.toLock(path, e);
-        }
-    }
-
-    /** Nothing if the system does not let the file be written. */
-    private static Optional<CaseLock> lockForWriting(Path path) throws Refusal {
-        try {
-            return Optional.of(CaseLock.forWriting(path));
-        } catch (FileSystemException e) {
-            return Optional.empty();
-        } catch (IOException e) {
-            throw Failure.toLock(path, e);
-        }
-    }
-
-    /** With its history read and checked, and no snapshot yet. */
-    private static CaseFile load(Path path, CaseLock lock, Supplement supplement) throws Refusal {
-        CaseFile file = new CaseFile(path, Database.open(path, lock), supplement);
-        return file.orClose(file::check);
-    }
-
-    private void check() throws Refusal {
+    /** Reads the history, and shows that the case is as it was written. */
+    void check() throws Refusal {
         database.read(() -> {
                     List<Revision> history = journal.load();
                     Integrity.check(journal, history, !database.isOld());
@@ -302,17 +231,15 @@ public final class CaseFile implements AutoCloseable {
         }
     }
 
-    private static CaseFile upgraded(CaseFile old) throws Refusal {
-        try {
-            Migration.upgrade(old.path, old.database, old.journal.seal(old.revisions.values()), Migration.SCRIPTS);
-        } catch (IOException e) {
-            return openReadOnly(old.path, old.supplement);
-        }
-        old.changes.clear();
-        return open(old.path, old.supplement);
+    String seal() {
+        return journal.seal(revisions.values());
     }
 
-    private void allowWriting() throws Refusal {
+    void replayAll() throws Refusal {
+        snapshot = replay(revisions.values());
+    }
+
+    void allowWriting() throws Refusal {
         try {
             database.connect(true);
             writable = true;
@@ -322,21 +249,6 @@ public final class CaseFile implements AutoCloseable {
                 database.connect(false);
                 return true;
             });
-        }
-    }
-
-    private CaseFile orClose(Opening opening) throws Refusal {
-        try {
-            opening.run();
-            return this;
-        } catch (OutOfMemoryError e) {
-            changes.clear();
-            supplemented.clear();
-            close();
-            throw Failure.refuse(path, "case.outOfMemory");
-        } catch (Refusal | RuntimeException e) {
-            close();
-            throw e;
         }
     }
 

@@ -95,7 +95,7 @@ public final class Pack {
             if (zip.getEntry(entryOf(index.size())) != null) {
                 throw Failure.refuse(pack, "case.notAPack");
             }
-            CaseFile.build(target, file -> {
+            Opening.build(target, file -> {
                 List<Change> changes = new ArrayList<>();
                 for (List<String> line : index.subList(1, index.size())) {
                     progress.report(Message.of("case.saving"));

@@ -77,9 +77,16 @@ final class FileActions {
     void pickAndMap() {
         shell.dialogs().pickToOpen("action.map", IMPORTABLE).stream()
                 .findFirst()
-                .ifPresent(path -> new ImportFlow(
-                                shell, progress -> InputFiles.load(List.of(path)), List.of(), takesFiles())
-                        .startWithAssistant());
+                .ifPresent(this::map);
+    }
+
+    private void map(Path path) {
+        if (CaseFile.isCase(path)) {
+            open(List.of(path));
+        } else {
+            new ImportFlow(shell, progress -> InputFiles.load(List.of(path)), List.of(), takesFiles())
+                    .startWithAssistant();
+        }
     }
 
     void pack() {

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import cotejo.desktop.Project;
 import cotejo.rules.explain.Origin;
+import cotejo.rules.inputs.Parameters;
 import cotejo.rules.inputs.Units;
-import cotejo.rules.market.UnitCode;
 import cotejo.rules.sheet.Change;
 import cotejo.rules.sheet.Progress;
 import cotejo.rules.sheet.Refusal;
@@ -41,10 +41,10 @@ class OneCaseTest extends WindowDriver {
         return folder.resolve(name);
     }
 
-    /** No import or edit lets in a unit with no technology, so the rules do not expect it. */
+    /** No import or edit lets in a parameter with no value, so the rules do not expect it. */
     private static Change uncomputable() {
-        return Change.putting(List.of(Row.of(Units.SHEET)
-                .set(Units.CODE, new UnitCode("ROTA"), new Origin.Edited(NOW))
+        return Change.putting(List.of(Row.of(Parameters.SHEET)
+                .set(Parameters.NAME, "prefp", new Origin.Edited(NOW))
                 .build()));
     }
 
