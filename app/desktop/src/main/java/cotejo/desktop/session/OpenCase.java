@@ -149,11 +149,12 @@ final class OpenCase {
 
     /** The period moves to the latest month of what is imported, unless that has something of the period on show. */
     void add(Import read, Progress progress) throws Refusal {
-        NavigableSet<YearMonth> months = Days.monthsWithData(Snapshot.EMPTY.with(read.change()));
+        Snapshot added = Snapshot.EMPTY.with(read.change());
+        NavigableSet<YearMonth> months = Days.monthsWithData(added);
         file.importFiles(read.change(), read.files(), Now.time(), progress);
         redoable.clear();
         if (!months.isEmpty() && (span == null || Collections.disjoint(span.months(), months))) {
-            span = new Span.OneMonth(months.last());
+            span = Review.defaultSpan(added, Now.time().toLocalDate());
         }
     }
 

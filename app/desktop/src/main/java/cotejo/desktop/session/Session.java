@@ -156,7 +156,12 @@ public final class Session {
 
     /** The period moves to the latest month of what was imported, unless that has something of the period on show. */
     public void add(Import read, Runnable onDone) {
-        update((file, progress) -> file.add(read, progress), onDone);
+        add(read, requireNonNull(results.get(), "No case is open"), onDone);
+    }
+
+    /** To the case that it was read against, which another may have replaced while the user looked at its preview. */
+    public void add(Import read, Results against, Runnable onDone) {
+        worker.run(applying(against.source(), (file, progress) -> file.add(read, progress)), then(onDone));
     }
 
     public void edit(Editing editing, Runnable onDone, Consumer<Refusal> onRefused) {
@@ -238,7 +243,10 @@ public final class Session {
     }
 
     private Worker.Job<Results> applying(Operation operation) {
-        OpenCase shown = shown();
+        return applying(shown(), operation);
+    }
+
+    private static Worker.Job<Results> applying(OpenCase shown, Operation operation) {
         return progress -> {
             operation.apply(shown.stillOpen(), progress);
             return shown.results();

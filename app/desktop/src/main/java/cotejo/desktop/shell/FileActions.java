@@ -50,7 +50,7 @@ final class FileActions {
             // Reading it as an input would also drop this process's lock on it.
             shell.dialogs().tell(Message.of("case.oneAtATime"), List.of());
         } else if (!paths.isEmpty()) {
-            leaving(() -> new ImportFlow(shell, progress -> InputFiles.load(paths), paths, false).start());
+            leaving(() -> new ImportFlow(shell, progress -> InputFiles.load(paths, progress), paths, false).start());
         }
     }
 
@@ -84,7 +84,7 @@ final class FileActions {
         if (CaseFile.isCase(path)) {
             open(List.of(path));
         } else {
-            new ImportFlow(shell, progress -> InputFiles.load(List.of(path)), List.of(), takesFiles())
+            new ImportFlow(shell, progress -> InputFiles.load(List.of(path), progress), List.of(), takesFiles())
                     .startWithAssistant();
         }
     }
@@ -115,7 +115,7 @@ final class FileActions {
         if (!takesFiles() || paths.stream().anyMatch(CaseFile::isCase)) {
             open(paths);
         } else if (!paths.isEmpty()) {
-            new ImportFlow(shell, progress -> InputFiles.load(paths), paths, true).start();
+            new ImportFlow(shell, progress -> InputFiles.load(paths, progress), paths, true).start();
         }
     }
 

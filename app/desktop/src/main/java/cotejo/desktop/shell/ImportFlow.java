@@ -23,9 +23,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Takes files from their reading to the case: asks what they leave ambiguous, and shows what they would overwrite. */
 final class ImportFlow {
@@ -44,6 +46,7 @@ final class ImportFlow {
     private final Worker.Job<Bundle> files;
     private final List<Path> paths;
     private final boolean intoOpenCase;
+    private final @Nullable Results target;
 
     private record Planned(ImportPlan plan, List<Message> preview) {}
 
@@ -52,6 +55,7 @@ final class ImportFlow {
         this.files = files;
         this.paths = paths;
         this.intoOpenCase = intoOpenCase;
+        this.target = intoOpenCase ? shell.session().results().get() : null;
     }
 
     void start() {
@@ -112,7 +116,7 @@ final class ImportFlow {
     }
 
     private void add(Import read) {
-        shell.session().add(read, () -> done(read));
+        shell.session().add(read, Objects.requireNonNull(target), () -> done(read));
     }
 
     private void done(Import read) {
@@ -164,7 +168,6 @@ final class ImportFlow {
     }
 
     private Snapshot base() {
-        Results open = shell.session().results().get();
-        return intoOpenCase && open != null ? open.review().snapshot() : Snapshot.EMPTY;
+        return target != null ? target.review().snapshot() : Snapshot.EMPTY;
     }
 }

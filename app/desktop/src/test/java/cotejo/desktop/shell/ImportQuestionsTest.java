@@ -5,9 +5,13 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import cotejo.rules.inputs.Common;
 import cotejo.rules.inputs.Demand;
+import cotejo.rules.inputs.MonthlyPrices;
 import cotejo.rules.inputs.TradedEnergy;
+import cotejo.rules.sheet.Change;
+import cotejo.workbooks.Import;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.List;
 import javafx.scene.control.CheckBox;
 import org.junit.jupiter.api.Test;
 
@@ -48,5 +52,19 @@ class ImportQuestionsTest extends WindowDriver {
                         .get(TradedEnergy.ENERGY)
                         .value(0))
                 .isEqualTo(5);
+    }
+
+    @Test
+    void anImportPreviewedAgainstOneCaseNeverJoinsAnother() throws IOException {
+        open(Files.writeString(folder.resolve("POEMensual.csv"), "mes,poe\n2025-01,80\n"));
+        willPick(Files.writeString(folder.resolve("POEMensual 2.csv"), "mes,poe\n2025-01,90\n"));
+        click("#header-import");
+        interact(() -> window.session()
+                .openDraft(new Import(List.of(), Change.putting(List.of()), List.of()), List.of(), () -> {}));
+        settle();
+
+        click("#import-accept");
+        click("#dialog-close");
+        assertThat(results().review().snapshot().rows(MonthlyPrices.SHEET)).isEmpty();
     }
 }
