@@ -5,7 +5,7 @@ import cotejo.rules.sheet.Refusal;
 
 /** Counts the memory that one reading takes, so that it is refused by name before Java runs out. */
 final class Room {
-    private static final int BYTES_OF_A_TEXT = 70;
+    private static final long BYTES_OF_A_TEXT = 70;
 
     private final InputFile file;
     private long left;

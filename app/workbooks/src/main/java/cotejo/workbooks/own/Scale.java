@@ -103,7 +103,7 @@ record Scale(
                 .filter(unit -> hints
                         || !clue.prose()
                         || !unit.isAmount()
-                        || unit.currency() == PriceUnit.Currency.QUETZAL && unit.per() != null);
+                        || (unit.currency() == PriceUnit.Currency.QUETZAL && unit.per() != null));
     }
 
     /** Of "power (MW) and energy (kWh)", only the kind that the column is. A plant's size in MW is not even a hint. */
