@@ -9,6 +9,12 @@
   <description>A workbench that recomputes and explains the figures of Guatemala's wholesale electricity market.</description>
 
   <modules>
+    <module>app/rules/core</module>
+    <module>app/rules/facts</module>
+    <module>app/rules/firm</module>
+    <module>app/rules/services</module>
+    <module>app/rules/operation</module>
+    <module>app/rules/review</module>
     <module>app/rules</module>
     <module>app/disk</module>
     <module>app/workbooks</module>

@@ -5,7 +5,7 @@ set "COTEJO_ROOT=%~dp0.."
 set "COTEJO_TARGET=%COTEJO_ROOT%\app\desktop\target\launcher"
 
 if not exist "%COTEJO_TARGET%\built" goto build
-powershell -NoProfile -Command "Set-Location -LiteralPath $env:COTEJO_ROOT; $built = (Get-Item app\desktop\target\launcher\built).LastWriteTime; $all = @(Get-Item pom.xml, app\*\pom.xml, docs\manual.md) + @(Get-Item app\*\src\main, resources, sample-workbooks | Get-ChildItem -Recurse); if ($all | Where-Object LastWriteTime -gt $built) { exit 1 }"
+powershell -NoProfile -Command "Set-Location -LiteralPath $env:COTEJO_ROOT; $built = (Get-Item app\desktop\target\launcher\built).LastWriteTime; $all = @(Get-Item pom.xml, app\*\pom.xml, app\rules\*\pom.xml, docs\manual.md) + @(Get-Item app\*\src\main, app\rules\*\src\main, resources, sample-workbooks | Get-ChildItem -Recurse); if ($all | Where-Object LastWriteTime -gt $built) { exit 1 }"
 if not errorlevel 1 goto run
 
 :build

@@ -7,7 +7,7 @@ if [ "$(uname)" = Linux ] && [ "$(locale charmap 2>/dev/null)" != UTF-8 ]; then
 fi
 
 is_stale() {
-  [ ! -f "$1" ] || [ -n "$(find "$root/pom.xml" "$root"/app/*/pom.xml "$root"/app/*/src/main "$root/resources" \
+  [ ! -f "$1" ] || [ -n "$(find "$root/pom.xml" "$root"/app/{,rules/}*/pom.xml "$root"/app/{,rules/}*/src/main "$root/resources" \
     "$root/sample-workbooks" "$root/docs/manual.md" "$root/docs/images" -newer "$1" -print -quit)" ]
 }
 

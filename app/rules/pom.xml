@@ -8,27 +8,17 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>cotejo-rules</artifactId>
-  <description>The market and its norms, in plain Java.</description>
+  <description>Brings all of the market's modules, and holds the tests that work a case through a whole review.</description>
 
   <dependencies>
     <dependency>
-      <groupId>com.ezylang</groupId>
-      <artifactId>EvalEx</artifactId>
-      <version>3.6.2</version>
+      <groupId>cotejo</groupId>
+      <artifactId>cotejo-rules-review</artifactId>
+      <version>${project.version}</version>
     </dependency>
   </dependencies>
 
   <build>
-    <resources>
-      <resource>
-        <directory>${root.dir}/resources</directory>
-        <targetPath>cotejo</targetPath>
-        <includes>
-          <include>texts/**</include>
-          <include>parameters/**</include>
-        </includes>
-      </resource>
-    </resources>
     <plugins>
       <!-- The dispatch's tests type their cases as these do. -->
       <plugin>
