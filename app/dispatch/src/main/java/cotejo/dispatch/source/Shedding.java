@@ -6,12 +6,11 @@ import cotejo.dispatch.plan.Resource;
 import cotejo.dispatch.plan.Setpoint;
 import cotejo.dispatch.plan.Slot;
 import cotejo.rules.catalogue.Rule;
+import cotejo.rules.energy.FailureCost;
 import cotejo.rules.explain.Figure;
 import cotejo.rules.explain.Quantity;
 import cotejo.rules.explain.Term;
-import cotejo.rules.inputs.FailureSteps;
 import cotejo.rules.inputs.InterruptibleOffers;
-import cotejo.rules.inputs.Parameter;
 import cotejo.rules.inputs.Participants;
 import cotejo.rules.market.UnitCode;
 import cotejo.rules.sheet.Row;
@@ -33,15 +32,15 @@ record Shedding(Declarations declared, DayPlan plan) {
                     row.figure(InterruptibleOffers.PRICE),
                     period -> row.get(InterruptibleOffers.POWER));
         }
-        List<Row> steps = declared.rows(FailureSteps.SHEET).all(day);
-        steps.forEach(row -> put(
-                "(falla " + row.get(FailureSteps.STEP) + ")",
+        FailureCost cost = new FailureCost(declared.market);
+        List<FailureCost.Tier> steps = cost.steps(day);
+        steps.forEach(step -> put(
+                step.number() == null ? "(falla)" : "(falla " + step.number() + ")",
                 Resource.FAILURE,
-                row.figure(FailureSteps.PRICE),
-                period -> period.demand() * row.get(FailureSteps.SHARE) / 100));
+                step.price(),
+                period -> period.demand() * step.percent() / 100));
         if (steps.isEmpty()) {
-            Quantity price = declared.market.settings().figure(Parameter.FIRST_FAILURE_STEP, day);
-            put("(falla)", Resource.FAILURE, price.isKnown() ? price : assumedPrice(price.term()), Period::demand);
+            put("(falla)", Resource.FAILURE, assumedPrice(cost.first(day).term()), Period::demand);
         }
     }
 

@@ -2,12 +2,12 @@ package cotejo.dispatch.source;
 
 import cotejo.dispatch.plan.CostCurve;
 import cotejo.dispatch.plan.Resource;
+import cotejo.rules.energy.LoadCosts;
+import cotejo.rules.energy.UnitContracts;
 import cotejo.rules.explain.Quantity;
 import cotejo.rules.explain.Step;
-import cotejo.rules.inputs.Contracts;
 import cotejo.rules.inputs.Efficiency;
 import cotejo.rules.inputs.InitialStates;
-import cotejo.rules.inputs.PartLoads;
 import cotejo.rules.inputs.Unit;
 import cotejo.rules.inputs.Units;
 import cotejo.rules.inputs.VariableCosts;
@@ -20,22 +20,18 @@ import cotejo.rules.text.Message;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 
 /** What a unit costs at each power. */
 record UnitCosts(Declarations declared) {
+
     /** A unit's cost in one hour, and what it was made from. */
     record Priced(CostCurve curve, List<Step> evidence) {}
 
     /** NCC-1 1.3.2.1: an existing contract's price, else steps by load, else the CVG along its efficiency curve. */
     Optional<Priced> of(Unit unit, MarketHour hour) {
-        List<Quantity> contracted = declared.rows(Contracts.SHEET).allOf(hour.day(), unit.code()).stream()
-                .map(row -> row.figure(Contracts.ENERGY_PRICE))
-                .filter(price -> price.isKnown() && unit.get(Units.EXISTING_CONTRACT))
-                .toList();
+        List<Quantity> contracted = new UnitContracts(declared.market).existingPrices(unit, hour.day());
         if (contracted.stream().map(Quantity::value).distinct().count() > 1) {
             throw new Lacking(Message.of("gap.severalPrices").with("unit", unit.code()));
         }
@@ -74,13 +70,7 @@ record UnitCosts(Declarations declared) {
 
     /** A step's price is that of all the energy, not only of its own part, so the curve is not convex. */
     private Optional<Priced> stepped(Unit unit, LocalDate day) {
-        List<Row> given = declared.rows(PartLoads.SHEET).allOf(day, unit.code());
-        int best = given.stream().mapToInt(Row::rank).min().orElse(0);
-        ToDoubleFunction<Row> reach = row -> row.find(PartLoads.UP_TO).orElse(Double.POSITIVE_INFINITY);
-        List<Row> steps = given.stream()
-                .filter(row -> row.rank() == best)
-                .sorted(Comparator.comparingDouble(reach))
-                .toList();
+        List<Row> steps = declared.prices.loads().steps(unit.code(), day);
         return steps.isEmpty()
                         || steps.stream()
                                 .anyMatch(row -> row.find(VariableCosts.COST).isEmpty())
@@ -90,7 +80,7 @@ record UnitCosts(Declarations declared) {
                                 .map(row -> new CostCurve.Stretch(
                                         row.equals(steps.get(steps.size() - 1))
                                                 ? Double.POSITIVE_INFINITY
-                                                : reach.applyAsDouble(row),
+                                                : LoadCosts.reach(row),
                                         0,
                                         row.get(VariableCosts.COST)))
                                 .toList()),
@@ -101,15 +91,7 @@ record UnitCosts(Declarations declared) {
 
     private Priced curved(Unit unit, Quantity variable) {
         double maximum = unit.find(Units.MAXIMUM_POWER).orElse(0.0);
-        List<Row> given = declared
-                .listed(
-                        Efficiency.SHEET,
-                        Units.UNIT,
-                        declared.listed(Efficiency.SHEET, Units.UNIT, unit.code())
-                                        .isEmpty()
-                                ? unit.plant()
-                                : unit.code())
-                .stream()
+        List<Row> given = declared.prices.loads().curve(unit).stream()
                 .filter(row -> row.get(Efficiency.LOAD) > 0)
                 .toList();
         if (given.isEmpty() || maximum == 0 || Declarations.resourceOf(unit) != Resource.THERMAL) {

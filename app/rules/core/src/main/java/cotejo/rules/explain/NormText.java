@@ -13,7 +13,9 @@ public enum NormText implements Worded {
     NCC8_2020("NCC-8", "2020-12-04"),
     NCC8_2021("NCC-8", "2021-08-10"),
     NCC5_2007("NCC-5", "2008-05-01"),
-    NCC8_2001("NCC-8", "2001-07-01");
+    NCC8_2001("NCC-8", "2001-07-01"),
+    NCC1_2024("NCC-1", "2024-05-22"),
+    NCC1_2026("NCC-1", "2026-05-01");
 
     private final String norm;
     private final LocalDate since;

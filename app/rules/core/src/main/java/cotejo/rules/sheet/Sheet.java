@@ -60,6 +60,12 @@ public final class Sheet implements Worded {
                 footing);
     }
 
+    /** Adds one of its columns to the key and leaves it in its place, on which the hashes of sign-offs rest. */
+    public Sheet alsoKeyedBy(Column<?> column) {
+        return new Sheet(
+                name, purpose, Stream.concat(key.stream(), Stream.of(column)).toList(), columns, checks, footing);
+    }
+
     public Sheet describedAs(Message description) {
         return new Sheet(name, description, key, columns, checks, footing);
     }

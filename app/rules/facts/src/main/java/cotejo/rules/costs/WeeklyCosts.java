@@ -15,6 +15,7 @@ import cotejo.rules.inputs.Market;
 import cotejo.rules.inputs.Parameter;
 import cotejo.rules.inputs.Unit;
 import cotejo.rules.inputs.Units;
+import cotejo.rules.market.Band;
 import cotejo.rules.market.BusinessDays;
 import cotejo.rules.market.MarketHour;
 import cotejo.rules.market.Span;
@@ -97,7 +98,8 @@ public final class WeeklyCosts {
         if (formulas.isEmpty() && !unit.declares(Units.FUEL)) {
             return Stream.empty();
         }
-        Optional<Quantity> given = prices.registeredCost(unit, new MarketHour(week, CostProjection.HOUR));
+        MarketHour hour = firstAmiss(unit, week).orElseGet(() -> new MarketHour(week, CostProjection.HOUR));
+        Optional<Quantity> given = prices.registeredCost(unit, hour);
         Quantity none = Quantity.missing(
                 REGISTERED,
                 List.of(unit.code(), week),
@@ -119,9 +121,24 @@ public final class WeeklyCosts {
                                 week,
                                 unit,
                                 formula.find(Units.FUEL).orElse(usual),
-                                declared.cost(unit, formula, week),
+                                declared.cost(unit, formula, hour.day()),
                                 declared.usualFormula(unit, week).equals(Optional.of(formula)) ? registered : none,
                                 none));
+    }
+
+    /** The first hour of the week, on any day and in any band, whose registered cost is not its formula's. */
+    private Optional<MarketHour> firstAmiss(Unit unit, LocalDate week) {
+        return week.datesUntil(week.plusWeeks(1))
+                .flatMap(day -> declared.usualCost(unit, day).stream()
+                        .flatMap(computed -> Stream.of(Band.values())
+                                .flatMap(band ->
+                                        market.bands().hours(day, band).stream().limit(1))
+                                .map(first -> new MarketHour(day, first))
+                                .filter(hour -> prices.registeredCost(unit, hour)
+                                        .filter(cost ->
+                                                cost.minus(computed).magnitude().exceeds(ROUNDING))
+                                        .isPresent())))
+                .findFirst();
     }
 
     private static List<?> kindOf(WeeklyCost cost) {

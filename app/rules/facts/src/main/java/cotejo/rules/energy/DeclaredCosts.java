@@ -85,8 +85,12 @@ public final class DeclaredCosts {
     /** The unit's before its plant's, and the fuel's before that for all fuels. */
     public Quantity value(Unit unit, Row formula, String variable, LocalDate day) {
         return Stream.of(unit.code(), unit.plant())
-                .flatMap(code ->
-                        Stream.of(fuelOf(formula), "").map(fuel -> data.get(List.of(code, Names.fold(variable), fuel))))
+                .flatMap(code -> Stream.of(
+                                fuelOf(formula).isEmpty()
+                                        ? Names.fold(unit.find(Units.FUEL).orElse(""))
+                                        : fuelOf(formula),
+                                "")
+                        .map(fuel -> data.get(List.of(code, Names.fold(variable), fuel))))
                 .filter(Objects::nonNull)
                 .flatMap(dated -> Stream.ofNullable(dated.floorEntry(day)))
                 .findFirst()

@@ -13,6 +13,7 @@ import cotejo.rules.inputs.Unit;
 import cotejo.rules.inputs.VariableCosts;
 import cotejo.rules.market.Band;
 import cotejo.rules.market.MarketHour;
+import cotejo.rules.market.UnitCode;
 import cotejo.rules.sheet.Publication;
 import cotejo.rules.sheet.Row;
 import cotejo.rules.text.Message;
@@ -29,12 +30,30 @@ public final class Prices {
     private final DatedRows costs;
     private final DeclaredCosts formulas;
     private final DatedRows lossFactors;
+    private final LoadCosts loads;
 
     public Prices(Market market) {
         this.market = market;
         this.costs = market.dated(VariableCosts.SHEET);
         this.formulas = new DeclaredCosts(market);
         this.lossFactors = market.dated(LossFactors.SHEET);
+        this.loads = new LoadCosts(market);
+    }
+
+    public LoadCosts loads() {
+        return loads;
+    }
+
+    /** The codes under which a cost is registered. */
+    public List<UnitCode> costed(LocalDate day, Band band) {
+        return costs.units().stream()
+                .filter(unit -> costs.inBand(day, unit, band).isPresent())
+                .toList();
+    }
+
+    /** Whether the day has a POE, real or forecast. */
+    public static boolean covers(Market market, LocalDate day) {
+        return !Days.on(market.snapshot(), SpotPrices.SHEET, day).isEmpty();
     }
 
     /** Whether the day's POE is a forecast. */

@@ -9,6 +9,7 @@ import cotejo.rules.inputs.Contracts;
 import cotejo.rules.inputs.DatedRows;
 import cotejo.rules.inputs.Market;
 import cotejo.rules.inputs.Unit;
+import cotejo.rules.inputs.Units;
 import cotejo.rules.market.ParticipantCode;
 import cotejo.rules.sheet.Row;
 import cotejo.rules.text.Message;
@@ -38,6 +39,16 @@ public final class UnitContracts {
     public List<Row> of(Unit unit, LocalDate day) {
         List<Row> own = rows.allOf(day, unit.code());
         return own.isEmpty() ? rows.allOf(day, unit.plant()) : own;
+    }
+
+    /** The energy prices of its existing contracts, which stand for its cost (NCC-1 1.3.2.1, NCC-5 5.1). */
+    public List<Quantity> existingPrices(Unit unit, LocalDate day) {
+        return !unit.get(Units.EXISTING_CONTRACT)
+                ? List.of()
+                : of(unit, day).stream()
+                        .map(row -> row.figure(Contracts.ENERGY_PRICE))
+                        .filter(Quantity::isKnown)
+                        .toList();
     }
 
     /** Each contract for which {@code ground} gives a rule takes its share, and the owner keeps the rest. */

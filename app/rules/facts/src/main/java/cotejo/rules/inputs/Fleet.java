@@ -42,8 +42,21 @@ public final class Fleet {
         }
     }
 
-    /** Any code gives a unit; if {@code Unidades} does not list it, its figures are not computable. */
+    /** Any code gives a unit. If {@code Unidades} does not list it its figures are not computable, but a plant or a group has its members' owner. */
     public Unit on(UnitCode code, LocalDate day) {
+        Unit unit = asListed(code, day);
+        return unit.isListed()
+                ? unit
+                : new Unit(
+                        code,
+                        null,
+                        membersOf(code, day).stream()
+                                .findFirst()
+                                .map(Unit::owner)
+                                .orElse(null));
+    }
+
+    private Unit asListed(UnitCode code, LocalDate day) {
         Optional<Row> row = rows.onOrFirst(day, code).map(found -> inItsGroup(found, code, day));
         // A programme names no owners, so its units belong to whoever the user says owns their plant.
         Optional<ParticipantCode> owner = row.flatMap(own ->
@@ -65,10 +78,7 @@ public final class Fleet {
 
     /** The owner of a unit or, for the code of a group or a plant, of its first member. */
     public ParticipantCode ownerOf(UnitCode code, LocalDate day) {
-        Unit unit = on(code, day);
-        return unit.isListed()
-                ? unit.owner()
-                : membersOf(code, day).stream().findFirst().orElse(unit).owner();
+        return on(code, day).owner();
     }
 
     /** The units of a plant or a group; none for the code of a single unit. */
@@ -77,7 +87,7 @@ public final class Fleet {
         return members == null
                 ? List.of()
                 : members.stream()
-                        .map(code -> on(code, day))
+                        .map(code -> asListed(code, day))
                         .filter(member ->
                                 member.group().equals(whole) || member.plant().equals(whole))
                         .toList();

@@ -33,6 +33,8 @@ public final class Parameter<T> {
 
     public static final Parameter<RegulatingShareReading> REGULATING_SHARE =
             of("rrr_reparto", ValueType.choice(RegulatingShareReading.class));
+    public static final Parameter<SurplusSharing> SURPLUS_SHARING =
+            of("recorte_reparto", ValueType.choice(SurplusSharing.class));
     public static final Parameter<ForcedReading> FORCED_TEST =
             of("forzada_criterio", ValueType.choice(ForcedReading.class));
     public static final Parameter<LowerGrowthReading> LOWER_GROWTH =
@@ -91,6 +93,7 @@ public final class Parameter<T> {
             PRADIS_SCALE,
             REGULATING_SHARE,
             FORCED_TEST,
+            SURPLUS_SHARING,
             LOWER_GROWTH,
             TEST_POWER_FACTOR,
             TEST_FACTOR_TOLERANCE,

@@ -19,7 +19,8 @@ public final class RegionalOffers {
 
     public static final Sheet SHEET = Sheet.keyed(
                     "OfertasMER", Common.DAY, Common.HOUR, Participants.PARTICIPANT, TYPE, NODE)
-            .with(POWER, PRICE, CapacityContracts.UNIT, BACKING, Common.SUBMITTED);
+            .with(POWER, PRICE, CapacityContracts.UNIT, BACKING, Common.SUBMITTED)
+            .alsoKeyedBy(CapacityContracts.UNIT);
 
     private RegionalOffers() {}
 }

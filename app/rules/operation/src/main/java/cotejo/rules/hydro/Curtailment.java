@@ -12,9 +12,11 @@ import cotejo.rules.explain.Term;
 import cotejo.rules.forced.ForcedHour;
 import cotejo.rules.inputs.Days;
 import cotejo.rules.inputs.Inflows;
+import cotejo.rules.inputs.Parameter;
 import cotejo.rules.inputs.Regions;
 import cotejo.rules.inputs.Reservoirs;
 import cotejo.rules.inputs.Spills;
+import cotejo.rules.inputs.SurplusSharing;
 import cotejo.rules.inputs.Unit;
 import cotejo.rules.inputs.Units;
 import cotejo.rules.market.MarketHour;
@@ -75,6 +77,7 @@ public final class Curtailment {
                     .map(row -> rule.source(row, day))
                     .toList();
             if (sources.stream().anyMatch(source -> source.release.isEmpty())) {
+                rule.findings.checkInForce(CLAUSE, day);
                 MarketHour.of(day).forEach(hour -> hours.add(rule.in(hour, sources)));
             }
         }
@@ -129,7 +132,15 @@ public final class Curtailment {
 
     /** A river, a compulsory release and a plant forced for quality come first. A reservoir offers more only while it spills. */
     private Stream<Part> partsOf(Source source, MarketHour hour) {
-        Quantity inflow = source.inflow.figure(Inflows.POWER, hour.hour() - 1);
+        Quantity resource = source.inflow.figure(Inflows.POWER, hour.hour() - 1);
+        Quantity able = scene.available(source.unit, hour.day());
+        Quantity inflow =
+                resource.exceeds(able) ? resource.min(able).named(SUPPLY, source.unit.code(), hour) : resource;
+        boolean riverFirst = scene.market()
+                        .settings()
+                        .on(Parameter.SURPLUS_SHARING, hour.day())
+                        .value()
+                == SurplusSharing.RIVERS_FIRST;
         BiFunction<Boolean, Quantity, Part> part = (compulsory, power) -> new Part(source, compulsory, power, power);
         return source.release
                 .map(release -> Stream.concat(
@@ -138,8 +149,9 @@ public final class Curtailment {
                                 .map(spill -> part.apply(
                                         false,
                                         inflow.minus(release).notNegative().named(SUPPLY, source.unit.code(), hour)))))
-                .orElseGet(() -> Stream.of(
-                        part.apply(source.unit.is(Technology.HYDRO) || scene.isForced(source.unit, hour), inflow)));
+                .orElseGet(() -> Stream.of(part.apply(
+                        (riverFirst && source.unit.is(Technology.HYDRO)) || scene.isForced(source.unit, hour),
+                        inflow)));
     }
 
     private Optional<Quantity> ceilingOf(Row region, MarketHour hour) {

@@ -70,6 +70,7 @@ public record HybridHour(MarketHour hour, UnitCode unit, Quantity drawn, Quantit
                 }
             }
         }
+        all.forEach(each -> findings.checkInForce(CLAUSE, each.hour().day()));
         return findings.beside(all);
     }
 

@@ -120,7 +120,7 @@ public record PacketCheck(
                         List.of()));
     }
 
-    /** The generator's consent on any of {@code rows} lifts the limit. */
+    /** The generator's consent on one of {@code rows} excuses what was moved on that day, and no other. */
     private static PacketCheck of(
             LocalDate day, UnitCode unit, PacketControl control, Quantity base, Quantity moved, List<Row> rows) {
         Quantity change = moved.minus(base)
@@ -132,8 +132,21 @@ public record PacketCheck(
                 || (control == PacketControl.DAILY
                         ? base.times(DAILY_PERCENT).exceeds(gap)
                         : !gap.exceeds(base.times(WEEKLY_PERCENT)));
-        Optional<Row> agreed =
-                rows.stream().filter(row -> row.get(HydroPackets.AGREED)).findFirst();
+        List<Row> consented =
+                rows.stream().filter(row -> row.get(HydroPackets.AGREED)).toList();
+        Figure excused = Figure.sum(
+                consented,
+                row -> row.figure(RegionalExports.WEEKLY)
+                        .minus(row.figure(HydroPackets.OPTIMAL))
+                        .named(moved.term(), row));
+        Optional<Row> agreed = consented.stream()
+                .findFirst()
+                .filter(row -> control == PacketControl.DAILY
+                        || !moved.minus(base)
+                                .minus(excused)
+                                .magnitude()
+                                .times(100)
+                                .exceeds(base.times(WEEKLY_PERCENT)));
         Compliance result = !gap.isKnown()
                 ? Compliance.UNKNOWN
                 : within || agreed.isPresent() ? Compliance.MET : Compliance.NOT_MET;

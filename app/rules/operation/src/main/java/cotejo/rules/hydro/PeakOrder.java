@@ -13,6 +13,8 @@ import cotejo.rules.inputs.PeakShaving;
 import cotejo.rules.inputs.Regions;
 import cotejo.rules.inputs.Unit;
 import cotejo.rules.inputs.Units;
+import cotejo.rules.market.Band;
+import cotejo.rules.market.MarketHour;
 import cotejo.rules.market.UnitCode;
 import cotejo.rules.realtime.Scene;
 import cotejo.rules.sheet.Row;
@@ -112,7 +114,11 @@ public record PeakOrder(Row row, String region, Quantity nodeFactor, Quantity lo
         return new Offer(
                 row,
                 region.map(each -> each.get(Regions.NAME)).orElse(""),
-                region.map(each -> each.figure(Regions.NODE_FACTOR)).orElseGet(unit::lossFactor),
+                region.map(each -> each.figure(Regions.NODE_FACTOR))
+                        .orElseGet(() -> scene.market().bands().hours(day, Band.PEAK).stream()
+                                .findFirst()
+                                .map(hour -> scene.prices().lossFactor(unit, new MarketHour(day, hour)))
+                                .orElseGet(unit::lossFactor)),
                 row.figure(PeakShaving.ENERGY)
                         .over(row.figure(PeakShaving.POWER)
                                 .minus(row.figure(PeakShaving.BASE))

@@ -62,6 +62,7 @@ public record OrderCheck(Row row, Quantity delay, Quantity tolerance, Decision v
                 .toList();
         for (OrderCheck each : checks) {
             LocalDate day = each.issued().toLocalDate();
+            findings.checkInForce(Rule.ORDERS.clause(), day);
             if (each.result() == Compliance.NOT_MET) {
                 findings.add(NOT_MET.about(each.unit(), Rule.ORDERS.clause())
                         .on(day)
@@ -74,7 +75,7 @@ public record OrderCheck(Row row, Quantity delay, Quantity tolerance, Decision v
                             && (column != DispatchOrders.POWER || each.row.get(DispatchOrders.TYPE) == OrderType.POWER))
                     .findFirst()
                     .ifPresent(column -> findings.add(INCOMPLETE
-                            .about(DispatchOrders.SHEET, NormText.NCC1_2008.clause("A1.1.1"))
+                            .about(DispatchOrders.SHEET, NormText.NCC1_2026.clause("A1.1.1"))
                             .on(day)
                             .with("column", column.name())
                             .with("unit", each.unit())
@@ -138,6 +139,10 @@ public record OrderCheck(Row row, Quantity delay, Quantity tolerance, Decision v
                                 available);
             case ACCEPTED ->
                 minimum.map(least -> decide(row, Compliance.NOT_MET, "why.underMinimum", reached, least))
+                        .or(() -> Optional.of(row)
+                                .filter(order -> order.get(DispatchOrders.TYPE) == OrderType.POWER
+                                        && reached.minus(ordered).magnitude().exceeds(scene.tolerance(day)))
+                                .map(order -> decide(row, Compliance.NOT_MET, "why.levelNotReached", reached, ordered)))
                         .orElseGet(() -> !delay.isKnown()
                                 ? decide(row, Compliance.UNKNOWN, "gap.orderTimes", delay)
                                 : delay.magnitude().exceeds(tolerance)

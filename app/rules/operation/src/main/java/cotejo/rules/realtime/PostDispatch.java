@@ -1,34 +1,45 @@
 package cotejo.rules.realtime;
 
 import cotejo.rules.catalogue.Rule;
+import cotejo.rules.energy.Prices;
 import cotejo.rules.explain.Decision;
 import cotejo.rules.explain.Figure;
 import cotejo.rules.explain.Quantity;
 import cotejo.rules.fastreserve.RraDay;
 import cotejo.rules.forced.ForcedHour;
+import cotejo.rules.inputs.BlackStart;
 import cotejo.rules.inputs.Common;
 import cotejo.rules.inputs.Days;
 import cotejo.rules.inputs.Demand;
 import cotejo.rules.inputs.Generation;
+import cotejo.rules.inputs.InterruptibleCalls;
 import cotejo.rules.inputs.Outages;
 import cotejo.rules.inputs.PreDispatch;
 import cotejo.rules.inputs.Rationing;
+import cotejo.rules.inputs.ReactivePower;
+import cotejo.rules.inputs.RegulatingReserve;
 import cotejo.rules.inputs.RraOffers;
 import cotejo.rules.inputs.RroAssignments;
 import cotejo.rules.inputs.SpotPrices;
+import cotejo.rules.interruptible.Interruption;
 import cotejo.rules.market.MarketHour;
 import cotejo.rules.market.OutageType;
 import cotejo.rules.market.Span;
+import cotejo.rules.reactive.ReactiveHour;
+import cotejo.rules.regulating.RegulatingBalance;
 import cotejo.rules.rro.Rro;
 import cotejo.rules.rro.RroPayment;
+import cotejo.rules.settlement.Services;
 import cotejo.rules.sheet.Sheet;
 import cotejo.rules.table.Compliance;
 import cotejo.rules.table.Field;
 import cotejo.rules.table.ResultTable;
 import cotejo.rules.text.Message;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -59,7 +70,20 @@ public final class PostDispatch {
             List<ForcedHour> forced,
             RealTime realTime,
             List<OrderCheck> orders,
-            List<DayOutage> outages) {}
+            List<DayOutage> outages,
+            Function<YearMonth, Optional<Services>> services) {
+        /** With none of the other services. */
+        public Sources(
+                Function<LocalDate, List<Quantity>> generation,
+                Rro rro,
+                List<RraDay> fastReserve,
+                List<ForcedHour> forced,
+                RealTime realTime,
+                List<OrderCheck> orders,
+                List<DayOutage> outages) {
+            this(generation, rro, fastReserve, forced, realTime, orders, outages, month -> Optional.empty());
+        }
+    }
 
     private PostDispatch(Span span, int days, Function<Reported, Figure> figures) {
         Map<Reported, Figure> made = new ConcurrentHashMap<>();
@@ -100,6 +124,7 @@ public final class PostDispatch {
 
     private static Figure of(Reported figure, LocalDate day, Scene scene, Sources sources) {
         List<MarketHour> hours = MarketHour.of(day);
+        Optional<Services> services = sources.services().apply(YearMonth.from(day));
         return switch (figure) {
             case PRICE -> Figure.sum(hours, scene.prices()::spot).over(hours.size());
             case DEMAND -> Figure.sum(hours, scene::measuredDemand);
@@ -118,7 +143,8 @@ public final class PostDispatch {
                         figure,
                         RroAssignments.SHEET,
                         day,
-                        !sources.rro().payments().isEmpty(),
+                        !Days.on(scene.market().snapshot(), RroAssignments.SHEET, day)
+                                .isEmpty(),
                         sources.rro().payments().stream()
                                 .filter(each -> each.hour().day().equals(day))
                                 .map(RroPayment::payment));
@@ -127,16 +153,67 @@ public final class PostDispatch {
                         figure,
                         RraOffers.SHEET,
                         day,
-                        !sources.fastReserve().isEmpty(),
+                        sources.fastReserve().stream()
+                                .anyMatch(each -> each.day().equals(day)),
                         sources.fastReserve().stream()
                                 .filter(each -> each.day().equals(day))
                                 .map(RraDay::payments));
             case FORCED ->
-                Figure.sum(
-                        sources.forced().stream()
+                sum(
+                        figure,
+                        SpotPrices.SHEET,
+                        day,
+                        Prices.covers(scene.market(), day),
+                        Stream.concat(
+                                        sources.forced().stream(),
+                                        services.stream().flatMap(month -> month.forced().undecided().stream()))
                                 .filter(each -> each.hour().day().equals(day))
-                                .toList(),
-                        ForcedHour::overcost);
+                                .map(ForcedHour::overcost));
+            case REGULATING ->
+                sum(
+                        figure,
+                        RegulatingReserve.SHEET,
+                        day,
+                        services.isPresent()
+                                && !Days.on(scene.market().snapshot(), RegulatingReserve.SHEET, day)
+                                        .isEmpty(),
+                        services.stream()
+                                .flatMap(month -> month.regulating().stream())
+                                .filter(each -> each.hour().day().equals(day))
+                                .flatMap(each -> each.balances().stream())
+                                .map(RegulatingBalance::amount)
+                                .filter(amount -> !amount.isBelow(0)));
+            case BLACK_START ->
+                sum(
+                        figure,
+                        BlackStart.SHEET,
+                        day,
+                        services.filter(month -> !month.blackStart().isEmpty()).isPresent(),
+                        services.stream()
+                                .flatMap(month -> month.blackStart().stream())
+                                .map(each -> each.payment()
+                                        .over(day.lengthOfMonth())
+                                        .named(figure.term(), each.unit(), day)));
+            case INTERRUPTIBLE ->
+                sum(
+                        figure,
+                        InterruptibleCalls.SHEET,
+                        day,
+                        services.isPresent(),
+                        services.stream()
+                                .flatMap(month -> month.interruptions().stream())
+                                .filter(each -> each.hour().day().equals(day))
+                                .map(Interruption::payment));
+            case REACTIVE ->
+                sum(
+                        figure,
+                        ReactivePower.COSTS,
+                        day,
+                        services.filter(month -> !month.reactive().isEmpty()).isPresent(),
+                        services.stream()
+                                .flatMap(month -> month.reactive().stream())
+                                .filter(each -> each.hour().day().equals(day))
+                                .map(ReactiveHour::cost));
             case RATIONED ->
                 Figure.sum(
                         Days.on(scene.market().snapshot(), Rationing.SHEET, day), row -> row.figure(Rationing.ENERGY));

@@ -15,7 +15,11 @@ enum Reported {
     RATIONED("racionada_mwh", Measure.MWH),
     UNAVAILABLE("horas_indisponibles", Measure.HOURS),
     TRIGGERS("causas_de_redespacho", Measure.COUNT),
-    ORDERS_NOT_MET("ordenes_incumplidas", Measure.COUNT);
+    ORDERS_NOT_MET("ordenes_incumplidas", Measure.COUNT),
+    REGULATING("rrr_usd", Measure.USD),
+    BLACK_START("arranque_negro_usd", Measure.USD),
+    INTERRUPTIBLE("interrumpible_usd", Measure.USD),
+    REACTIVE("reactiva_usd", Measure.USD);
 
     private final String column;
     private final Measure measure;

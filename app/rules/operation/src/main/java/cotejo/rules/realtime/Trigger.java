@@ -9,7 +9,7 @@ import cotejo.rules.sheet.ValueType;
 import cotejo.rules.table.Field;
 import cotejo.rules.table.ResultTable;
 
-/** A condition under which the operator might have redispatched an hour. {@code redispatched} holds whether it had that day. */
+/** A condition under which the operator might have redispatched an hour. {@code redispatched} holds whether it did. */
 public record Trigger(MarketHour hour, TriggerCause cause, Decision grounds, Decision redispatched) {
     public static final ResultTable<Trigger> TABLE = ResultTable.<Trigger>named(
                     "redespacho_causas", SystemForecast.SHEET, PreDispatch.SHEET, Generation.SHEET)

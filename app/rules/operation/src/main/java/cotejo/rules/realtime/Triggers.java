@@ -21,6 +21,7 @@ import cotejo.rules.text.Numerals;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,7 +29,12 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** NCC-1 1.5.3: the six conditions for a redispatch. Each is looked for only where the case has its data. */
-record Triggers(Scene scene, Map<MarketHour, Quantity> upwardReserve, Findings findings) {
+record Triggers(
+        Scene scene, Map<MarketHour, Quantity> upwardReserve, Findings findings, Map<List<?>, MarketHour> onsets) {
+    Triggers(Scene scene, Map<MarketHour, Quantity> upwardReserve, Findings findings) {
+        this(scene, upwardReserve, findings, new HashMap<>());
+    }
+
     private static final FindingKind UNANSWERED =
             new FindingKind("causa_sin_redespacho", Severity.NOTICE, Trigger.TABLE.name());
 
@@ -135,10 +141,12 @@ record Triggers(Scene scene, Map<MarketHour, Quantity> upwardReserve, Findings f
                 planned);
     }
 
-    /** A redispatch answers what it finds under way, so one that takes effect up to two hours later counts. */
+    /** A redispatch answers what it finds under way: from the hour in which the ground arose until two hours after this one. Hours must come in order. */
     private Trigger answer(MarketHour hour, TriggerCause cause, Decision grounds) {
+        MarketHour onset = onsets.getOrDefault(List.of(cause, hour.plus(-1)), hour);
+        onsets.put(List.of(cause, hour), onset);
         Step[] issued = scene.market().snapshot().rows(Redispatches.SHEET).stream()
-                .filter(row -> !row.get(Common.START).isBefore(hour.day().atStartOfDay())
+                .filter(row -> !row.get(Common.START).isBefore(onset.start())
                         && !row.get(Common.START).isAfter(hour.plus(3).start()))
                 .map(row -> row.fact(Common.START))
                 .toArray(Step[]::new);

@@ -7,6 +7,7 @@ import cotejo.rules.explain.Figure;
 import cotejo.rules.explain.Measure;
 import cotejo.rules.explain.Quantity;
 import cotejo.rules.explain.Term;
+import cotejo.rules.inputs.CapacityContracts;
 import cotejo.rules.inputs.Common;
 import cotejo.rules.inputs.LinkNodes;
 import cotejo.rules.inputs.Parameter;
@@ -30,6 +31,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** NCC-1 annex 1.4: holds an hour's valid offers to their backing, and cuts them pro rata to what the pre-dispatch leaves. */
 record Allotment(
@@ -88,7 +90,8 @@ record Allotment(
         return judged.stream()
                 .map(each -> result(
                         each,
-                        admitted.getOrDefault(each.terms.row(), each.terms.row().figure(RegionalOffers.POWER))))
+                        admitted.getOrDefault(each.terms.row(), each.terms.row().figure(RegionalOffers.POWER)),
+                        rows))
                 .toList();
     }
 
@@ -109,22 +112,23 @@ record Allotment(
         ParticipantCode seller = row.get(Participants.PARTICIPANT);
         LocalDate day = row.get(Common.DAY);
         Quantity offered = row.figure(RegionalOffers.POWER);
-        Quantity backing = Optional.of(row.figure(RegionalOffers.BACKING))
+        Quantity gross = Optional.of(row.figure(RegionalOffers.BACKING))
                 .filter(Quantity::isKnown)
                 .or(() -> uncontracted.apply(seller, day))
-                .orElseGet(() -> row.figure(RegionalOffers.BACKING))
-                .over(Figure.of(1)
+                .orElseGet(() -> row.figure(RegionalOffers.BACKING));
+        Quantity net = gross.over(Figure.of(1)
                         .plus(scene.market()
                                 .settings()
                                 .figure(Parameter.ADDITIONAL_DEMAND, day)
                                 .over(100)))
                 .as(new Term("term.netBacking", Measure.MW), Rule.INJECTION_OFFERS.clause(), seller);
-        if (!backing.isKnown()) {
+        // Whatever the CAD, an offer cannot pass its whole backing.
+        Quantity backing = net.isKnown() ? net : gross;
+        if (!net.isKnown() && gross.value() != 0) {
             findings.add(UNCHECKED
                     .about(seller, Rule.INJECTION_OFFERS.clause())
-                    .with("cause", backing.whyUnknown())
+                    .with("cause", net.whyUnknown())
                     .at(offered));
-            return offered;
         }
         Figure all = Figure.sum(
                 injections.stream()
@@ -143,7 +147,7 @@ record Allotment(
         return offered.times(backing).over(all).as(OFFERED, Rule.INJECTION_OFFERS.clause(), row);
     }
 
-    private OfferResult result(Judged offer, Quantity share) {
+    private OfferResult result(Judged offer, Quantity share, List<Row> ofHour) {
         OfferTerms terms = offer.terms;
         Row row = terms.row();
         Clause clause = terms.rule().clause();
@@ -176,6 +180,17 @@ record Allotment(
                 offer.stands()
                         ? share.as(ADMITTED, clause, row)
                         : Figure.of(0).as(ADMITTED, clause, row).because(verdict.reason(), verdict),
-                verdict);
+                verdict,
+                ofHour.stream()
+                                        .filter(other -> Stream.of(
+                                                        Participants.PARTICIPANT,
+                                                        RegionalOffers.TYPE,
+                                                        RegionalOffers.NODE)
+                                                .allMatch(column ->
+                                                        other.find(column).equals(row.find(column))))
+                                        .count()
+                                > 1
+                        ? row.find(CapacityContracts.UNIT).orElse(null)
+                        : null);
     }
 }

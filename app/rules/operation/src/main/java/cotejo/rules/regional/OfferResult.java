@@ -10,18 +10,35 @@ import cotejo.rules.inputs.PreDispatch;
 import cotejo.rules.inputs.RegionalOffers;
 import cotejo.rules.market.MarketHour;
 import cotejo.rules.market.RegionalOffer;
+import cotejo.rules.market.UnitCode;
 import cotejo.rules.sheet.Row;
 import cotejo.rules.table.Field;
 import cotejo.rules.table.ResultTable;
+import org.jspecify.annotations.Nullable;
 
-/** One opportunity offer, with its price, the limit on that, and the power that may go to the regional operator. */
-public record OfferResult(Row row, String node, Quantity price, Quantity limit, Quantity admitted, Decision verdict) {
+/** One opportunity offer, with its price, the limit on that, and the power that may go to the regional operator.
+ *
+ * @param apart its unit, where that alone tells it from another offer of the hour
+ */
+public record OfferResult(
+        Row row,
+        String node,
+        Quantity price,
+        Quantity limit,
+        Quantity admitted,
+        Decision verdict,
+        @Nullable UnitCode apart) {
+    public OfferResult(Row row, String node, Quantity price, Quantity limit, Quantity admitted, Decision verdict) {
+        this(row, node, price, limit, admitted, verdict, null);
+    }
+
     public static final ResultTable<OfferResult> TABLE = ResultTable.<OfferResult>named(
                     "mer_ofertas", RegionalOffers.SHEET, PreDispatch.SHEET, LinkNodes.SHEET)
             .byHour(OfferResult::hour)
             .key(Field.text("participante", each -> each.row().get(Participants.PARTICIPANT)))
             .key(Field.choice("tipo", OfferResult::type))
             .key(Field.text("nodo", OfferResult::node))
+            .key(Field.text("unidad", OfferResult::apart))
             .with(Field.choice("estado", OfferResult::state).explainedBy(OfferResult::verdict))
             .with(Field.figure(
                             "ofertada_mw",

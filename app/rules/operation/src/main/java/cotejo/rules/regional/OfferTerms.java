@@ -1,6 +1,7 @@
 package cotejo.rules.regional;
 
 import cotejo.rules.catalogue.Rule;
+import cotejo.rules.energy.FailureCost;
 import cotejo.rules.explain.Decision;
 import cotejo.rules.explain.Figure;
 import cotejo.rules.explain.Measure;
@@ -86,10 +87,15 @@ record OfferTerms(Scene scene, RegionalHour market, Row row) {
                                 .orElseGet(() -> Common.absent(LossFactors.FACTOR.term(), LinkNodes.SHEET, day)));
             case INTERRUPTIBLE ->
                 nearest(
-                        scene.dated(InterruptibleOffers.SHEET).allOf(day, row.get(Participants.PARTICIPANT)),
+                        scene.dated(InterruptibleOffers.SHEET).allOf(day, row.get(Participants.PARTICIPANT)).stream()
+                                .map(offer -> offer.figure(InterruptibleOffers.PRICE)),
                         InterruptibleOffers.PRICE,
                         InterruptibleOffers.SHEET);
-            case DEFICIT -> nearest(scene.dated(FailureSteps.SHEET).all(day), FailureSteps.PRICE, FailureSteps.SHEET);
+            case DEFICIT ->
+                nearest(
+                        new FailureCost(scene.market()).steps(day).stream().map(FailureCost.Tier::price),
+                        FailureSteps.PRICE,
+                        FailureSteps.SHEET);
         };
         return limit.as(LIMIT, rule().clause(), row);
     }
@@ -133,11 +139,9 @@ record OfferTerms(Scene scene, RegionalHour market, Row row) {
                         row.origin(CapacityContracts.UNIT).orElse(null)));
     }
 
-    private Quantity nearest(List<Row> rows, Column<Double> column, Sheet sheet) {
+    private Quantity nearest(Stream<Quantity> prices, Column<Double> column, Sheet sheet) {
         double offered = row.find(RegionalOffers.PRICE).orElse(0.0);
-        return rows.stream()
-                .map(each -> each.figure(column))
-                .min(Comparator.comparingDouble(each -> Math.abs(each.value() - offered)))
+        return prices.min(Comparator.comparingDouble(each -> Math.abs(each.value() - offered)))
                 .orElseGet(
                         () -> Common.absent(column.term(), sheet, market.hour().day()));
     }

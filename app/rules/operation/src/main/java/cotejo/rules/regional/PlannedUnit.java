@@ -1,6 +1,7 @@
 package cotejo.rules.regional;
 
 import cotejo.rules.catalogue.Rule;
+import cotejo.rules.energy.LoadCosts;
 import cotejo.rules.explain.Decision;
 import cotejo.rules.explain.Figure;
 import cotejo.rules.explain.Measure;
@@ -88,11 +89,10 @@ final class PlannedUnit {
                 : Optional.of(limits.or(() -> availability.limits(unit))
                         .map(row -> row.figure(ProgrammeLimits.MINIMUM))
                         .orElseGet(() -> Common.absent(ProgrammeLimits.MINIMUM.term(), OperatingLimits.SHEET, day)));
-        this.steps = scene.dated(PartLoads.SHEET).allOf(day, unit.code());
+        this.steps = scene.prices().loads().steps(unit.code(), day);
         this.mayBeMarginal = (Scene.burnsFuel(unit)
                         || unit.is(Technology.IMPORT)
                         || (unit.is(Technology.HYDRO) && unit.get(Units.REGULATION) == Regulation.ANNUAL))
-                && rroOffer.isEmpty()
                 && !scene.isFastReserve(unit, day);
         Step technology = unit.fact(Units.TECHNOLOGY);
         this.allDay = unit.is(Technology.WIND) || unit.is(Technology.SOLAR)
@@ -146,7 +146,7 @@ final class PlannedUnit {
     }
 
     private Optional<Quantity> dearerStep(Quantity power) {
-        ToDoubleFunction<Row> top = step -> step.find(PartLoads.UP_TO).orElse(Double.POSITIVE_INFINITY);
+        ToDoubleFunction<Row> top = LoadCosts::reach;
         return steps.stream()
                 .filter(step -> top.applyAsDouble(step) >= power.value())
                 .min(Comparator.comparingDouble(top))

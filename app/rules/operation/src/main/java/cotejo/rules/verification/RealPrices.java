@@ -5,7 +5,6 @@ import cotejo.rules.energy.Prices;
 import cotejo.rules.explain.Decimals;
 import cotejo.rules.explain.Quantity;
 import cotejo.rules.inputs.Common;
-import cotejo.rules.inputs.DatedRows;
 import cotejo.rules.inputs.Market;
 import cotejo.rules.inputs.PartLoads;
 import cotejo.rules.inputs.SpotPrices;
@@ -76,13 +75,11 @@ public final class RealPrices {
     /** A plant's last step is often its listed cost again, and the list is then the plainer account. */
     private List<Declared> declared(ListedCosts listed, MarketHour hour) {
         Band band = listed.bandOf(hour);
-        DatedRows costs = market.dated(VariableCosts.SHEET);
+
         return Stream.concat(
-                        costs.units().stream()
-                                .filter(unit ->
-                                        costs.inBand(hour.day(), unit, band).isPresent())
+                        prices.costed(hour.day(), band).stream()
                                 .map(unit -> new Declared(unit, listed.of(unit, band), CostMatch.LISTED)),
-                        market.dated(PartLoads.SHEET).all(hour.day()).stream().map(step -> {
+                        prices.loads().steps(hour.day()).stream().map(step -> {
                             Unit unit = market.fleet().on(step.get(Units.UNIT), hour.day());
                             return new Declared(
                                     unit.code(),

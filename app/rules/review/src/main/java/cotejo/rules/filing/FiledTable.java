@@ -9,6 +9,7 @@ import cotejo.rules.inputs.RroAssignments;
 import cotejo.rules.inputs.Sheets;
 import cotejo.rules.inputs.Units;
 import cotejo.rules.reactive.ReactiveDeficit;
+import cotejo.rules.regional.OfferResult;
 import cotejo.rules.review.KeyFigure;
 import cotejo.rules.review.ParameterUse;
 import cotejo.rules.review.Tables;
@@ -95,7 +96,8 @@ public record FiledTable<R>(Tables.Entry<R> entry, Sheet sheet) {
     }
 
     private static Column<?> keyColumn(ResultTable<?> table, Field<?> field) {
-        if (table.equals(ReactiveDeficit.TABLE) && field.name().equals(Units.UNIT.name())) {
+        if ((table.equals(ReactiveDeficit.TABLE) || table.equals(OfferResult.TABLE))
+                && field.name().equals(Units.UNIT.name())) {
             return Units.UNIT.optional();
         }
         return SHARED_KEYS.stream()

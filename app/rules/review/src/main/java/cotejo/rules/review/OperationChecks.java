@@ -37,6 +37,7 @@ import cotejo.rules.table.ResultTable;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -106,7 +107,8 @@ public final class OperationChecks {
                         review.forced(),
                         realTime.get(),
                         orders.get().rows(),
-                        outages.get())));
+                        outages.get(),
+                        month -> Optional.of(review.servicesOf(month)))));
         classes = new Lazy<>(() -> HydroClass.compute(scene, review.firm()));
         packets = new Lazy<>(() -> PacketCheck.compute(scene));
         peaks = new Lazy<>(() -> PeakOrder.compute(scene));

@@ -130,7 +130,11 @@ public final class AgcTracking {
     }
 
     private void judge(UnitCode unit, List<Row> stretch, Bounds bounds) {
-        double lasted = seconds(stretch.get(0), stretch.get(stretch.size() - 1));
+        // The sample that ends it is within the limit, and shows nothing of how long the error was not.
+        Row last = stretch.get(stretch.size() - 1);
+        double lasted = seconds(
+                stretch.get(0),
+                error(last).exceeds(bounds.error()) ? last : stretch.get(Math.max(0, stretch.size() - 2)));
         double toSuspend = bounds.toSuspend().value();
         double toDisable = toSuspend + bounds.toDisable().value();
         if (lasted > toDisable) {

@@ -104,13 +104,16 @@ public final class RroEligibility {
         UnitCode code = file.get(Units.UNIT);
         Quantity range = EnabledRanges.of(market, code, day);
         Quantity margin = range.over(2).named(MARGIN, code);
-        Figure leastRamp = margin.over(2).max(file.figure(RroEnablings.TESTED_RAMP));
+        Quantity ramp = file.figure(RroEnablings.RAMP);
+        Figure byMargin =
+                margin.isBelow(SMALL_MARGIN_MW) ? margin.over(2).max(Figure.of(SMALL_UNIT_RAMP)) : margin.over(2);
+        Quantity tested = file.figure(RroEnablings.TESTED_RAMP);
+        // Either bound alone can fail a ramp, though both are needed to pass it.
+        Figure leastRamp = !tested.isKnown() && byMargin.exceeds(ramp)
+                ? byMargin
+                : !byMargin.isKnown() && tested.exceeds(ramp) ? tested : byMargin.max(tested);
         list.atLeast(Requirement.RANGE, range, Figure.of(5));
-        list.atLeast(
-                Requirement.RAMP,
-                file.figure(RroEnablings.RAMP),
-                (margin.isBelow(SMALL_MARGIN_MW) ? leastRamp.max(Figure.of(SMALL_UNIT_RAMP)) : leastRamp)
-                        .named(LEAST_RAMP, code));
+        list.atLeast(Requirement.RAMP, ramp, leastRamp.named(LEAST_RAMP, code));
         list.under(Requirement.DEAD_BAND, file.figure(RroEnablings.DEAD_BAND), Figure.of(0.1));
         list.atMost(Requirement.RESPONSE, file.figure(RroEnablings.RESPONSE), Figure.of(30));
         list.atLeast(Requirement.HOLDS_UP, file.figure(RroEnablings.HOURS_UP), Figure.of(2));

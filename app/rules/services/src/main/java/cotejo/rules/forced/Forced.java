@@ -56,18 +56,19 @@ public record Forced(List<ForcedHour> hours, List<ForcedHour> undecided, List<Sh
     public static Forced compute(
             Market market, Consumption consumption, Production production, List<RroPayment> rro, List<RraCall> calls) {
         Span month = new Span.OneMonth(consumption.month());
+        Prices prices = new Prices(market);
         List<Sheet> lacking = new ArrayList<>();
         if (production.isEmpty()) {
             lacking.add(Generation.SHEET);
         }
-        if (Days.within(market.snapshot(), SpotPrices.SHEET, month).isEmpty()) {
+        if (month.days().stream().noneMatch(day -> Prices.covers(market, day))) {
             lacking.add(SpotPrices.SHEET);
         }
-        Prices prices = new Prices(market);
         OperatingCost costs = new OperatingCost(market, prices, consumption);
         Overcosts overcosts = new Overcosts(market, prices, production, costs);
 
         Map<List<?>, ForcedHour> found = new HashMap<>();
+        Map<MarketHour, List<RroPayment>> assigned = Rro.byHour(rro);
         // A plant's row already holds the energy of its units.
         Consumer<ForcedHour> keep = each -> {
             if (each.declared() != null
@@ -76,15 +77,14 @@ public record Forced(List<ForcedHour> hours, List<ForcedHour> undecided, List<Sh
             }
         };
         month.days()
-                .forEach(
-                        day -> declaredOn(market.snapshot(), day).forEach(row -> keep.accept(overcosts.declared(row))));
+                .forEach(day -> declaredOn(market.snapshot(), day)
+                        .forEach(row -> keep.accept(overcosts.declared(row, assigned))));
         if (lacking.isEmpty()) {
             calls.forEach(call -> call.hours().stream()
                     .filter(hour -> month.contains(hour.day()))
                     .forEach(hour -> overcosts.called(call, hour).ifPresent(keep)));
-            Rro.byHour(rro)
-                    .forEach((hour, assignments) ->
-                            overcosts.regulating(hour, assignments).forEach(keep));
+            assigned.forEach((hour, assignments) ->
+                    overcosts.regulating(hour, assignments).forEach(keep));
         }
 
         Findings findings = new Findings();

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * One hour in which a unit ran forced.
  *
  * @param declared its row of {@code GeneracionForzada}, if it has one
- * @param assignments the RRO assignments that forced it, if nothing else did
+ * @param assignments the RRO assignments that forced it, if its cause is the reserve
  */
 public record ForcedHour(
         MarketHour hour,

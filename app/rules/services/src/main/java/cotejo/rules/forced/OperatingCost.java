@@ -1,6 +1,7 @@
 package cotejo.rules.forced;
 
 import cotejo.rules.catalogue.Rule;
+import cotejo.rules.energy.LoadCosts;
 import cotejo.rules.energy.Prices;
 import cotejo.rules.energy.UnitContracts;
 import cotejo.rules.explain.Derived;
@@ -10,7 +11,6 @@ import cotejo.rules.explain.Quantity;
 import cotejo.rules.explain.Term;
 import cotejo.rules.inputs.Common;
 import cotejo.rules.inputs.Consumption;
-import cotejo.rules.inputs.Contracts;
 import cotejo.rules.inputs.Days;
 import cotejo.rules.inputs.Demand;
 import cotejo.rules.inputs.Market;
@@ -21,6 +21,7 @@ import cotejo.rules.inputs.Units;
 import cotejo.rules.market.MarketHour;
 import cotejo.rules.market.Regulation;
 import cotejo.rules.market.Technology;
+import cotejo.rules.sheet.Row;
 import cotejo.rules.table.FindingKind;
 import cotejo.rules.table.Findings;
 import cotejo.rules.table.Severity;
@@ -52,11 +53,11 @@ final class OperatingCost {
         this.prices = prices;
         this.consumption = consumption;
         this.contracts = new UnitContracts(market);
-        this.loads = new LoadCosts(market);
+        this.loads = prices.loads();
     }
 
     Quantity of(Unit unit, MarketHour hour, Quantity energy) {
-        List<Quantity> contracted = contractPrices(unit, hour.day());
+        List<Quantity> contracted = contracts.existingPrices(unit, hour.day());
         if (!contracted.isEmpty()) {
             return contracted.stream().map(Quantity::value).distinct().count() > 1
                     ? Quantity.missing(
@@ -68,7 +69,7 @@ final class OperatingCost {
         }
         Technology technology = unit.find(Units.TECHNOLOGY).orElse(null);
         Optional<Quantity> step = loads.step(unit, hour, energy);
-        if (step.isPresent()) {
+        if (step.isPresent() && spill(unit, hour).isEmpty()) {
             return cost(step.get(), Rule.THERMAL_COST, unit, hour).because(Message.of("why.partLoadStep"), energy);
         }
         Quantity variable = prices.variableCost(unit, hour);
@@ -97,7 +98,8 @@ final class OperatingCost {
 
     /** Says so when the declared cost has stood in for a contract's price. */
     void checkContract(Unit unit, LocalDate day, Findings findings) {
-        if (unit.get(Units.EXISTING_CONTRACT) && contractPrices(unit, day).isEmpty()) {
+        if (unit.get(Units.EXISTING_CONTRACT)
+                && contracts.existingPrices(unit, day).isEmpty()) {
             findings.addIfNew(NO_CONTRACT_PRICE
                     .about(unit.code(), Rule.CONTRACT_COST.clause())
                     .with("day", day)
@@ -105,26 +107,22 @@ final class OperatingCost {
         }
     }
 
-    private List<Quantity> contractPrices(Unit unit, LocalDate day) {
-        return !unit.get(Units.EXISTING_CONTRACT)
-                ? List.of()
-                : contracts.of(unit, day).stream()
-                        .map(row -> row.figure(Contracts.ENERGY_PRICE))
-                        .filter(Quantity::isKnown)
-                        .toList();
-    }
-
     private Quantity ofHydro(Unit unit, MarketHour hour, Quantity variable) {
         if (unit.get(Units.REGULATION) != Regulation.ANNUAL) {
             return cost(upkeep(unit, hour), Rule.HYDRO_COST, unit, hour);
         }
-        return market.snapshot().rows(Spills.SHEET).stream()
-                .filter(spill -> List.of(unit.code(), unit.plant()).contains(spill.get(Units.UNIT))
-                        && hour.overlaps(spill.get(Common.START), spill.get(Common.FIRM_END)))
-                .findFirst()
+        return spill(unit, hour)
                 .map(spill -> cost(upkeep(unit, hour), Rule.HYDRO_COST, unit, hour)
                         .because(Message.of("why.spilling"), spill.fact(Common.START), spill.fact(Common.FIRM_END)))
                 .orElseGet(() -> cost(variable, Rule.HYDRO_COST, unit, hour).because(Message.of("why.waterValue")));
+    }
+
+    private Optional<Row> spill(Unit unit, MarketHour hour) {
+        return market.snapshot().rows(Spills.SHEET).stream()
+                .filter(spill -> unit.is(Technology.HYDRO)
+                        && List.of(unit.code(), unit.plant()).contains(spill.get(Units.UNIT))
+                        && hour.overlaps(spill.get(Common.START), spill.get(Common.FIRM_END)))
+                .findFirst();
     }
 
     /** Only an annual reservoir declares a water value, so any other hydro plant's CVG is its O&amp;M. */

@@ -31,6 +31,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** NCC-5 5.2: a forced unit is paid what its energy costs above its nodal price. */
@@ -38,10 +39,25 @@ record Overcosts(Market market, Prices prices, Production production, OperatingC
     private static final Term OVERCOST = new Term("column.sobrecosto_usd", Measure.USD);
     private static final Term CAUSE = Term.of("column.causa");
 
-    ForcedHour declared(Row row) {
+    /** An hour declared as forced for reserve keeps the assignments that forced it, which say who pays. */
+    ForcedHour declared(Row row, Map<MarketHour, List<RroPayment>> rro) {
         MarketHour hour = Common.hourOf(row);
         Unit unit = market.fleet().on(row.get(Units.UNIT), hour.day());
-        return of(unit, hour, row.get(ForcedGeneration.CAUSE), row.fact(ForcedGeneration.CAUSE), row, List.of());
+        return of(
+                unit,
+                hour,
+                row.get(ForcedGeneration.CAUSE),
+                row.fact(ForcedGeneration.CAUSE),
+                row,
+                row.get(ForcedGeneration.CAUSE) != ForcedCause.RESERVE
+                        ? List.of()
+                        : rro.getOrDefault(hour, List.of()).stream()
+                                .filter(assignment -> Stream.concat(
+                                                Stream.of(assignment.unit()),
+                                                production.unitsOf(assignment.unit(), hour.day()).stream())
+                                        .anyMatch(held -> List.of(held.code(), held.plant(), held.group())
+                                                .contains(unit.code())))
+                                .toList());
     }
 
     /** NCC-8 A.8.3.8: energy given on a fast-reserve call is forced if its variable cost is above its nodal price. */

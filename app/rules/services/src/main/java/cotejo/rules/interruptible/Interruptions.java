@@ -3,6 +3,7 @@ package cotejo.rules.interruptible;
 import static java.util.stream.Collectors.groupingBy;
 
 import cotejo.rules.catalogue.Rule;
+import cotejo.rules.energy.FailureCost;
 import cotejo.rules.explain.Clause;
 import cotejo.rules.explain.Figure;
 import cotejo.rules.explain.Measure;
@@ -33,9 +34,11 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
@@ -87,7 +90,34 @@ public final class Interruptions {
         calls.forEach((hour, ofHour) -> ofHour.stream()
                 .collect(groupingBy(call -> call.get(Participants.PARTICIPANT), TreeMap::new, Collectors.toList()))
                 .forEach((user, own) -> rows.addAll(rule.settle(user, hour, own, ofHour))));
+        rule.checkUncalled(span, rows);
         return rule.findings.beside(rows);
+    }
+
+    /** An offer above the failure step is unlawful whether or not it is called. */
+    private void checkUncalled(Span span, List<Interruption> called) {
+        Set<List<Object>> judged = called.stream()
+                .filter(each -> !each.isRegional())
+                .map(each -> blockOf(each.call()))
+                .collect(Collectors.toCollection(HashSet::new));
+        for (LocalDate day : span.days()) {
+            Quantity step = new FailureCost(market).first(day);
+            for (Row offer : offers.all(day)) {
+                Quantity offered = offer.figure(InterruptibleOffers.PRICE);
+                if (offered.exceeds(step) && judged.add(blockOf(offer))) {
+                    findings.add(aboveStep(offer.get(Participants.PARTICIPANT), day, offered, step));
+                }
+            }
+        }
+    }
+
+    private static Finding aboveStep(ParticipantCode user, LocalDate day, Quantity offered, Quantity step) {
+        return ABOVE_STEP
+                .about(user, Rule.INTERRUPTIBLE_PAY.clause())
+                .on(day)
+                .with("price", offered.value())
+                .with("cap", step.value())
+                .at(offered);
     }
 
     /** A user cannot shed more than it draws, so its blocks take from its load pattern, the cheapest first. */
@@ -176,22 +206,17 @@ public final class Interruptions {
         ParticipantCode user = call.get(Participants.PARTICIPANT);
         Clause clause = Rule.INTERRUPTIBLE_PAY.clause();
         Quantity offered = offered(call, InterruptibleOffers.PRICE);
-        Quantity step = market.settings().figure(Parameter.FIRST_FAILURE_STEP, hour.day());
+        Quantity step = new FailureCost(market).first(hour.day());
         if (!step.isKnown()) {
             findings.addIfNew(NO_STEP.about(Parameter.FIRST_FAILURE_STEP.name(), clause));
         } else if (offered.exceeds(step)) {
-            findings.add(ABOVE_STEP
-                    .about(user, clause)
-                    .on(hour.day())
-                    .with("price", offered.value())
-                    .with("cap", step.value())
-                    .at(offered));
+            findings.add(aboveStep(user, hour.day(), offered, step));
         }
         return capped(offered, hour).as(PRICE, clause, user, call.get(InterruptibleOffers.BLOCK), hour);
     }
 
     private Figure capped(Quantity price, MarketHour hour) {
-        Quantity step = market.settings().figure(Parameter.FIRST_FAILURE_STEP, hour.day());
+        Quantity step = new FailureCost(market).first(hour.day());
         return step.isKnown() ? price.min(step) : price;
     }
 
@@ -220,7 +245,7 @@ public final class Interruptions {
                         .map(offer -> offer.figure(InterruptibleOffers.PRICE))
                         .min(byPrice);
         return price.map(each -> capped(each, hour))
-                .orElseGet(() -> market.settings().figure(Parameter.FIRST_FAILURE_STEP, hour.day()))
+                .orElseGet(() -> new FailureCost(market).first(hour.day()))
                 .named(SUBSTITUTE_PRICE, user, hour);
     }
 

@@ -13,7 +13,7 @@ import cotejo.rules.inputs.Market;
 import cotejo.rules.inputs.Parameter;
 import cotejo.rules.inputs.Participants;
 import cotejo.rules.inputs.Setting;
-import cotejo.rules.market.BusinessDays;
+import cotejo.rules.inputs.WorkingDays;
 import cotejo.rules.market.MarketHour;
 import cotejo.rules.market.ParticipantCode;
 import cotejo.rules.sheet.RowKey;
@@ -38,10 +38,12 @@ final class LoadPattern {
     private static final int DAYS_BACK = 70;
 
     private final Market market;
+    private final WorkingDays calendar;
     private final Map<ParticipantCode, Set<MarketHour>> called = new HashMap<>();
 
     LoadPattern(Market market) {
         this.market = market;
+        this.calendar = new WorkingDays(market.snapshot());
         market.snapshot()
                 .rows(InterruptibleCalls.SHEET)
                 .forEach(call -> called.computeIfAbsent(call.get(Participants.PARTICIPANT), absent -> new HashSet<>())
@@ -102,8 +104,10 @@ final class LoadPattern {
         return called.getOrDefault(user, Set.of()).contains(hour);
     }
 
-    /** Working days are all alike; Saturdays and Sundays are each their own kind. */
-    private static DayOfWeek kindOf(LocalDate day) {
-        return BusinessDays.includes(day) ? DayOfWeek.MONDAY : day.getDayOfWeek();
+    /** Working days are all alike, Saturdays are their own kind, and a holiday is like a Sunday. */
+    private DayOfWeek kindOf(LocalDate day) {
+        return calendar.includes(day)
+                ? DayOfWeek.MONDAY
+                : calendar.holiday(day).isPresent() ? DayOfWeek.SUNDAY : day.getDayOfWeek();
     }
 }

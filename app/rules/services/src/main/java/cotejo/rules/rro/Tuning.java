@@ -109,7 +109,7 @@ public final class Tuning {
                 (assigned.isKnown() ? Figure.sum(cover, RroPayment::payment) : assigned).named(PAID, tester, hour);
         boolean partial = required.exceeds(assigned);
         Quantity charge = partial
-                ? atDearestOffers(required, hour)
+                ? atDearestOffers(required, hour, tester)
                         .max(paid)
                         .as(CHARGE, clause, tester, hour)
                         .because(Message.of("why.tuningPartial"), required, assigned)
@@ -131,10 +131,11 @@ public final class Tuning {
         return new TuningHour(hour, tester, required, assigned, paid, charge, surplus);
     }
 
-    /** Each available offer takes up to its enabled margin, the dearest first; the last takes whatever is left. */
-    private Figure atDearestOffers(Quantity required, MarketHour hour) {
+    /** Each available offer of another participant takes up to its enabled margin, the dearest first; the last takes whatever is left. */
+    private Figure atDearestOffers(Quantity required, MarketHour hour, ParticipantCode tester) {
         List<RroOffer> offers = rro.offers().stream()
                 .filter(offer -> offer.day().equals(hour.day())
+                        && !market.fleet().ownerOf(offer.unit(), hour.day()).equals(tester)
                         && unpaid.of(market.fleet().on(offer.unit(), hour.day()), hour)
                                 .isEmpty())
                 .sorted(Comparator.comparingDouble(offer -> -offer.price().value()))

@@ -3,6 +3,7 @@ package cotejo.rules.rro;
 import static java.util.stream.Collectors.groupingBy;
 
 import cotejo.rules.explain.Step;
+import cotejo.rules.inputs.Fleet;
 import cotejo.rules.inputs.Market;
 import cotejo.rules.inputs.Parameter;
 import cotejo.rules.inputs.RroFailures;
@@ -21,10 +22,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** NCC-8 A.8.1.1.7 d: the hours for which failures cost a unit its pay. */
 final class UnpaidHours {
+    private final Fleet fleet;
     private final Map<UnitCode, List<Failure>> failures;
     private final Map<UnitCode, List<Loss>> losses = new HashMap<>();
 
@@ -32,26 +36,39 @@ final class UnpaidHours {
     record Loss(LocalDateTime from, LocalDateTime until, Message reason, List<Step> evidence) {}
 
     UnpaidHours(Market market) {
+        this.fleet = market.fleet();
         this.failures = market.snapshot().rows(RroFailures.SHEET).stream()
                 .map(Failure::new)
                 .collect(groupingBy(Failure::unit));
         failures.forEach((unit, events) -> losses.put(unit, lossesOf(events, market.settings())));
     }
 
-    /** A failure entered under a group's code is a failure of all its units. */
     Optional<Loss> of(Unit unit, MarketHour hour) {
-        return Stream.of(unit.code(), unit.group())
-                .flatMap(code -> losses.getOrDefault(code, List.of()).stream())
-                .filter(loss ->
-                        !hour.start().isBefore(loss.from()) && hour.start().isBefore(loss.until()))
-                .findFirst();
+        return find(
+                unit,
+                hour,
+                losses,
+                loss -> !hour.start().isBefore(loss.from()) && hour.start().isBefore(loss.until()));
     }
 
     Optional<Failure> chargeable(Unit unit, MarketHour hour) {
-        return Stream.of(unit.code(), unit.group())
-                .flatMap(code -> failures.getOrDefault(code, List.of()).stream())
-                .filter(failure -> failure.isChargeableIn(hour))
+        return find(unit, hour, failures, failure -> failure.isChargeableIn(hour));
+    }
+
+    /** The failure of a group or a plant is that of all its units, and the failure of all its units is its own. */
+    private <T> Optional<T> find(Unit unit, MarketHour hour, Map<UnitCode, List<T>> byCode, Predicate<T> holds) {
+        Function<Unit, Optional<T>> own = each -> Stream.of(each.code(), each.group(), each.plant())
+                .flatMap(code -> byCode.getOrDefault(code, List.of()).stream())
+                .filter(holds)
                 .findFirst();
+        return byCode.isEmpty()
+                ? Optional.empty()
+                : own.apply(unit).or(() -> {
+                    List<Optional<T>> members = fleet.membersOf(unit.code(), hour.day()).stream()
+                            .map(own)
+                            .toList();
+                    return members.isEmpty() || members.contains(Optional.empty()) ? Optional.empty() : members.get(0);
+                });
     }
 
     /** {@code events} are one unit's, in order of start. */

@@ -39,7 +39,9 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Finds the participants that NCC-5 names for an overcost, and each one's part. An empty list means that the data names nobody. */
 final class ForcedParties {
@@ -160,9 +162,17 @@ final class ForcedParties {
                 (entry, part) -> List.of(new UnitContracts.Part(entry.getKey(), part)));
     }
 
-    /** 5.4.4. */
+    /** 5.4.4: less what {@code CompraMinima} gives each consumer or, for one that it lacks, its part of the energy forced for such contracts. */
     Function<Consumption.Series, Quantity> demandBeyondMinimumPurchases(MarketHour hour) {
         Map<ParticipantCode, Quantity> supplied = TradedEnergy.in(snapshot, TradedEnergy.MINIMUM_PURCHASES, hour);
+        services.forced().hours().stream()
+                .filter(each -> each.cause() == ForcedCause.EXISTING_CONTRACT
+                        && each.hour().equals(hour))
+                .flatMap(this::bought)
+                .collect(Collectors.groupingBy(UnitContracts.Part::participant))
+                .forEach((buyer, parts) -> supplied.putIfAbsent(
+                        buyer,
+                        Figure.sum(parts, UnitContracts.Part::amount).named(TradedEnergy.ENERGY.term(), buyer, hour)));
         return consumer -> {
             Quantity demand = consumer.energy(hour.day(), hour.hour());
             Quantity bought = supplied.get(consumer.consumer());
@@ -172,6 +182,22 @@ final class ForcedParties {
                             .notNegative()
                             .as(WEIGHT, Rule.START_STOP.clause(), consumer.consumer(), hour);
         };
+    }
+
+    private Stream<UnitContracts.Part> bought(ForcedHour forced) {
+        LocalDate day = forced.hour().day();
+        return forced.responsible()
+                .map(name -> Stream.of(new UnitContracts.Part(fleet.answering(name, day), forced.energy())))
+                .orElseGet(() -> contracts.of(forced.unit(), day).stream()
+                        .map(contract -> new UnitContracts.Part(
+                                contract.get(Contracts.BUYER),
+                                forced.energy()
+                                        .times(contract.figure(Contracts.SHARE))
+                                        .over(100)
+                                        .named(
+                                                TradedEnergy.ENERGY.term(),
+                                                forced.unit().code(),
+                                                forced.hour()))));
     }
 
     /** 5.4.9: the whole demand of whoever bought in the spot market in the hour; nothing if no consumer did. */

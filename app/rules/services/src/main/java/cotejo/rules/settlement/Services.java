@@ -1,5 +1,6 @@
 package cotejo.rules.settlement;
 
+import cotejo.rules.energy.Prices;
 import cotejo.rules.energy.Production;
 import cotejo.rules.fastreserve.RraCall;
 import cotejo.rules.fastreserve.RraConduct;
@@ -8,9 +9,7 @@ import cotejo.rules.fastreserve.RraLists;
 import cotejo.rules.firm.FirmYear;
 import cotejo.rules.forced.Forced;
 import cotejo.rules.inputs.Consumption;
-import cotejo.rules.inputs.Days;
 import cotejo.rules.inputs.Market;
-import cotejo.rules.inputs.SpotPrices;
 import cotejo.rules.interruptible.Interruption;
 import cotejo.rules.interruptible.Interruptions;
 import cotejo.rules.investment.Annuities;
@@ -141,8 +140,7 @@ public final class Services {
 
     /** Whether a day has the generation and the prices that would show its forced generation. */
     public boolean showsForced(LocalDate day) {
-        return production.covers(day)
-                && !Days.on(market.snapshot(), SpotPrices.SHEET, day).isEmpty();
+        return production.covers(day) && Prices.covers(market, day);
     }
 
     public List<RegulatingHour> regulating() {

@@ -1,4 +1,4 @@
-package cotejo.rules.forced;
+package cotejo.rules.energy;
 
 import static java.util.stream.Collectors.groupingBy;
 
@@ -18,35 +18,58 @@ import cotejo.rules.market.MarketHour;
 import cotejo.rules.market.UnitCode;
 import cotejo.rules.sheet.Row;
 import cotejo.rules.text.Message;
+import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 
 /** NCC-5 5.1.1: how a unit's cost varies with its load, as steps by MW or as an efficiency curve. */
-final class LoadCosts {
+public final class LoadCosts {
     private static final Term LOAD = new Term("term.load", Measure.PERCENT);
 
     private final DatedRows steps;
     private final Map<UnitCode, List<Row>> curves;
 
-    LoadCosts(Market market) {
+    public LoadCosts(Market market) {
         this.steps = market.dated(PartLoads.SHEET);
         this.curves = market.snapshot().rows(Efficiency.SHEET).stream().collect(groupingBy(row -> row.get(Units.UNIT)));
     }
 
+    /** From the lowest. They are the unit's own, since a plant's megawatts are not each unit's, and all from the source that prevails. */
+    public List<Row> steps(UnitCode unit, LocalDate day) {
+        List<Row> declared = steps.allOf(day, unit);
+        int best = declared.stream().mapToInt(Row::rank).min().orElse(0);
+        return declared.stream()
+                .filter(row -> row.rank() == best)
+                .sorted(Comparator.comparingDouble(LoadCosts::reach))
+                .toList();
+    }
+
+    /** Of every unit that has any. */
+    public List<Row> steps(LocalDate day) {
+        return steps.units().stream().flatMap(unit -> steps(unit, day).stream()).toList();
+    }
+
+    /** The megawatts up to which a step holds. */
+    public static double reach(Row step) {
+        return step.find(PartLoads.UP_TO).orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** The unit's points, else its plant's, from the lowest load. */
+    public List<Row> curve(Unit unit) {
+        return curves.getOrDefault(unit.code(), curves.getOrDefault(unit.plant(), List.of()));
+    }
+
     /** The cost of the first step that reaches the hour's energy; nothing for a unit with no steps. */
-    Optional<Quantity> step(Unit unit, MarketHour hour, Quantity energy) {
-        List<Row> declared = steps.allOf(hour.day(), unit.code());
+    public Optional<Quantity> step(Unit unit, MarketHour hour, Quantity energy) {
+        List<Row> declared = steps(unit.code(), hour.day());
         if (declared.isEmpty()) {
             return Optional.empty();
         }
-        int best = declared.stream().mapToInt(Row::rank).min().orElseThrow();
-        Function<Row, Double> reach = row -> row.find(PartLoads.UP_TO).orElse(Double.MAX_VALUE);
         return Optional.of(declared.stream()
-                .filter(row -> row.rank() == best && energy.isKnown() && !energy.exceeds(reach.apply(row)))
-                .min(Comparator.comparing(reach))
+                .filter(row -> energy.isKnown() && !energy.exceeds(Math.min(reach(row), Double.MAX_VALUE)))
+                .findFirst()
                 .map(row -> row.figure(VariableCosts.COST))
                 .orElseGet(() -> Quantity.missing(
                         VariableCosts.COST.term(),
@@ -59,8 +82,8 @@ final class LoadCosts {
     }
 
     /** Linear between the declared points and flat beyond them; nothing for a unit with no curve. */
-    Optional<Quantity> efficiency(Unit unit, MarketHour hour, Quantity energy) {
-        List<Row> points = curves.getOrDefault(unit.code(), curves.getOrDefault(unit.plant(), List.of()));
+    public Optional<Quantity> efficiency(Unit unit, MarketHour hour, Quantity energy) {
+        List<Row> points = curve(unit);
         if (points.isEmpty()) {
             return Optional.empty();
         }
