@@ -1,5 +1,7 @@
 package cotejo.dispatch.source;
 
+import cotejo.rules.history.RunHistory;
+
 import static java.util.stream.Collectors.toSet;
 
 import cotejo.dispatch.plan.Period;
@@ -127,7 +129,7 @@ record DeclaredDay(Declarations declared, LocalDate day) {
         boolean limited = resource == Resource.HYDRO && declared.limitsEnergy(unit.code(), day);
         Optional<Row> supply = declared.of(Inflows.SHEET, unit.code(), day);
         if (natural && !limited && supply.isEmpty()) {
-            supply = declared.of(Generation.SHEET, unit.code(), day);
+            supply = RunHistory.day(declared.market, unit.code(), day);
             if (supply.isEmpty()) {
                 return Optional.empty();
             }

@@ -1,5 +1,9 @@
 package cotejo.rules.eligibility;
 
+import cotejo.rules.eligibility.Check;
+import cotejo.rules.eligibility.Requirement;
+import org.junit.jupiter.params.provider.ValueSource;
+
 import static cotejo.rules.TestCase.DAY;
 import static cotejo.rules.TestCase.findings;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -131,4 +135,14 @@ class RroEligibilityTest {
                         .filter(code -> code.endsWith("_tardia")))
                 .isEqualTo(Stream.ofNullable(kind).toList());
     }
+
+
+@ParameterizedTest
+@ValueSource(strings = {"rampa_prueba= rampa=4.9", "rango_rro_mw= rampa=1.9"})
+@Verifies(Rule.RRO_ELIGIBILITY)
+void oneBoundIsEnoughToFailARamp(String changes) {
+file(changes);
+assertThat(with(Compliance.NOT_MET, DAY)).containsExactly(Requirement.RAMP);
+}
+
 }

@@ -1,5 +1,9 @@
 package cotejo.rules.realtime;
 
+import cotejo.rules.review.Review;
+import cotejo.rules.inputs.RroOffers;
+import static org.assertj.core.api.Assertions.tuple;
+
 import static cotejo.rules.TestCase.DAY;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -108,7 +112,7 @@ class RealTimeTest {
         "'potencia|10:02:00|50||', cumple",
         "'potencia|09:57:00|50||', no_cumple",
         "'sincronizar|10:00:00|||19', no_cumple",
-        "'potencia||50||', sin_dato",
+        "'potencia||50||', sin_dato", "'potencia|10:00:00|50||49', cumple", "'potencia|10:00:00|50||48.9', no_cumple",
         "'potencia||50|sin_respuesta|', no_cumple",
         "'potencia||50|rechazo_seguridad|', cumple",
         "'potencia||80|rechazo_capacidad|', no_cumple",
@@ -138,8 +142,34 @@ class RealTimeTest {
                 .hourly(Generation.SHEET, next, "H", hour -> 11);
 
         assertThat(market.printed("posdespacho"))
-                .containsExactly(DAY + ",100,2400,2400,2400,,,0,7,2,0,0", next + ",50,240,264,,,,0,0,3.5,0,0");
+                .containsExactly(DAY + ",100,2400,2400,2400,,,0,7,2,0,0,,,0,", next + ",50,240,264,,,,0,0,3.5,0,0,,,0,");
         assertThat(market.printed("posdespacho_totales"))
-                .containsExactly("2025-03-01,2025-03-31,2,75,2640,2664,,,,0,7,5.5,0,0");
+                .containsExactly("2025-03-01,2025-03-31,2,75,2640,2664,,,,0,7,5.5,0,0,,,0,");
     }
+
+
+@Test
+@Verifies(Rule.REDISPATCH)
+void aRedispatchAnswersOnlyTheGroundThatWasUnderWay() {
+TestCase market = day().demand(DAY, "X", hour -> hour == 3 || hour == 4 || hour == 20 ? 110 : 100).with(Redispatches.SHEET, "inicio", DAY + "T02:30");
+assertThat(triggers(market)).containsExactly("3 desvio_demanda si", "4 desvio_demanda si", "20 desvio_demanda no");
+}
+
+@Test
+@Verifies(Rule.DAILY_REPORT)
+void aDayWithNoReserveOrNoPriceIsBlankWhateverTheOtherDaysHave() {
+LocalDate next = DAY.plusDays(1);
+TestCase market = day().with(RroOffers.SHEET, "unidad|precio", "H|10").with(RroAssignments.SHEET, "fecha|hora|unidad|subir_mw|bajar_mw", DAY + "|2|H|6|6").demand(next, "X", hour -> 10).hourly(Generation.SHEET, next, "H", hour -> 11);
+assertThat(market.printed("posdespacho")).extracting(line -> line.split(",", -1)).extracting(cells -> cells[5], cells -> cells[7]).last().isEqualTo(tuple("", ""));
+assertThat(market.printed("posdespacho").get(0).split(",", -1)[5]).isEqualTo("60");
+}
+
+@ParameterizedTest
+@CsvSource({"2026-04-30, 1", "2026-05-01, 0"})
+@Verifies(Rule.ORDERS)
+void anOrderJudgedByALaterTextSaysSo(LocalDate day, int notes) {
+Review review = day().with(DispatchOrders.SHEET, "unidad|emitida|requerida|tipo", "D|" + day + "T09:00|" + day + "T10:00|sincronizar").on(day);
+assertThat(TestCase.findings(review, "texto_posterior")).hasSize(notes);
+}
+
 }

@@ -2,6 +2,7 @@ package cotejo.rules.regional;
 
 import static cotejo.rules.TestCase.DAY;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.atIndex;
 import static org.assertj.core.api.Assertions.within;
 
 import cotejo.rules.TestCase;
@@ -71,7 +72,7 @@ class RegionalMarketTest {
     private static List<String> offers(TestCase market, String... offers) {
         Stream.of(offers).forEach(offer -> market.with(RegionalOffers.SHEET, OFFER, DAY + "|" + offer));
         return market.printed("mer_ofertas").stream()
-                .map(line -> line.split(",", 5)[4])
+                .map(line -> line.split(",", 5)[4].replaceFirst("^(\\w+),,", "$1,"))
                 .toList();
     }
 
@@ -248,4 +249,24 @@ class RegionalMarketTest {
         assertThat(market.printed("mer_recortes")).containsExactly(DAY + ",1,A,15,20,30", DAY + ",1,B,5,0,10");
         assertThat(market.kinds()).contains("recorte_exportacion_desigual", "exportacion_con_racionamiento");
     }
+
+
+@Test
+@Verifies({Rule.INJECTION_OFFERS, Rule.WITHDRAWAL_OFFERS})
+void aUnitThatOffersReserveStillSetsTheFloorAndTheCeiling() {
+assertThat(planned().with(RroOffers.SHEET, "unidad|desde|precio", "B|2025-03-01|5").printed("mer_horario").get(0).split(",", -1)).contains("80", atIndex(3)).contains("80", atIndex(5));
+}
+
+@Test
+@Verifies(Rule.INJECTION_OFFERS)
+void withNoAdditionalDemandAnOfferIsStillHeldToItsWholeBacking() {
+assertThat(offers(planned(), "1|P|inyeccion||50|80||30|")).containsExactly("N1,recortada,50,30,80,80");
+}
+
+@Test
+@Verifies(Rule.INJECTION_OFFERS)
+void oneOwnerMayOfferTheRemaindersOfTwoUnits() {
+assertThat(offers(planned(), "1|Q|remanente||10|90|B||", "1|Q|remanente||20|130|C||")).containsExactly("N1,B,admitida,10,10,90,80", "N1,C,admitida,20,20,130,120");
+}
+
 }

@@ -41,7 +41,7 @@ final class DailyProgramme {
         new ReserveSheet(dated(sheets.required("LDM_RRO"), published), published, roster).read();
         Grid prices = dated(sheets.required("POE"), published);
         PriceSheet.read(prices, published);
-        Spot.labelled(prices, "PROMEDIO").stream()
+        GridPlace.labelled(prices, "PROMEDIO").stream()
                 .findFirst()
                 .ifPresent(label -> totals.put("poe_promedio", label.right(1)));
         totals.finish();
@@ -58,12 +58,12 @@ final class DailyProgramme {
         return name.isEmpty()
                 ? Optional.empty()
                 : Optional.of(book.readPainted(name.get()))
-                        .filter(grid -> !Spot.labelled(grid, DispatchSheet.MAXIMUM_POWER)
+                        .filter(grid -> !GridPlace.labelled(grid, DispatchSheet.MAXIMUM_POWER)
                                 .isEmpty());
     }
 
     private static Published publishedIn(Grid dispatch, Report report) throws Refusal {
-        Spot date =
+        GridPlace date =
                 dateOf(dispatch).orElseThrow(() -> new Refusal(List.of(dispatch.problem(Message.of("amm.noDate")))));
         return new Published(Publication.daily(date.date().orElseThrow()), date.origin(), report);
     }
@@ -80,10 +80,10 @@ final class DailyProgramme {
         return grid;
     }
 
-    private static Optional<Spot> dateOf(Grid grid) {
+    private static Optional<GridPlace> dateOf(Grid grid) {
         return grid.lines().stream()
                 .limit(TITLE_ROWS)
-                .flatMap(line -> line.filled().mapToObj(column -> new Spot(grid, line.row(), column)))
+                .flatMap(line -> line.filled().mapToObj(column -> new GridPlace(grid, line.row(), column)))
                 .filter(spot -> spot.date().isPresent())
                 .findFirst();
     }

@@ -46,19 +46,19 @@ final class DispatchSheet {
 
     private final Published published;
     private final Grid grid;
-    private final Spot maximum;
+    private final GridPlace maximum;
     private final Periods periods;
-    private final Spot total;
-    private final List<Spot> plants;
+    private final GridPlace total;
+    private final List<GridPlace> plants;
 
     DispatchSheet(Grid grid, Published published) throws Refusal {
         this.published = published;
         this.grid = grid;
-        this.maximum = Spot.require(grid, MAXIMUM_POWER);
-        Spot from = Periods.headings(grid).stream().findFirst().orElseThrow(() -> Spot.lacks(grid, "DE"));
+        this.maximum = GridPlace.require(grid, MAXIMUM_POWER);
+        GridPlace from = Periods.headings(grid).stream().findFirst().orElseThrow(() -> GridPlace.lacks(grid, "DE"));
         this.periods = Periods.under(from, published.report());
-        Spot codes = maximum.down(-1).inColumn(from.column() + 2);
-        this.total = codes.rightwards("total"::equals).orElseThrow(() -> Spot.lacks(grid, "Total"));
+        GridPlace codes = maximum.down(-1).inColumn(from.column() + 2);
+        this.total = codes.rightwards("total"::equals).orElseThrow(() -> GridPlace.lacks(grid, "Total"));
         this.plants = codes.rightwards().stream()
                 .filter(spot -> spot.column() < total.column())
                 .toList();
@@ -66,17 +66,17 @@ final class DispatchSheet {
 
     /** {@code totals} takes the day's energies as the programme prints them. */
     void read(Roster roster, PrintedTotals totals) throws Refusal {
-        Optional<Spot> energy = Spot.where(grid, label -> label.startsWith("energia")).stream()
+        Optional<GridPlace> energy = GridPlace.where(grid, label -> label.startsWith("energia")).stream()
                 .filter(spot -> spot.column() == maximum.column() && spot.row() > maximum.row())
                 .findFirst();
         energy.ifPresent(label -> {
             totals.put("generacion_mwh", total.inRow(label.row()));
             total.rightwards("local"::equals).ifPresent(demand -> totals.put("demanda_mwh", demand.inRow(label.row())));
         });
-        Spot minimum = Spot.require(grid, "POT. MIN.");
-        Spot available = Spot.require(grid, "POT. DISP.");
-        for (Spot plant : plants) {
-            Spot heading = headingOver(plant);
+        GridPlace minimum = GridPlace.require(grid, "POT. MIN.");
+        GridPlace available = GridPlace.require(grid, "POT. DISP.");
+        for (GridPlace plant : plants) {
+            GridPlace heading = headingOver(plant);
             roster.addColumn(plant, technology(heading), heading.origin(), plant.inRow(maximum.row()));
             Row.Builder limits = published.set(
                     published.row(ProgrammeLimits.SHEET, plant), ProgrammeLimits.MINIMUM, plant.inRow(minimum.row()));
@@ -93,10 +93,10 @@ final class DispatchSheet {
         readSystem(SystemSeries.GENERATION, Optional.of(total));
         readSystem(
                 SystemSeries.DEMAND,
-                Optional.of(total.rightwards("local"::equals).orElseThrow(() -> Spot.lacks(grid, "Local"))));
+                Optional.of(total.rightwards("local"::equals).orElseThrow(() -> GridPlace.lacks(grid, "Local"))));
         readSystem(SystemSeries.REGIONAL_EXCHANGE, total.rightwards("seri"::equals));
         readSystem(SystemSeries.MEXICO_EXCHANGE, total.rightwards("mexi"::equals));
-        Spot machines = total.inRow(available.row());
+        GridPlace machines = total.inRow(available.row());
         readSystem(SystemSeries.RRO_UP, machines.rightwards("subir"::equals));
         readSystem(SystemSeries.RRO_DOWN, machines.rightwards("bajar"::equals));
         total.down(-1)
@@ -106,7 +106,7 @@ final class DispatchSheet {
     }
 
     /** A state means that the plant does not generate. An empty cell means so only if the period's total agrees. */
-    private double plantPower(Spot spot) {
+    private double plantPower(GridPlace spot) {
         double power = power(spot);
         if (!Double.isNaN(power)) {
             return power;
@@ -122,7 +122,7 @@ final class DispatchSheet {
         return Double.NaN;
     }
 
-    private double power(Spot spot) {
+    private double power(GridPlace spot) {
         return Published.stateOf(spot).isPresent() ? 0 : published.number(spot);
     }
 
@@ -130,7 +130,7 @@ final class DispatchSheet {
         new Markings(grid, published).read(plants, periods);
     }
 
-    private void readStates(Spot plant) {
+    private void readStates(GridPlace plant) {
         periods.runs(plant, Published::stateOf)
                 .forEach(run -> published.add(published
                         .row(ProgrammeStates.SHEET, plant)
@@ -145,14 +145,14 @@ final class DispatchSheet {
                         .set(ProgrammeStates.STATE, run.value(), run.first().origin())));
     }
 
-    private void readSystem(SystemSeries series, Optional<Spot> heading) {
+    private void readSystem(SystemSeries series, Optional<GridPlace> heading) {
         heading.ifPresent(spot -> published.add(published
                 .row(ProgrammeSystem.SHEET)
                 .set(ProgrammeSystem.SERIES, series, spot.origin())
                 .set(ProgrammeSystem.POWER, periods.profile(spot, published::number), spot.origin())));
     }
 
-    private void readFastReserve(Spot unit) {
+    private void readFastReserve(GridPlace unit) {
         published.addDescriptive(
                 published
                         .row(ProgrammeFastReserve.SHEET, unit)
@@ -160,15 +160,15 @@ final class DispatchSheet {
                 unit);
     }
 
-    private Spot headingOver(Spot plant) {
-        Spot heading = plant.down(-1);
+    private GridPlace headingOver(GridPlace plant) {
+        GridPlace heading = plant.down(-1);
         while (heading.cell().isBlank() && heading.column() > 0) {
             heading = heading.right(-1);
         }
         return heading;
     }
 
-    private @Nullable Technology technology(Spot heading) {
+    private @Nullable Technology technology(GridPlace heading) {
         List<Technology> named = TECHNOLOGIES.entrySet().stream()
                 .filter(entry -> heading.folded().contains(entry.getKey()))
                 .map(Map.Entry::getValue)

@@ -17,11 +17,11 @@ final class ExchangeSheet {
     private ExchangeSheet() {}
 
     static void read(Grid grid, Published published) {
-        List<Spot> blocks = HourRuns.find(grid, spot -> spot.down(1));
+        List<GridPlace> blocks = HourRuns.find(grid, spot -> spot.down(1));
         if (blocks.isEmpty() && !grid.lines().isEmpty()) {
             published.report().notice(grid.problem(Message.of("amm.sheetNotRead")));
         }
-        for (Spot block : blocks) {
+        for (GridPlace block : blocks) {
             Stream.iterate(
                             block.down(-1),
                             spot -> spot.row() >= 0
@@ -38,7 +38,7 @@ final class ExchangeSheet {
         }
     }
 
-    private static void read(Spot block, Spot title, Published published) {
+    private static void read(GridPlace block, GridPlace title, Published published) {
         Periods hours = new Periods(Interval.HOURS, block.row());
         int width = IntStream.range(0, Interval.HOURS.size())
                 .map(hour ->
@@ -46,9 +46,9 @@ final class ExchangeSheet {
                 .max()
                 .orElse(0);
         for (int number = 1; block.column() + number < width; number++) {
-            Spot column = block.right(number);
+            GridPlace column = block.right(number);
             Profile power = hours.profile(column, spot -> spot.cell().number());
-            List<Spot> headings = IntStream.range(title.row() + 1, block.row())
+            List<GridPlace> headings = IntStream.range(title.row() + 1, block.row())
                     .mapToObj(column::inRow)
                     .filter(spot -> spot.cell().isText())
                     .toList();
@@ -63,7 +63,7 @@ final class ExchangeSheet {
                     .set(ProgrammeExchanges.BLOCK, title.text(), title.origin())
                     .set(ProgrammeExchanges.NUMBER, number, column.origin())
                     .set(ProgrammeExchanges.POWER, power, column.origin());
-            List<Spot> named =
+            List<GridPlace> named =
                     headings.stream().filter(spot -> spot.text().length() > 1).toList();
             headings.stream()
                     .filter(spot -> spot.text().length() == 1)

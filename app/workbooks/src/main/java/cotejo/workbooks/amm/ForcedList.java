@@ -47,9 +47,9 @@ final class ForcedList {
     }
 
     void read(Grid grid) {
-        for (Spot heading : Spot.labelled(grid, "PLANTA")) {
-            Optional<Spot> motive = heading.rightwards("motivo"::equals);
-            Optional<Spot> times = heading.rightwards("horario"::equals);
+        for (GridPlace heading : GridPlace.labelled(grid, "PLANTA")) {
+            Optional<GridPlace> motive = heading.rightwards("motivo"::equals);
+            Optional<GridPlace> times = heading.rightwards("horario"::equals);
             if (motive.isPresent() && times.isPresent()) {
                 read(heading, motive.get(), times.get());
             }
@@ -70,7 +70,7 @@ final class ForcedList {
                         Message.of("amm.twoCauses").with("unit", unit).with("hours", list))));
     }
 
-    private void read(Spot heading, Spot motive, Spot times) {
+    private void read(GridPlace heading, GridPlace motive, GridPlace times) {
         int entry = -1;
         for (Line line : heading.grid().lines()) {
             int row = line.row();
@@ -78,7 +78,7 @@ final class ForcedList {
                 continue;
             }
             entry = heading.inRow(row).cell().isText() ? row : entry;
-            Spot from = times.inRow(row);
+            GridPlace from = times.inRow(row);
             if (entry >= 0 && (from.cell().isText() || from.cell().isNumeric())) {
                 int start = Clock.minutes(from.cell()).orElse(Interval.MINUTES_PER_DAY);
                 int end = Periods.endOf(from.right(1)).orElse(0);
@@ -96,8 +96,8 @@ final class ForcedList {
         }
     }
 
-    private void add(Spot heading, int entry, Spot motive, Spot from, Interval stretch) {
-        Spot plant = heading.inRow(entry);
+    private void add(GridPlace heading, int entry, GridPlace motive, GridPlace from, Interval stretch) {
+        GridPlace plant = heading.inRow(entry);
         Optional<UnitCode> unit = roster.named(plant.text());
         Row.Builder row = published
                 .row(ProgrammeForced.SHEET)

@@ -13,13 +13,13 @@ final class HourRuns {
     private HourRuns() {}
 
     /** The first cell of each run; {@code step} goes from one hour's cell to the next. */
-    static List<Spot> find(Grid grid, UnaryOperator<Spot> step) {
-        return Spot.where(grid, "00000100"::equals).stream()
+    static List<GridPlace> find(Grid grid, UnaryOperator<GridPlace> step) {
+        return GridPlace.where(grid, "00000100"::equals).stream()
                 .filter(first -> isRun(first, step))
                 .toList();
     }
 
-    private static boolean isRun(Spot first, UnaryOperator<Spot> step) {
+    private static boolean isRun(GridPlace first, UnaryOperator<GridPlace> step) {
         List<Optional<HourLabel>> labels = Stream.iterate(first, step)
                 .limit(Interval.HOURS.size())
                 .map(spot -> HourLabel.of(spot.cell()))

@@ -13,7 +13,7 @@ final class InflowSheet {
     private InflowSheet() {}
 
     static void read(Grid grid, Published published) {
-        List<Spot> blocks = HourRuns.find(grid, spot -> spot.right(1));
+        List<GridPlace> blocks = HourRuns.find(grid, spot -> spot.right(1));
         if (blocks.isEmpty() && !grid.lines().isEmpty()) {
             published.report().notice(grid.problem(Message.of("amm.sheetNotRead")));
         }

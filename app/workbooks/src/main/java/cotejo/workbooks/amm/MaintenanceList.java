@@ -36,16 +36,16 @@ final class MaintenanceList {
     }
 
     void read(Grid grid) {
-        Spot unit = Spot.labelled(grid, "Unidad").stream().findFirst().orElse(null);
-        Spot from = unit == null ? null : unit.rightwards("de"::equals).orElse(null);
-        Spot until = unit == null ? null : unit.rightwards("a"::equals).orElse(null);
+        GridPlace unit = GridPlace.labelled(grid, "Unidad").stream().findFirst().orElse(null);
+        GridPlace from = unit == null ? null : unit.rightwards("de"::equals).orElse(null);
+        GridPlace until = unit == null ? null : unit.rightwards("a"::equals).orElse(null);
         if (unit == null || from == null || until == null) {
             if (!grid.lines().isEmpty()) {
                 published.report().notice(grid.problem(Message.of("amm.sheetNotRead")));
             }
             return;
         }
-        Spot power = unit.rightwards("mw"::equals).orElse(unit.inColumn(Integer.MAX_VALUE));
+        GridPlace power = unit.rightwards("mw"::equals).orElse(unit.inColumn(Integer.MAX_VALUE));
         grid.lines().stream()
                 .map(Line::row)
                 .filter(row -> row > unit.row()
@@ -54,7 +54,7 @@ final class MaintenanceList {
                 .forEach(row -> add(unit.inRow(row), from.inRow(row), until.inRow(row), power.inRow(row)));
     }
 
-    private void add(Spot unit, Spot from, Spot until, Spot power) {
+    private void add(GridPlace unit, GridPlace from, GridPlace until, GridPlace power) {
         MaintenanceClass kind = Stream.of(MaintenanceClass.values())
                 .filter(each -> each.code().equalsIgnoreCase(unit.right(1).text()))
                 .findFirst()
@@ -102,7 +102,7 @@ final class MaintenanceList {
                 derating ? outage.set(Outages.POWER_LEFT, maximum - affected, power.origin()) : outage, unit);
     }
 
-    private static Optional<LocalDateTime> moment(Spot date) {
+    private static Optional<LocalDateTime> moment(GridPlace date) {
         OptionalInt minutes = Clock.minutes(date.right(TIME_OFFSET).cell());
         return minutes.isEmpty()
                 ? Optional.empty()

@@ -27,23 +27,23 @@ final class Markings {
         this.published = published;
     }
 
-    void read(List<Spot> plants, Periods periods) {
-        Spot.labelled(grid, KEY_HEADING).stream().findFirst().ifPresent(this::readKey);
+    void read(List<GridPlace> plants, Periods periods) {
+        GridPlace.labelled(grid, KEY_HEADING).stream().findFirst().ifPresent(this::readKey);
         if (!legends.isEmpty()) {
             plants.forEach(plant -> readStretches(plant, periods));
             noticeStrays(plants, periods);
         }
         Set<String> seen = new HashSet<>();
-        Spot.where(grid, text -> text.startsWith("nota")).stream()
+        GridPlace.where(grid, text -> text.startsWith("nota")).stream()
                 .filter(note -> note.text().matches("(?i)nota\\b.+") && seen.add(note.text()))
                 .forEach(note -> published.add(
                         published.row(ProgrammeNotes.SHEET).set(ProgrammeNotes.NOTE, note.text(), note.origin())));
     }
 
     /** Each swatch has its words one column to the right. */
-    private void readKey(Spot heading) {
-        for (Spot words : heading.right(1).listBelow()) {
-            Spot swatch = words.right(-1);
+    private void readKey(GridPlace heading) {
+        for (GridPlace words : heading.right(1).listBelow()) {
+            GridPlace swatch = words.right(-1);
             fillOf(swatch).ifPresent(fill -> {
                 String other = legends.putIfAbsent(fill, words.text());
                 if (other == null) {
@@ -69,7 +69,7 @@ final class Markings {
         }
     }
 
-    private void readStretches(Spot plant, Periods periods) {
+    private void readStretches(GridPlace plant, Periods periods) {
         periods.runs(plant, spot -> fillOf(spot).map(legends::get))
                 .forEach(run -> published.add(published
                         .row(ProgrammeColours.SHEET, plant)
@@ -84,7 +84,7 @@ final class Markings {
                         .set(ProgrammeColours.LEGEND, run.value(), run.first().origin())));
     }
 
-    private void noticeStrays(List<Spot> plants, Periods periods) {
+    private void noticeStrays(List<GridPlace> plants, Periods periods) {
         List<String> strays = plants.stream()
                 .flatMap(plant ->
                         IntStream.range(0, periods.intervals().size()).mapToObj(period -> periods.at(plant, period)))
@@ -101,7 +101,7 @@ final class Markings {
         }
     }
 
-    private Optional<Fill> fillOf(Spot spot) {
+    private Optional<Fill> fillOf(GridPlace spot) {
         return grid.fillAt(spot.row(), spot.column());
     }
 }

@@ -37,12 +37,12 @@ final class MeasuredLoad {
     private static final Pattern SUMMARY =
             Pattern.compile("(total|subtotal|demanda|intercambio|importaci|exportaci).*|mexi|seri");
 
-    private final Spot total;
+    private final GridPlace total;
     private final List<Integer> rows;
     private final Published published;
 
     /** One column: its MWh of the day, and its MW by period. NaN is a blank. */
-    private record Series(Spot heading, double energy, List<Double> powers) {
+    private record Series(GridPlace heading, double energy, List<Double> powers) {
         double energyIn(List<Interval> periods) {
             return IntStream.range(0, powers.size())
                     .filter(period -> !powers.get(period).isNaN())
@@ -69,20 +69,20 @@ final class MeasuredLoad {
         }
     }
 
-    private MeasuredLoad(Spot total, List<Integer> rows, Published published) {
+    private MeasuredLoad(GridPlace total, List<Integer> rows, Published published) {
         this.total = total;
         this.rows = rows;
         this.published = published;
     }
 
-    static Optional<Spot> totalIn(Grid grid) {
-        return Spot.where(grid, label -> label.startsWith(Names.fold(TOTAL))).stream()
+    static Optional<GridPlace> totalIn(Grid grid) {
+        return GridPlace.where(grid, label -> label.startsWith(Names.fold(TOTAL))).stream()
                 .findFirst();
     }
 
     static void read(Grid grid, Published published) throws Refusal {
-        Spot total = totalIn(grid).orElseThrow(() -> Spot.lacks(grid, TOTAL));
-        List<Spot> headings = total.inColumn(0).rightwards().stream()
+        GridPlace total = totalIn(grid).orElseThrow(() -> GridPlace.lacks(grid, TOTAL));
+        List<GridPlace> headings = total.inColumn(0).rightwards().stream()
                 .dropWhile(heading -> !heading.equals(total)
                         && (heading.column() == 0
                                 || !heading.cell().isText()
@@ -99,20 +99,20 @@ final class MeasuredLoad {
         }
         List<List<Interval>> readings = rows.size() > MOST_ROWS ? List.of() : PeriodReadings.of(grid, rows, width);
         if (readings.isEmpty()) {
-            throw new Refusal(List.of(new Spot(grid, rows.isEmpty() ? total.row() + 2 : rows.get(0), 0)
+            throw new Refusal(List.of(new GridPlace(grid, rows.isEmpty() ? total.row() + 2 : rows.get(0), 0)
                     .problem(Message.of("post.noPeriods").with("count", rows.size()))));
         }
         new MeasuredLoad(total, rows, published).read(headings, readings);
     }
 
-    private void read(List<Spot> headings, List<List<Interval>> readings) throws Refusal {
+    private void read(List<GridPlace> headings, List<List<Interval>> readings) throws Refusal {
         Series whole = series(total);
         List<Series> plants = new ArrayList<>();
         List<Series> imports = new ArrayList<>();
         List<Series> checked = new ArrayList<>();
         List<String> unread = new ArrayList<>();
         Set<String> codes = new HashSet<>();
-        for (Spot heading : headings) {
+        for (GridPlace heading : headings) {
             boolean summary = SUMMARY.matcher(heading.folded()).matches();
             if (!summary
                     && (!heading.cell().isText()
@@ -158,7 +158,7 @@ final class MeasuredLoad {
         }
     }
 
-    private Series series(Spot heading) throws Refusal {
+    private Series series(GridPlace heading) throws Refusal {
         List<Double> powers = new ArrayList<>();
         for (int row : rows) {
             powers.add(Published.measured(heading.inRow(row)));
@@ -196,7 +196,7 @@ final class MeasuredLoad {
         if (agreeing.stream()
                 .anyMatch(
                         other -> plants.stream().anyMatch(plant -> differ(plant.hours(periods), plant.hours(other))))) {
-            throw new Refusal(List.of(new Spot(total.grid(), rows.get(0), 0).problem(Message.of("post.twoReadings"))));
+            throw new Refusal(List.of(new GridPlace(total.grid(), rows.get(0), 0).problem(Message.of("post.twoReadings"))));
         }
         return periods;
     }
@@ -239,7 +239,7 @@ final class MeasuredLoad {
     }
 
     private void add(Series plant, List<Interval> periods) {
-        Spot heading = plant.heading();
+        GridPlace heading = plant.heading();
         Origin[] origins = Interval.HOURS.stream()
                 .map(hour -> {
                     int[] within = within(periods, hour).toArray();

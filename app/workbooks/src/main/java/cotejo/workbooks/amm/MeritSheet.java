@@ -27,7 +27,7 @@ final class MeritSheet {
 
     private final Grid grid;
     private final Published published;
-    private final Map<Band, Map<String, Spot>> lossFactors = new EnumMap<>(Band.class);
+    private final Map<Band, Map<String, GridPlace>> lossFactors = new EnumMap<>(Band.class);
     private final Map<String, Double> listedPower = new HashMap<>();
 
     MeritSheet(Grid grid, Published published) {
@@ -36,30 +36,30 @@ final class MeritSheet {
     }
 
     void read(Roster roster) throws Refusal {
-        List<Spot> blocks = Spot.labelled(grid, "Nemo").stream()
+        List<GridPlace> blocks = GridPlace.labelled(grid, "Nemo").stream()
                 .filter(spot ->
                         spot.rightwards(label -> label.startsWith("costo")).isPresent())
                 .toList();
-        for (Spot block : blocks) {
-            Optional<Spot> factor = block.rightwards("fpne"::equals);
+        for (GridPlace block : blocks) {
+            Optional<GridPlace> factor = block.rightwards("fpne"::equals);
             if (factor.isPresent()) {
                 readList(block, factor.get());
             }
         }
-        Spot costs = blocks.stream()
+        GridPlace costs = blocks.stream()
                 .filter(spot -> spot.rightwards("fpne"::equals).isEmpty())
                 .findFirst()
-                .orElseThrow(() -> Spot.lacks(grid, "Nemo"));
+                .orElseThrow(() -> GridPlace.lacks(grid, "Nemo"));
         readCosts(costs, roster);
         PartLoadBlocks.read(grid, published);
     }
 
-    private void readList(Spot block, Spot factor) throws Refusal {
+    private void readList(GridPlace block, GridPlace factor) throws Refusal {
         Band band = bandOver(block);
-        Spot cost = block.requireRightwards("costo");
-        Spot power = block.requireRightwards("potenciadisponible");
+        GridPlace cost = block.requireRightwards("costo");
+        GridPlace power = block.requireRightwards("potenciadisponible");
         int position = 1;
-        for (Spot unit : block.listBelow()) {
+        for (GridPlace unit : block.listBelow()) {
             lossFactors.computeIfAbsent(band, absent -> new HashMap<>()).put(unit.text(), factor.inRow(unit.row()));
             listedPower.put(unit.text(), power.inRow(unit.row()).cell().number());
             Row.Builder filed = published
@@ -70,12 +70,12 @@ final class MeritSheet {
         }
     }
 
-    private void readCosts(Spot block, Roster roster) throws Refusal {
-        Spot name = block.requireRightwards("planta");
-        Spot power = block.requireRightwards("potenciadisponible");
-        List<Spot> units = block.listBelow();
-        for (Spot unit : units) {
-            Spot available = power.inRow(unit.row());
+    private void readCosts(GridPlace block, Roster roster) throws Refusal {
+        GridPlace name = block.requireRightwards("planta");
+        GridPlace power = block.requireRightwards("potenciadisponible");
+        List<GridPlace> units = block.listBelow();
+        for (GridPlace unit : units) {
+            GridPlace available = power.inRow(unit.row());
             roster.addCosted(
                     unit,
                     name.inRow(unit.row()),
@@ -83,23 +83,23 @@ final class MeritSheet {
             published.add(published.set(published.row(AvailablePower.SHEET, unit), AvailablePower.POWER, available));
         }
         for (Band band : Band.values()) {
-            Spot cost = block.rightwards(
+            GridPlace cost = block.rightwards(
                             label -> label.startsWith("costo") && label.endsWith(requireNonNull(BANDS.get(band))))
-                    .orElseThrow(() -> Spot.lacks(grid, "Costo en US$/MWH " + band.code()));
-            for (Spot unit : units) {
+                    .orElseThrow(() -> GridPlace.lacks(grid, "Costo en US$/MWH " + band.code()));
+            for (GridPlace unit : units) {
                 published.add(published.set(
                         published.row(VariableCosts.SHEET, unit).set(Common.BAND, band, cost.origin()),
                         VariableCosts.COST,
                         cost.inRow(unit.row())));
                 // A unit that a list leaves out still gets a row, so that its factor is missing rather than 1.
                 Row.Builder factor = published.row(LossFactors.SHEET, unit).set(Common.BAND, band, cost.origin());
-                Spot listed = lossFactors.getOrDefault(band, Map.of()).get(unit.text());
+                GridPlace listed = lossFactors.getOrDefault(band, Map.of()).get(unit.text());
                 published.add(listed == null ? factor : published.set(factor, LossFactors.FACTOR, listed));
             }
         }
     }
 
-    private Band bandOver(Spot block) throws Refusal {
+    private Band bandOver(GridPlace block) throws Refusal {
         for (int rows = 1; rows <= 3; rows++) {
             for (Band band : Band.values()) {
                 if (block.down(-rows)

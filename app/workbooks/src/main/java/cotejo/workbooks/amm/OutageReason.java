@@ -25,7 +25,7 @@ final class OutageReason {
 
     private OutageReason() {}
 
-    static Optional<OutageType> of(Spot reason) {
+    static Optional<OutageType> of(GridPlace reason) {
         String text = reason.folded();
         return TYPES.entrySet().stream()
                 .filter(entry -> text.startsWith(entry.getKey()))

@@ -20,15 +20,15 @@ final class PartLoadBlocks {
     private PartLoadBlocks() {}
 
     static void read(Grid grid, Published published) {
-        for (Spot heading : Spot.where(grid, label -> label.startsWith("rangodecargaparcial"))) {
-            Spot units = heading.down(-1);
+        for (GridPlace heading : GridPlace.where(grid, label -> label.startsWith("rangodecargaparcial"))) {
+            GridPlace units = heading.down(-1);
             heading.listBelow()
                     .forEach(step -> add(() -> published.row(PartLoads.SHEET), units, step, step.right(1), published));
         }
     }
 
     /** {@code dated} starts a row with the days for which the step holds. */
-    static void add(Supplier<Row.Builder> dated, Spot units, Spot step, Spot cost, Published published) {
+    static void add(Supplier<Row.Builder> dated, GridPlace units, GridPlace step, GridPlace cost, Published published) {
         Matcher range = RANGE.matcher(step.text());
         if (!range.matches() || !units.cell().isText()) {
             published.report().notice(step.problem(Message.of("amm.badRange").with("value", step.text())));

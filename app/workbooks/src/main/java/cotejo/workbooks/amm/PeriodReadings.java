@@ -23,10 +23,10 @@ final class PeriodReadings {
     private PeriodReadings() {}
 
     /** The run of rows under a cell that have a time, or a number, in some column before {@code width}. */
-    static List<Integer> rowsUnder(Spot heading, int width) {
+    static List<Integer> rowsUnder(GridPlace heading, int width) {
         Predicate<Line> timed = line -> line.filled()
                 .takeWhile(column -> column < width)
-                .mapToObj(column -> new Spot(heading.grid(), line.row(), column))
+                .mapToObj(column -> new GridPlace(heading.grid(), line.row(), column))
                 .anyMatch(spot -> clock(spot) != NONE
                         || !Double.isNaN(number(spot))
                         || HourLabel.of(spot.cell()).isPresent());
@@ -42,7 +42,7 @@ final class PeriodReadings {
     static List<List<Interval>> of(Grid grid, List<Integer> rows, int width) {
         return IntStream.range(0, rows.isEmpty() ? 0 : width)
                 .mapToObj(column ->
-                        rows.stream().map(row -> new Spot(grid, row, column)).toList())
+                        rows.stream().map(row -> new GridPlace(grid, row, column)).toList())
                 .flatMap(PeriodReadings::endsIn)
                 .filter(PeriodReadings::fillsTheDay)
                 .map(ends -> IntStream.range(0, ends.length)
@@ -52,8 +52,8 @@ final class PeriodReadings {
                 .toList();
     }
 
-    private static Stream<int[]> endsIn(List<Spot> cells) {
-        Stream<int[]> timed = Stream.<ToIntFunction<Spot>>of(
+    private static Stream<int[]> endsIn(List<GridPlace> cells) {
+        Stream<int[]> timed = Stream.<ToIntFunction<GridPlace>>of(
                         PeriodReadings::clock,
                         spot -> quarters(number(spot) * 60),
                         spot -> hoursAndMinutes(number(spot) * 100),
@@ -85,7 +85,7 @@ final class PeriodReadings {
                 : new int[0];
     }
 
-    private static int[] ranges(List<Spot> cells) {
+    private static int[] ranges(List<GridPlace> cells) {
         int[] ends = new int[cells.size()];
         for (int index = 0; index < ends.length; index++) {
             ends[index] = HourLabel.of(cells.get(index).cell()).orElse(null) instanceof HourLabel.Range range
@@ -97,7 +97,7 @@ final class PeriodReadings {
     }
 
     /** Each row has its hour's number, so the rows that share one are equal parts of it. */
-    private static int[] numbered(List<Spot> cells, int firstHour) {
+    private static int[] numbered(List<GridPlace> cells, int firstHour) {
         List<Integer> hours = cells.stream()
                 .map(spot -> HourLabel.of(spot.cell()).orElse(null) instanceof HourLabel.Ordinal hour
                         ? hour.number() - firstHour
@@ -116,7 +116,7 @@ final class PeriodReadings {
     }
 
     /** A mere count says how long its periods are only when they are the day's half or quarter hours. */
-    private static int[] counted(List<Spot> cells) {
+    private static int[] counted(List<GridPlace> cells) {
         int count = cells.size();
         return count == 48 || count == 96
                 ? IntStream.range(0, count)
@@ -131,14 +131,14 @@ final class PeriodReadings {
                 && IntStream.range(0, ends.length).allMatch(index -> ends[index] > (index == 0 ? 0 : ends[index - 1]));
     }
 
-    private static int clock(Spot spot) {
+    private static int clock(GridPlace spot) {
         return Clock.minutes(spot.cell())
                 .orElseGet(() -> spot.moment()
                         .map(time -> (time.toLocalTime().toSecondOfDay() + 30) / 60)
                         .orElse(NONE));
     }
 
-    private static double number(Spot spot) {
+    private static double number(GridPlace spot) {
         return NUMBER.matcher(spot.cell().text()).matches()
                 ? Double.parseDouble(spot.cell().text())
                 : spot.cell().number();

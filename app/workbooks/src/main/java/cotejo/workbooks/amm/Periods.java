@@ -18,14 +18,14 @@ import java.util.stream.IntStream;
 /** The periods of a programmed day, listed under the headings DE and A. */
 record Periods(List<Interval> intervals, int firstRow) {
     /** Every DE that has an A beside it. */
-    static List<Spot> headings(Grid grid) {
-        return Spot.labelled(grid, "DE").stream()
+    static List<GridPlace> headings(Grid grid) {
+        return GridPlace.labelled(grid, "DE").stream()
                 .filter(spot -> spot.right(1).folded().equals("a"))
                 .toList();
     }
 
     /** Each period starts where the last one ended: the operator writes 01:01 for a period that starts at 01:00. */
-    static Periods under(Spot heading, Report report) throws Refusal {
+    static Periods under(GridPlace heading, Report report) throws Refusal {
         Periods periods = endingUnder(heading.right(1));
         for (int period = 0; period < periods.intervals.size(); period++) {
             Interval interval = periods.intervals.get(period);
@@ -39,11 +39,11 @@ record Periods(List<Interval> intervals, int firstRow) {
     }
 
     /** From a column of the times at which they end. */
-    static Periods endingUnder(Spot heading) throws Refusal {
-        List<Spot> ends = heading.listBelow();
+    static Periods endingUnder(GridPlace heading) throws Refusal {
+        List<GridPlace> ends = heading.listBelow();
         List<Interval> intervals = new ArrayList<>();
         int start = 0;
-        for (Spot spot : ends) {
+        for (GridPlace spot : ends) {
             int end = endOf(spot).orElse(-1);
             if (end <= start) {
                 throw new Refusal(
@@ -62,22 +62,22 @@ record Periods(List<Interval> intervals, int firstRow) {
     }
 
     /** The end of the day is written 24:00, 23:59 or 00:00. */
-    static OptionalInt endOf(Spot spot) {
+    static OptionalInt endOf(GridPlace spot) {
         OptionalInt minutes = Clock.minutes(spot.cell());
         return minutes.isPresent() && (minutes.getAsInt() == 0 || minutes.getAsInt() == Interval.MINUTES_PER_DAY - 1)
                 ? OptionalInt.of(Interval.MINUTES_PER_DAY)
                 : minutes;
     }
 
-    Spot at(Spot column, int period) {
+    GridPlace at(GridPlace column, int period) {
         return column.inRow(firstRow + period);
     }
 
     /** Consecutive periods of a column that say the same. */
-    record Run<T>(T value, Interval interval, Spot first, Spot last) {}
+    record Run<T>(T value, Interval interval, GridPlace first, GridPlace last) {}
 
     /** Periods of which {@code reading} says nothing are in no run. */
-    <T> List<Run<T>> runs(Spot column, Function<Spot, Optional<T>> reading) {
+    <T> List<Run<T>> runs(GridPlace column, Function<GridPlace, Optional<T>> reading) {
         List<Run<T>> runs = new ArrayList<>();
         int next;
         for (int first = 0; first < intervals.size(); first = next) {
@@ -99,7 +99,7 @@ record Periods(List<Interval> intervals, int firstRow) {
         return runs;
     }
 
-    Profile profile(Spot column, ToDoubleFunction<Spot> value) {
+    Profile profile(GridPlace column, ToDoubleFunction<GridPlace> value) {
         double[] values = IntStream.range(0, intervals.size())
                 .mapToDouble(period -> value.applyAsDouble(at(column, period)))
                 .toArray();

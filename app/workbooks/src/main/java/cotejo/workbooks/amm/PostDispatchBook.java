@@ -47,8 +47,8 @@ final class PostDispatchBook {
                 .problems()
                 .get(0);
         try {
-            Spot price = RealPriceSheet.headingIn(prices.orElseThrow(() -> lacks(sheets, "POE")))
-                    .orElseThrow(() -> Spot.lacks(prices.orElseThrow(), "POE (US$/MWh)"));
+            GridPlace price = RealPriceSheet.headingIn(prices.orElseThrow(() -> lacks(sheets, "POE")))
+                    .orElseThrow(() -> GridPlace.lacks(prices.orElseThrow(), "POE (US$/MWh)"));
             Written date = dateOver(price, named);
             Published published = new Published(
                     new Publication(Publication.Kind.POST_DISPATCH, date.day()),
@@ -69,7 +69,7 @@ final class PostDispatchBook {
 
     /** Our own sheet POE has a column of dates; the report's has one date, in its title. */
     private static boolean isTheUsersOwn(Grid prices) {
-        return Spot.where(prices, label -> label.startsWith("fecha") || label.equals("dia")).stream()
+        return GridPlace.where(prices, label -> label.startsWith("fecha") || label.equals("dia")).stream()
                 .anyMatch(heading -> heading.rightwards().size() > 1
                         && heading.listBelow().stream()
                                 .limit(1)
@@ -77,12 +77,12 @@ final class PostDispatchBook {
                                         && first.rightwards().size() > 1));
     }
 
-    private record Written(LocalDate day, Spot spot) {}
+    private record Written(LocalDate day, GridPlace spot) {}
 
-    private static Written dateOver(Spot heading, Optional<LocalDate> named) throws Refusal {
+    private static Written dateOver(GridPlace heading, Optional<LocalDate> named) throws Refusal {
         List<Written> dates = heading.grid().lines().stream()
                 .filter(line -> line.row() < heading.row())
-                .flatMap(line -> new Spot(heading.grid(), line.row(), 0).rightwards().stream())
+                .flatMap(line -> new GridPlace(heading.grid(), line.row(), 0).rightwards().stream())
                 .flatMap(spot -> datesIn(spot).map(day -> new Written(day, spot)))
                 .toList();
         if (dates.isEmpty()) {
@@ -109,7 +109,7 @@ final class PostDispatchBook {
         return first;
     }
 
-    private static Stream<LocalDate> datesIn(Spot spot) {
+    private static Stream<LocalDate> datesIn(GridPlace spot) {
         return spot.date()
                 .map(Stream::of)
                 .orElseGet(() -> WRITTEN_DATE.matcher(spot.text()).results().flatMap(match -> {

@@ -12,8 +12,8 @@ final class PriceSheet {
     private PriceSheet() {}
 
     static void read(Grid grid, Published published) throws Refusal {
-        Spot from = Periods.headings(grid).stream().findFirst().orElseThrow(() -> Spot.lacks(grid, "DE:"));
-        Spot price = from.rightwards(label -> label.contains("mwh")).orElseThrow(() -> Spot.lacks(grid, "(US $/MWH)"));
+        GridPlace from = Periods.headings(grid).stream().findFirst().orElseThrow(() -> GridPlace.lacks(grid, "DE:"));
+        GridPlace price = from.rightwards(label -> label.contains("mwh")).orElseThrow(() -> GridPlace.lacks(grid, "(US $/MWH)"));
         Periods periods = Periods.under(from, published.report());
         if (!periods.intervals().equals(Interval.HOURS)) {
             throw new Refusal(List.of(from.problem(Message.of("amm.notHourly"))));

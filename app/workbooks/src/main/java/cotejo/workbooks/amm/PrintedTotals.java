@@ -19,7 +19,7 @@ final class PrintedTotals {
     }
 
     /** {@code name} is a column of the table {@code programa_diario}. */
-    void put(String name, Spot spot) {
+    void put(String name, GridPlace spot) {
         if (spot.cell().isNumeric()) {
             row.set(
                     SHEET.columns().stream()

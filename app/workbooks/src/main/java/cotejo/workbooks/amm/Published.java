@@ -68,7 +68,7 @@ final class Published {
         return row;
     }
 
-    Row.Builder row(Sheet sheet, Spot unit) {
+    Row.Builder row(Sheet sheet, GridPlace unit) {
         return row(sheet).set(Units.UNIT, new UnitCode(unit.text()), unit.origin());
     }
 
@@ -77,7 +77,7 @@ final class Published {
     }
 
     /** For lists that no amount rests on: a repeat is noted, and does not cost the analyst the whole programme. */
-    void addDescriptive(Row.Builder builder, Spot spot) {
+    void addDescriptive(Row.Builder builder, GridPlace spot) {
         Row row = builder.build();
         if (descriptive.add(List.of(row.sheet(), row.key()))) {
             rows.add(row);
@@ -86,17 +86,17 @@ final class Published {
         }
     }
 
-    Row.Builder set(Row.Builder row, Column<Double> column, Spot spot) {
+    Row.Builder set(Row.Builder row, Column<Double> column, GridPlace spot) {
         double value = number(spot, column);
         return row.set(column, Double.isNaN(value) ? null : value, spot.origin());
     }
 
-    double number(Spot spot) {
+    double number(GridPlace spot) {
         return number(spot, ANY_NUMBER);
     }
 
     /** NaN for a blank cell, and for one that the column cannot hold. */
-    double number(Spot spot, Column<?> column) {
+    double number(GridPlace spot, Column<?> column) {
         try {
             return spot.cell().isBlank()
                     ? Double.NaN
@@ -108,7 +108,7 @@ final class Published {
     }
 
     /** NaN for a blank cell; anything else but a number is refused. */
-    static double measured(Spot spot) throws Refusal {
+    static double measured(GridPlace spot) throws Refusal {
         try {
             return spot.cell().isBlank()
                     ? Double.NaN
@@ -122,7 +122,7 @@ final class Published {
         return day.atStartOfDay().plusMinutes(minutes);
     }
 
-    static Optional<ProgrammeState> stateOf(Spot spot) {
+    static Optional<ProgrammeState> stateOf(GridPlace spot) {
         String text = spot.cell().text();
         return Stream.of(ProgrammeState.values())
                 .filter(state -> state.code().equalsIgnoreCase(text))

@@ -40,7 +40,7 @@ final class RealOutages {
     }
 
     static void read(Grid grid, Published published) throws Refusal {
-        Spot first = Spot.where(grid, label -> true).stream()
+        GridPlace first = GridPlace.where(grid, label -> true).stream()
                 .filter(spot -> spot.right(-1).cell().isText()
                         && spot.moment().isEmpty()
                         && spot.right(1).moment().isPresent())
@@ -50,14 +50,14 @@ final class RealOutages {
             requireNoEntries(grid);
             return;
         }
-        List<Spot> reasons = grid.lines().stream()
+        List<GridPlace> reasons = grid.lines().stream()
                 .map(line -> first.inRow(line.row()))
                 .filter(reason -> isEntry(reason, first))
                 .toList();
         boolean apart = reasons.stream()
                 .anyMatch(reason -> Clock.minutes(reason.right(2).cell()).isPresent());
         RealOutages list = new RealOutages(published, apart ? 2 : 1);
-        for (Spot reason : reasons) {
+        for (GridPlace reason : reasons) {
             list.add(reason);
         }
         list.outages.values().forEach(row -> published.add(row.toBuilder()));
@@ -68,7 +68,7 @@ final class RealOutages {
     /** A list in another order must not pass for a day with no outages. */
     private static void requireNoEntries(Grid grid) throws Refusal {
         for (Line line : grid.lines()) {
-            List<Spot> cells = new Spot(grid, line.row(), 0).rightwards();
+            List<GridPlace> cells = new GridPlace(grid, line.row(), 0).rightwards();
             if (cells.size() > 2
                     && cells.stream()
                             .anyMatch(spot -> spot.moment().isPresent()
@@ -79,7 +79,7 @@ final class RealOutages {
     }
 
     /** Titles, headings and footnotes are not. */
-    private static boolean isEntry(Spot reason, Spot first) {
+    private static boolean isEntry(GridPlace reason, GridPlace first) {
         boolean named = !reason.right(-1).cell().isBlank();
         boolean dated = reason.right(1).moment().isPresent();
         return (OutageReason.of(reason).isPresent() && (named || dated))
@@ -88,10 +88,10 @@ final class RealOutages {
                                 || (named && !reason.cell().isBlank())));
     }
 
-    private void add(Spot reason) throws Refusal {
-        Spot unit = reason.right(-1);
-        Spot out = reason.right(1);
-        Spot back = out.right(width);
+    private void add(GridPlace reason) throws Refusal {
+        GridPlace unit = reason.right(-1);
+        GridPlace out = reason.right(1);
+        GridPlace back = out.right(width);
         boolean misplaced = OutageReason.of(reason).isEmpty()
                 && unit.inColumn(0).rightwards().stream()
                         .anyMatch(spot -> spot.column() < reason.column()
@@ -123,7 +123,7 @@ final class RealOutages {
         });
     }
 
-    private LocalDateTime momentAt(Spot date) throws Refusal {
+    private LocalDateTime momentAt(GridPlace date) throws Refusal {
         OptionalInt minutes = Clock.minutes(date.right(1).cell());
         Optional<LocalDateTime> moment = width == 1
                 ? date.moment()

@@ -16,12 +16,12 @@ final class RealPriceSheet {
     private RealPriceSheet() {}
 
     /** The last one, since a title may say the same. */
-    static Optional<Spot> headingIn(Grid grid) {
-        return Spot.where(grid, label -> label.matches("poe(en)?usd?mwh")).stream()
+    static Optional<GridPlace> headingIn(Grid grid) {
+        return GridPlace.where(grid, label -> label.matches("poe(en)?usd?mwh")).stream()
                 .reduce((title, heading) -> heading);
     }
 
-    static void read(Spot heading, Published published) throws Refusal {
+    static void read(GridPlace heading, Published published) throws Refusal {
         List<Integer> rows = PeriodReadings.rowsUnder(heading, heading.column());
         if (rows.size() != Interval.HOURS.size()
                 || !PeriodReadings.of(heading.grid(), rows, heading.column()).contains(Interval.HOURS)) {
@@ -31,7 +31,7 @@ final class RealPriceSheet {
         Origin[] origins = new Origin[rows.size()];
         List<String> blanks = new ArrayList<>();
         for (int hour = 0; hour < prices.length; hour++) {
-            Spot price = heading.inRow(rows.get(hour));
+            GridPlace price = heading.inRow(rows.get(hour));
             prices[hour] = Published.measured(price);
             origins[hour] = price.origin();
             if (price.cell().isBlank()) {

@@ -28,7 +28,7 @@ final class ReserveSheet {
     private final List<String> blanks = new ArrayList<>();
 
     /** One direction's table. */
-    private record Block(Periods periods, Map<String, Spot> units) {}
+    private record Block(Periods periods, Map<String, GridPlace> units) {}
 
     ReserveSheet(Grid grid, Published published, Roster roster) {
         this.grid = grid;
@@ -40,9 +40,9 @@ final class ReserveSheet {
         Block up = block("RESERVA RODANTE OPERATIVA PARA SUBIR");
         Block down = block("RESERVA RODANTE OPERATIVA PARA BAJAR");
         readOffers();
-        Map<String, Spot> units = new LinkedHashMap<>(up.units());
+        Map<String, GridPlace> units = new LinkedHashMap<>(up.units());
         down.units().forEach(units::putIfAbsent);
-        for (Spot unit : units.values()) {
+        for (GridPlace unit : units.values()) {
             roster.addMachine(unit);
             double[] upward = margins(up, unit, ProgrammeMargins.UP);
             double[] downward = margins(down, unit, ProgrammeMargins.DOWN);
@@ -63,19 +63,19 @@ final class ReserveSheet {
     }
 
     /** An empty or zero price is no offer. */
-    static boolean isOffer(Spot price, Published published) {
+    static boolean isOffer(GridPlace price, Published published) {
         return !price.cell().isBlank() && published.number(price, RroOffers.PRICE) != 0;
     }
 
     /** The list is printed beside both tables. */
     private void readOffers() throws Refusal {
-        Spot heading = Spot.require(grid, "Unidad");
-        Spot price = heading.requireRightwards("precio");
-        for (Spot unit : heading.listBelow()) {
+        GridPlace heading = GridPlace.require(grid, "Unidad");
+        GridPlace price = heading.requireRightwards("precio");
+        for (GridPlace unit : heading.listBelow()) {
             if (unit.folded().equals(heading.folded())) {
                 break;
             }
-            Spot cell = price.inRow(unit.row());
+            GridPlace cell = price.inRow(unit.row());
             roster.addMachine(unit);
             if (isOffer(cell, published)) {
                 published.add(published.set(published.row(RroOffers.SHEET, unit), RroOffers.PRICE, cell));
@@ -84,8 +84,8 @@ final class ReserveSheet {
     }
 
     /** A unit's margin in each period, which is also kept as it is, for the dispatch. */
-    private double[] margins(Block block, Spot unit, Sheet kept) {
-        Spot heading = block.units().get(unit.text());
+    private double[] margins(Block block, GridPlace unit, Sheet kept) {
+        GridPlace heading = block.units().get(unit.text());
         if (heading == null) {
             return new double[0];
         }
@@ -99,13 +99,13 @@ final class ReserveSheet {
     }
 
     /** An hour's margin is the mean of its periods, weighted by their length. */
-    private double setMean(Row.Builder row, Column<Double> column, Block block, double[] margins, Spot unit, int hour) {
-        Spot heading = block.units().get(unit.text());
+    private double setMean(Row.Builder row, Column<Double> column, Block block, double[] margins, GridPlace unit, int hour) {
+        GridPlace heading = block.units().get(unit.text());
         if (heading == null) {
             row.set(column, 0.0, unit.origin());
             return 0;
         }
-        List<Spot> cells = new ArrayList<>();
+        List<GridPlace> cells = new ArrayList<>();
         double mean = 0;
         for (int period = 0; period < block.periods().intervals().size(); period++) {
             int minutes = block.periods().intervals().get(period).minutesWithin(Interval.HOURS.get(hour - 1));
@@ -123,7 +123,7 @@ final class ReserveSheet {
     }
 
     /** The table lists assignments, so an empty cell is none; the rules then check the hour against its total. */
-    private double margin(Spot spot) {
+    private double margin(GridPlace spot) {
         if (spot.cell().isBlank()) {
             blanks.add(spot.origin().address());
             return 0;
@@ -132,13 +132,13 @@ final class ReserveSheet {
     }
 
     private Block block(String title) throws Refusal {
-        Spot top = Spot.require(grid, title);
-        Spot from = Periods.headings(grid).stream()
+        GridPlace top = GridPlace.require(grid, title);
+        GridPlace from = Periods.headings(grid).stream()
                 .filter(spot -> spot.row() > top.row())
                 .findFirst()
-                .orElseThrow(() -> Spot.lacks(grid, "DE"));
-        Map<String, Spot> units = new LinkedHashMap<>();
-        for (Spot unit : from.right(2).rightwards()) {
+                .orElseThrow(() -> GridPlace.lacks(grid, "DE"));
+        Map<String, GridPlace> units = new LinkedHashMap<>();
+        for (GridPlace unit : from.right(2).rightwards()) {
             if (unit.cell().isText() && !unit.folded().startsWith("total") && units.put(unit.text(), unit) != null) {
                 published
                         .report()

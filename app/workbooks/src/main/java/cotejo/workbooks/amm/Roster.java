@@ -37,13 +37,13 @@ final class Roster {
         this.published = published;
     }
 
-    void addColumn(Spot code, @Nullable Technology technology, Origin heading, Spot maximumPower) {
+    void addColumn(GridPlace code, @Nullable Technology technology, Origin heading, GridPlace maximumPower) {
         columns.put(code.text(), new Heading(technology, heading));
         published.set(unit(code).set(Units.TECHNOLOGY, technology, heading), Units.MAXIMUM_POWER, maximumPower);
     }
 
     /** {@code holdsReserve}: its power in the merit lists is net of regulating reserve, which no import's is. */
-    void addCosted(Spot code, Spot name, boolean holdsReserve) {
+    void addCosted(GridPlace code, GridPlace name, boolean holdsReserve) {
         Row.Builder unit = unit(code);
         costed.add(code.text());
         if (name.cell().isText()) {
@@ -64,7 +64,7 @@ final class Roster {
     }
 
     /** A machine that only the reserve or maintenance lists name belongs to the plant whose code it extends with a number. */
-    void addMachine(Spot code) {
+    void addMachine(GridPlace code) {
         if (!units.containsKey(code.text()) && !plants.contains(code.text())) {
             String plant = plantOf(code.text());
             List<String> kin = columns.containsKey(plant) ? List.of(plant) : numbered(plant);
@@ -77,7 +77,7 @@ final class Roster {
     }
 
     /** A unit of which only the code and the name are published. */
-    void addNamed(Spot code, Spot name) {
+    void addNamed(GridPlace code, GridPlace name) {
         costed.add(code.text());
         unit(code).set(Units.NAME, name.cell().isText() ? name.text() : null, name.origin());
         if (plants.contains(plantOf(code.text()))) {
@@ -86,7 +86,7 @@ final class Roster {
     }
 
     /** A code that only stands for its numbered units, which are named after it, and is not one more beside them. */
-    void addPlant(Spot code) {
+    void addPlant(GridPlace code) {
         costed.add(code.text());
         plants.add(code.text());
     }
@@ -146,7 +146,7 @@ final class Roster {
         }
     }
 
-    private Row.Builder unit(Spot code) {
+    private Row.Builder unit(GridPlace code) {
         return units.computeIfAbsent(
                 code.text(), text -> published.row(Units.SHEET).set(Units.CODE, new UnitCode(text), code.origin()));
     }

@@ -25,15 +25,15 @@ final class WeekDays {
     private static final Pattern NAME = Pattern.compile("(?i)PDS[ _-]?REP(?:[ _-]?(\\d{8}))?[^/]*$");
     private static final int TITLE_ROWS = 6;
 
-    private final List<Spot> given;
+    private final List<GridPlace> given;
     private final NavigableSet<LocalDate> dates = new TreeSet<>();
     private final boolean redispatch;
     private final boolean whole;
 
     /** {@code headings} are the dates over the demand's periods. */
-    WeekDays(List<Spot> headings, Periods periods, Optional<WeeklyEnergy> energy) throws Refusal {
+    WeekDays(List<GridPlace> headings, Periods periods, Optional<WeeklyEnergy> energy) throws Refusal {
         Grid demand = headings.get(0).grid();
-        List<Spot> filled = headings.stream()
+        List<GridPlace> filled = headings.stream()
                 .filter(day -> IntStream.range(0, periods.intervals().size())
                         .anyMatch(period -> periods.at(day, period).holdsAmount()))
                 .filter(day ->
@@ -68,12 +68,12 @@ final class WeekDays {
     }
 
     /** Their headings in the demand's sheet. */
-    List<Spot> given() {
+    List<GridPlace> given() {
         return given;
     }
 
     /** Those of another sheet's headings. */
-    List<Spot> among(List<Spot> headings) {
+    List<GridPlace> among(List<GridPlace> headings) {
         return isOrdinary()
                 ? headings
                 : headings.stream().filter(day -> dates.contains(dateOf(day))).toList();
@@ -107,11 +107,11 @@ final class WeekDays {
     }
 
     private static boolean isTitledRedispatch(Grid grid) {
-        return Spot.where(grid, label -> label.startsWith("reprogramacion") || label.startsWith("redespacho")).stream()
+        return GridPlace.where(grid, label -> label.startsWith("reprogramacion") || label.startsWith("redespacho")).stream()
                 .anyMatch(title -> title.row() < TITLE_ROWS);
     }
 
-    private static LocalDate dateOf(Spot heading) {
+    private static LocalDate dateOf(GridPlace heading) {
         return heading.date().orElseThrow();
     }
 }

@@ -11,12 +11,12 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The weekly sheet ENERGIA: each day's MWh by plant, then by international trade, then the demand. */
-record WeeklyEnergy(Grid grid, Spot plants, List<Spot> days) {
+record WeeklyEnergy(Grid grid, GridPlace plants, List<GridPlace> days) {
     private static final String TRADES = "transaccionesinternacionales";
 
     /** Empty, with a notice, if it lacks its heading or the row of dates beside or under that. */
     static Optional<WeeklyEnergy> in(Grid grid, Report report) {
-        Optional<WeeklyEnergy> found = Spot.labelled(grid, "PLANTA").stream()
+        Optional<WeeklyEnergy> found = GridPlace.labelled(grid, "PLANTA").stream()
                 .flatMap(heading -> Stream.of(heading, heading.down(1)))
                 .map(heading -> new WeeklyEnergy(grid, heading, WeeklyProgramme.daysFrom(heading)))
                 .filter(sheet -> !sheet.days().isEmpty())
@@ -28,7 +28,7 @@ record WeeklyEnergy(Grid grid, Spot plants, List<Spot> days) {
     }
 
     boolean generatesOn(LocalDate date) {
-        List<Spot> names = labels().takeWhile(label -> !label.folded().startsWith(TRADES) && !isDemand(label))
+        List<GridPlace> names = labels().takeWhile(label -> !label.folded().startsWith(TRADES) && !isDemand(label))
                 .toList();
         return days.stream()
                 .filter(day -> day.date().equals(Optional.of(date)))
@@ -41,7 +41,7 @@ record WeeklyEnergy(Grid grid, Spot plants, List<Spot> days) {
      * names an offer is an import.
      */
     void readExchanges(WeekDays week, Published published) {
-        List<Spot> trades = labels().dropWhile(label -> !label.folded().startsWith(TRADES))
+        List<GridPlace> trades = labels().dropWhile(label -> !label.folded().startsWith(TRADES))
                 .skip(1)
                 .takeWhile(label -> !isDemand(label))
                 .filter(label -> !label.folded().startsWith("total"))
@@ -49,10 +49,10 @@ record WeeklyEnergy(Grid grid, Spot plants, List<Spot> days) {
         if (trades.isEmpty()) {
             published.report().notice(grid.problem(Message.of("amm.noExchanges")));
         }
-        for (Spot trade : trades) {
+        for (GridPlace trade : trades) {
             boolean export = trade.folded().startsWith("exporta");
-            for (Spot day : week.among(days)) {
-                Spot cell = day.inRow(trade.row());
+            for (GridPlace day : week.among(days)) {
+                GridPlace cell = day.inRow(trade.row());
                 double energy = (export ? -1 : 1) * published.number(cell) + 0.0;
                 if (energy < 0) {
                     published
@@ -73,14 +73,14 @@ record WeeklyEnergy(Grid grid, Spot plants, List<Spot> days) {
         }
     }
 
-    private Stream<Spot> labels() {
+    private Stream<GridPlace> labels() {
         return grid.lines().stream()
                 .filter(line -> line.row() > plants.row())
                 .map(line -> plants.inRow(line.row()))
                 .filter(label -> label.cell().isText());
     }
 
-    private static boolean isDemand(Spot label) {
+    private static boolean isDemand(GridPlace label) {
         return label.folded().startsWith("dem");
     }
 }

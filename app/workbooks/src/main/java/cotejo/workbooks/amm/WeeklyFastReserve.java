@@ -23,9 +23,9 @@ final class WeeklyFastReserve {
     private WeeklyFastReserve() {}
 
     static void read(Grid grid, WeekDays week, Published published) throws Refusal {
-        Spot title = Spot.where(grid, label -> label.startsWith("rranecesaria")).stream()
+        GridPlace title = GridPlace.where(grid, label -> label.startsWith("rranecesaria")).stream()
                 .findFirst()
-                .orElseThrow(() -> Spot.lacks(grid, "RRa NECESARIA"));
+                .orElseThrow(() -> GridPlace.lacks(grid, "RRa NECESARIA"));
         Matcher need = NEED.matcher(title.text());
         if (need.find()) {
             published.add(published
@@ -40,18 +40,18 @@ final class WeeklyFastReserve {
                     .notice(title.problem(Message.of("amm.leftEmpty")
                             .with("cause", Message.of("bad.number").with("value", title.text()))));
         }
-        List<Spot> lists = Spot.labelled(grid, "UNIDAD");
-        for (Spot heading : lists) {
-            Spot power = heading.requireRightwards("potencia");
-            Spot factor = heading.requireRightwards("fpon");
-            List<Spot> units = heading.listBelow().stream()
+        List<GridPlace> lists = GridPlace.labelled(grid, "UNIDAD");
+        for (GridPlace heading : lists) {
+            GridPlace power = heading.requireRightwards("potencia");
+            GridPlace factor = heading.requireRightwards("fpon");
+            List<GridPlace> units = heading.listBelow().stream()
                     .takeWhile(unit -> !unit.text().contains(" "))
                     .toList();
-            for (Spot day : week.among(WeeklyProgramme.daysFrom(heading))) {
+            for (GridPlace day : week.among(WeeklyProgramme.daysFrom(heading))) {
                 // A day's column names the units that are in that list on that day.
                 Set<String> named =
                         units.stream().map(unit -> day.inRow(unit.row()).text()).collect(toSet());
-                for (Spot unit : units.stream()
+                for (GridPlace unit : units.stream()
                         .filter(each -> named.contains(each.text()))
                         .toList()) {
                     Row.Builder row = published

@@ -45,13 +45,13 @@ final class WeeklyProgramme {
         Grid demand = book.sheetNamed("CVG").isEmpty()
                 ? null
                 : new ProgrammeBook(book, "").optional("DEM").orElse(null);
-        Spot ends = demand == null
+        GridPlace ends = demand == null
                 ? null
-                : Spot.labelled(demand, "HORA (Final)").stream().findFirst().orElse(null);
+                : GridPlace.labelled(demand, "HORA (Final)").stream().findFirst().orElse(null);
         if (demand == null || ends == null) {
             return Optional.empty();
         }
-        List<Spot> days = daysFrom(ends);
+        List<GridPlace> days = daysFrom(ends);
         if (days.isEmpty()) {
             throw new Refusal(List.of(ends.problem(Message.of("amm.noDate"))));
         }
@@ -69,8 +69,8 @@ final class WeeklyProgramme {
 
     private void read(ProgrammeBook sheets, Periods periods) throws Refusal {
         readDemand(periods);
-        Spot costs = Spot.require(sheets.required("CVG"), "Nemo");
-        Spot powers = Spot.require(sheets.required("PD"), "Nemo");
+        GridPlace costs = GridPlace.require(sheets.required("CVG"), "Nemo");
+        GridPlace powers = GridPlace.require(sheets.required("PD"), "Nemo");
         Map<String, List<String>> plants = unitsByPlant(costs, powers);
         readDated(costs, "costovariable", VariableCosts.SHEET, VariableCosts.COST, plants);
         readDated(powers, "potenciadisponible", AvailablePower.SHEET, AvailablePower.POWER, Map.of());
@@ -85,10 +85,10 @@ final class WeeklyProgramme {
     }
 
     /** A code with a cost and no power is the plant of the codes that extend it with a number, and have power and no cost. */
-    private static Map<String, List<String>> unitsByPlant(Spot costs, Spot powers) {
-        Set<String> costed = costs.listBelow().stream().map(Spot::text).collect(Collectors.toSet());
+    private static Map<String, List<String>> unitsByPlant(GridPlace costs, GridPlace powers) {
+        Set<String> costed = costs.listBelow().stream().map(GridPlace::text).collect(Collectors.toSet());
         List<String> powered =
-                powers.listBelow().stream().map(Spot::text).distinct().toList();
+                powers.listBelow().stream().map(GridPlace::text).distinct().toList();
         Map<String, List<String>> plants = powered.stream()
                 .filter(unit -> !costed.contains(unit))
                 .collect(Collectors.groupingBy(Roster::plantOf, HashMap::new, Collectors.toList()));
@@ -97,7 +97,7 @@ final class WeeklyProgramme {
     }
 
     /** The dates in a row, from a cell to the right. */
-    static List<Spot> daysFrom(Spot first) {
+    static List<GridPlace> daysFrom(GridPlace first) {
         return first.rightwards().stream()
                 .filter(spot -> spot.date().isPresent())
                 .toList();
@@ -113,10 +113,10 @@ final class WeeklyProgramme {
 
     /** A list by unit whose rows each give their first and last day. The value of one of the {@code plants} is also each of its units'. */
     private void readDated(
-            Spot heading, String label, Sheet sheet, Column<Double> column, Map<String, List<String>> plants)
+            GridPlace heading, String label, Sheet sheet, Column<Double> column, Map<String, List<String>> plants)
             throws Refusal {
-        Spot value = heading.requireRightwards(label);
-        for (Spot unit : heading.listBelow()) {
+        GridPlace value = heading.requireRightwards(label);
+        for (GridPlace unit : heading.listBelow()) {
             List<String> codes = new ArrayList<>(plants.getOrDefault(unit.text(), List.of()));
             if (codes.isEmpty()) {
                 roster.addNamed(unit, unit.right(1));
@@ -134,15 +134,15 @@ final class WeeklyProgramme {
     }
 
     private void readOffers(Grid grid) throws Refusal {
-        Spot heading = Spot.require(grid, "Unidad");
-        List<Spot> days = daysFrom(heading.down(-1));
+        GridPlace heading = GridPlace.require(grid, "Unidad");
+        List<GridPlace> days = daysFrom(heading.down(-1));
         if (days.isEmpty()) {
             throw new Refusal(List.of(heading.problem(Message.of("amm.noDate"))));
         }
-        for (Spot unit : heading.listBelow()) {
+        for (GridPlace unit : heading.listBelow()) {
             roster.addMachine(unit);
-            for (Spot day : week.among(days)) {
-                Spot price = day.inRow(unit.row());
+            for (GridPlace day : week.among(days)) {
+                GridPlace price = day.inRow(unit.row());
                 if (ReserveSheet.isOffer(price, published)) {
                     Row.Builder row = published
                             .row(RroOffers.SHEET, day.date().orElseThrow(), day.origin())
@@ -155,11 +155,11 @@ final class WeeklyProgramme {
 
     /** A unit's ranges lie along its row, each with its cost underneath. */
     private void readPartLoads(Grid grid) throws Refusal {
-        Spot heading = Spot.require(grid, "CENTRAL O UNIDAD");
+        GridPlace heading = GridPlace.require(grid, "CENTRAL O UNIDAD");
         int datesBegin = heading.requireRightwards("fechainicio").column();
         for (Line line : grid.lines()) {
-            Spot unit = heading.inRow(line.row());
-            List<Spot> steps = unit.right(1).rightwards().stream()
+            GridPlace unit = heading.inRow(line.row());
+            List<GridPlace> steps = unit.right(1).rightwards().stream()
                     .filter(step -> step.column() < datesBegin)
                     .toList();
             if (line.row() > heading.row() && unit.cell().isText() && !steps.isEmpty()) {
@@ -170,9 +170,9 @@ final class WeeklyProgramme {
         }
     }
 
-    private List<Supplier<Row.Builder>> dated(Sheet sheet, Spot heading, int row) throws Refusal {
-        Spot from = heading.requireRightwards("fechainicio").inRow(row);
-        Spot until = heading.requireRightwards("fechafin").inRow(row);
+    private List<Supplier<Row.Builder>> dated(Sheet sheet, GridPlace heading, int row) throws Refusal {
+        GridPlace from = heading.requireRightwards("fechainicio").inRow(row);
+        GridPlace until = heading.requireRightwards("fechafin").inRow(row);
         return week.within(dateIn(from), dateIn(until)).stream()
                 .<Supplier<Row.Builder>>map(days -> () -> published
                         .row(sheet)
@@ -181,7 +181,7 @@ final class WeeklyProgramme {
                 .toList();
     }
 
-    private static LocalDate dateIn(Spot spot) throws Refusal {
+    private static LocalDate dateIn(GridPlace spot) throws Refusal {
         return spot.date()
                 .orElseThrow(() ->
                         new Refusal(List.of(spot.problem(Message.of("bad.date").with("value", spot.text())))));

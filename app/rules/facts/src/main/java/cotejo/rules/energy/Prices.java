@@ -1,5 +1,8 @@
 package cotejo.rules.energy;
 
+import cotejo.rules.sheet.Snapshot;
+import cotejo.rules.market.Span;
+
 import cotejo.rules.explain.Measure;
 import cotejo.rules.explain.Quantity;
 import cotejo.rules.explain.Term;
@@ -47,11 +50,27 @@ public final class Prices {
     /** The codes under which a cost is registered. */
     public List<UnitCode> costed(LocalDate day, Band band) {
         return costs.units().stream()
-                .filter(unit -> costs.inBand(day, unit, band).isPresent())
+                .filter(unit -> isCosted(unit, day, band))
                 .toList();
     }
 
-    /** Whether the day has a POE, real or forecast. */
+    /** The rows of {@code CostosVariables} in force, one for each code. */
+public List<Row> registered(LocalDate day, Band band) {
+return costs.units().stream().flatMap(unit -> costs.inBand(day, unit, band).stream()).toList();
+}
+
+public boolean isCosted(UnitCode code, LocalDate day, Band band) {
+return costs.inBand(day, code, band).isPresent();
+}
+
+
+
+/** The days of real prices, without any that a programme forecasts. */
+public static List<Row> realDays(Snapshot snapshot, Span span) {
+return Days.within(snapshot, SpotPrices.SHEET, span).stream().filter(row -> !row.isProgrammed()).toList();
+}
+
+/** Whether the day has a POE, real or forecast. */
     public static boolean covers(Market market, LocalDate day) {
         return !Days.on(market.snapshot(), SpotPrices.SHEET, day).isEmpty();
     }
@@ -84,14 +103,17 @@ public final class Prices {
     }
 
     public Quantity lossFactor(Unit unit, MarketHour hour) {
-        return declared(lossFactors, unit, hour)
-                .map(row -> row.figure(LossFactors.FACTOR))
-                .orElseGet(unit::lossFactor);
-    }
+        return lossFactor(unit, hour.day(), bandOf(hour));
+}
+
+/** As {@code FactoresNodales} gives it, else as {@code Unidades} does. */
+public Quantity lossFactor(Unit unit, LocalDate day, Band band) {
+return declared(lossFactors, unit, day, band).map(row -> row.figure(LossFactors.FACTOR)).orElseGet(unit::lossFactor);
+}
 
     /** Only what {@code CostosVariables} gives. */
     public Optional<Quantity> registeredCost(Unit unit, MarketHour hour) {
-        return declared(costs, unit, hour).map(row -> row.figure(VariableCosts.COST));
+        return declared(costs, unit, hour.day(), bandOf(hour)).map(row -> row.figure(VariableCosts.COST));
     }
 
     /** As registered, else by its formula. */
@@ -105,12 +127,13 @@ public final class Prices {
     }
 
     /** A unit with no row of its own takes its plant's or its group's. */
-    private Optional<Row> declared(DatedRows rows, Unit unit, MarketHour hour) {
-        Band band = market.bands().on(hour.day(), hour.hour()).value();
-        return rows.inBand(hour.day(), unit.code(), band)
-                .or(() -> rows.inBand(hour.day(), unit.plant(), band))
-                .or(() -> rows.inBand(hour.day(), unit.group(), band));
-    }
+    private static Optional<Row> declared(DatedRows rows, Unit unit, LocalDate day, Band band) {
+return rows.inBand(day, unit.code(), band).or(() -> rows.inBand(day, unit.plant(), band)).or(() -> rows.inBand(day, unit.group(), band));
+}
+
+private Band bandOf(MarketHour hour) {
+return market.bands().on(hour.day(), hour.hour()).value();
+}
 
     private Optional<Row> spotRow(LocalDate day) {
         return Days.on(market.snapshot(), SpotPrices.SHEET, day).stream().min(Comparator.comparingInt(Row::rank));

@@ -1,5 +1,10 @@
 package cotejo.rules.history;
 
+import cotejo.rules.inputs.Common;
+import java.util.Comparator;
+import cotejo.rules.inputs.Days;
+import java.util.Optional;
+
 import static java.util.stream.Collectors.groupingBy;
 
 import cotejo.rules.inputs.Fleet;
@@ -31,7 +36,17 @@ public final class RunHistory {
         return own(days.get().containsKey(unit) ? unit : fleet.on(unit, day).plant());
     }
 
-    /** For how much it gave. */
+    /** The first day on which any meter was read. */
+public Optional<LocalDate> firstDay() {
+return days.get().values().stream().map(own -> own.get(0).get(Common.DAY)).min(Comparator.naturalOrder());
+}
+
+/** The day of one meter. */
+public static Optional<Row> day(Market market, UnitCode meter, LocalDate day) {
+return Days.on(market.snapshot(), Generation.SHEET, day).stream().filter(row -> row.get(Units.UNIT).equals(meter)).min(Comparator.comparingInt(Row::rank));
+}
+
+/** For how much it gave. */
     public Runs own(UnitCode meter) {
         return runs.computeIfAbsent(meter, absent -> new Runs(meter, days.get().getOrDefault(meter, List.of())));
     }

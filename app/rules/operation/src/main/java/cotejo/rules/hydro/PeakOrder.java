@@ -115,10 +115,7 @@ public record PeakOrder(Row row, String region, Quantity nodeFactor, Quantity lo
                 row,
                 region.map(each -> each.get(Regions.NAME)).orElse(""),
                 region.map(each -> each.figure(Regions.NODE_FACTOR))
-                        .orElseGet(() -> scene.market().bands().hours(day, Band.PEAK).stream()
-                                .findFirst()
-                                .map(hour -> scene.prices().lossFactor(unit, new MarketHour(day, hour)))
-                                .orElseGet(unit::lossFactor)),
+                        .orElseGet(() -> scene.prices().lossFactor(unit, day, Band.PEAK)),
                 row.figure(PeakShaving.ENERGY)
                         .over(row.figure(PeakShaving.POWER)
                                 .minus(row.figure(PeakShaving.BASE))

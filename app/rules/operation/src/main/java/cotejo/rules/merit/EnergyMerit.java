@@ -1,5 +1,7 @@
 package cotejo.rules.merit;
 
+import cotejo.rules.energy.Prices;
+
 import static java.util.stream.Collectors.toMap;
 
 import cotejo.rules.energy.DeclaredCosts;
@@ -57,9 +59,9 @@ public final class EnergyMerit {
             FindingKind.note("merito_sin_fpne", Severity.NOTICE, "energia_merito");
 
     private final Market market;
-    private final DatedRows costs;
+    private final Prices prices;
     private final DeclaredCosts formulas;
-    private final DatedRows lossFactors;
+    
     private final DatedRows availablePower;
     private final Findings findings = new Findings();
 
@@ -67,32 +69,30 @@ public final class EnergyMerit {
 
     private EnergyMerit(Market market) {
         this.market = market;
-        this.costs = market.dated(VariableCosts.SHEET);
+        this.prices = new Prices(market);
         this.formulas = new DeclaredCosts(market);
-        this.lossFactors = market.dated(LossFactors.SHEET);
+        
         this.availablePower = market.dated(AvailablePower.SHEET);
     }
 
     public static Outcome<MeritEntry> compute(Market market, Span span) {
         EnergyMerit rule = new EnergyMerit(market);
-        List<UnitCode> units = rule.costs.units();
+        
         List<MeritEntry> entries = new ArrayList<>();
         for (LocalDate day : span.days()) {
             for (Band band : Band.values()) {
-                entries.addAll(rule.list(day, band, units));
+                entries.addAll(rule.list(day, band));
             }
         }
         return rule.findings.beside(entries);
     }
 
-    private List<MeritEntry> list(LocalDate day, Band band, List<UnitCode> units) {
+    private List<MeritEntry> list(LocalDate day, Band band) {
         Figure reserveFactor = Figure.of(1)
                 .plus(market.settings()
                         .figure(Parameter.REGULATING_PERCENT, day)
                         .over(100));
-        List<Row> registered = units.stream()
-                .flatMap(unit -> costs.inBand(day, unit, band).stream())
-                .toList();
+        List<Row> registered = prices.registered(day, band);
         boolean dailyList = registered.stream().anyMatch(row -> row.isFrom(Publication.Kind.DAILY));
         List<Offer> offers = Stream.concat(
                         registered.stream()
@@ -161,7 +161,7 @@ public final class EnergyMerit {
                 && (dailyList
                         || !unit.isListed()
                         || (isOwn(plant)
-                                && costs.inBand(day, plant.code(), band).isPresent()));
+                                && prices.isCosted(plant.code(), day, band)));
     }
 
     private static boolean isOwn(Unit unit) {
@@ -173,15 +173,12 @@ public final class EnergyMerit {
         return market.snapshot().has(CostFormulas.SHEET)
                 ? market.fleet().on(day).stream()
                         .filter(unit -> Stream.of(unit.code(), unit.plant())
-                                .allMatch(code -> costs.inBand(day, code, band).isEmpty()))
+                                .noneMatch(code -> prices.isCosted(code, day, band)))
                 : Stream.empty();
     }
 
     private Offer offer(Unit unit, Quantity variableCost, Basis basis, LocalDate day, Band band, Figure reserveFactor) {
-        Quantity lossFactor = lossFactors
-                .inBand(day, unit.code(), band)
-                .map(row -> row.figure(LossFactors.FACTOR))
-                .orElseGet(unit::lossFactor);
+        Quantity lossFactor = prices.lossFactor(unit, day, band);
 
         Derived cost = variableCost.over(lossFactor).as(COST, CLAUSE, unit.code(), day, band);
 

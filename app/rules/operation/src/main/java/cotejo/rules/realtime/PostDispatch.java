@@ -158,17 +158,7 @@ public final class PostDispatch {
                         sources.fastReserve().stream()
                                 .filter(each -> each.day().equals(day))
                                 .map(RraDay::payments));
-            case FORCED ->
-                sum(
-                        figure,
-                        SpotPrices.SHEET,
-                        day,
-                        Prices.covers(scene.market(), day),
-                        Stream.concat(
-                                        sources.forced().stream(),
-                                        services.stream().flatMap(month -> month.forced().undecided().stream()))
-                                .filter(each -> each.hour().day().equals(day))
-                                .map(ForcedHour::overcost));
+            case FORCED -> overcost(day, scene, sources, services);
             case REGULATING ->
                 sum(
                         figure,
@@ -259,4 +249,9 @@ public final class PostDispatch {
         }
         return table;
     }
+
+
+private static Figure overcost(LocalDate day, Scene scene, Sources sources, Optional<Services> services) {
+return sum(Reported.FORCED, SpotPrices.SHEET, day, Prices.covers(scene.market(), day), Stream.concat(sources.forced().stream(), services.stream().flatMap(month -> month.forced().undecided().stream())).filter(each -> each.hour().day().equals(day)).map(ForcedHour::overcost));
+}
 }

@@ -1,5 +1,7 @@
 package cotejo.rules.realtime;
 
+import cotejo.rules.energy.Production;
+
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
 
@@ -62,6 +64,7 @@ public final class Scene {
     private final Map<UnitCode, List<Outage>> outages;
 
     private final Map<LocalDate, Plan> plans = new ConcurrentHashMap<>();
+private final Map<YearMonth, Production> productions = new ConcurrentHashMap<>();
     private final Map<List<?>, Quantity> costs = new ConcurrentHashMap<>();
 
     public Scene(
@@ -123,18 +126,12 @@ public final class Scene {
     }
 
     public boolean isMeasured(LocalDate day) {
-        return !Days.on(market.snapshot(), Generation.SHEET, day).isEmpty();
+        return Production.hasMeters(market, day);
     }
 
-    /** By its own meter or, for a plant with none, by those of its units. */
     public Quantity measured(UnitCode unit, MarketHour hour) {
-        Quantity own = history.own(unit).energy(hour);
-        List<Unit> members = own.isKnown() ? List.of() : market.fleet().membersOf(unit, hour.day());
-        return members.isEmpty()
-                ? own
-                : Figure.sum(members, member -> history.own(member.code()).energy(hour))
-                        .named(own.term(), unit, hour);
-    }
+return productions.computeIfAbsent(YearMonth.from(hour.day()), month -> new Production(market, month)).measured(market.fleet().on(unit, hour.day()), hour).orElseGet(() -> history.own(unit).energy(hour));
+}
 
     public Quantity measuredDemand(MarketHour hour) {
         Consumption month = consumption.apply(YearMonth.from(hour.day()));

@@ -91,11 +91,7 @@ record OfferTerms(Scene scene, RegionalHour market, Row row) {
                                 .map(offer -> offer.figure(InterruptibleOffers.PRICE)),
                         InterruptibleOffers.PRICE,
                         InterruptibleOffers.SHEET);
-            case DEFICIT ->
-                nearest(
-                        new FailureCost(scene.market()).steps(day).stream().map(FailureCost.Tier::price),
-                        FailureSteps.PRICE,
-                        FailureSteps.SHEET);
+            case DEFICIT -> failurePrice(day);
         };
         return limit.as(LIMIT, rule().clause(), row);
     }
@@ -139,7 +135,11 @@ record OfferTerms(Scene scene, RegionalHour market, Row row) {
                         row.origin(CapacityContracts.UNIT).orElse(null)));
     }
 
-    private Quantity nearest(Stream<Quantity> prices, Column<Double> column, Sheet sheet) {
+    private Quantity failurePrice(LocalDate day) {
+return nearest(new FailureCost(scene.market()).steps(day).stream().map(FailureCost.Tier::price), FailureSteps.PRICE, FailureSteps.SHEET);
+}
+
+private Quantity nearest(Stream<Quantity> prices, Column<Double> column, Sheet sheet) {
         double offered = row.find(RegionalOffers.PRICE).orElse(0.0);
         return prices.min(Comparator.comparingDouble(each -> Math.abs(each.value() - offered)))
                 .orElseGet(

@@ -102,9 +102,9 @@ public final class Diagnosis {
         trials.values().forEach(each -> adjusted.putAll(each.current().figures()));
         Function<FiledFigure, Trials> trialsOf =
                 figure -> requireNonNull(trials.get(figure.key().topic()));
-        Slips slips = new Slips(review, tolerance, base.figures());
+        ArithmeticCauses slips = new ArithmeticCauses(review, tolerance, base.figures());
         Function<FiledFigure, Optional<Hypothesis>> slip = figure -> Optional.ofNullable(adjusted.get(figure.key()))
-                .flatMap(new Slips(trialsOf.apply(figure).current().review(), tolerance, adjusted)::explain)
+                .flatMap(new ArithmeticCauses(trialsOf.apply(figure).current().review(), tolerance, adjusted)::explain)
                 .or(() -> slips.explain(figure));
         Folding folding = new Folding(adjusted, tolerance);
         for (FiledFigure figure : differing) {

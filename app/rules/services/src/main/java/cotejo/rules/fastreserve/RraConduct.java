@@ -1,5 +1,7 @@
 package cotejo.rules.fastreserve;
 
+import cotejo.rules.energy.Prices;
+
 import cotejo.rules.energy.Production;
 import cotejo.rules.energy.UnitContracts;
 import cotejo.rules.explain.Clause;
@@ -45,14 +47,14 @@ public final class RraConduct {
             new FindingKind("rra_estado_distinto", Severity.MEDIUM, RraCall.TABLE.name());
 
     private final DatedRows offers;
-    private final DatedRows lossFactors;
+    private final Prices prices;
     private final UnitContracts contracts;
     private final Findings findings = new Findings();
 
     private RraConduct(Market market) {
 
         this.offers = market.dated(RraOffers.SHEET);
-        this.lossFactors = market.dated(LossFactors.SHEET);
+        this.prices = new Prices(market);
         this.contracts = new UnitContracts(market);
     }
 
@@ -106,9 +108,7 @@ public final class RraConduct {
                             .at(entry.minutes())));
         }
         if (offer.given(RraOffers.LOSS_FACTOR).isEmpty()) {
-            lossFactors
-                    .inBand(day, unit, Band.PEAK)
-                    .map(row -> row.figure(LossFactors.FACTOR))
+            Optional.of(prices.lossFactor(entry.unit(), day, Band.PEAK))
                     .filter(peak -> differ(peak, entry.unit().lossFactor()))
                     .ifPresent(peak -> findings.addIfNew(OTHER_FACTOR
                             .about(unit, text.clause("A.8.3.5"))

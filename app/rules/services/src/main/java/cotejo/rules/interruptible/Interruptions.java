@@ -96,15 +96,12 @@ public final class Interruptions {
 
     /** An offer above the failure step is unlawful whether or not it is called. */
     private void checkUncalled(Span span, List<Interruption> called) {
-        Set<List<Object>> judged = called.stream()
-                .filter(each -> !each.isRegional())
-                .map(each -> blockOf(each.call()))
-                .collect(Collectors.toCollection(HashSet::new));
+        Set<List<Object>> judged = called.stream().filter(each -> !each.isRegional()).map(each -> List.of(blockOf(each.call()), each.hour().day())).collect(Collectors.toSet());
         for (LocalDate day : span.days()) {
             Quantity step = new FailureCost(market).first(day);
             for (Row offer : offers.all(day)) {
                 Quantity offered = offer.figure(InterruptibleOffers.PRICE);
-                if (offered.exceeds(step) && judged.add(blockOf(offer))) {
+                if (offered.exceeds(step) && !judged.contains(List.of(blockOf(offer), day))) {
                     findings.add(aboveStep(offer.get(Participants.PARTICIPANT), day, offered, step));
                 }
             }

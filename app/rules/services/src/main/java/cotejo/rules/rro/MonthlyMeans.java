@@ -1,5 +1,7 @@
 package cotejo.rules.rro;
 
+import cotejo.rules.energy.Prices;
+
 import cotejo.rules.explain.Figure;
 import cotejo.rules.explain.Measure;
 import cotejo.rules.explain.Quantity;
@@ -36,9 +38,7 @@ final class MonthlyMeans {
     }
 
     private Quantity fromHours(YearMonth month) {
-        List<Row> days = Days.within(snapshot, SpotPrices.SHEET, new Span.OneMonth(month)).stream()
-                .filter(row -> !row.isProgrammed())
-                .toList();
+        List<Row> days = Prices.realDays(snapshot, new Span.OneMonth(month));
         if (days.size() < month.lengthOfMonth()) {
             return Quantity.missing(
                     MonthlyPrices.PRICE.term(),

@@ -17,22 +17,22 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** A place in a grid. */
-record Spot(Grid grid, int row, int column) {
+record GridPlace(Grid grid, int row, int column) {
     /** The cells whose folded text passes a test, row by row. */
-    static List<Spot> where(Grid grid, Predicate<String> label) {
+    static List<GridPlace> where(Grid grid, Predicate<String> label) {
         return grid.lines().stream()
                 .flatMap(line -> line.filled()
                         .filter(column -> line.at(column).isText()
                                 && label.test(line.at(column).folded()))
-                        .mapToObj(column -> new Spot(grid, line.row(), column)))
+                        .mapToObj(column -> new GridPlace(grid, line.row(), column)))
                 .toList();
     }
 
-    static List<Spot> labelled(Grid grid, String label) {
+    static List<GridPlace> labelled(Grid grid, String label) {
         return where(grid, Names.fold(label)::equals);
     }
 
-    static Spot require(Grid grid, String label) throws Refusal {
+    static GridPlace require(Grid grid, String label) throws Refusal {
         return labelled(grid, label).stream().findFirst().orElseThrow(() -> lacks(grid, label));
     }
 
@@ -86,40 +86,40 @@ record Spot(Grid grid, int row, int column) {
         }
     }
 
-    Spot down(int rows) {
-        return new Spot(grid, row + rows, column);
+    GridPlace down(int rows) {
+        return new GridPlace(grid, row + rows, column);
     }
 
-    Spot right(int columns) {
-        return new Spot(grid, row, column + columns);
+    GridPlace right(int columns) {
+        return new GridPlace(grid, row, column + columns);
     }
 
-    Spot inRow(int other) {
-        return new Spot(grid, other, column);
+    GridPlace inRow(int other) {
+        return new GridPlace(grid, other, column);
     }
 
-    Spot inColumn(int other) {
-        return new Spot(grid, row, other);
+    GridPlace inColumn(int other) {
+        return new GridPlace(grid, row, other);
     }
 
     /** The filled cells of this row, from here to the right. */
-    List<Spot> rightwards() {
+    List<GridPlace> rightwards() {
         return grid.line(row).stream()
                 .flatMap(line -> line.filled().filter(index -> index >= column).mapToObj(this::inColumn))
                 .toList();
     }
 
-    Optional<Spot> rightwards(Predicate<String> label) {
+    Optional<GridPlace> rightwards(Predicate<String> label) {
         return rightwards().stream().filter(spot -> label.test(spot.folded())).findFirst();
     }
 
     /** The first heading to the right whose folded text begins so. */
-    Spot requireRightwards(String start) throws Refusal {
+    GridPlace requireRightwards(String start) throws Refusal {
         return rightwards(label -> label.startsWith(start)).orElseThrow(() -> lacks(grid, start));
     }
 
     /** The run of filled cells under this heading, which may begin after a blank row or two. */
-    List<Spot> listBelow() {
+    List<GridPlace> listBelow() {
         int gap = 1;
         while (gap < 3 && down(gap).cell().isBlank()) {
             gap++;

@@ -25,7 +25,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The causes that arithmetic alone can show: a factor on a figure or on one part of it, or the value of the next hour. */
-final class Slips {
+final class ArithmeticCauses {
     private final Review review;
     private final Tolerance tolerance;
     private final Map<FigureKey, FiledFigure> figures;
@@ -33,7 +33,7 @@ final class Slips {
     private record Factor(double value, Suspect suspect, Message account) {}
 
     /** {@code figures} are all of the review's, agreeing or not. */
-    Slips(Review review, Tolerance tolerance, Map<FigureKey, FiledFigure> figures) {
+    ArithmeticCauses(Review review, Tolerance tolerance, Map<FigureKey, FiledFigure> figures) {
         this.review = review;
         this.tolerance = tolerance;
         this.figures = figures;
