@@ -1,5 +1,9 @@
 package cotejo.rules.filing;
 
+import cotejo.rules.filing.Diagnosis;
+import cotejo.rules.filing.Root;
+import cotejo.rules.filing.Suspect;
+
 import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -36,27 +40,26 @@ class DiagnosisTest {
     @Test
     void everyPlantedErrorIsFoundAndNineInTenGetTheirCause() {
         List<Boolean> right = new ArrayList<>();
-        KNOWN.forEach(kind -> right.addAll(measure(List.of(kind))));
+        KNOWN.forEach(kind -> right.addAll(measure(List.of(kind), MONTHS)));
 
         assertThat(share(right)).isGreaterThanOrEqualTo(0.9);
     }
 
     @Test
     void anArbitraryAmountIsLeftUnexplained() {
-        assertThat(share(measure(List.of(Suspect.UNEXPLAINED)))).isGreaterThanOrEqualTo(0.9);
+        assertThat(share(measure(List.of(Suspect.UNEXPLAINED), MONTHS))).isGreaterThanOrEqualTo(0.9);
     }
 
     @Test
     void twoErrorsInOneServiceAreToldApart() {
-        assertThat(share(measure(List.of(Suspect.CAP_NOT_APPLIED, Suspect.MARGIN_NOT_HALVED))))
-                .isGreaterThanOrEqualTo(0.75);
+        assertThat(share(measure(List.of(Suspect.CAP_NOT_APPLIED, Suspect.MARGIN_NOT_HALVED), Math.max(MONTHS, 20)))).isGreaterThanOrEqualTo(0.75);
     }
 
     /** For each month in which the errors show: whether the causes given are those planted, and no other. */
-    private static List<Boolean> measure(List<Suspect> kinds) {
+    private static List<Boolean> measure(List<Suspect> kinds, int months) {
         List<Boolean> right = new ArrayList<>();
         int folded = 0;
-        for (long month = 0; month < MONTHS; month++) {
+        for (long month = 0; month < months; month++) {
             long seed = new SplittableRandom(month).nextLong();
             if (kinds.stream().allMatch(kind -> new Planted(seed).with(kind).shows())) {
                 Planted planted = new Planted(seed);

@@ -99,7 +99,7 @@ class InterruptibleTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"200, 1200.00, 0", "150, 900.00, 1"})
+    @CsvSource({"300, 1200.00, 0", "200, 1200.00, 1", "150, 900.00, 1"})
     @Verifies(Rule.INTERRUPTIBLE_PAY)
     void aCallIsPaidAtItsPriceUpToTheFirstFailureStep(String step, String paid, int count) {
         market.parameter("primer_escalon_falla", step);
