@@ -7,7 +7,6 @@ import cotejo.dispatch.plan.Resource;
 import cotejo.rules.energy.Prices;
 import cotejo.rules.explain.Figure;
 import cotejo.rules.explain.Quantity;
-import cotejo.rules.firm.Outage;
 import cotejo.rules.inputs.Common;
 import cotejo.rules.inputs.Consumption;
 import cotejo.rules.inputs.DatedRows;
@@ -18,7 +17,6 @@ import cotejo.rules.inputs.Generation;
 import cotejo.rules.inputs.Inflows;
 import cotejo.rules.inputs.Market;
 import cotejo.rules.inputs.OperatingLimits;
-import cotejo.rules.inputs.Outages;
 import cotejo.rules.inputs.Parameter;
 import cotejo.rules.inputs.ProgrammeExchanges;
 import cotejo.rules.inputs.ProgrammeFastReserve;
@@ -42,6 +40,7 @@ import cotejo.rules.sheet.Profile;
 import cotejo.rules.sheet.Row;
 import cotejo.rules.sheet.Sheet;
 import cotejo.rules.sheet.Snapshot;
+import cotejo.rules.state.UnitStates;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.YearMonth;
@@ -58,6 +57,7 @@ import java.util.stream.Stream;
 final class Declarations {
     final Market market;
     final Prices prices;
+    final UnitStates states;
 
     private final Map<List<?>, Assumption> assumptions = new HashMap<>();
     private final Map<YearMonth, Review> reviews = new HashMap<>();
@@ -68,6 +68,7 @@ final class Declarations {
     Declarations(Snapshot snapshot) {
         this.market = Market.of(snapshot);
         this.prices = new Prices(market);
+        this.states = new UnitStates(market);
     }
 
     DatedRows rows(Sheet sheet) {
@@ -95,15 +96,6 @@ final class Declarations {
                         absent -> market.snapshot().rows(sheet).stream()
                                 .filter(row -> row.find(column).isPresent())
                                 .collect(groupingBy(row -> row.get(column))))
-                .getOrDefault(unit, List.of());
-    }
-
-    /** Without those that a later publication moved or cancelled. */
-    List<Row> outagesOf(UnitCode unit) {
-        return byUnit.computeIfAbsent(
-                        Outages.SHEET,
-                        absent -> Outage.standing(market.snapshot()).stream()
-                                .collect(groupingBy(row -> row.get(Units.UNIT))))
                 .getOrDefault(unit, List.of());
     }
 

@@ -8,14 +8,12 @@ import cotejo.dispatch.plan.RroBid;
 import cotejo.dispatch.plan.Slot;
 import cotejo.rules.explain.Quantity;
 import cotejo.rules.explain.Step;
-import cotejo.rules.inputs.AvailablePower;
 import cotejo.rules.inputs.Common;
 import cotejo.rules.inputs.Days;
 import cotejo.rules.inputs.Demand;
 import cotejo.rules.inputs.Generation;
 import cotejo.rules.inputs.Inflows;
 import cotejo.rules.inputs.OperatingLimits;
-import cotejo.rules.inputs.Outages;
 import cotejo.rules.inputs.Parameter;
 import cotejo.rules.inputs.ProgrammeLimits;
 import cotejo.rules.inputs.ProgrammeRraList;
@@ -25,7 +23,6 @@ import cotejo.rules.inputs.Storages;
 import cotejo.rules.inputs.Unit;
 import cotejo.rules.inputs.Units;
 import cotejo.rules.market.MarketHour;
-import cotejo.rules.market.OutageType;
 import cotejo.rules.market.Regulation;
 import cotejo.rules.market.RroReason;
 import cotejo.rules.market.SystemSeries;
@@ -165,21 +162,15 @@ record DeclaredDay(Declarations declared, LocalDate day) {
     private Offer offer(
             Unit unit, Period period, UnitCosts.Priced cost, Optional<Quantity> supply, boolean followsSupply) {
         Resource resource = Declarations.resourceOf(unit);
-        Quantity available = declared.of(AvailablePower.SHEET, unit.code(), day)
-                .map(row -> row.figure(AvailablePower.POWER))
-                .orElseGet(() -> unit.figure(Units.MAXIMUM_POWER));
-        List<Row> outages = declared.outagesOf(unit.code()).stream()
-                .filter(row -> Declarations.overlaps(row, day, period.interval()))
-                .toList();
-        double left = outages.stream()
-                .mapToDouble(row -> row.get(Outages.TYPE) == OutageType.DERATING
-                        ? Lacking.known(row.figure(Outages.POWER_LEFT))
-                        : 0)
-                .min()
-                .orElse(Double.POSITIVE_INFINITY);
+        Quantity available = declared.states
+                .during(
+                        unit.code(),
+                        day.atStartOfDay().plusMinutes(period.interval().start()),
+                        day.atStartOfDay().plusMinutes(period.interval().end()))
+                .power();
         double inflow = Math.max(0, supply.map(Lacking::known).orElse(0.0));
         double capacity = Math.min(
-                declared.net(resource, Math.min(left, Lacking.known(available)), day),
+                declared.net(resource, Lacking.known(available), day),
                 followsSupply ? inflow : Double.POSITIVE_INFINITY);
         Optional<Quantity> minimum = declared.limit(unit.code(), day, ProgrammeLimits.MINIMUM)
                 .filter(limit -> !resource.isCurtailedProRata());
@@ -209,7 +200,6 @@ record DeclaredDay(Declarations declared, LocalDate day) {
                                 minimum.stream(),
                                 purchase.stream(),
                                 supply.stream(),
-                                outages.stream().map(row -> row.fact(Outages.TYPE)),
                                 cost.evidence().stream())
                         .<Step>flatMap(steps -> steps)
                         .toList());

@@ -20,7 +20,6 @@ import cotejo.rules.market.MarketHour;
 import cotejo.rules.market.SystemSeries;
 import cotejo.rules.market.UnitCode;
 import cotejo.rules.operation.ProgrammeDays;
-import cotejo.rules.regional.ListedMaintenance;
 import cotejo.rules.sheet.Interval;
 import cotejo.rules.sheet.Row;
 import cotejo.rules.sheet.Sheet;
@@ -44,10 +43,10 @@ record FiledDay(Declarations declared, LocalDate day) {
                 programmed.get(0).get(ProgrammeGeneration.POWER).intervals();
         Set<UnitCode> columns =
                 programmed.stream().map(row -> row.get(Units.UNIT)).collect(toSet());
-        ListedMaintenance maintenance = new ListedMaintenance(declared.market, day, columns);
+
         SortedMap<UnitCode, PlantDay> plants = new TreeMap<>();
-        programmed.forEach(row ->
-                plants.put(row.get(Units.UNIT), new FiledPlant(declared, row, intervals, columns, maintenance).plan()));
+        programmed.forEach(
+                row -> plants.put(row.get(Units.UNIT), new FiledPlant(declared, row, intervals, columns).plan()));
         ProgrammeExchanges.scheduled(declared.market.snapshot(), day).stream()
                 .collect(groupingBy(row -> new UnitCode(row.get(ProgrammeExchanges.OFFER))))
                 .forEach((code, rows) -> imported(declared.market.fleet().on(code, day), rows, intervals)

@@ -7,7 +7,6 @@ import cotejo.dispatch.plan.RroBid;
 import cotejo.dispatch.plan.Setpoint;
 import cotejo.dispatch.plan.Slot;
 import cotejo.rules.explain.Quantity;
-import cotejo.rules.inputs.AvailablePower;
 import cotejo.rules.inputs.Common;
 import cotejo.rules.inputs.Days;
 import cotejo.rules.inputs.Inflows;
@@ -16,17 +15,14 @@ import cotejo.rules.inputs.ProgrammeFastReserve;
 import cotejo.rules.inputs.ProgrammeForced;
 import cotejo.rules.inputs.ProgrammeLimits;
 import cotejo.rules.inputs.ProgrammeMargins;
-import cotejo.rules.inputs.ProgrammeStates;
 import cotejo.rules.inputs.RroAssignments;
 import cotejo.rules.inputs.Storages;
 import cotejo.rules.inputs.Unit;
 import cotejo.rules.inputs.Units;
 import cotejo.rules.market.MarketHour;
-import cotejo.rules.market.ProgrammeState;
 import cotejo.rules.market.Regulation;
 import cotejo.rules.market.Technology;
 import cotejo.rules.market.UnitCode;
-import cotejo.rules.regional.ListedMaintenance;
 import cotejo.rules.sheet.Column;
 import cotejo.rules.sheet.Interval;
 import cotejo.rules.sheet.Row;
@@ -54,19 +50,12 @@ final class FiledPlant {
     private final List<Setpoint> filed;
     private final DoubleSummaryStatistics used;
     private final Optional<Row> limits;
-    private final ListedMaintenance maintenance;
 
     /** The least and the most MW that it may give. */
     private record Range(double least, double most) {}
 
     /** A machine with a column of its own, among {@code columns}, is no part of this plant. */
-    FiledPlant(
-            Declarations declared,
-            Row programmed,
-            List<Interval> intervals,
-            Set<UnitCode> columns,
-            ListedMaintenance maintenance) {
-        this.maintenance = maintenance;
+    FiledPlant(Declarations declared, Row programmed, List<Interval> intervals, Set<UnitCode> columns) {
         this.declared = declared;
         this.programmed = programmed;
         this.intervals = intervals;
@@ -86,10 +75,7 @@ final class FiledPlant {
     }
 
     PlantDay plan() {
-        Quantity available = declared.of(AvailablePower.SHEET, unit.code(), day)
-                .filter(row -> !row.isProgrammed())
-                .map(row -> row.figure(AvailablePower.POWER))
-                .orElseGet(() -> published(ProgrammeLimits.AVAILABLE));
+        Quantity available = declared.states.headed(unit, day);
         Quantity minimum = declared.limit(unit.code(), day, ProgrammeLimits.MINIMUM)
                 .orElseGet(() -> published(ProgrammeLimits.MINIMUM));
         double least = resource.isCurtailedProRata() ? 0 : minimum.result().orElse(0.0);
@@ -106,7 +92,9 @@ final class FiledPlant {
         List<Offer> offers = IntStream.range(0, intervals.size())
                 .mapToObj(index -> offer(
                         index,
-                        maintenance.left(unit, available, intervals.get(index)),
+                        declared.states
+                                .foreseen(unit, day, intervals.get(index))
+                                .power(),
                         minimum,
                         lowest,
                         inService(bids, index)))
@@ -224,7 +212,7 @@ final class FiledPlant {
     /** A machine in maintenance regulates only where the programme itself has it do so. */
     private List<RroBid> inService(List<RroBid> bids, int index) {
         return bids.stream()
-                .filter(bid -> !maintenance.names(unit, bid.unit(), intervals.get(index))
+                .filter(bid -> !declared.states.isListedOut(unit, bid.unit(), day, intervals.get(index))
                         || filed.get(index).margins().stream()
                                 .anyMatch(margin -> margin.unit().equals(bid.unit())))
                 .toList();
@@ -259,9 +247,7 @@ final class FiledPlant {
         return declared.of(ProgrammeFastReserve.SHEET, unit.code(), day)
                         .filter(row -> Declarations.mean(row, interval).exceeds(0))
                         .isPresent()
-                || declared.listed(ProgrammeStates.SHEET, Units.UNIT, unit.code()).stream()
-                        .anyMatch(row ->
-                                row.get(ProgrammeStates.STATE) != ProgrammeState.AVAILABLE && covers(row, interval));
+                || declared.states.heldInReserve(unit.code(), day, interval).isPresent();
     }
 
     /** What is forced for RRO is the very thing that is assigned anew. */

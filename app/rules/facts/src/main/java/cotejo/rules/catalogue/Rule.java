@@ -89,6 +89,7 @@ public enum Rule {
     TEST_NOTICE(NormText.NCC2_2008, "2.4.4–2.4.6"),
     TEST_READINGS(NormText.NCC2_2008, "2.4.6, 2.4.7", Parameter.TEST_POWER_FACTOR, Parameter.TEST_FACTOR_TOLERANCE),
     TEST_RESULT(NormText.NCC2_2008, "2.4.8"),
+    UNIT_STATE(NormText.NCC2_2008, "2.4.9, 2.4.10"),
     CALLED_SHORT(NormText.NCC2_2008, "2.4.10"),
     UNDER_ORDERS(NormText.NCC2_2008, "2.4.11"),
     REPEATED_BREACH(NormText.NCC2_2008, "2.4.13"),

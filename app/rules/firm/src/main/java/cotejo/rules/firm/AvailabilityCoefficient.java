@@ -1,7 +1,5 @@
 package cotejo.rules.firm;
 
-import static java.util.stream.Collectors.groupingBy;
-
 import cotejo.rules.explain.Clause;
 import cotejo.rules.explain.Decimals;
 import cotejo.rules.explain.Derived;
@@ -19,17 +17,17 @@ import cotejo.rules.inputs.Units;
 import cotejo.rules.market.OutageType;
 import cotejo.rules.market.Span;
 import cotejo.rules.market.UnitCode;
+import cotejo.rules.state.UnitStates;
 import cotejo.rules.table.FindingKind;
 import cotejo.rules.table.Findings;
 import cotejo.rules.table.Severity;
+import cotejo.rules.testing.AvailabilityRecord;
 import cotejo.rules.testing.Imputed;
 import cotejo.rules.text.Message;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
 
 /** NCC-2 annex 2.1: coefdisp = (HD + HMP − HED) ÷ (HD + HIF + HMP), over the two years up to a cut-off. */
 final class AvailabilityCoefficient {
@@ -54,24 +52,20 @@ final class AvailabilityCoefficient {
     private static final FindingKind NO_HISTORY = FindingKind.note("sin_historial", Severity.NOTICE, TABLE);
 
     private final Span.SeasonalYear year;
-    private final Map<UnitCode, List<Outage>> outages;
+    private final UnitStates states;
+    private final List<Imputed> imputed;
     private final LocalDateTime from;
     private final LocalDateTime until;
     private final Quantity window;
     private final boolean hasHistory;
     private final Findings findings;
 
-    AvailabilityCoefficient(Market market, Span.SeasonalYear year, List<Imputed> imputed, Findings findings) {
+    AvailabilityCoefficient(Market market, Span.SeasonalYear year, AvailabilityRecord tests, Findings findings) {
         Setting<LocalDate> cutOff = market.settings().on(Parameter.AVAILABILITY_CUT_OFF, year.first());
         this.year = year;
-        this.outages = Stream.concat(
-                        Outage.byUnit(market.snapshot()).values().stream().flatMap(List::stream),
-                        imputed.stream().map(Outage::of))
-                .filter(outage -> outage.type() != OutageType.EXTERNAL)
-                .collect(groupingBy(outage -> outage.row().get(Units.UNIT)));
-        // Some days' post-dispatch reports are no history of two years.
-        this.hasHistory = market.snapshot().rows(Outages.SHEET).stream()
-                .anyMatch(row -> row.programme().isEmpty());
+        this.states = new UnitStates(market, tests);
+        this.imputed = tests.imputed();
+        this.hasHistory = states.hasOwnOutages();
         this.until = cutOff.value().plusDays(1).atStartOfDay();
         this.from = until.minusYears(2);
         this.window = Figure.of((double) Duration.between(from, until).toDays())
@@ -87,14 +81,18 @@ final class AvailabilityCoefficient {
 
     Availability of(Unit unit) {
         UnitCode code = unit.code();
-        List<Stretch> stretches = Stretch.of(
-                outages.getOrDefault(code, List.of()),
-                from,
-                until,
-                (prevailing, other) -> findings.add(OVERLAP.about(code, CLAUSE)
-                        .with("first", prevailing.row())
-                        .with("second", other.row())
-                        .at(other.evidence().get(0))));
+        List<Stretch> stretches = states
+                .counted(
+                        unit,
+                        from,
+                        until,
+                        (prevailing, other) -> findings.add(OVERLAP.about(code, CLAUSE)
+                                .with("first", prevailing.asRow())
+                                .with("second", other.asRow())
+                                .at(other.evidence().get(0))))
+                .stream()
+                .map(stretch -> Stretch.of(stretch, imputed))
+                .toList();
         Quantity maintenance = Figure.sum(ofType(stretches, OutageType.MAINTENANCE), Stretch::hours)
                 .as(MAINTENANCE, CLAUSE, code);
         Quantity forced =
@@ -124,7 +122,7 @@ final class AvailabilityCoefficient {
 
     private Quantity equivalentHours(Unit unit, Stretch stretch) {
         Quantity maximum = unit.figure(Units.MAXIMUM_POWER);
-        Quantity left = stretch.outage().powerLeft();
+        Quantity left = stretch.outage().event().power();
         if (left.exceeds(maximum)) {
             findings.add(NOT_DERATED
                     .about(unit.code(), CLAUSE)

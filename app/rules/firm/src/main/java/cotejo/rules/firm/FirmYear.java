@@ -66,7 +66,7 @@ public final class FirmYear {
 
     private Coefficients compute(Market market, Span.SeasonalYear year) {
         Findings findings = new Findings();
-        AvailabilityCoefficient norm = new AvailabilityCoefficient(market, year, tests.imputed(), findings);
+        AvailabilityCoefficient norm = new AvailabilityCoefficient(market, year, tests, findings);
         IndicativeAvailability indicative = programmes()
                 .map(history -> new IndicativeAvailability(history, year, findings))
                 .orElse(null);

@@ -11,7 +11,6 @@ import cotejo.rules.explain.Measure;
 import cotejo.rules.explain.NormText;
 import cotejo.rules.explain.Quantity;
 import cotejo.rules.explain.Term;
-import cotejo.rules.inputs.AvailablePower;
 import cotejo.rules.inputs.Bands;
 import cotejo.rules.inputs.Common;
 import cotejo.rules.inputs.CostFormulas;
@@ -31,6 +30,7 @@ import cotejo.rules.market.Technology;
 import cotejo.rules.market.UnitCode;
 import cotejo.rules.sheet.Publication;
 import cotejo.rules.sheet.Row;
+import cotejo.rules.state.UnitStates;
 import cotejo.rules.table.FindingKind;
 import cotejo.rules.table.Findings;
 import cotejo.rules.table.Outcome;
@@ -60,7 +60,7 @@ public final class EnergyMerit {
     private final DatedRows costs;
     private final DeclaredCosts formulas;
     private final DatedRows lossFactors;
-    private final DatedRows availablePower;
+    private final UnitStates states;
     private final Findings findings = new Findings();
 
     private record Offer(Unit unit, Quantity variableCost, Derived cost, Quantity netPower, Basis basis) {}
@@ -70,7 +70,7 @@ public final class EnergyMerit {
         this.costs = market.dated(VariableCosts.SHEET);
         this.formulas = new DeclaredCosts(market);
         this.lossFactors = market.dated(LossFactors.SHEET);
-        this.availablePower = market.dated(AvailablePower.SHEET);
+        this.states = new UnitStates(market);
     }
 
     public static Outcome<MeritEntry> compute(Market market, Span span) {
@@ -185,10 +185,7 @@ public final class EnergyMerit {
 
         Derived cost = variableCost.over(lossFactor).as(COST, CLAUSE, unit.code(), day, band);
 
-        Quantity available = availablePower
-                .on(day, unit.code())
-                .map(row -> row.figure(AvailablePower.POWER))
-                .orElseGet(() -> unit.figure(Units.MAXIMUM_POWER));
+        Quantity available = states.declared(unit, day);
         Quantity netPower = unit.is(Technology.IMPORT)
                 ? available.as(NET_POWER, CLAUSE, unit.code(), day).because(Message.of("why.importHoldsNoReserve"))
                 : unit.isListed() && unit.find(Units.TECHNOLOGY).isEmpty()

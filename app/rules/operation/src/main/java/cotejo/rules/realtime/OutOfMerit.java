@@ -59,8 +59,10 @@ public record OutOfMerit(
                 : thermal.stream()
                         .filter(unit -> scene.measured(unit.code(), hour).value() <= 0
                                 && quick.test(unit)
-                                && scene.available(unit, hour.day()).exceeds(tolerance)
-                                && scene.outage(unit, hour).isEmpty()
+                                && scene.states()
+                                        .during(unit.code(), hour)
+                                        .power()
+                                        .exceeds(tolerance)
                                 && !scene.isFastReserve(unit, hour.day()))
                         .sorted(cheapestFirst)
                         .toList();
@@ -73,7 +75,9 @@ public record OutOfMerit(
                         hour,
                         ran.code(),
                         stood.code(),
-                        extra.apply(ran).min(scene.available(stood, hour.day())).named(ENERGY, ran.code(), hour),
+                        extra.apply(ran)
+                                .min(scene.states().during(stood.code(), hour).power())
+                                .named(ENERGY, ran.code(), hour),
                         scene.referredCost(ran, hour),
                         scene.referredCost(stood, hour));
                 findings.add(PASSED_OVER

@@ -13,7 +13,7 @@ import cotejo.rules.fastreserve.RraDay;
 import cotejo.rules.firm.Outage;
 import cotejo.rules.forced.ForcedHour;
 import cotejo.rules.history.RunHistory;
-import cotejo.rules.inputs.AvailablePower;
+import cotejo.rules.history.UnitEvent;
 import cotejo.rules.inputs.Common;
 import cotejo.rules.inputs.Consumption;
 import cotejo.rules.inputs.DatedRows;
@@ -27,13 +27,14 @@ import cotejo.rules.inputs.Unit;
 import cotejo.rules.inputs.Units;
 import cotejo.rules.market.Band;
 import cotejo.rules.market.MarketHour;
-import cotejo.rules.market.OutageType;
 import cotejo.rules.market.Span;
 import cotejo.rules.market.Technology;
 import cotejo.rules.market.UnitCode;
 import cotejo.rules.sheet.Column;
 import cotejo.rules.sheet.Row;
 import cotejo.rules.sheet.Sheet;
+import cotejo.rules.state.UnitState;
+import cotejo.rules.state.UnitStates;
 import cotejo.rules.table.Lazy;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -59,7 +60,7 @@ public final class Scene {
     private final Function<YearMonth, Consumption> consumption;
     private final Lazy<Map<MarketHour, List<ForcedHour>>> forced;
     private final Lazy<Set<List<?>>> standingBy;
-    private final Map<UnitCode, List<Outage>> outages;
+    private final UnitStates states;
 
     private final Map<LocalDate, Plan> plans = new ConcurrentHashMap<>();
     private final Map<List<?>, Quantity> costs = new ConcurrentHashMap<>();
@@ -76,7 +77,7 @@ public final class Scene {
         this.history = history;
         this.prices = new Prices(market);
         this.consumption = consumption;
-        this.outages = Outage.byUnit(market.snapshot());
+        this.states = new UnitStates(market);
         this.forced = new Lazy<>(() -> forced.get().stream().collect(groupingBy(ForcedHour::hour)));
         this.standingBy = new Lazy<>(() -> Stream.<List<?>>concat(
                         fastReserve.get().stream()
@@ -163,18 +164,20 @@ public final class Scene {
         return standingBy.get().contains(List.of(day, unit.code()));
     }
 
-    public Map<UnitCode, List<Outage>> outages() {
-        return outages;
+    public UnitStates states() {
+        return states;
     }
 
-    /** A forced outage or maintenance that touches the hour. */
+    public Map<UnitCode, List<Outage>> outages() {
+        return Outage.byUnit(states);
+    }
+
+    /** What has all of the unit out in any part of the hour. */
     public Optional<Row> outage(Unit unit, MarketHour hour) {
-        for (Outage outage : outages.getOrDefault(unit.code(), List.of())) {
-            if (outage.type() != OutageType.DERATING && touches(outage.row(), hour)) {
-                return Optional.of(outage.row());
-            }
-        }
-        return Optional.empty();
+        return Optional.of(states.during(unit.code(), hour))
+                .filter(UnitState::isOut)
+                .map(UnitState::cause)
+                .map(UnitEvent::asRow);
     }
 
     /** An event of the unit, or of its plant, that touches the hour. */
@@ -192,11 +195,9 @@ public final class Scene {
                 && event.find(end).orElse(LocalDateTime.MAX).isAfter(hour.start());
     }
 
+    /** As declared for the day. For what it had at a moment, ask {@link #states}. */
     public Quantity available(Unit unit, LocalDate day) {
-        return dated(AvailablePower.SHEET)
-                .on(day, unit.code())
-                .map(row -> row.figure(AvailablePower.POWER))
-                .orElseGet(() -> unit.figure(Units.MAXIMUM_POWER));
+        return states.declared(unit, day);
     }
 
     /** CVG ÷ FPNE, which is the same through a band. */

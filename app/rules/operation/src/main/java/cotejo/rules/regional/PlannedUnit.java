@@ -12,7 +12,6 @@ import cotejo.rules.inputs.OperatingLimits;
 import cotejo.rules.inputs.Parameter;
 import cotejo.rules.inputs.PartLoads;
 import cotejo.rules.inputs.ProgrammeLimits;
-import cotejo.rules.inputs.ProgrammeStates;
 import cotejo.rules.inputs.RroOffers;
 import cotejo.rules.inputs.Spills;
 import cotejo.rules.inputs.TestBackups;
@@ -21,7 +20,6 @@ import cotejo.rules.inputs.Units;
 import cotejo.rules.inputs.VariableCosts;
 import cotejo.rules.market.Basis;
 import cotejo.rules.market.MarketHour;
-import cotejo.rules.market.ProgrammeState;
 import cotejo.rules.market.Regulation;
 import cotejo.rules.market.Technology;
 import cotejo.rules.market.UnitCode;
@@ -49,7 +47,7 @@ final class PlannedUnit {
     private final Unit unit;
     private final Basis basis;
     private final DayAvailability availability;
-    private final Quantity declared;
+
     private final Figure reserveFactor;
     private final Optional<Row> rroOffer;
     private final Optional<Quantity> minimum;
@@ -65,7 +63,7 @@ final class PlannedUnit {
         this.unit = unit;
         this.basis = basis;
         this.availability = availability;
-        this.declared = availability.declared(unit);
+
         this.reserveFactor = Figure.of(1)
                 .plus(scene.market()
                         .settings()
@@ -115,8 +113,7 @@ final class PlannedUnit {
     }
 
     Spare spare(MarketHour hour) {
-        Quantity net =
-                availability.left(unit, declared, hour).over(reserveFactor).named(NET, unit.code(), hour);
+        Quantity net = availability.left(unit, hour).over(reserveFactor).named(NET, unit.code(), hour);
         return new Spare(
                 hour,
                 unit,
@@ -129,7 +126,7 @@ final class PlannedUnit {
     boolean setsPrice(MarketHour hour) {
         return mayBeMarginal
                 && !scene.isForced(unit, hour)
-                && availability.outage(unit, declared, hour).isEmpty();
+                && availability.outage(unit, hour).isEmpty();
     }
 
     /** NCC-1 annex 1.4, 1.4.1.2.1.1: down to its technical minimum, and not into a step that costs more. */
@@ -159,15 +156,9 @@ final class PlannedUnit {
 
     private Optional<Decision> withheldIn(MarketHour hour) {
         return availability
-                .outage(unit, declared, hour)
+                .outage(unit, hour)
                 .map(evidence -> withheld(Withheld.UNAVAILABLE, evidence))
-                .or(() -> availability
-                        .state(unit, hour)
-                        .map(row -> withheld(
-                                row.get(ProgrammeStates.STATE) == ProgrammeState.FAST_RESERVE
-                                        ? Withheld.FAST_RESERVE
-                                        : Withheld.UNAVAILABLE,
-                                row.fact(ProgrammeStates.STATE))))
+                .or(() -> availability.reserve(unit, hour).map(state -> withheld(Withheld.FAST_RESERVE, state)))
                 .or(() -> minimum.filter(least -> dispatched(hour).value() == 0)
                         .map(least -> withheld(Withheld.STOPPED, dispatched(hour))))
                 .or(() -> scene.event(TestBackups.SHEET, unit, hour)

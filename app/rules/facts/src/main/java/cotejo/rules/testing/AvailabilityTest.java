@@ -6,10 +6,11 @@ import cotejo.rules.explain.Figure;
 import cotejo.rules.explain.Measure;
 import cotejo.rules.explain.Quantity;
 import cotejo.rules.explain.Term;
+import cotejo.rules.history.DeclaredPower;
 import cotejo.rules.inputs.AvailabilityTests;
-import cotejo.rules.inputs.AvailablePower;
-import cotejo.rules.inputs.DatedRows;
 import cotejo.rules.inputs.TestReadings;
+import cotejo.rules.inputs.Unit;
+import cotejo.rules.inputs.Units;
 import cotejo.rules.market.UnitCode;
 import cotejo.rules.sheet.Row;
 import cotejo.rules.sheet.ValueType;
@@ -17,6 +18,7 @@ import cotejo.rules.table.Field;
 import cotejo.rules.table.ResultTable;
 import java.time.LocalDateTime;
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * One availability test.
@@ -25,6 +27,8 @@ import java.util.List;
  * @param readings all that were taken, those outside these hours too
  * @param valid those that count
  * @param tripped whether a trip is what failed it
+ * @param inForce the available power, declared or registered, half of which it had to exceed
+ * @param decided when its result was plain: at its trip, else at its end
  */
 public record AvailabilityTest(
         Row row,
@@ -38,7 +42,9 @@ public record AvailabilityTest(
         Quantity discarded,
         List<Row> readings,
         List<Row> valid,
-        boolean tripped) {
+        boolean tripped,
+        Quantity inForce,
+        LocalDateTime decided) {
     /** The share of the declared power that a test must exceed, and that its first hour must reach to earn another. */
     public static final double PASS_SHARE = 0.5;
 
@@ -70,6 +76,24 @@ public record AvailabilityTest(
                 .with(Field.text("central", each -> each.test().subject().code()));
     }
 
+    public AvailabilityTest(
+            Row row,
+            Tested subject,
+            LocalDateTime start,
+            LocalDateTime from,
+            LocalDateTime until,
+            Decision verdict,
+            Quantity mean,
+            Quantity declared,
+            Quantity discarded,
+            List<Row> readings,
+            List<Row> valid,
+            boolean tripped) {
+        this(
+                row, subject, start, from, until, verdict, mean, declared, discarded, readings, valid, tripped,
+                declared, until);
+    }
+
     public LocalDateTime notice() {
         return row.get(AvailabilityTests.NOTICE);
     }
@@ -88,7 +112,11 @@ public record AvailabilityTest(
     }
 
     public List<Share> shares() {
-        DatedRows declarations = subject.market().dated(AvailablePower.SHEET);
+        DeclaredPower declarations = new DeclaredPower(subject.market());
+        // With nothing declared of any unit, only their sizes can tell them apart.
+        Function<Unit, Quantity> weight = subject.available().value() == 0
+                ? unit -> unit.figure(Units.MAXIMUM_POWER)
+                : unit -> declarations.on(unit, subject.day());
         return subject.units().stream()
                 .map(unit -> new Share(
                         this,
@@ -96,14 +124,14 @@ public record AvailabilityTest(
                         subject.units().size() == 1
                                 ? available()
                                 : available()
-                                        .times(subject.available(unit, declarations))
-                                        .over(subject.available())
+                                        .times(weight.apply(unit))
+                                        .over(Figure.sum(subject.units(), weight))
                                         .as(AVAILABLE, Rule.TEST_READINGS.clause(), unit.code(), notice())))
                 .toList();
     }
 
     /** NCC-2 2.4.13 counts only results strictly under a half. */
     boolean isUnderHalf() {
-        return result() == TestResult.FAILED && declared.times(PASS_SHARE).exceeds(mean);
+        return result() == TestResult.FAILED && inForce.times(PASS_SHARE).exceeds(mean);
     }
 }

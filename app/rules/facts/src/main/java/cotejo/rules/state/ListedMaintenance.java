@@ -1,4 +1,4 @@
-package cotejo.rules.regional;
+package cotejo.rules.state;
 
 import static java.util.stream.Collectors.toMap;
 
@@ -7,6 +7,7 @@ import cotejo.rules.explain.Measure;
 import cotejo.rules.explain.Quantity;
 import cotejo.rules.explain.Step;
 import cotejo.rules.explain.Term;
+import cotejo.rules.history.UnitEvent;
 import cotejo.rules.inputs.Common;
 import cotejo.rules.inputs.Market;
 import cotejo.rules.inputs.ProgrammeMaintenance;
@@ -14,9 +15,9 @@ import cotejo.rules.inputs.Unit;
 import cotejo.rules.inputs.Units;
 import cotejo.rules.market.Band;
 import cotejo.rules.market.MaintenanceClass;
+import cotejo.rules.market.OutageType;
 import cotejo.rules.market.UnitCode;
 import cotejo.rules.sheet.Interval;
-import cotejo.rules.sheet.Publication;
 import cotejo.rules.sheet.Row;
 import cotejo.rules.text.Message;
 import java.time.LocalDate;
@@ -26,6 +27,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
@@ -35,7 +37,7 @@ import java.util.stream.Stream;
  * What the outages that a day's programme lists leave of each plant. A programme's available power is that of the peak: it
  * discounts the outages that are in force then, and no others.
  */
-public final class ListedMaintenance {
+final class ListedMaintenance {
     private static final Term LEFT = new Term("term.powerAfterMaintenance", Measure.MW);
     private static final Term OUT = new Term("term.powerInMaintenance", Measure.MW);
     private static final Term DISCOUNTED = new Term("term.maintenanceDiscounted", Measure.MW);
@@ -51,24 +53,52 @@ public final class ListedMaintenance {
     private record Entry(Row row, UnitCode equipment, Quantity power) {}
 
     /** {@code plants} are those that the day's plan has; an outage may name one, one of its units, or the whole that it is part of. */
-    public ListedMaintenance(Market market, LocalDate day, Set<UnitCode> plants) {
+    ListedMaintenance(Market market, LocalDate day, Set<UnitCode> plants, List<Row> list) {
         this.day = day;
         this.peak = Interval.HOURS.stream()
                 .filter(hour -> market.bands().on(day, hour.end() / 60).value() == Band.PEAK)
                 .toList();
-        // Each programme lists an outage again, and another day's may have moved its end since.
-        Publication ofDay = Publication.daily(day);
-        for (Row row : market.snapshot().rows(ProgrammeMaintenance.SHEET)) {
-            if (row.programme().map(ofDay::equals).orElse(true)
-                    && row.get(ProgrammeMaintenance.CLASS) != MaintenanceClass.CANCELLED
+        for (Row row : list) {
+            if (row.get(ProgrammeMaintenance.CLASS) != MaintenanceClass.CANCELLED
                     && row.figure(ProgrammeMaintenance.POWER).value() != 0) {
                 place(row, market, plants);
             }
         }
     }
 
+    /** The rows that take power from the plant at some time. */
+    List<Row> rows(Unit plant) {
+        return byPlant.getOrDefault(plant.code(), List.of()).stream()
+                .map(Entry::row)
+                .toList();
+    }
+
+    /** All that the list takes from the plant in a period, as one event. */
+    Optional<UnitEvent> event(Unit plant, Quantity available, Interval period) {
+        List<Entry> current = during(plant, period);
+        if (current.isEmpty()) {
+            return Optional.empty();
+        }
+        Quantity left = left(plant, available, period);
+        LocalDateTime from = day.atStartOfDay().plusMinutes(period.start());
+        LocalDateTime until = day.atStartOfDay().plusMinutes(period.end());
+        boolean programmed = current.stream()
+                .allMatch(each -> each.row.get(ProgrammeMaintenance.CLASS) == MaintenanceClass.PROGRAMMED);
+        return Optional.of(
+                left.value() == 0
+                        ? UnitEvent.whole(
+                                plant.code(),
+                                UnitEvent.Kind.PROGRAMME_LIST,
+                                programmed ? OutageType.MAINTENANCE : OutageType.FORCED,
+                                from,
+                                until,
+                                List.of(left))
+                        : UnitEvent.leaving(
+                                left, plant.code(), UnitEvent.Kind.PROGRAMME_LIST, from, until, List.of(left)));
+    }
+
     /** The plant's power in a period: {@code available} itself, unless an outage touches the period. */
-    public Quantity left(Unit plant, Quantity available, Interval period) {
+    private Quantity left(Unit plant, Quantity available, Interval period) {
         List<Entry> current = during(plant, period);
         if (current.isEmpty()) {
             return available;
@@ -96,7 +126,7 @@ public final class ListedMaintenance {
     }
 
     /** Whether an outage of this very unit of the plant touches the period. */
-    public boolean names(Unit plant, UnitCode machine, Interval period) {
+    boolean names(Unit plant, UnitCode machine, Interval period) {
         return !machine.equals(plant.code())
                 && during(plant, period).stream().anyMatch(each -> each.equipment.equals(machine));
     }

@@ -5,7 +5,7 @@ import cotejo.rules.explain.Figure;
 import cotejo.rules.explain.Measure;
 import cotejo.rules.explain.Quantity;
 import cotejo.rules.explain.Term;
-import cotejo.rules.inputs.AvailablePower;
+import cotejo.rules.history.DeclaredPower;
 import cotejo.rules.inputs.Common;
 import cotejo.rules.inputs.DatedRows;
 import cotejo.rules.inputs.HydroPlants;
@@ -54,14 +54,8 @@ public record Tested(Market market, UnitCode code, LocalDate day) {
     }
 
     public Quantity available() {
-        DatedRows declared = market.dated(AvailablePower.SHEET);
-        return Figure.sum(units(), unit -> available(unit, declared)).named(DECLARED, code, day);
-    }
-
-    Quantity available(Unit unit, DatedRows declared) {
-        return declared.on(day, unit.code())
-                .map(row -> row.figure(AvailablePower.POWER))
-                .orElseGet(() -> unit.figure(Units.MAXIMUM_POWER));
+        DeclaredPower declared = new DeclaredPower(market);
+        return Figure.sum(units(), unit -> declared.on(unit, day)).named(DECLARED, code, day);
     }
 
     Quantity designFlow() {

@@ -7,6 +7,7 @@ import cotejo.rules.explain.Measure;
 import cotejo.rules.explain.Quantity;
 import cotejo.rules.explain.Step;
 import cotejo.rules.explain.Term;
+import cotejo.rules.history.UnitEvent;
 import cotejo.rules.inputs.AvailabilityTests;
 import cotejo.rules.inputs.DispatchOrders;
 import cotejo.rules.inputs.Outages;
@@ -26,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  * @param until nothing while no test or order has ended it
  * @param powerLeft nothing for a forced outage
  * @param gap why it may have begun before {@code from}, if it may
+ * @param knownFrom when it came to light, which is after {@code from} if the norm dates it back
  */
 public record Imputed(
         UnitCode unit,
@@ -34,7 +36,8 @@ public record Imputed(
         @Nullable LocalDateTime until,
         @Nullable Quantity powerLeft,
         Step grounds,
-        @Nullable Message gap) {
+        @Nullable Message gap,
+        LocalDateTime knownFrom) {
     public static final ResultTable<Imputed> TABLE = ResultTable.<Imputed>named(
                     "indisponibilidad_imputada", AvailabilityTests.SHEET, DispatchOrders.SHEET)
             .key(Field.text("unidad", Imputed::unit))
@@ -44,6 +47,17 @@ public record Imputed(
             .with(Field.choice("tipo", Imputed::type).explainedBy(Imputed::grounds))
             .with(Field.figure("potencia_disponible_mw", Measure.MW, Imputed::available));
 
+    public Imputed(
+            UnitCode unit,
+            ImputedCause cause,
+            LocalDateTime from,
+            @Nullable LocalDateTime until,
+            @Nullable Quantity powerLeft,
+            Step grounds,
+            @Nullable Message gap) {
+        this(unit, cause, from, until, powerLeft, grounds, gap, from);
+    }
+
     static Decision grounds(
             UnitCode unit, ImputedCause cause, Rule rule, Message reason, List<? extends Step> evidence) {
         return new Decision(Term.of("column.causa"), List.of(unit), cause, rule.clause(), reason, evidence);
@@ -51,6 +65,25 @@ public record Imputed(
 
     public OutageType type() {
         return powerLeft == null ? OutageType.FORCED : OutageType.DERATING;
+    }
+
+    /** As an event that begins at {@link #from} or at {@link #knownFrom}. Only the former can be in doubt. */
+    public UnitEvent since(LocalDateTime start) {
+        return new UnitEvent(
+                unit,
+                unit,
+                UnitEvent.Kind.IMPUTED,
+                type(),
+                start,
+                until == null ? LocalDateTime.MAX : until,
+                powerLeft,
+                List.of(grounds),
+                null,
+                start.isAfter(from) ? null : gap);
+    }
+
+    boolean holdsAt(LocalDateTime time) {
+        return !time.isBefore(from) && (until == null || time.isBefore(until));
     }
 
     private Quantity available() {

@@ -1,19 +1,18 @@
 package cotejo.rules.testing;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toCollection;
 
 import cotejo.rules.catalogue.Rule;
 import cotejo.rules.explain.Quantity;
 import cotejo.rules.history.Orders;
+import cotejo.rules.history.RecordedOutages;
 import cotejo.rules.history.RunHistory;
+import cotejo.rules.history.UnitEvent;
 import cotejo.rules.inputs.AvailabilityTests;
-import cotejo.rules.inputs.AvailablePower;
-import cotejo.rules.inputs.Common;
 import cotejo.rules.inputs.DispatchOrders;
 import cotejo.rules.inputs.Market;
-import cotejo.rules.inputs.Outages;
 import cotejo.rules.inputs.TestReadings;
+import cotejo.rules.inputs.Unit;
 import cotejo.rules.inputs.Units;
 import cotejo.rules.inputs.WorkingDays;
 import cotejo.rules.market.OutageType;
@@ -36,7 +35,9 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeSet;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -57,6 +58,7 @@ public final class AvailabilityRecord {
 
     private final Market market;
     private final RunHistory history;
+    private final RecordedOutages outages;
     private final Findings findings = new Findings();
     private final List<AvailabilityTest> tests;
     private final List<Imputed> imputed = new ArrayList<>();
@@ -65,15 +67,24 @@ public final class AvailabilityRecord {
         this.market = market;
         this.history = new RunHistory(market);
         Map<UnitCode, List<Row>> readings = TestReadings.byUnit(market.snapshot());
-        this.tests = market.snapshot().rows(AvailabilityTests.SHEET).stream()
-                .map(row -> new AvailabilityJudge(market, row, readings.getOrDefault(row.get(Units.UNIT), List.of()))
-                        .judge())
-                .toList();
+        this.outages = new RecordedOutages(market, history);
         Orders orders = new Orders(market.snapshot());
-        Stream.concat(tests.stream().map(test -> test.subject().code()), orders.units().stream())
-                .distinct()
-                .sorted()
-                .forEach(code -> follow(code, orders.of(code)));
+        RegisteredPower registered = new RegisteredPower(market, history, outages, orders);
+        List<AvailabilityTest> judged = new ArrayList<>();
+        // Each is held to the power that those before it left.
+        for (Row row : market.snapshot().rows(AvailabilityTests.SHEET).stream()
+                .sorted(Comparator.comparing(each -> each.get(AvailabilityTests.NOTICE)))
+                .toList()) {
+            AvailabilityTest test = new AvailabilityJudge(
+                            market, row, readings.getOrDefault(row.get(Units.UNIT), List.of()), registered::inForce)
+                    .judge();
+            registered.take(test);
+            judged.add(test);
+        }
+        this.tests = judged.stream()
+                .sorted(Comparator.comparing(test -> test.subject().code()))
+                .toList();
+        follow(orders, registered);
         imputed.sort(Comparator.comparing(Imputed::unit).thenComparing(Imputed::from));
     }
 
@@ -88,6 +99,11 @@ public final class AvailabilityRecord {
         return Collections.unmodifiableList(imputed);
     }
 
+    /** The outages on record, against which the tests and the orders were judged. */
+    public RecordedOutages outages() {
+        return outages;
+    }
+
     public RunHistory history() {
         return history;
     }
@@ -99,43 +115,52 @@ public final class AvailabilityRecord {
                 .toList();
     }
 
-    private void follow(UnitCode code, List<Row> orders) {
-        List<AvailabilityTest> own = tests.stream()
-                .filter(test -> test.subject().code().equals(code))
-                .toList();
-        Standing standing = new Standing(history, findings);
-        Deque<Row> calls = orders.stream()
-                .filter(order -> Orders.isStart(order)
-                        && order.find(DispatchOrders.REACHED).isPresent())
-                .collect(toCollection(ArrayDeque::new));
-        Consumer<LocalDateTime> takeCallsBefore = time -> {
-            while (!calls.isEmpty()
-                    && calls.getFirst().get(DispatchOrders.ISSUED).isBefore(time)) {
-                Row call = calls.removeFirst();
-                standing.takeCall(
-                        new Tested(market, code, call.get(DispatchOrders.ISSUED).toLocalDate()), call);
-            }
-        };
-        for (AvailabilityTest test : own) {
-            takeCallsBefore.accept(test.notice());
-            standing.take(test);
+    /** Unit by unit, since a plant may fail as a whole and come back in parts. */
+    private void follow(Orders orders, RegisteredPower registered) {
+        record Turn(LocalDateTime time, Consumer<Standing> step) {}
+        SortedMap<UnitCode, List<Turn>> turns = new TreeMap<>();
+        Function<Unit, List<Turn>> of = unit -> turns.computeIfAbsent(unit.code(), absent -> new ArrayList<>());
+        for (AvailabilityTest test : tests) {
+            test.subject()
+                    .units()
+                    .forEach(unit -> of.apply(unit).add(new Turn(test.notice(), standing -> standing.take(test))));
             check(test);
             slowStart(test);
-            testedLower(test, own);
         }
-        takeCallsBefore.accept(LocalDateTime.MAX);
-        imputed.addAll(standing.finish());
-        if (!orders.isEmpty()) {
-            new UnderOrders(
-                            new Tested(market, code, Orders.due(orders.get(0)).toLocalDate()),
-                            orders,
-                            history.own(code))
-                    .find(own.stream()
-                            .filter(test -> test.result() == TestResult.PASSED)
-                            .map(AvailabilityTest::until)
-                            .collect(toCollection(TreeSet::new)))
-                    .forEach(this::derate);
+        for (UnitCode code : orders.units()) {
+            List<Row> own = orders.of(code);
+            for (int index = 0; index < own.size(); index++) {
+                LocalDateTime time = own.get(index).get(DispatchOrders.ISSUED);
+                Tested subject = new Tested(market, code, time.toLocalDate());
+                Optional<Call> call = isUnderTest(subject, time)
+                        ? Optional.empty()
+                        : Call.of(
+                                new Meter(history, subject),
+                                own.get(index),
+                                index + 1 < own.size() ? Orders.due(own.get(index + 1)) : LocalDateTime.MAX,
+                                () -> registered.offered(subject, time));
+                for (Unit unit : subject.units()) {
+                    List<Turn> its = of.apply(unit);
+                    call.ifPresent(made -> its.add(new Turn(time, standing -> standing.take(made))));
+                }
+            }
         }
+        turns.forEach((unit, own) -> {
+            Standing standing = new Standing(unit, history, findings);
+            own.stream()
+                    .sorted(Comparator.comparing(Turn::time))
+                    .forEach(turn -> turn.step().accept(standing));
+            imputed.addAll(standing.finish());
+            registered.deratings(unit).forEach(this::derate);
+        });
+    }
+
+    /** The order that starts a test is no second result. */
+    private boolean isUnderTest(Tested subject, LocalDateTime time) {
+        return tests.stream()
+                .anyMatch(test -> !time.isBefore(test.notice())
+                        && time.isBefore(test.until())
+                        && !Collections.disjoint(test.subject().units(), subject.units()));
     }
 
     private void check(AvailabilityTest test) {
@@ -188,39 +213,6 @@ public final class AvailabilityRecord {
         }
     }
 
-    /** A result under the declaration is the available power until the next test or the next declaration. */
-    private void testedLower(AvailabilityTest test, List<AvailabilityTest> own) {
-        if (test.result() != TestResult.PASSED || !test.declared().exceeds(test.mean())) {
-            return;
-        }
-        for (AvailabilityTest.Share share : test.shares()) {
-            LocalDateTime until = Stream.concat(
-                            own.stream()
-                                    .filter(next -> next.available().isKnown())
-                                    .map(AvailabilityTest::until),
-                            market.snapshot().rows(AvailablePower.SHEET).stream()
-                                    .filter(row -> row.get(Units.UNIT).equals(share.unit()))
-                                    .flatMap(row -> row.find(Common.FROM).stream())
-                                    .map(LocalDate::atStartOfDay))
-                    .filter(test.until()::isBefore)
-                    .min(Comparator.naturalOrder())
-                    .orElse(null);
-            derate(new Imputed(
-                    share.unit(),
-                    ImputedCause.TESTED_LOWER,
-                    test.until(),
-                    until,
-                    share.power(),
-                    Imputed.grounds(
-                            share.unit(),
-                            ImputedCause.TESTED_LOWER,
-                            Rule.TEST_RESULT,
-                            Message.of("why.testedLower"),
-                            List.of(share.power())),
-                    null));
-        }
-    }
-
     private void derate(Imputed derating) {
         imputed.add(derating);
         findings.add(DERATED.about(derating.unit(), derating.grounds().clause().orElseThrow())
@@ -235,34 +227,54 @@ public final class AvailabilityRecord {
 
     /** NCC-2 2.4.10 b 2. Only a case that holds tests can show that one is lacking. */
     private Stream<Finding> untestedReturns(Span span) {
-        return market.snapshot().rows(Outages.SHEET).stream()
-                .filter(outage -> !tests.isEmpty() && outage.get(Outages.TYPE) == OutageType.FORCED)
-                .filter(outage -> outage.find(Common.END)
-                        .filter(end -> span.contains(end.toLocalDate())
-                                && end.isAfter(outage.get(Common.START).plusDays(LONG_OUTAGE_DAYS)))
-                        .isPresent())
-                .filter(outage -> wasIdleBefore(outage) && !isTestedOnReturn(outage))
-                .map(outage -> UNTESTED_RETURN
-                        .about(outage.get(Units.UNIT), Rule.CALLED_SHORT.clause())
-                        .on(outage.get(Common.END).toLocalDate())
-                        .with("since", outage.get(Common.START))
-                        .at(outage.fact(Common.END)));
+        return tests.isEmpty()
+                ? Stream.empty()
+                : outages.units().stream()
+                        .flatMap(this::forcedSpells)
+                        .filter(outage -> span.contains(outage.until().toLocalDate())
+                                && outage.until().isAfter(outage.from().plusDays(LONG_OUTAGE_DAYS)))
+                        .filter(outage -> wasIdleBefore(outage) && !isTestedOnReturn(outage))
+                        .map(outage -> UNTESTED_RETURN
+                                .about(outage.unit(), Rule.CALLED_SHORT.clause())
+                                .on(outage.until().toLocalDate())
+                                .with("since", outage.from())
+                                .at(outage.evidence().get(outage.evidence().size() - 1)));
     }
 
-    private boolean wasIdleBefore(Row outage) {
-        LocalDateTime start = outage.get(Common.START);
-        return history.of(outage.get(Units.UNIT), start.toLocalDate())
-                .lastBefore(start, true)
+    /** Pieces that overlap or touch are one outage. A plant's are those of its units. */
+    private Stream<UnitEvent> forcedSpells(UnitCode unit) {
+        Deque<UnitEvent> spells = new ArrayDeque<>();
+        outages.of(unit).stream()
+                .filter(event -> event.type() == OutageType.FORCED
+                        && new Tested(market, unit, event.from().toLocalDate())
+                                .kind()
+                                .code()
+                                .equals(unit))
+                .sorted(Comparator.comparing(UnitEvent::from))
+                .forEach(event -> {
+                    if (spells.isEmpty()
+                            || event.from().isAfter(spells.getLast().until())) {
+                        spells.add(event);
+                    } else if (event.until().isAfter(spells.getLast().until())) {
+                        spells.add(event.part(unit, spells.removeLast().from(), event.until(), null));
+                    }
+                });
+        return spells.stream();
+    }
+
+    private boolean wasIdleBefore(UnitEvent outage) {
+        return history.of(outage.unit(), outage.from().toLocalDate())
+                .lastBefore(outage.from(), true)
                 .start()
-                .isBefore(start.minusDays(RECENT_CALL_DAYS));
+                .isBefore(outage.from().minusDays(RECENT_CALL_DAYS));
     }
 
-    private boolean isTestedOnReturn(Row outage) {
+    private boolean isTestedOnReturn(UnitEvent outage) {
         return tests.stream()
                 .anyMatch(test -> test.result() == TestResult.PASSED
                         && test.subject().units().stream()
-                                .anyMatch(unit -> unit.code().equals(outage.get(Units.UNIT)))
-                        && test.notice().isAfter(outage.get(Common.START))
-                        && !test.subject().day().isAfter(outage.get(Common.END).toLocalDate()));
+                                .anyMatch(unit -> unit.code().equals(outage.unit()))
+                        && test.notice().isAfter(outage.from())
+                        && !test.subject().day().isAfter(outage.until().toLocalDate()));
     }
 }

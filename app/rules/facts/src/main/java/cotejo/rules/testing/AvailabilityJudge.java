@@ -24,8 +24,10 @@ import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** NCC-2 2.4.4 to 2.4.8: the readings that count in one availability test, and what they show. */
 final class AvailabilityJudge {
@@ -39,6 +41,7 @@ final class AvailabilityJudge {
     private final Tested subject;
     private final List<Row> all;
     private final Quantity declared;
+    private final Quantity inForce;
     private final LocalDateTime start;
     private LocalDateTime from;
     private LocalDateTime until;
@@ -46,10 +49,15 @@ final class AvailabilityJudge {
     private Quantity mean;
     private Quantity discarded;
     private List<Row> valid = List.of();
-    private boolean tripped;
+    private @Nullable Trip trip;
+    private boolean afterTrip;
 
-    /** {@code readings} are all those of its unit. */
-    AvailabilityJudge(Market market, Row row, List<Row> readings) {
+    /** A time off line during the test, as typed or as its readings show it. */
+    private record Trip(LocalDateTime time, Optional<LocalDateTime> back, List<Step> evidence) {}
+
+    /** {@code readings} are all those of its unit; {@code registered} gives the available power in force at a time. */
+    AvailabilityJudge(
+            Market market, Row row, List<Row> readings, BiFunction<Tested, LocalDateTime, Quantity> registered) {
         LocalDateTime notice = row.get(AvailabilityTests.NOTICE);
         this.row = row;
         this.subject = new Tested(market, row.get(Units.UNIT), notice.toLocalDate());
@@ -57,6 +65,7 @@ final class AvailabilityJudge {
         this.declared = row.find(AvailabilityTests.DECLARED).isPresent()
                 ? row.figure(AvailabilityTests.DECLARED)
                 : subject.available();
+        this.inForce = row.find(AvailabilityTests.DECLARED).isPresent() ? declared : registered.apply(subject, notice);
         this.start = row.find(AvailabilityTests.START).orElseGet(() -> notice.plus(Tested.duration(subject.notice())));
         this.from = start;
         this.until = start.plus(Tested.duration(subject.length()));
@@ -78,7 +87,9 @@ final class AvailabilityJudge {
                 discarded,
                 between(start, until),
                 valid,
-                tripped);
+                trip != null,
+                inForce,
+                trip != null ? trip.time() : until);
     }
 
     private Decision verdict() {
@@ -95,43 +106,79 @@ final class AvailabilityJudge {
             return decide(TestResult.UNKNOWN, Message.of("gap.testStart"), row.fact(AvailabilityTests.START));
         }
         chooseHours();
-        return tripped
+        return trip != null
                 ? decide(
                         TestResult.FAILED,
                         Message.of("why.tripped"),
-                        row.fact(AvailabilityTests.TRIP),
-                        row.fact(AvailabilityTests.RETURN))
+                        trip.evidence().toArray(Step[]::new))
                 : byReadings();
     }
 
     private void chooseHours() {
         boolean asked = row.get(AvailabilityTests.EXTRA_HOUR);
-        Optional<LocalDateTime> trip = row.find(AvailabilityTests.TRIP);
-        if (trip.filter(until::isAfter).isPresent()) {
-            Optional<LocalDateTime> back = row.find(AvailabilityTests.RETURN)
-                    .filter(time -> asked && time.isBefore(trip.get().plus(HOUR)));
-            tripped = back.isEmpty();
-            back.ifPresent(time -> {
-                from = time.isAfter(until) ? time : until;
+        Trip first = tripSince(start);
+        if (first != null) {
+            LocalDateTime back = first.back()
+                    .filter(time -> asked && time.isBefore(first.time().plus(HOUR)))
+                    .orElse(null);
+            trip = first;
+            if (back != null) {
+                from = back.isAfter(until) ? back : until;
                 until = from.plus(HOUR);
                 hoursReason = Message.of("why.hourAfterTrip");
-            });
+                afterTrip = true;
+                trip = shownTrip(from);
+            }
         } else if (asked && !subject.isRunOfRiver()) {
-            List<Row> first = between(start, start.plus(HOUR));
-            if (first.size() < 4
-                    || !declared.times(AvailabilityTest.FIRST_HOUR_SHARE).exceeds(power(first))) {
+            List<Row> hour = between(start, start.plus(HOUR));
+            if (hour.size() < 4
+                    || !inForce.times(AvailabilityTest.FIRST_HOUR_SHARE).exceeds(power(hour))) {
                 from = from.plus(HOUR);
                 until = until.plus(HOUR);
                 hoursReason = Message.of("why.extraHour");
-                tripped = trip.filter(until::isAfter).isPresent();
+                trip = tripSince(start);
             }
         }
+    }
+
+    private @Nullable Trip tripSince(LocalDateTime first) {
+        return row.find(AvailabilityTests.TRIP)
+                .filter(until::isAfter)
+                .map(time -> new Trip(
+                        time,
+                        row.find(AvailabilityTests.RETURN),
+                        List.of(row.fact(AvailabilityTests.TRIP), row.fact(AvailabilityTests.RETURN))))
+                .orElseGet(() -> shownTrip(first));
+    }
+
+    /** A quarter of an hour with no energy, after one with some, is a trip though none was typed. */
+    private @Nullable Trip shownTrip(LocalDateTime first) {
+        return between(first, until).stream()
+                .dropWhile(AvailabilityJudge::isOff)
+                .filter(AvailabilityJudge::isOff)
+                .findFirst()
+                .map(off -> new Trip(
+                        startOf(off),
+                        between(startOf(off), until.plus(HOUR)).stream()
+                                .filter(reading -> !isOff(reading))
+                                .findFirst()
+                                .map(AvailabilityJudge::startOf),
+                        List.of(off.figure(TestReadings.ACTIVE))))
+                .orElse(null);
+    }
+
+    private static boolean isOff(Row reading) {
+        return reading.get(TestReadings.ACTIVE) <= 0;
+    }
+
+    private static LocalDateTime startOf(Row reading) {
+        return reading.get(TestReadings.INTERVAL_END).minusMinutes(15);
     }
 
     private Decision byReadings() {
         List<Row> taken = between(from, until);
         // Whether the extra hour was earned rests on the first, so that must be whole too.
-        LocalDateTime needed = row.find(AvailabilityTests.TRIP).isEmpty() ? start : from;
+        LocalDateTime needed = afterTrip ? from : start;
         long expected = Duration.between(needed, until).toMinutes() / 15;
         if (between(needed, until).size() < expected) {
             return decide(
@@ -140,14 +187,14 @@ final class AvailabilityJudge {
                             .with("count", between(needed, until).size())
                             .with("expected", expected),
                     row.fact(AvailabilityTests.NOTICE));
-        } else if (taken.stream().allMatch(reading -> reading.get(TestReadings.ACTIVE) <= 0)) {
+        } else if (taken.stream().allMatch(AvailabilityJudge::isOff)) {
             mean = power(taken);
             return decide(TestResult.FAILED, Message.of("why.didNotStart"), mean);
         }
         Optional<Quantity> gap = Stream.concat(
-                        Stream.of(declared),
+                        Stream.of(declared, inForce),
                         taken.stream()
-                                .filter(reading -> !isVoltageLimited(reading))
+                                .filter(reading -> !isVoltageLimited(reading) && !isOff(reading))
                                 .map(reading -> reading.figure(TestReadings.REACTIVE)))
                 .filter(figure -> !figure.isKnown())
                 .findFirst();
@@ -168,12 +215,12 @@ final class AvailabilityJudge {
             return decide(TestResult.VOID, Message.of("why.tooManyDiscarded"), discarded);
         }
         mean = power(valid).because(hoursReason.with("from", from).with("until", until), discarded);
-        boolean passed = mean.exceeds(declared.times(AvailabilityTest.PASS_SHARE));
+        boolean passed = mean.exceeds(inForce.times(AvailabilityTest.PASS_SHARE));
         return decide(
                 passed ? TestResult.PASSED : TestResult.FAILED,
                 Message.of(passed ? "why.overHalf" : "why.notOverHalf"),
                 mean,
-                declared);
+                inForce);
     }
 
     private boolean counts(Row reading) {
@@ -181,7 +228,9 @@ final class AvailabilityJudge {
         Figure off = factor(reading)
                 .minus(settings.figure(Parameter.TEST_POWER_FACTOR, subject.day()))
                 .magnitude();
-        return isVoltageLimited(reading)
+        // A late start gives no power factor to discard it by, and must not void the test.
+        return isOff(reading)
+                || isVoltageLimited(reading)
                 || (off.isKnown() && !off.exceeds(settings.figure(Parameter.TEST_FACTOR_TOLERANCE, subject.day())));
     }
 

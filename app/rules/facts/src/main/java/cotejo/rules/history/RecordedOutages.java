@@ -1,0 +1,184 @@
+package cotejo.rules.history;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toCollection;
+
+import cotejo.rules.explain.Figure;
+import cotejo.rules.explain.Quantity;
+import cotejo.rules.explain.Step;
+import cotejo.rules.inputs.AvailablePower;
+import cotejo.rules.inputs.Common;
+import cotejo.rules.inputs.Fleet;
+import cotejo.rules.inputs.MajorMaintenance;
+import cotejo.rules.inputs.Market;
+import cotejo.rules.inputs.Outages;
+import cotejo.rules.inputs.ProgrammeMaintenance;
+import cotejo.rules.inputs.Unit;
+import cotejo.rules.inputs.Units;
+import cotejo.rules.market.OutageType;
+import cotejo.rules.market.UnitCode;
+import cotejo.rules.sheet.Publication;
+import cotejo.rules.sheet.Row;
+import cotejo.rules.sheet.Snapshot;
+import cotejo.rules.text.Message;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** The outages and the major maintenance of each unit, its plant's included. They are one source of its state, which is what rules ask for. */
+public final class RecordedOutages {
+    private final Fleet fleet;
+    private final RunHistory meters;
+    private final SortedMap<UnitCode, List<UnitEvent>> byUnit = new TreeMap<>();
+
+    public RecordedOutages(Market market, RunHistory meters) {
+        this.fleet = market.fleet();
+        this.meters = meters;
+        List<UnitEvent> stated = Stream.concat(
+                        standing(market.snapshot()).stream().map(UnitEvent::of),
+                        market.snapshot().rows(MajorMaintenance.SHEET).stream().flatMap(this::overhaul))
+                .toList();
+        Map<UnitCode, List<UnitEvent>> named = stated.stream().collect(groupingBy(UnitEvent::unit));
+        for (UnitEvent event : stated) {
+            add(event);
+            // How much of a plant a programme's outage takes is told by its list alone.
+            List<Unit> parts = event.isProgrammed()
+                    ? List.of()
+                    : Plants.partsOf(fleet, event.unit(), event.from().toLocalDate());
+            if (event.isWhole()) {
+                parts.forEach(part -> add(event.part(part.code(), event.from(), event.until(), null)));
+            } else if (!parts.isEmpty()) {
+                share(event, parts, named);
+            }
+        }
+    }
+
+    public List<UnitEvent> of(UnitCode unit) {
+        return Collections.unmodifiableList(byUnit.getOrDefault(unit, List.of()));
+    }
+
+    public Set<UnitCode> units() {
+        return Collections.unmodifiableSet(byUnit.keySet());
+    }
+
+    /**
+     * Each programme lists an outage again, so the latest one says when it ends, or that it was cancelled. One that touches
+     * a day with a post-dispatch report gives way to that report, which says what really was out.
+     */
+    private static List<Row> standing(Snapshot snapshot) {
+        Map<List<?>, Publication> latest = new HashMap<>();
+        for (Row listed : snapshot.rows(ProgrammeMaintenance.SHEET)) {
+            List<?> event = List.of(new UnitCode(listed.get(ProgrammeMaintenance.EQUIPMENT)), listed.get(Common.START));
+            listed.programme()
+                    .ifPresent(programme ->
+                            latest.merge(event, programme, BinaryOperator.maxBy(Comparator.naturalOrder())));
+        }
+        NavigableSet<LocalDate> reported = snapshot.published(Publication.Kind.POST_DISPATCH);
+        return snapshot.rows(Outages.SHEET).stream()
+                .filter(row -> row.programme()
+                        .filter(programme -> row.isProgrammed())
+                        .map(programme -> !touches(row, reported)
+                                && programme.equals(latest.getOrDefault(
+                                        List.of(row.get(Units.UNIT), row.get(Common.START)), programme)))
+                        .orElse(true))
+                .toList();
+    }
+
+    private static boolean touches(Row outage, NavigableSet<LocalDate> days) {
+        LocalDate next = days.ceiling(outage.get(Common.START).toLocalDate());
+        return next != null
+                && next.atStartOfDay().isBefore(outage.find(Common.END).orElse(LocalDateTime.MAX));
+    }
+
+    /** Major maintenance is declared a year ahead and often moved, so a whole one does not hold on a day on which the unit generated. */
+    private Stream<UnitEvent> overhaul(Row row) {
+        UnitCode code = row.get(Units.UNIT);
+        LocalDate first = row.get(MajorMaintenance.FIRST_DAY);
+        LocalDate end = first.plusDays(row.get(MajorMaintenance.DAYS));
+        List<Step> evidence = List.of(row.fact(MajorMaintenance.FIRST_DAY), row.fact(MajorMaintenance.DAYS));
+        Unit unit = fleet.on(code, first);
+        List<Unit> parts = Plants.partsOf(fleet, code, first);
+        Figure maximum = unit.isListed() || parts.isEmpty() ? Plants.maximum(unit) : Figure.sum(parts, Plants::maximum);
+        Quantity affected = row.figure(MajorMaintenance.POWER);
+        if (affected.isKnown() && (!maximum.isKnown() || maximum.exceeds(affected))) {
+            return Stream.of(UnitEvent.leaving(
+                    maximum.minus(affected).named(AvailablePower.POWER.term(), code),
+                    code,
+                    UnitEvent.Kind.MAJOR_MAINTENANCE,
+                    first.atStartOfDay(),
+                    end.atStartOfDay(),
+                    evidence));
+        }
+        NavigableSet<LocalDate> stops = Stream.concat(
+                        Stream.of(code), parts.stream().map(Unit::code))
+                .flatMap(meter -> meters.own(meter).between(first, end).stream())
+                .filter(day -> Runs.hoursOn(day) > 0)
+                .map(day -> day.get(Common.DAY))
+                .collect(toCollection(TreeSet::new));
+        stops.add(end);
+        List<UnitEvent> events = new ArrayList<>();
+        LocalDate from = first;
+        for (LocalDate stop : stops) {
+            if (from.isBefore(stop)) {
+                events.add(UnitEvent.whole(
+                        code,
+                        UnitEvent.Kind.MAJOR_MAINTENANCE,
+                        OutageType.MAINTENANCE,
+                        from.atStartOfDay(),
+                        stop.atStartOfDay(),
+                        evidence));
+            }
+            from = stop.plusDays(1);
+        }
+        return events.stream();
+    }
+
+    /** A plant's derating may only repeat what its units' own events say, so it is shared by what those leave of each. */
+    private void share(UnitEvent derating, List<Unit> parts, Map<UnitCode, List<UnitEvent>> named) {
+        List<UnitEvent> others = parts.stream()
+                .flatMap(part -> named.getOrDefault(part.code(), List.of()).stream())
+                .filter(event -> !event.isProgrammed() && event.touches(derating.from(), derating.until()))
+                .toList();
+        NavigableSet<LocalDateTime> edges = new TreeSet<>(List.of(derating.from(), derating.until()));
+        others.forEach(event -> Collections.addAll(edges, event.from(), event.until()));
+        for (LocalDateTime from : edges.subSet(derating.from(), derating.until())) {
+            Function<Unit, Quantity> left = part -> others.stream()
+                    .filter(event -> event.unit().equals(part.code()) && event.covers(from))
+                    .min(UnitEvent.PRECEDENCE)
+                    .map(UnitEvent::power)
+                    .orElseGet(() -> Plants.maximum(part));
+            Figure all = Figure.sum(parts, left);
+            if (!all.isKnown() || !derating.power().isKnown() || all.exceeds(derating.power())) {
+                for (Unit part : parts) {
+                    add(derating.part(
+                            part.code(),
+                            from,
+                            requireNonNull(edges.higher(from)),
+                            derating.power()
+                                    .times(left.apply(part))
+                                    .over(all)
+                                    .named(derating.power().term(), part.code())
+                                    .because(Message.of("why.partOfPlantsPower"))));
+                }
+            }
+        }
+    }
+
+    private void add(UnitEvent event) {
+        byUnit.computeIfAbsent(event.unit(), absent -> new ArrayList<>()).add(event);
+    }
+}
