@@ -1,5 +1,7 @@
 package cotejo.rules.hydro;
 
+import cotejo.rules.inputs.Outages;
+
 import cotejo.rules.inputs.AvailablePower;
 import cotejo.rules.inputs.LossFactors;
 
@@ -261,4 +263,11 @@ void aPlantOffersNoMoreThanItsAvailablePower() {
 assertThat(renewables(200).with(AvailablePower.SHEET, "unidad|desde|hasta|mw", "S|" + DAY + "|" + DAY + "|25").printed("techo_renovable").get(0)).startsWith(DAY + ",1,85,");
 }
 
+
+
+@Test
+@Verifies(Rule.RENEWABLE_CEILING)
+void aPlantThatIsOutForTheWholeHourOffersNothing() {
+assertThat(renewables(200).with(Outages.SHEET, "unidad|inicio|fin|tipo", "S|" + DAY + "T00:00|" + DAY + "T01:10|forzada").printed("techo_renovable").subList(0, 2)).extracting(line -> line.split(",", -1)[2]).containsExactly("60", "120");
+}
 }

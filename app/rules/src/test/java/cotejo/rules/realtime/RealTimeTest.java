@@ -172,4 +172,13 @@ Review review = day().with(DispatchOrders.SHEET, "unidad|emitida|requerida|tipo"
 assertThat(TestCase.findings(review, "texto_posterior")).hasSize(notes);
 }
 
+
+
+@ParameterizedTest
+@CsvSource({"09:00, 49, cumple", "09:00, 50, no_cumple", "09:01, 49, no_cumple"})
+@Verifies(Rule.ORDERS)
+void aDeratedUnitMayRefuseWhatItCannotGiveAtThatMoment(String since, int left, String result) {
+TestCase market = day().with(Outages.SHEET, "unidad|inicio|fin|tipo|potencia_disponible_mw", "D|" + DAY + "T" + since + "|" + DAY + "T12:00|degradacion|" + left).with(DispatchOrders.SHEET, "unidad|emitida|requerida|tipo|mw|respuesta", "D|" + DAY + "T09:00|" + DAY + "T10:00|potencia|50|rechazo_capacidad");
+assertThat(market.printed("ordenes_despacho").get(0).split(",", -1)[3]).isEqualTo(result);
+}
 }

@@ -1,5 +1,7 @@
 package cotejo.rules.hydro;
 
+import java.util.Comparator;
+
 import static java.util.stream.Collectors.groupingBy;
 
 import cotejo.rules.catalogue.Rule;
@@ -133,7 +135,8 @@ public final class Curtailment {
     /** A river, a compulsory release and a plant forced for quality come first. A reservoir offers more only while it spills. */
     private Stream<Part> partsOf(Source source, MarketHour hour) {
         Quantity resource = source.inflow.figure(Inflows.POWER, hour.hour() - 1);
-        Quantity able = scene.available(source.unit, hour.day());
+        // An outage of part of the hour leaves the rest of it to give, so the better end of the hour counts.
+Quantity able = Stream.of(0, 59).map(minute -> scene.states().at(source.unit.code(), hour.start().plusMinutes(minute)).power()).max(Comparator.comparingDouble(Quantity::value)).orElseThrow();
         Quantity inflow =
                 resource.exceeds(able) ? resource.min(able).named(SUPPLY, source.unit.code(), hour) : resource;
         boolean riverFirst = scene.market()
