@@ -1,7 +1,5 @@
 package cotejo.dispatch.source;
 
-import cotejo.rules.history.RunHistory;
-
 import static java.util.stream.Collectors.toSet;
 
 import cotejo.dispatch.plan.Period;
@@ -10,10 +8,10 @@ import cotejo.dispatch.plan.RroBid;
 import cotejo.dispatch.plan.Slot;
 import cotejo.rules.explain.Quantity;
 import cotejo.rules.explain.Step;
+import cotejo.rules.history.RunHistory;
 import cotejo.rules.inputs.Common;
 import cotejo.rules.inputs.Days;
 import cotejo.rules.inputs.Demand;
-import cotejo.rules.inputs.Generation;
 import cotejo.rules.inputs.Inflows;
 import cotejo.rules.inputs.OperatingLimits;
 import cotejo.rules.inputs.Parameter;

@@ -1,8 +1,5 @@
 package cotejo.rules.agc;
 
-import cotejo.rules.agc.AgcEvent;
-import cotejo.rules.agc.AgcOutcome;
-
 import static cotejo.rules.TestCase.DAY;
 import static cotejo.rules.TestCase.findings;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -49,7 +46,7 @@ class AgcTrackingTest {
     @CsvSource({"5, 400,", "5.1, 32,", "5.1, 33, SUSPENDED", "-5.1, 152, SUSPENDED", "-5.1, 153, DISABLED"})
     @Verifies(Rule.AGC_TRACKING)
     void anErrorPastTheLimitSuspendsAndThenDisables(double error, int seconds, AgcOutcome expected) {
-// Samples come every 4 s, so an error gone at 32 s was last seen at 28, and one gone at 33 at 32.
+        // Samples come every 4 s, so an error gone at 32 s was last seen at 28, and one gone at 33 at 32.
 
         assertThat(straying(error, seconds))
                 .extracting(AgcEvent::outcome)

@@ -132,19 +132,27 @@ class WeeklyCostsTest {
                 .containsExactly("no_cumple", "cumple", "no_cumple");
     }
 
+    @ParameterizedTest
+    @CsvSource({"2025-03-12|2025-03-12|", "2025-03-09|2025-03-15|maxima"})
+    @Verifies(Rule.LIKE_COSTS)
+    void everyDayAndBandIsHeldToTheFormula(String when) {
+        assertThat(engine().with(VariableCosts.SHEET, "unidad|desde|hasta|banda|cvg", "A|" + when + "|140")
+                        .kinds())
+                .contains("cvg_distinto");
+    }
 
-@ParameterizedTest
-@CsvSource({"2025-03-12|2025-03-12|", "2025-03-09|2025-03-15|maxima"})
-@Verifies(Rule.LIKE_COSTS)
-void everyDayAndBandIsHeldToTheFormula(String when) {
-assertThat(engine().with(VariableCosts.SHEET, "unidad|desde|hasta|banda|cvg", "A|" + when + "|140").kinds()).contains("cvg_distinto");
-}
-
-@Test
-@Verifies(Rule.COST_FORMULA)
-void aFormulaThatNamesNoFuelUsesItsUnits() {
-TestCase market = new TestCase().with(Units.SHEET, "codigo|tecnologia|potencia_maxima_mw|combustible", "A|motor|10|búnker").with(CostFormulas.SHEET, "unidad|formula", "A|2 * precio_combustible").with(CostData.SHEET, "unidad|variable|combustible|desde|valor", "A|precio_combustible|búnker|2025-02-02|50");
-assertThat(market.review().merit()).extracting(entry -> entry.cost().value()).containsOnly(100.0);
-}
-
+    @Test
+    @Verifies(Rule.COST_FORMULA)
+    void aFormulaThatNamesNoFuelUsesItsUnits() {
+        TestCase market = new TestCase()
+                .with(Units.SHEET, "codigo|tecnologia|potencia_maxima_mw|combustible", "A|motor|10|búnker")
+                .with(CostFormulas.SHEET, "unidad|formula", "A|2 * precio_combustible")
+                .with(
+                        CostData.SHEET,
+                        "unidad|variable|combustible|desde|valor",
+                        "A|precio_combustible|búnker|2025-02-02|50");
+        assertThat(market.review().merit())
+                .extracting(entry -> entry.cost().value())
+                .containsOnly(100.0);
+    }
 }

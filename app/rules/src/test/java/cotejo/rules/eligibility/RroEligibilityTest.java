@@ -1,9 +1,5 @@
 package cotejo.rules.eligibility;
 
-import cotejo.rules.eligibility.Check;
-import cotejo.rules.eligibility.Requirement;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static cotejo.rules.TestCase.DAY;
 import static cotejo.rules.TestCase.findings;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -25,6 +21,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RroEligibilityTest {
     private static final Map<String, String> FIT = Map.ofEntries(
@@ -136,13 +133,11 @@ class RroEligibilityTest {
                 .isEqualTo(Stream.ofNullable(kind).toList());
     }
 
-
-@ParameterizedTest
-@ValueSource(strings = {"rampa_prueba= rampa=4.9", "rango_rro_mw= rampa=1.9"})
-@Verifies(Rule.RRO_ELIGIBILITY)
-void oneBoundIsEnoughToFailARamp(String changes) {
-file(changes);
-assertThat(with(Compliance.NOT_MET, DAY)).containsExactly(Requirement.RAMP);
-}
-
+    @ParameterizedTest
+    @ValueSource(strings = {"rampa_prueba= rampa=4.9", "rango_rro_mw= rampa=1.9"})
+    @Verifies(Rule.RRO_ELIGIBILITY)
+    void oneBoundIsEnoughToFailARamp(String changes) {
+        file(changes);
+        assertThat(with(Compliance.NOT_MET, DAY)).containsExactly(Requirement.RAMP);
+    }
 }

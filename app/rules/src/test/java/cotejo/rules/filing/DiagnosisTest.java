@@ -1,9 +1,5 @@
 package cotejo.rules.filing;
 
-import cotejo.rules.filing.Diagnosis;
-import cotejo.rules.filing.Root;
-import cotejo.rules.filing.Suspect;
-
 import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -52,7 +48,8 @@ class DiagnosisTest {
 
     @Test
     void twoErrorsInOneServiceAreToldApart() {
-        assertThat(share(measure(List.of(Suspect.CAP_NOT_APPLIED, Suspect.MARGIN_NOT_HALVED), Math.max(MONTHS, 20)))).isGreaterThanOrEqualTo(0.75);
+        assertThat(share(measure(List.of(Suspect.CAP_NOT_APPLIED, Suspect.MARGIN_NOT_HALVED), Math.max(MONTHS, 20))))
+                .isGreaterThanOrEqualTo(0.75);
     }
 
     /** For each month in which the errors show: whether the causes given are those planted, and no other. */

@@ -1,7 +1,5 @@
 package cotejo.rules.forced;
 
-import cotejo.rules.forced.ForcedHour;
-
 import static cotejo.rules.TestCase.DAY;
 import static cotejo.rules.TestCase.EXACT;
 import static cotejo.rules.TestCase.findings;
@@ -208,14 +206,12 @@ class OperatingCostTest {
         assertThat(findings(market.review(), "generacion_con_huecos")).hasSize(1);
     }
 
-
-@Test
-@Verifies(Rule.HYDRO_COST)
-void aSpillingReservoirCostsItsUpkeepWhateverItsSteps() {
-market.with(PartLoads.SHEET, "unidad|hasta_mw|cvg", "DAM||120");
-assertThat(forced("DAM", 5).cost().value()).isEqualTo(120);
-market.with(Spills.SHEET, "unidad|inicio|fin", "DAM|" + DAY + "T01:00|" + DAY + "T09:00");
-assertThat(row("DAM").cost().value()).isEqualTo(4);
-}
-
+    @Test
+    @Verifies(Rule.HYDRO_COST)
+    void aSpillingReservoirCostsItsUpkeepWhateverItsSteps() {
+        market.with(PartLoads.SHEET, "unidad|hasta_mw|cvg", "DAM||120");
+        assertThat(forced("DAM", 5).cost().value()).isEqualTo(120);
+        market.with(Spills.SHEET, "unidad|inicio|fin", "DAM|" + DAY + "T01:00|" + DAY + "T09:00");
+        assertThat(row("DAM").cost().value()).isEqualTo(4);
+    }
 }

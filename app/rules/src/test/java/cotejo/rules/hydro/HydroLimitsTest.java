@@ -1,10 +1,5 @@
 package cotejo.rules.hydro;
 
-import cotejo.rules.inputs.Outages;
-
-import cotejo.rules.inputs.AvailablePower;
-import cotejo.rules.inputs.LossFactors;
-
 import static cotejo.rules.TestCase.DAY;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -12,13 +7,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import cotejo.rules.TestCase;
 import cotejo.rules.catalogue.Rule;
 import cotejo.rules.catalogue.Verifies;
+import cotejo.rules.inputs.AvailablePower;
 import cotejo.rules.inputs.ForcedGeneration;
 import cotejo.rules.inputs.Generation;
 import cotejo.rules.inputs.GridRestrictions;
 import cotejo.rules.inputs.HydroPackets;
 import cotejo.rules.inputs.HydroPlants;
 import cotejo.rules.inputs.Inflows;
+import cotejo.rules.inputs.LossFactors;
 import cotejo.rules.inputs.OperatingLimits;
+import cotejo.rules.inputs.Outages;
 import cotejo.rules.inputs.PeakShaving;
 import cotejo.rules.inputs.PondReports;
 import cotejo.rules.inputs.Regions;
@@ -232,42 +230,66 @@ class HydroLimitsTest {
                 .doesNotContain("gha_primer_retiro");
     }
 
+    @ParameterizedTest
+    @CsvSource({"100, cumple", "107, no_cumple"})
+    @Verifies(Rule.PACKET_LIMITS)
+    void consentOnOneDayExcusesOnlyThatDay(int otherDays, String result) {
+        // Sunday moves 60 with consent. Six more days of 7 are 42, over 5 % of the week.
+        TestCase market = hydro("mensual", "A");
+        SUNDAY.datesUntil(SUNDAY.plusWeeks(1))
+                .forEach(day -> market.with(
+                        HydroPackets.SHEET,
+                        "fecha|unidad|semanal_mwh|optima_mwh|acordado",
+                        day + "|A|" + (day.equals(SUNDAY) ? "160|100|si" : otherDays + "|100|no")));
+        assertThat(market.printed("hidro_paquetes"))
+                .extracting(line -> line.split(",", -1)[3])
+                .contains(result)
+                .doesNotContain(result.equals("cumple") ? "no_cumple" : "cumple");
+    }
 
-@ParameterizedTest
-@CsvSource({"100, cumple", "107, no_cumple"})
-@Verifies(Rule.PACKET_LIMITS)
-void consentOnOneDayExcusesOnlyThatDay(int otherDays, String result) {
-// Sunday moves 60 with consent. Six more days of 7 are 42, over 5 % of the week.
-TestCase market = hydro("mensual", "A");
-SUNDAY.datesUntil(SUNDAY.plusWeeks(1)).forEach(day -> market.with(HydroPackets.SHEET, "fecha|unidad|semanal_mwh|optima_mwh|acordado", day + "|A|" + (day.equals(SUNDAY) ? "160|100|si" : otherDays + "|100|no")));
-assertThat(market.printed("hidro_paquetes")).extracting(line -> line.split(",", -1)[3]).contains(result).doesNotContain(result.equals("cumple") ? "no_cumple" : "cumple");
-}
+    @Test
+    @Verifies(Rule.PEAK_SHAVING)
+    void aPlantWithNoRegionTakesTheDaysNodeFactor() {
+        TestCase market = hydro("diaria", "A", "B")
+                .with(LossFactors.SHEET, "unidad|desde|fpne", "A|2025-01-01|0.9", "B|2025-01-01|1.05")
+                .with(
+                        PeakShaving.SHEET,
+                        "fecha|unidad|energia_punta_mwh|potencia_punta_mw",
+                        DAY + "|A|120|20",
+                        DAY + "|B|120|20");
+        assertThat(market.printed("hidro_empuntado"))
+                .extracting(line -> line.substring(11, 14))
+                .containsExactly("B,1", "A,2");
+    }
 
-@Test
-@Verifies(Rule.PEAK_SHAVING)
-void aPlantWithNoRegionTakesTheDaysNodeFactor() {
-TestCase market = hydro("diaria", "A", "B").with(LossFactors.SHEET, "unidad|desde|fpne", "A|2025-01-01|0.9", "B|2025-01-01|1.05").with(PeakShaving.SHEET, "fecha|unidad|energia_punta_mwh|potencia_punta_mw", DAY + "|A|120|20", DAY + "|B|120|20");
-assertThat(market.printed("hidro_empuntado")).extracting(line -> line.substring(11, 14)).containsExactly("B,1", "A,2");
-}
+    @Test
+    @Verifies(Rule.SURPLUS_SHARES)
+    void underTheOtherReadingTheRiverIsCutInTheSameProportion() {
+        // 120 MW are on offer for 60.
+        assertThat(renewables(60).parameter("recorte_reparto", "a_prorrata").printed("recorte_renovable"))
+                .filteredOn(line -> line.startsWith(DAY + ",1,"))
+                .extracting(line -> line.substring(13, 17))
+                .containsExactly("R,20", "S,30", "W,10");
+    }
 
-@Test
-@Verifies(Rule.SURPLUS_SHARES)
-void underTheOtherReadingTheRiverIsCutInTheSameProportion() {
-// 120 MW are on offer for 60.
-assertThat(renewables(60).parameter("recorte_reparto", "a_prorrata").printed("recorte_renovable")).filteredOn(line -> line.startsWith(DAY + ",1,")).extracting(line -> line.substring(13, 17)).containsExactly("R,20", "S,30", "W,10");
-}
+    @Test
+    @Verifies(Rule.RENEWABLE_CEILING)
+    void aPlantOffersNoMoreThanItsAvailablePower() {
+        assertThat(renewables(200)
+                        .with(AvailablePower.SHEET, "unidad|desde|hasta|mw", "S|" + DAY + "|" + DAY + "|25")
+                        .printed("techo_renovable")
+                        .get(0))
+                .startsWith(DAY + ",1,85,");
+    }
 
-@Test
-@Verifies(Rule.RENEWABLE_CEILING)
-void aPlantOffersNoMoreThanItsAvailablePower() {
-assertThat(renewables(200).with(AvailablePower.SHEET, "unidad|desde|hasta|mw", "S|" + DAY + "|" + DAY + "|25").printed("techo_renovable").get(0)).startsWith(DAY + ",1,85,");
-}
-
-
-
-@Test
-@Verifies(Rule.RENEWABLE_CEILING)
-void aPlantThatIsOutForTheWholeHourOffersNothing() {
-assertThat(renewables(200).with(Outages.SHEET, "unidad|inicio|fin|tipo", "S|" + DAY + "T00:00|" + DAY + "T01:10|forzada").printed("techo_renovable").subList(0, 2)).extracting(line -> line.split(",", -1)[2]).containsExactly("60", "120");
-}
+    @Test
+    @Verifies(Rule.RENEWABLE_CEILING)
+    void aPlantThatIsOutForTheWholeHourOffersNothing() {
+        assertThat(renewables(200)
+                        .with(Outages.SHEET, "unidad|inicio|fin|tipo", "S|" + DAY + "T00:00|" + DAY + "T01:10|forzada")
+                        .printed("techo_renovable")
+                        .subList(0, 2))
+                .extracting(line -> line.split(",", -1)[2])
+                .containsExactly("60", "120");
+    }
 }

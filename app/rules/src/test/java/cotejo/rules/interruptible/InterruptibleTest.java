@@ -1,9 +1,5 @@
 package cotejo.rules.interruptible;
 
-import cotejo.rules.inputs.FailureSteps;
-import cotejo.rules.table.Finding;
-import cotejo.rules.inputs.Holidays;
-
 import static cotejo.rules.TestCase.DAY;
 import static cotejo.rules.TestCase.EXACT;
 import static cotejo.rules.TestCase.findings;
@@ -14,6 +10,8 @@ import cotejo.rules.catalogue.Rule;
 import cotejo.rules.catalogue.Verifies;
 import cotejo.rules.eligibility.Check;
 import cotejo.rules.eligibility.Requirement;
+import cotejo.rules.inputs.FailureSteps;
+import cotejo.rules.inputs.Holidays;
 import cotejo.rules.inputs.InterruptibleCalls;
 import cotejo.rules.inputs.InterruptibleEnablings;
 import cotejo.rules.inputs.InterruptibleOffers;
@@ -205,24 +203,24 @@ class InterruptibleTest {
                 .isEqualTo(Stream.ofNullable(kind).toList());
     }
 
+    @ParameterizedTest
+    @CsvSource({"300, 0", "299, 1"})
+    @Verifies(Rule.INTERRUPTIBLE_PAY)
+    void anOfferAboveTheStepIsQuestionedThoughNeverCalled(int step, int questions) {
+        market.with(FailureSteps.SHEET, "escalon|demanda_pct|precio", "1|5|" + step, "2|95|900");
+        assertThat(findings(market.review(), "interrumpible_sobre_falla")).hasSize(questions);
+    }
 
-@ParameterizedTest
-@CsvSource({"300, 0", "299, 1"})
-@Verifies(Rule.INTERRUPTIBLE_PAY)
-void anOfferAboveTheStepIsQuestionedThoughNeverCalled(int step, int questions) {
-market.with(FailureSteps.SHEET, "escalon|demanda_pct|precio", "1|5|" + step, "2|95|900");
-assertThat(findings(market.review(), "interrumpible_sobre_falla")).hasSize(questions);
-}
-
-@Test
-@Verifies(Rule.INTERRUPTED_ENERGY)
-void aHolidayIsNoPatternForAWorkingDay() {
-LocalDate friday = DAY.minusDays(3);
-market.with(Holidays.SHEET, "fecha", friday.toString()).demand(friday, "U", hour -> hour == 19 ? 0 : 10).demand(DAY.minusDays(10), "U", hour -> 10);
-call("U|1", "18:00", "");
-call("U|2", "18:00", "");
-// With the holiday the pattern would be 8 MW, and the second block 2.
-assertThat(energies()).containsExactly(new double[] {6, 4}, EXACT);
-}
-
+    @Test
+    @Verifies(Rule.INTERRUPTED_ENERGY)
+    void aHolidayIsNoPatternForAWorkingDay() {
+        LocalDate friday = DAY.minusDays(3);
+        market.with(Holidays.SHEET, "fecha", friday.toString())
+                .demand(friday, "U", hour -> hour == 19 ? 0 : 10)
+                .demand(DAY.minusDays(10), "U", hour -> 10);
+        call("U|1", "18:00", "");
+        call("U|2", "18:00", "");
+        // With the holiday the pattern would be 8 MW, and the second block 2.
+        assertThat(energies()).containsExactly(new double[] {6, 4}, EXACT);
+    }
 }

@@ -1,11 +1,8 @@
 package cotejo.rules.realtime;
 
-import cotejo.rules.review.Review;
-import cotejo.rules.inputs.RroOffers;
-import static org.assertj.core.api.Assertions.tuple;
-
 import static cotejo.rules.TestCase.DAY;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import cotejo.rules.TestCase;
 import cotejo.rules.catalogue.Rule;
@@ -21,10 +18,12 @@ import cotejo.rules.inputs.PreDispatch;
 import cotejo.rules.inputs.Rationing;
 import cotejo.rules.inputs.Redispatches;
 import cotejo.rules.inputs.RroAssignments;
+import cotejo.rules.inputs.RroOffers;
 import cotejo.rules.inputs.SystemForecast;
 import cotejo.rules.inputs.TradedEnergy;
 import cotejo.rules.inputs.Units;
 import cotejo.rules.inputs.VariableCosts;
+import cotejo.rules.review.Review;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -112,7 +111,9 @@ class RealTimeTest {
         "'potencia|10:02:00|50||', cumple",
         "'potencia|09:57:00|50||', no_cumple",
         "'sincronizar|10:00:00|||19', no_cumple",
-        "'potencia||50||', sin_dato", "'potencia|10:00:00|50||49', cumple", "'potencia|10:00:00|50||48.9', no_cumple",
+        "'potencia||50||', sin_dato",
+        "'potencia|10:00:00|50||49', cumple",
+        "'potencia|10:00:00|50||48.9', no_cumple",
         "'potencia||50|sin_respuesta|', no_cumple",
         "'potencia||50|rechazo_seguridad|', cumple",
         "'potencia||80|rechazo_capacidad|', no_cumple",
@@ -142,43 +143,61 @@ class RealTimeTest {
                 .hourly(Generation.SHEET, next, "H", hour -> 11);
 
         assertThat(market.printed("posdespacho"))
-                .containsExactly(DAY + ",100,2400,2400,2400,,,0,7,2,0,0,,,0,", next + ",50,240,264,,,,0,0,3.5,0,0,,,0,");
+                .containsExactly(
+                        DAY + ",100,2400,2400,2400,,,0,7,2,0,0,,,0,", next + ",50,240,264,,,,0,0,3.5,0,0,,,0,");
         assertThat(market.printed("posdespacho_totales"))
                 .containsExactly("2025-03-01,2025-03-31,2,75,2640,2664,,,,0,7,5.5,0,0,,,0,");
     }
 
+    @Test
+    @Verifies(Rule.REDISPATCH)
+    void aRedispatchAnswersOnlyTheGroundThatWasUnderWay() {
+        TestCase market = day().demand(DAY, "X", hour -> hour == 3 || hour == 4 || hour == 20 ? 110 : 100)
+                .with(Redispatches.SHEET, "inicio", DAY + "T02:30");
+        assertThat(triggers(market))
+                .containsExactly("3 desvio_demanda si", "4 desvio_demanda si", "20 desvio_demanda no");
+    }
 
-@Test
-@Verifies(Rule.REDISPATCH)
-void aRedispatchAnswersOnlyTheGroundThatWasUnderWay() {
-TestCase market = day().demand(DAY, "X", hour -> hour == 3 || hour == 4 || hour == 20 ? 110 : 100).with(Redispatches.SHEET, "inicio", DAY + "T02:30");
-assertThat(triggers(market)).containsExactly("3 desvio_demanda si", "4 desvio_demanda si", "20 desvio_demanda no");
-}
+    @Test
+    @Verifies(Rule.DAILY_REPORT)
+    void aDayWithNoReserveOrNoPriceIsBlankWhateverTheOtherDaysHave() {
+        LocalDate next = DAY.plusDays(1);
+        TestCase market = day().with(RroOffers.SHEET, "unidad|precio", "H|10")
+                .with(RroAssignments.SHEET, "fecha|hora|unidad|subir_mw|bajar_mw", DAY + "|2|H|6|6")
+                .demand(next, "X", hour -> 10)
+                .hourly(Generation.SHEET, next, "H", hour -> 11);
+        assertThat(market.printed("posdespacho"))
+                .extracting(line -> line.split(",", -1))
+                .extracting(cells -> cells[5], cells -> cells[7])
+                .last()
+                .isEqualTo(tuple("", ""));
+        assertThat(market.printed("posdespacho").get(0).split(",", -1)[5]).isEqualTo("60");
+    }
 
-@Test
-@Verifies(Rule.DAILY_REPORT)
-void aDayWithNoReserveOrNoPriceIsBlankWhateverTheOtherDaysHave() {
-LocalDate next = DAY.plusDays(1);
-TestCase market = day().with(RroOffers.SHEET, "unidad|precio", "H|10").with(RroAssignments.SHEET, "fecha|hora|unidad|subir_mw|bajar_mw", DAY + "|2|H|6|6").demand(next, "X", hour -> 10).hourly(Generation.SHEET, next, "H", hour -> 11);
-assertThat(market.printed("posdespacho")).extracting(line -> line.split(",", -1)).extracting(cells -> cells[5], cells -> cells[7]).last().isEqualTo(tuple("", ""));
-assertThat(market.printed("posdespacho").get(0).split(",", -1)[5]).isEqualTo("60");
-}
+    @ParameterizedTest
+    @CsvSource({"2026-04-30, 1", "2026-05-01, 0"})
+    @Verifies(Rule.ORDERS)
+    void anOrderJudgedByALaterTextSaysSo(LocalDate day, int notes) {
+        Review review = day().with(
+                        DispatchOrders.SHEET,
+                        "unidad|emitida|requerida|tipo",
+                        "D|" + day + "T09:00|" + day + "T10:00|sincronizar")
+                .on(day);
+        assertThat(TestCase.findings(review, "texto_posterior")).hasSize(notes);
+    }
 
-@ParameterizedTest
-@CsvSource({"2026-04-30, 1", "2026-05-01, 0"})
-@Verifies(Rule.ORDERS)
-void anOrderJudgedByALaterTextSaysSo(LocalDate day, int notes) {
-Review review = day().with(DispatchOrders.SHEET, "unidad|emitida|requerida|tipo", "D|" + day + "T09:00|" + day + "T10:00|sincronizar").on(day);
-assertThat(TestCase.findings(review, "texto_posterior")).hasSize(notes);
-}
-
-
-
-@ParameterizedTest
-@CsvSource({"09:00, 49, cumple", "09:00, 50, no_cumple", "09:01, 49, no_cumple"})
-@Verifies(Rule.ORDERS)
-void aDeratedUnitMayRefuseWhatItCannotGiveAtThatMoment(String since, int left, String result) {
-TestCase market = day().with(Outages.SHEET, "unidad|inicio|fin|tipo|potencia_disponible_mw", "D|" + DAY + "T" + since + "|" + DAY + "T12:00|degradacion|" + left).with(DispatchOrders.SHEET, "unidad|emitida|requerida|tipo|mw|respuesta", "D|" + DAY + "T09:00|" + DAY + "T10:00|potencia|50|rechazo_capacidad");
-assertThat(market.printed("ordenes_despacho").get(0).split(",", -1)[3]).isEqualTo(result);
-}
+    @ParameterizedTest
+    @CsvSource({"09:00, 49, cumple", "09:00, 50, no_cumple", "09:01, 49, no_cumple"})
+    @Verifies(Rule.ORDERS)
+    void aDeratedUnitMayRefuseWhatItCannotGiveAtThatMoment(String since, int left, String result) {
+        TestCase market = day().with(
+                        Outages.SHEET,
+                        "unidad|inicio|fin|tipo|potencia_disponible_mw",
+                        "D|" + DAY + "T" + since + "|" + DAY + "T12:00|degradacion|" + left)
+                .with(
+                        DispatchOrders.SHEET,
+                        "unidad|emitida|requerida|tipo|mw|respuesta",
+                        "D|" + DAY + "T09:00|" + DAY + "T10:00|potencia|50|rechazo_capacidad");
+        assertThat(market.printed("ordenes_despacho").get(0).split(",", -1)[3]).isEqualTo(result);
+    }
 }

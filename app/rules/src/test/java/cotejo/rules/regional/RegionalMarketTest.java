@@ -250,23 +250,28 @@ class RegionalMarketTest {
         assertThat(market.kinds()).contains("recorte_exportacion_desigual", "exportacion_con_racionamiento");
     }
 
+    @Test
+    @Verifies({Rule.INJECTION_OFFERS, Rule.WITHDRAWAL_OFFERS})
+    void aUnitThatOffersReserveStillSetsTheFloorAndTheCeiling() {
+        assertThat(planned()
+                        .with(RroOffers.SHEET, "unidad|desde|precio", "B|2025-03-01|5")
+                        .printed("mer_horario")
+                        .get(0)
+                        .split(",", -1))
+                .contains("80", atIndex(3))
+                .contains("80", atIndex(5));
+    }
 
-@Test
-@Verifies({Rule.INJECTION_OFFERS, Rule.WITHDRAWAL_OFFERS})
-void aUnitThatOffersReserveStillSetsTheFloorAndTheCeiling() {
-assertThat(planned().with(RroOffers.SHEET, "unidad|desde|precio", "B|2025-03-01|5").printed("mer_horario").get(0).split(",", -1)).contains("80", atIndex(3)).contains("80", atIndex(5));
-}
+    @Test
+    @Verifies(Rule.INJECTION_OFFERS)
+    void withNoAdditionalDemandAnOfferIsStillHeldToItsWholeBacking() {
+        assertThat(offers(planned(), "1|P|inyeccion||50|80||30|")).containsExactly("N1,recortada,50,30,80,80");
+    }
 
-@Test
-@Verifies(Rule.INJECTION_OFFERS)
-void withNoAdditionalDemandAnOfferIsStillHeldToItsWholeBacking() {
-assertThat(offers(planned(), "1|P|inyeccion||50|80||30|")).containsExactly("N1,recortada,50,30,80,80");
-}
-
-@Test
-@Verifies(Rule.INJECTION_OFFERS)
-void oneOwnerMayOfferTheRemaindersOfTwoUnits() {
-assertThat(offers(planned(), "1|Q|remanente||10|90|B||", "1|Q|remanente||20|130|C||")).containsExactly("N1,B,admitida,10,10,90,80", "N1,C,admitida,20,20,130,120");
-}
-
+    @Test
+    @Verifies(Rule.INJECTION_OFFERS)
+    void oneOwnerMayOfferTheRemaindersOfTwoUnits() {
+        assertThat(offers(planned(), "1|Q|remanente||10|90|B||", "1|Q|remanente||20|130|C||"))
+                .containsExactly("N1,B,admitida,10,10,90,80", "N1,C,admitida,20,20,130,120");
+    }
 }

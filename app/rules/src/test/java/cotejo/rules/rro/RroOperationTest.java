@@ -1,9 +1,5 @@
 package cotejo.rules.rro;
 
-import cotejo.rules.rro.PayState;
-import cotejo.rules.rro.RroPayment;
-import java.util.stream.Stream;
-
 import static cotejo.rules.TestCase.DAY;
 import static cotejo.rules.TestCase.findings;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -23,6 +19,7 @@ import cotejo.rules.inputs.Units;
 import cotejo.rules.settlement.Service;
 import java.time.LocalDate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -142,22 +139,27 @@ class RroOperationTest {
                 .hasSize(count);
     }
 
+    @Test
+    @Verifies(Rule.TUNING_CHARGE)
+    void theTestersOwnOfferIsNotAmongTheDearest() {
+        test("T1", "09:00", "10:00", 8);
+        market.with(Units.SHEET, "codigo|participante|tecnologia|potencia_maxima_mw|rango_rro_mw", "OWN|G4|motor|50|20")
+                .with(RroOffers.SHEET, "unidad|precio", "OWN|99")
+                .with(RroAssignments.SHEET, ASSIGNMENTS, DAY + "|10|C|5|5|sintonizacion|G4", DAY + "|10|A|10|10");
+        assertThat(market.lines(Service.RRO)).contains("G4 rro_adicional -490.00");
+    }
 
-@Test
-@Verifies(Rule.TUNING_CHARGE)
-void theTestersOwnOfferIsNotAmongTheDearest() {
-test("T1", "09:00", "10:00", 8);
-market.with(Units.SHEET, "codigo|participante|tecnologia|potencia_maxima_mw|rango_rro_mw", "OWN|G4|motor|50|20").with(RroOffers.SHEET, "unidad|precio", "OWN|99").with(RroAssignments.SHEET, ASSIGNMENTS, DAY + "|10|C|5|5|sintonizacion|G4", DAY + "|10|A|10|10");
-assertThat(market.lines(Service.RRO)).contains("G4 rro_adicional -490.00");
-}
-
-@ParameterizedTest
-@CsvSource({"T, T1, FAILED", "T1 T2, T, FAILED", "T1, T, PAID"})
-@Verifies(Rule.RRO_RETURN)
-void aPlantFailsWhenAllItsUnitsDoAndTheyFailWithIt(String failing, String assigned, PayState state) {
-Stream.of(failing.split(" ", -1)).forEach(unit -> market.with(RroFailures.SHEET, FAILURES, unit + "|" + DAY + "T01:10|" + DAY + "T01:40"));
-market.with(RroOffers.SHEET, "unidad|precio", assigned + "|30").with(RroAssignments.SHEET, ASSIGNMENTS, DAY + "|2|" + assigned + "|4|4");
-assertThat(market.review().rro().payments()).extracting(RroPayment::state).containsExactly(state);
-}
-
+    @ParameterizedTest
+    @CsvSource({"T, T1, FAILED", "T1 T2, T, FAILED", "T1, T, PAID"})
+    @Verifies(Rule.RRO_RETURN)
+    void aPlantFailsWhenAllItsUnitsDoAndTheyFailWithIt(String failing, String assigned, PayState state) {
+        Stream.of(failing.split(" ", -1))
+                .forEach(unit ->
+                        market.with(RroFailures.SHEET, FAILURES, unit + "|" + DAY + "T01:10|" + DAY + "T01:40"));
+        market.with(RroOffers.SHEET, "unidad|precio", assigned + "|30")
+                .with(RroAssignments.SHEET, ASSIGNMENTS, DAY + "|2|" + assigned + "|4|4");
+        assertThat(market.review().rro().payments())
+                .extracting(RroPayment::state)
+                .containsExactly(state);
+    }
 }

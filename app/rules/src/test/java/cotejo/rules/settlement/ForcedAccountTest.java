@@ -1,8 +1,5 @@
 package cotejo.rules.settlement;
 
-import cotejo.rules.settlement.Service;
-import cotejo.rules.settlement.ServiceTotal;
-
 import static cotejo.rules.TestCase.DAY;
 import static cotejo.rules.TestCase.findings;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -216,13 +213,14 @@ class ForcedAccountTest {
                                 Set.of("why.leavesOut", "why.lacksHours").contains(note.key())));
     }
 
-
-@Test
-@Verifies(Rule.START_STOP)
-void energyForcedForAnExistingContractIsAMinimumPurchase() {
-// D1 pays that hour's 600 and its 10 MWh come off its 30, so a start of 600 is shared 20 to 10.
-market.with(Units.SHEET, "codigo|participante|tecnologia|potencia_maxima_mw", "S|G4|motor|40").with(VariableCosts.SHEET, "unidad|cvg", "S|100").hourly(Generation.SHEET, DAY, "S", hour -> 10).with(ForcedGeneration.SHEET, FORCED, DAY + "|5|S|arranque_parada");
-assertThat(after("contrato_existente|D1")).contains("D1 forzada_cargo -1000.00", "D2 forzada_cargo -200.00");
-}
-
+    @Test
+    @Verifies(Rule.START_STOP)
+    void energyForcedForAnExistingContractIsAMinimumPurchase() {
+        // D1 pays that hour's 600 and its 10 MWh come off its 30, so a start of 600 is shared 20 to 10.
+        market.with(Units.SHEET, "codigo|participante|tecnologia|potencia_maxima_mw", "S|G4|motor|40")
+                .with(VariableCosts.SHEET, "unidad|cvg", "S|100")
+                .hourly(Generation.SHEET, DAY, "S", hour -> 10)
+                .with(ForcedGeneration.SHEET, FORCED, DAY + "|5|S|arranque_parada");
+        assertThat(after("contrato_existente|D1")).contains("D1 forzada_cargo -1000.00", "D2 forzada_cargo -200.00");
+    }
 }

@@ -196,7 +196,8 @@ final class MeasuredLoad {
         if (agreeing.stream()
                 .anyMatch(
                         other -> plants.stream().anyMatch(plant -> differ(plant.hours(periods), plant.hours(other))))) {
-            throw new Refusal(List.of(new GridPlace(total.grid(), rows.get(0), 0).problem(Message.of("post.twoReadings"))));
+            throw new Refusal(
+                    List.of(new GridPlace(total.grid(), rows.get(0), 0).problem(Message.of("post.twoReadings"))));
         }
         return periods;
     }

@@ -41,8 +41,9 @@ final class PeriodReadings {
     /** Each distinct reading of each column before {@code width}. */
     static List<List<Interval>> of(Grid grid, List<Integer> rows, int width) {
         return IntStream.range(0, rows.isEmpty() ? 0 : width)
-                .mapToObj(column ->
-                        rows.stream().map(row -> new GridPlace(grid, row, column)).toList())
+                .mapToObj(column -> rows.stream()
+                        .map(row -> new GridPlace(grid, row, column))
+                        .toList())
                 .flatMap(PeriodReadings::endsIn)
                 .filter(PeriodReadings::fillsTheDay)
                 .map(ends -> IntStream.range(0, ends.length)

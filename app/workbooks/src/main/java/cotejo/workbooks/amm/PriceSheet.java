@@ -13,7 +13,8 @@ final class PriceSheet {
 
     static void read(Grid grid, Published published) throws Refusal {
         GridPlace from = Periods.headings(grid).stream().findFirst().orElseThrow(() -> GridPlace.lacks(grid, "DE:"));
-        GridPlace price = from.rightwards(label -> label.contains("mwh")).orElseThrow(() -> GridPlace.lacks(grid, "(US $/MWH)"));
+        GridPlace price =
+                from.rightwards(label -> label.contains("mwh")).orElseThrow(() -> GridPlace.lacks(grid, "(US $/MWH)"));
         Periods periods = Periods.under(from, published.report());
         if (!periods.intervals().equals(Interval.HOURS)) {
             throw new Refusal(List.of(from.problem(Message.of("amm.notHourly"))));

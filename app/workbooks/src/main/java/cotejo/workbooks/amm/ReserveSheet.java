@@ -99,7 +99,8 @@ final class ReserveSheet {
     }
 
     /** An hour's margin is the mean of its periods, weighted by their length. */
-    private double setMean(Row.Builder row, Column<Double> column, Block block, double[] margins, GridPlace unit, int hour) {
+    private double setMean(
+            Row.Builder row, Column<Double> column, Block block, double[] margins, GridPlace unit, int hour) {
         GridPlace heading = block.units().get(unit.text());
         if (heading == null) {
             row.set(column, 0.0, unit.origin());

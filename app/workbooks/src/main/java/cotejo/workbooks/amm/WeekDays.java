@@ -107,7 +107,8 @@ final class WeekDays {
     }
 
     private static boolean isTitledRedispatch(Grid grid) {
-        return GridPlace.where(grid, label -> label.startsWith("reprogramacion") || label.startsWith("redespacho")).stream()
+        return GridPlace.where(grid, label -> label.startsWith("reprogramacion") || label.startsWith("redespacho"))
+                .stream()
                 .anyMatch(title -> title.row() < TITLE_ROWS);
     }
 

@@ -47,7 +47,9 @@ final class WeeklyProgramme {
                 : new ProgrammeBook(book, "").optional("DEM").orElse(null);
         GridPlace ends = demand == null
                 ? null
-                : GridPlace.labelled(demand, "HORA (Final)").stream().findFirst().orElse(null);
+                : GridPlace.labelled(demand, "HORA (Final)").stream()
+                        .findFirst()
+                        .orElse(null);
         if (demand == null || ends == null) {
             return Optional.empty();
         }

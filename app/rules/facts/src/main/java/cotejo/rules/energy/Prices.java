@@ -1,8 +1,5 @@
 package cotejo.rules.energy;
 
-import cotejo.rules.sheet.Snapshot;
-import cotejo.rules.market.Span;
-
 import cotejo.rules.explain.Measure;
 import cotejo.rules.explain.Quantity;
 import cotejo.rules.explain.Term;
@@ -16,9 +13,11 @@ import cotejo.rules.inputs.Unit;
 import cotejo.rules.inputs.VariableCosts;
 import cotejo.rules.market.Band;
 import cotejo.rules.market.MarketHour;
+import cotejo.rules.market.Span;
 import cotejo.rules.market.UnitCode;
 import cotejo.rules.sheet.Publication;
 import cotejo.rules.sheet.Row;
+import cotejo.rules.sheet.Snapshot;
 import cotejo.rules.text.Message;
 import java.time.LocalDate;
 import java.util.Comparator;
@@ -49,28 +48,28 @@ public final class Prices {
 
     /** The codes under which a cost is registered. */
     public List<UnitCode> costed(LocalDate day, Band band) {
-        return costs.units().stream()
-                .filter(unit -> isCosted(unit, day, band))
-                .toList();
+        return costs.units().stream().filter(unit -> isCosted(unit, day, band)).toList();
     }
 
     /** The rows of {@code CostosVariables} in force, one for each code. */
-public List<Row> registered(LocalDate day, Band band) {
-return costs.units().stream().flatMap(unit -> costs.inBand(day, unit, band).stream()).toList();
-}
+    public List<Row> registered(LocalDate day, Band band) {
+        return costs.units().stream()
+                .flatMap(unit -> costs.inBand(day, unit, band).stream())
+                .toList();
+    }
 
-public boolean isCosted(UnitCode code, LocalDate day, Band band) {
-return costs.inBand(day, code, band).isPresent();
-}
+    public boolean isCosted(UnitCode code, LocalDate day, Band band) {
+        return costs.inBand(day, code, band).isPresent();
+    }
 
+    /** The days of real prices, without any that a programme forecasts. */
+    public static List<Row> realDays(Snapshot snapshot, Span span) {
+        return Days.within(snapshot, SpotPrices.SHEET, span).stream()
+                .filter(row -> !row.isProgrammed())
+                .toList();
+    }
 
-
-/** The days of real prices, without any that a programme forecasts. */
-public static List<Row> realDays(Snapshot snapshot, Span span) {
-return Days.within(snapshot, SpotPrices.SHEET, span).stream().filter(row -> !row.isProgrammed()).toList();
-}
-
-/** Whether the day has a POE, real or forecast. */
+    /** Whether the day has a POE, real or forecast. */
     public static boolean covers(Market market, LocalDate day) {
         return !Days.on(market.snapshot(), SpotPrices.SHEET, day).isEmpty();
     }
@@ -104,12 +103,14 @@ return Days.within(snapshot, SpotPrices.SHEET, span).stream().filter(row -> !row
 
     public Quantity lossFactor(Unit unit, MarketHour hour) {
         return lossFactor(unit, hour.day(), bandOf(hour));
-}
+    }
 
-/** As {@code FactoresNodales} gives it, else as {@code Unidades} does. */
-public Quantity lossFactor(Unit unit, LocalDate day, Band band) {
-return declared(lossFactors, unit, day, band).map(row -> row.figure(LossFactors.FACTOR)).orElseGet(unit::lossFactor);
-}
+    /** As {@code FactoresNodales} gives it, else as {@code Unidades} does. */
+    public Quantity lossFactor(Unit unit, LocalDate day, Band band) {
+        return declared(lossFactors, unit, day, band)
+                .map(row -> row.figure(LossFactors.FACTOR))
+                .orElseGet(unit::lossFactor);
+    }
 
     /** Only what {@code CostosVariables} gives. */
     public Optional<Quantity> registeredCost(Unit unit, MarketHour hour) {
@@ -128,12 +129,14 @@ return declared(lossFactors, unit, day, band).map(row -> row.figure(LossFactors.
 
     /** A unit with no row of its own takes its plant's or its group's. */
     private static Optional<Row> declared(DatedRows rows, Unit unit, LocalDate day, Band band) {
-return rows.inBand(day, unit.code(), band).or(() -> rows.inBand(day, unit.plant(), band)).or(() -> rows.inBand(day, unit.group(), band));
-}
+        return rows.inBand(day, unit.code(), band)
+                .or(() -> rows.inBand(day, unit.plant(), band))
+                .or(() -> rows.inBand(day, unit.group(), band));
+    }
 
-private Band bandOf(MarketHour hour) {
-return market.bands().on(hour.day(), hour.hour()).value();
-}
+    private Band bandOf(MarketHour hour) {
+        return market.bands().on(hour.day(), hour.hour()).value();
+    }
 
     private Optional<Row> spotRow(LocalDate day) {
         return Days.on(market.snapshot(), SpotPrices.SHEET, day).stream().min(Comparator.comparingInt(Row::rank));

@@ -90,25 +90,30 @@ public final class Production {
     }
 
     /** Whether any meter was read on the day. */
-public static boolean hasMeters(Market market, LocalDate day) {
-return !Days.on(market.snapshot(), Generation.SHEET, day).isEmpty();
-}
+    public static boolean hasMeters(Market market, LocalDate day) {
+        return !Days.on(market.snapshot(), Generation.SHEET, day).isEmpty();
+    }
 
-/** By its own meter, else its share of its plant's, else, for a plant or a group, by the meters of all its units. */
-public Optional<Quantity> measured(Unit unit, MarketHour hour) {
-return metered(unit.code(), hour.day()).<Quantity>map(own -> own.figure(Generation.ENERGY, hour.hour() - 1))
-.or(() -> metered(unit.plant(), hour.day()).map(plant -> meters.share(plant, unit, hour).energy()))
-.or(() -> Optional.of(meteredUnits(unit, hour.day())).filter(units -> !units.isEmpty()).map(units -> Figure.sum(units, each -> energy(each, hour)).named(ENERGY, unit.code(), hour)));
-}
+    /** By its own meter, else its share of its plant's, else, for a plant or a group, by the meters of all its units. */
+    public Optional<Quantity> measured(Unit unit, MarketHour hour) {
+        return metered(unit.code(), hour.day())
+                .<Quantity>map(own -> own.figure(Generation.ENERGY, hour.hour() - 1))
+                .or(() -> metered(unit.plant(), hour.day())
+                        .map(plant -> meters.share(plant, unit, hour).energy()))
+                .or(() -> Optional.of(meteredUnits(unit, hour.day()))
+                        .filter(units -> !units.isEmpty())
+                        .map(units ->
+                                Figure.sum(units, each -> energy(each, hour)).named(ENERGY, unit.code(), hour)));
+    }
 
-/** None unless every one has its meter. */
-private List<Unit> meteredUnits(Unit whole, LocalDate day) {
-List<Unit> units = market.fleet().membersOf(whole.code(), day);
-return units.stream().allMatch(unit -> metered(unit.code(), day).isPresent()) ? units : List.of();
-}
+    /** None unless every one has its meter. */
+    private List<Unit> meteredUnits(Unit whole, LocalDate day) {
+        List<Unit> units = market.fleet().membersOf(whole.code(), day);
+        return units.stream().allMatch(unit -> metered(unit.code(), day).isPresent()) ? units : List.of();
+    }
 
-public Quantity energy(Unit unit, MarketHour hour) {
-return measured(unit, hour)
+    public Quantity energy(Unit unit, MarketHour hour) {
+        return measured(unit, hour)
                 .or(() -> planned(unit.code(), hour.day())
                         .map(row -> ProgrammeDays.energy(
                                         row, ProgrammeGeneration.POWER, Interval.HOURS.get(hour.hour() - 1))
@@ -136,7 +141,9 @@ return measured(unit, hour)
     }
 
     public boolean isMeasured(Unit unit, LocalDate day) {
-        return metered(unit.code(), day).isPresent() || metered(unit.plant(), day).isPresent() || !meteredUnits(unit, day).isEmpty();
+        return metered(unit.code(), day).isPresent()
+                || metered(unit.plant(), day).isPresent()
+                || !meteredUnits(unit, day).isEmpty();
     }
 
     public boolean isProgrammed(Unit unit, LocalDate day) {

@@ -1,12 +1,9 @@
 package cotejo.rules.history;
 
-import cotejo.rules.inputs.Common;
-import java.util.Comparator;
-import cotejo.rules.inputs.Days;
-import java.util.Optional;
-
 import static java.util.stream.Collectors.groupingBy;
 
+import cotejo.rules.inputs.Common;
+import cotejo.rules.inputs.Days;
 import cotejo.rules.inputs.Fleet;
 import cotejo.rules.inputs.Generation;
 import cotejo.rules.inputs.Market;
@@ -15,8 +12,10 @@ import cotejo.rules.market.UnitCode;
 import cotejo.rules.sheet.Row;
 import cotejo.rules.table.Lazy;
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** The measured hours of every unit. A unit with no meter of its own has its plant's. */
@@ -37,16 +36,20 @@ public final class RunHistory {
     }
 
     /** The first day on which any meter was read. */
-public Optional<LocalDate> firstDay() {
-return days.get().values().stream().map(own -> own.get(0).get(Common.DAY)).min(Comparator.naturalOrder());
-}
+    public Optional<LocalDate> firstDay() {
+        return days.get().values().stream()
+                .map(own -> own.get(0).get(Common.DAY))
+                .min(Comparator.naturalOrder());
+    }
 
-/** The day of one meter. */
-public static Optional<Row> day(Market market, UnitCode meter, LocalDate day) {
-return Days.on(market.snapshot(), Generation.SHEET, day).stream().filter(row -> row.get(Units.UNIT).equals(meter)).min(Comparator.comparingInt(Row::rank));
-}
+    /** The day of one meter. */
+    public static Optional<Row> day(Market market, UnitCode meter, LocalDate day) {
+        return Days.on(market.snapshot(), Generation.SHEET, day).stream()
+                .filter(row -> row.get(Units.UNIT).equals(meter))
+                .min(Comparator.comparingInt(Row::rank));
+    }
 
-/** For how much it gave. */
+    /** For how much it gave. */
     public Runs own(UnitCode meter) {
         return runs.computeIfAbsent(meter, absent -> new Runs(meter, days.get().getOrDefault(meter, List.of())));
     }

@@ -1,7 +1,5 @@
 package cotejo.rules.hydro;
 
-import java.util.Comparator;
-
 import static java.util.stream.Collectors.groupingBy;
 
 import cotejo.rules.catalogue.Rule;
@@ -34,6 +32,7 @@ import cotejo.rules.text.Message;
 import cotejo.rules.text.Numerals;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -136,7 +135,12 @@ public final class Curtailment {
     private Stream<Part> partsOf(Source source, MarketHour hour) {
         Quantity resource = source.inflow.figure(Inflows.POWER, hour.hour() - 1);
         // An outage of part of the hour leaves the rest of it to give, so the better end of the hour counts.
-Quantity able = Stream.of(0, 59).map(minute -> scene.states().at(source.unit.code(), hour.start().plusMinutes(minute)).power()).max(Comparator.comparingDouble(Quantity::value)).orElseThrow();
+        Quantity able = Stream.of(0, 59)
+                .map(minute -> scene.states()
+                        .at(source.unit.code(), hour.start().plusMinutes(minute))
+                        .power())
+                .max(Comparator.comparingDouble(Quantity::value))
+                .orElseThrow();
         Quantity inflow =
                 resource.exceeds(able) ? resource.min(able).named(SUPPLY, source.unit.code(), hour) : resource;
         boolean riverFirst = scene.market()

@@ -14,7 +14,6 @@ import cotejo.rules.inputs.Regions;
 import cotejo.rules.inputs.Unit;
 import cotejo.rules.inputs.Units;
 import cotejo.rules.market.Band;
-import cotejo.rules.market.MarketHour;
 import cotejo.rules.market.UnitCode;
 import cotejo.rules.realtime.Scene;
 import cotejo.rules.sheet.Row;

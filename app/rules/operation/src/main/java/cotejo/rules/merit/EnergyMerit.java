@@ -1,10 +1,9 @@
 package cotejo.rules.merit;
 
-import cotejo.rules.energy.Prices;
-
 import static java.util.stream.Collectors.toMap;
 
 import cotejo.rules.energy.DeclaredCosts;
+import cotejo.rules.energy.Prices;
 import cotejo.rules.explain.Clause;
 import cotejo.rules.explain.Decimals;
 import cotejo.rules.explain.Derived;
@@ -16,7 +15,6 @@ import cotejo.rules.explain.Term;
 import cotejo.rules.inputs.Bands;
 import cotejo.rules.inputs.Common;
 import cotejo.rules.inputs.CostFormulas;
-import cotejo.rules.inputs.DatedRows;
 import cotejo.rules.inputs.Days;
 import cotejo.rules.inputs.FiledMerit;
 import cotejo.rules.inputs.LossFactors;
@@ -61,7 +59,7 @@ public final class EnergyMerit {
     private final Market market;
     private final Prices prices;
     private final DeclaredCosts formulas;
-    
+
     private final UnitStates states;
     private final Findings findings = new Findings();
 
@@ -71,13 +69,13 @@ public final class EnergyMerit {
         this.market = market;
         this.prices = new Prices(market);
         this.formulas = new DeclaredCosts(market);
-        
+
         this.states = new UnitStates(market);
     }
 
     public static Outcome<MeritEntry> compute(Market market, Span span) {
         EnergyMerit rule = new EnergyMerit(market);
-        
+
         List<MeritEntry> entries = new ArrayList<>();
         for (LocalDate day : span.days()) {
             for (Band band : Band.values()) {
@@ -158,10 +156,7 @@ public final class EnergyMerit {
         Unit unit = market.fleet().on(cost.get(Units.UNIT), day);
         Unit plant = market.fleet().on(unit.plant(), day);
         return !isOwn(unit)
-                && (dailyList
-                        || !unit.isListed()
-                        || (isOwn(plant)
-                                && prices.isCosted(plant.code(), day, band)));
+                && (dailyList || !unit.isListed() || (isOwn(plant) && prices.isCosted(plant.code(), day, band)));
     }
 
     private static boolean isOwn(Unit unit) {

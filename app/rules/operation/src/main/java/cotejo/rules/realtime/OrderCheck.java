@@ -119,7 +119,8 @@ public record OrderCheck(Row row, Quantity delay, Quantity tolerance, Decision v
         Unit unit = scene.market().fleet().on(row.get(Units.UNIT), day);
         Fact reply = row.fact(DispatchOrders.REPLY);
         Quantity ordered = row.figure(DispatchOrders.POWER);
-        Quantity available = scene.states().at(unit.code(), row.get(DispatchOrders.ISSUED)).power();
+        Quantity available =
+                scene.states().at(unit.code(), row.get(DispatchOrders.ISSUED)).power();
         Quantity reached = row.figure(DispatchOrders.REACHED);
         Optional<Quantity> minimum = scene.row(OperatingLimits.SHEET, unit, day)
                 .map(limits -> limits.figure(ProgrammeLimits.MINIMUM))

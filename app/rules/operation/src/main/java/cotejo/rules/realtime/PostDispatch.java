@@ -250,8 +250,16 @@ public final class PostDispatch {
         return table;
     }
 
-
-private static Figure overcost(LocalDate day, Scene scene, Sources sources, Optional<Services> services) {
-return sum(Reported.FORCED, SpotPrices.SHEET, day, Prices.covers(scene.market(), day), Stream.concat(sources.forced().stream(), services.stream().flatMap(month -> month.forced().undecided().stream())).filter(each -> each.hour().day().equals(day)).map(ForcedHour::overcost));
-}
+    private static Figure overcost(LocalDate day, Scene scene, Sources sources, Optional<Services> services) {
+        return sum(
+                Reported.FORCED,
+                SpotPrices.SHEET,
+                day,
+                Prices.covers(scene.market(), day),
+                Stream.concat(
+                                sources.forced().stream(),
+                                services.stream().flatMap(month -> month.forced().undecided().stream()))
+                        .filter(each -> each.hour().day().equals(day))
+                        .map(ForcedHour::overcost));
+    }
 }

@@ -1,13 +1,11 @@
 package cotejo.rules.realtime;
 
-import cotejo.rules.energy.Production;
-
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
 
 import cotejo.rules.catalogue.Rule;
 import cotejo.rules.energy.Prices;
-import cotejo.rules.explain.Figure;
+import cotejo.rules.energy.Production;
 import cotejo.rules.explain.Measure;
 import cotejo.rules.explain.Quantity;
 import cotejo.rules.explain.Term;
@@ -21,7 +19,6 @@ import cotejo.rules.inputs.Consumption;
 import cotejo.rules.inputs.DatedRows;
 import cotejo.rules.inputs.Days;
 import cotejo.rules.inputs.Demand;
-import cotejo.rules.inputs.Generation;
 import cotejo.rules.inputs.Market;
 import cotejo.rules.inputs.Parameter;
 import cotejo.rules.inputs.ProgrammeFastReserve;
@@ -65,7 +62,7 @@ public final class Scene {
     private final UnitStates states;
 
     private final Map<LocalDate, Plan> plans = new ConcurrentHashMap<>();
-private final Map<YearMonth, Production> productions = new ConcurrentHashMap<>();
+    private final Map<YearMonth, Production> productions = new ConcurrentHashMap<>();
     private final Map<List<?>, Quantity> costs = new ConcurrentHashMap<>();
 
     public Scene(
@@ -131,8 +128,11 @@ private final Map<YearMonth, Production> productions = new ConcurrentHashMap<>()
     }
 
     public Quantity measured(UnitCode unit, MarketHour hour) {
-return productions.computeIfAbsent(YearMonth.from(hour.day()), month -> new Production(market, month)).measured(market.fleet().on(unit, hour.day()), hour).orElseGet(() -> history.own(unit).energy(hour));
-}
+        return productions
+                .computeIfAbsent(YearMonth.from(hour.day()), month -> new Production(market, month))
+                .measured(market.fleet().on(unit, hour.day()), hour)
+                .orElseGet(() -> history.own(unit).energy(hour));
+    }
 
     public Quantity measuredDemand(MarketHour hour) {
         Consumption month = consumption.apply(YearMonth.from(hour.day()));

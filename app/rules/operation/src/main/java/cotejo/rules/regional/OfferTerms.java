@@ -136,10 +136,13 @@ record OfferTerms(Scene scene, RegionalHour market, Row row) {
     }
 
     private Quantity failurePrice(LocalDate day) {
-return nearest(new FailureCost(scene.market()).steps(day).stream().map(FailureCost.Tier::price), FailureSteps.PRICE, FailureSteps.SHEET);
-}
+        return nearest(
+                new FailureCost(scene.market()).steps(day).stream().map(FailureCost.Tier::price),
+                FailureSteps.PRICE,
+                FailureSteps.SHEET);
+    }
 
-private Quantity nearest(Stream<Quantity> prices, Column<Double> column, Sheet sheet) {
+    private Quantity nearest(Stream<Quantity> prices, Column<Double> column, Sheet sheet) {
         double offered = row.find(RegionalOffers.PRICE).orElse(0.0);
         return prices.min(Comparator.comparingDouble(each -> Math.abs(each.value() - offered)))
                 .orElseGet(

@@ -1,7 +1,6 @@
 package cotejo.rules.fastreserve;
 
 import cotejo.rules.energy.Prices;
-
 import cotejo.rules.energy.Production;
 import cotejo.rules.energy.UnitContracts;
 import cotejo.rules.explain.Clause;
@@ -10,7 +9,6 @@ import cotejo.rules.explain.Quantity;
 import cotejo.rules.inputs.Common;
 import cotejo.rules.inputs.Contracts;
 import cotejo.rules.inputs.DatedRows;
-import cotejo.rules.inputs.LossFactors;
 import cotejo.rules.inputs.Market;
 import cotejo.rules.inputs.Parameter;
 import cotejo.rules.inputs.RraCalls;

@@ -78,9 +78,10 @@ public record Forced(List<ForcedHour> hours, List<ForcedHour> undecided, List<Sh
         };
         month.days()
                 .forEach(day -> declaredOn(market.snapshot(), day).stream()
-// A unit's own row prevails over its plant's.
-.sorted(Comparator.comparing(row -> !market.fleet().on(row.get(Units.UNIT), day).isListed()))
-.forEach(row -> overcosts.declared(row, assigned).forEach(keep)));
+                        // A unit's own row prevails over its plant's.
+                        .sorted(Comparator.comparing(row ->
+                                !market.fleet().on(row.get(Units.UNIT), day).isListed()))
+                        .forEach(row -> overcosts.declared(row, assigned).forEach(keep)));
         if (lacking.isEmpty()) {
             calls.forEach(call -> call.hours().stream()
                     .filter(hour -> month.contains(hour.day()))

@@ -40,16 +40,19 @@ record Overcosts(Market market, Prices prices, Production production, OperatingC
     private static final Term CAUSE = Term.of("column.causa");
 
     /** A plant that {@code Unidades} lists only by its units is forced in each of them, if their energy is known. */
-List<ForcedHour> declared(Row row, Map<MarketHour, List<RroPayment>> rro) {
-MarketHour hour = Common.hourOf(row);
-Unit named = market.fleet().on(row.get(Units.UNIT), hour.day());
-List<Unit> members = named.isListed() ? List.of() : market.fleet().membersOf(named.code(), hour.day());
-boolean byUnit = !members.isEmpty() && members.stream().allMatch(member -> production.energy(member, hour).isKnown());
-return (byUnit ? members : List.of(named)).stream().map(unit -> declared(row, unit, hour, rro)).toList();
-}
+    List<ForcedHour> declared(Row row, Map<MarketHour, List<RroPayment>> rro) {
+        MarketHour hour = Common.hourOf(row);
+        Unit named = market.fleet().on(row.get(Units.UNIT), hour.day());
+        List<Unit> members = named.isListed() ? List.of() : market.fleet().membersOf(named.code(), hour.day());
+        boolean byUnit = !members.isEmpty()
+                && members.stream()
+                        .allMatch(member -> production.energy(member, hour).isKnown());
+        return (byUnit ? members : List.of(named))
+                .stream().map(unit -> declared(row, unit, hour, rro)).toList();
+    }
 
-/** An hour declared as forced for reserve keeps the assignments that forced it, which say who pays. */
-private ForcedHour declared(Row row, Unit unit, MarketHour hour, Map<MarketHour, List<RroPayment>> rro) {
+    /** An hour declared as forced for reserve keeps the assignments that forced it, which say who pays. */
+    private ForcedHour declared(Row row, Unit unit, MarketHour hour, Map<MarketHour, List<RroPayment>> rro) {
         return of(
                 unit,
                 hour,

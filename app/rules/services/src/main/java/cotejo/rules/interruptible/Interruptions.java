@@ -34,7 +34,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -96,7 +95,10 @@ public final class Interruptions {
 
     /** An offer above the failure step is unlawful whether or not it is called. */
     private void checkUncalled(Span span, List<Interruption> called) {
-        Set<List<Object>> judged = called.stream().filter(each -> !each.isRegional()).map(each -> List.of(blockOf(each.call()), each.hour().day())).collect(Collectors.toSet());
+        Set<List<Object>> judged = called.stream()
+                .filter(each -> !each.isRegional())
+                .map(each -> List.of(blockOf(each.call()), each.hour().day()))
+                .collect(Collectors.toSet());
         for (LocalDate day : span.days()) {
             Quantity step = new FailureCost(market).first(day);
             for (Row offer : offers.all(day)) {

@@ -1,12 +1,10 @@
 package cotejo.rules.rro;
 
 import cotejo.rules.energy.Prices;
-
 import cotejo.rules.explain.Figure;
 import cotejo.rules.explain.Measure;
 import cotejo.rules.explain.Quantity;
 import cotejo.rules.explain.Term;
-import cotejo.rules.inputs.Days;
 import cotejo.rules.inputs.MonthlyPrices;
 import cotejo.rules.inputs.SpotPrices;
 import cotejo.rules.market.Span;
