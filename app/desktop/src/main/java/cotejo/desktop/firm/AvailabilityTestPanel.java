@@ -52,10 +52,12 @@ final class AvailabilityTestPanel extends Panel<AvailabilityTest> {
         plot.key(Plot.colour(9), shell.text("plot.validReading"));
         plot.key(Plot.colour(3), shell.text("plot.discardedReading"));
         plot.key("idle", shell.text("plot.uncountedReading"));
-        test.declared().result().ifPresent(power -> {
-            plot.horizontal(power, "rule-dashed", shell.text("plot.declaredPower"));
-            plot.horizontal(power * AvailabilityTest.PASS_SHARE, "rule-dotted", "50 %");
-        });
+        test.declared()
+                .result()
+                .ifPresent(power -> plot.horizontal(power, "rule-dashed", shell.text("plot.declaredPower")));
+        test.inForce()
+                .result()
+                .ifPresent(power -> plot.horizontal(power * AvailabilityTest.PASS_SHARE, "rule-dotted", "50 %"));
         test.row()
                 .find(AvailabilityTests.TRIP)
                 .ifPresent(trip -> plot.vertical(

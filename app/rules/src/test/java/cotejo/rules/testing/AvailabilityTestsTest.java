@@ -293,4 +293,155 @@ class AvailabilityTestsTest {
                 .containsExactly("A,2025-03-10T08:00,80,4000,600");
         assertThat(findings(review, "sobrecosto_de_prueba")).hasSize(questions);
     }
+
+    @ParameterizedTest
+    @CsvSource({"20, 20, 20, 0, FAILED", "20, 0, 20, 20, FAILED", "0, 20, 20, 20, PASSED", "0, 0, 20, 20, FAILED"})
+    @Verifies(Rule.TEST_RESULT)
+    void readingsOfZeroAreATripOrALateStartAndNeverVoidATest(
+            double one, double two, double three, double four, TestResult result) {
+        assertThat(first(tested(engine(), NOTICE, "", one, two, three, four)).result())
+                .isEqualTo(result);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"6, FAILED, 0", "6.04, PASSED, 6.04", "20, PASSED, 20"})
+    @Verifies(Rule.TEST_RESULT)
+    void aTestIsHeldToHalfOfWhatTheLastOneRegistered(double power, TestResult result, double available) {
+        Review review = tested(
+                        tested(engine(), NOTICE, "", 12, 12, 12, 12),
+                        NOTICE.plusDays(1),
+                        "",
+                        power,
+                        power,
+                        power,
+                        power)
+                .month();
+        AvailabilityTest second = review.firm().tests().testsIn(review.span()).get(1);
+
+        assertThat(second.result()).isEqualTo(result);
+        assertThat(second.available().value()).isCloseTo(available, EXACT);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"12, 0, ''", "12.5, 0, 15T00:00", "12, 19.9, ''", "12, 20, 20T00:00"})
+    @Verifies(Rule.TEST_RESULT)
+    void aTestedPowerHoldsUntilMoreIsDeclaredOrTheMaximumIsGenerated(double declared, double energy, String end) {
+        assertThat(imputed(tested(engine(), NOTICE, "", 12, 12, 12, 12)
+                        .with(AvailablePower.SHEET, "unidad|desde|mw", "A|2025-03-15|" + declared)
+                        .hourly(Generation.SHEET, DAY.plusDays(10), "A", hour -> energy)))
+                .containsExactly("A,10T12:00,prueba_inferior," + end + ",degradacion,12");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"08:59, 13T12:00, 1", "09:00, 10T09:00, 0"})
+    @Verifies(Rule.TEST_RESULT)
+    void aNoticeOlderThanTheTripIsIgnored(String since, String end, int notes) {
+        TestCase market = tested(
+                tested(engine(), NOTICE, "disparo=" + DAY + "T09:00,ultima_salida=2025-03-01T00:00"),
+                NOTICE.plusDays(3),
+                "disponible_desde=" + DAY + "T" + since,
+                20,
+                20,
+                20,
+                20);
+
+        assertThat(imputed(market)).containsExactly("A,01T00:00,prueba_fallida," + end + ",forzada,0");
+        assertThat(findings(market.month(), "disponible_antes_del_disparo")).hasSize(notes);
+    }
+
+    @Test
+    @Verifies(Rule.CALLED_SHORT)
+    void generatingOverHalfEndsAnOutageAndLessOnlySuspendsIt() {
+        TestCase market = tested(engine(), NOTICE, "arranco=no,ultima_salida=2025-03-01T00:00")
+                .hourly(Generation.SHEET, DAY, "A", hour -> hour == 15 || hour == 16 ? 10 : hour > 20 ? 10.1 : 0);
+
+        assertThat(imputed(market))
+                .containsExactly(
+                        "A,01T00:00,prueba_fallida,10T14:00,forzada,0",
+                        "A,10T14:00,prueba_fallida,10T16:00,degradacion,10",
+                        "A,10T16:00,prueba_fallida,10T20:00,forzada,0");
+    }
+
+    @Test
+    @Verifies(Rule.REPEATED_BREACH)
+    void generatingDoesNotEndARepeatedBreach() {
+        assertThat(imputed(tested(
+                                tested(engine(), NOTICE, "arranco=no,ultima_salida=2025-03-01T00:00"),
+                                NOTICE.plusDays(1),
+                                "arranco=no")
+                        .hourly(Generation.SHEET, DAY.plusDays(2), "A", hour -> 20)))
+                .containsExactly("A,01T00:00,prueba_fallida,,forzada,0");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "sincronizar|20|aceptada|propia, 1",
+        "potencia|20|aceptada|propia, 1",
+        "sincronizar|20|sin_respuesta|propia, 1",
+        "sincronizar|20|rechazo_otro|propia, 1",
+        "sincronizar|20|rechazo_capacidad|propia, 1",
+        "sincronizar|20.1|rechazo_capacidad|propia, 0",
+        "sincronizar|20|rechazo_seguridad|propia, 0",
+        "sincronizar|20|aceptada|ajena, 0"
+    })
+    @Verifies(Rule.CALLED_SHORT)
+    void anIdleUnitThatIsCalledAndGivesNothingIsOutSinceItsLastRun(String order, int outages) {
+        TestCase market = engine().with(
+                        DispatchOrders.SHEET, "unidad|emitida|tipo|mw|respuesta|causa", "A|" + NOTICE + "|" + order)
+                .hourly(Generation.SHEET, DAY, "A", hour -> hour <= 2 ? 20 : 0);
+
+        assertThat(imputed(market))
+                .isEqualTo(Collections.nCopies(outages, "A,10T02:00,convocatoria_fallida,,forzada,0"));
+    }
+
+    @Test
+    @Verifies(Rule.CALLED_SHORT)
+    void aUnitThatWasDeclaredOutFailsNoCall() {
+        assertThat(imputed(engine().with(DispatchOrders.SHEET, ORDER, "A|" + NOTICE + "|sincronizar|20|0")
+                        .with(Outages.SHEET, "unidad|inicio|fin|tipo", "A|2025-03-10|2025-03-11|mantenimiento")))
+                .isEmpty();
+    }
+
+    @Test
+    @Verifies(Rule.UNDER_ORDERS)
+    void neitherARepeatedOrderNorMidnightBreaksARun() {
+        TestCase market = engine().with(
+                        DispatchOrders.SHEET,
+                        ORDER,
+                        "A|2025-03-10 22:00|potencia|20|",
+                        "A|2025-03-10 23:30|potencia|20|")
+                .hourly(Generation.SHEET, DAY, "A", hour -> 12)
+                .hourly(Generation.SHEET, DAY.plusDays(1), "A", hour -> hour <= 2 ? 12 : 20);
+
+        assertThat(imputed(market)).containsExactly("A,10T22:00,bajo_ordenes,11T02:00,degradacion,12");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"10, 0.8", "12, 1.2"})
+    @Verifies(Rule.UNDER_ORDERS)
+    void aDeeperFallDuringADeratingCounts(int falls, double before) {
+        // 16 MW from 06:00, nothing from 10:00 if it has not yet fallen, then 10 MW until it meets its order at 18:00.
+        TestCase market = engine().parameter("coefdisp_corte", "2025-12-31")
+                .with(DispatchOrders.SHEET, ORDER, "A|" + NOTICE + "|potencia|20|")
+                .hourly(Generation.SHEET, DAY, "A", hour -> hour <= 10 ? 16 : hour <= falls ? 0 : hour <= 18 ? 10 : 20);
+
+        assertThat(imputed(market))
+                .containsExactly(
+                        "A,10T06:00,bajo_ordenes,10T18:00,degradacion,16",
+                        "A,10T" + falls + ":00,bajo_ordenes,10T18:00,degradacion,10");
+        assertThat(market.month().firm().availabilities().get(0).derated().value())
+                .isCloseTo(before + 0.5 * (18 - falls), EXACT);
+    }
+
+    @Test
+    @Verifies(Rule.UNDER_ORDERS)
+    void anOrderAboveWhatWasDeclaredDeratesNoFurther() {
+        assertThat(imputed(engine().with(DispatchOrders.SHEET, ORDER, "A|" + NOTICE + "|potencia|20|")
+                        .with(
+                                Outages.SHEET,
+                                "unidad|inicio|fin|tipo|potencia_disponible_mw",
+                                "A|2025-03-10|2025-03-11|degradacion|12")
+                        .hourly(Generation.SHEET, DAY, "A", hour -> 12)))
+                .isEmpty();
+    }
 }

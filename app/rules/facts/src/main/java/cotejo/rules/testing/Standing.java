@@ -4,8 +4,10 @@ import cotejo.rules.catalogue.Rule;
 import cotejo.rules.explain.Figure;
 import cotejo.rules.explain.Quantity;
 import cotejo.rules.explain.Step;
+import cotejo.rules.history.Orders;
 import cotejo.rules.history.RunHistory;
 import cotejo.rules.inputs.AvailabilityTests;
+import cotejo.rules.inputs.DispatchOrders;
 import cotejo.rules.inputs.Outages;
 import cotejo.rules.market.MarketHour;
 import cotejo.rules.market.UnitCode;
@@ -161,8 +163,20 @@ final class Standing {
             if (call.isForFullPower()) {
                 count(subject, call.isUnderHalf(), call.reached());
             }
-        } else if (call.isForFullPower()) {
-            wasUnderHalf = false;
+        } else {
+            wasUnderHalf &= !call.isForFullPower();
+            // The log may show it generating where there is no meter to.
+            if (down != null
+                    && !inBreach
+                    && call.order()
+                            .figure(DispatchOrders.REACHED)
+                            .exceeds(call.offered().times(AvailabilityTest.PASS_SHARE))) {
+                rise(
+                        call.order().find(DispatchOrders.MET).orElseGet(() -> Orders.due(call.order())),
+                        Message.of("why.downUntilGenerating"),
+                        List.of(call.reached()));
+                trip = null;
+            }
         }
     }
 
