@@ -70,8 +70,9 @@ final class ChancesPanel extends Panel<PradisEntry> {
         account = chosen == null ? List.of() : chosen.account();
         Controls.setShown(draw, chosen != null && chosen.seed() == null);
         Controls.setShown(replay, chosen != null && chosen.seed() != null);
-        Controls.setShown(caveat, indication != null);
-        caveat.setText(indication == null ? "" : shell.word(indication));
+        boolean earlier = chosen != null && chosen.earlierRules();
+Controls.setShown(caveat, indication != null || earlier);
+caveat.setText(earlier ? shell.text("finding.pradis_sorteo_anterior") : indication == null ? "" : shell.word(indication));
         showColumns(columns(indication == null ? "sorteo" : "dias"));
         tiles.add(
                 Message.of("column.candidatas"),

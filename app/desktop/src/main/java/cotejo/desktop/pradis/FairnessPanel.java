@@ -1,5 +1,9 @@
 package cotejo.desktop.pradis;
 
+import cotejo.desktop.widgets.Controls;
+import javafx.scene.control.Label;
+import java.util.stream.Stream;
+
 import cotejo.desktop.session.Results;
 import cotejo.desktop.widgets.Panel;
 import cotejo.desktop.widgets.Plot;
@@ -14,24 +18,21 @@ final class FairnessPanel extends Panel<Fairness.Tally> {
     private static final int MOST_BARS = 55;
 
     private final Plot plot = addPlot("pradis-fairness");
+private final Label conclusion = Controls.paragraph("");
 
     FairnessPanel(Shell shell) {
-        super(shell, "tab.fairness", Fairness.Tally.TABLE, "unidad", "elegida_veces", "esperadas", "estadistico");
+        super(shell, "tab.fairness", Fairness.Tally.TABLE, "unidad", "elegida_veces", "esperadas", "cola_bilateral", "valor_p_ajustado", "estadistico");
+conclusion.setId("pradis-conclusion");
+addBanner(conclusion);
     }
 
     @Override
     protected List<Fairness.Tally> draw(Results current, List<Fairness.Tally> rows) {
         Fairness audit = current.rows(Fairness.TABLE).get(0);
-        tiles.add(audit.pValue());
-        tiles.add(audit.statistic());
-        tiles.add(
-                Message.of("column.semanas"),
-                Integer.toString(audit.weeks()),
-                "",
-                "",
-                () -> shell.explain(audit.pValue()));
+        conclusion.setText(shell.word(audit.conclusion()));
+Stream.of(audit.unitPValue(), audit.pValue(), audit.logarithmsPValue(), audit.threshold()).forEach(tiles::add);
         List<Fairness.Tally> ranked = rows.stream()
-                .sorted(Comparator.comparingDouble(row -> -row.departure().value()))
+                .sorted(Comparator.comparingDouble(row -> row.tail().value()))
                 .toList();
         List<Fairness.Tally> drawn = ranked.subList(0, Math.min(MOST_BARS, ranked.size()));
         plot.reset(

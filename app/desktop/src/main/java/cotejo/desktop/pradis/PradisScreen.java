@@ -1,5 +1,7 @@
 package cotejo.desktop.pradis;
 
+import cotejo.rules.pradis.JudgedSelection;
+
 import cotejo.desktop.widgets.ListPanel;
 import cotejo.desktop.widgets.Screen;
 import cotejo.desktop.widgets.Shell;
@@ -25,6 +27,6 @@ public final class PradisScreen {
                         new ListPanel<>(shell, "tab.testOrders", TestOrder.TABLE, "aviso"),
                         new ListPanel<>(shell, "tab.odds", Odds.TABLE, "probabilidad_semana"),
                         new CriteriaPanel(shell),
-                        new FairnessPanel(shell)));
+                        new ListPanel<>(shell, "tab.selections", JudgedSelection.TABLE, "resultado"), new FairnessPanel(shell)));
     }
 }

@@ -14,11 +14,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** The measured hours of every unit. A unit with no meter of its own has its plant's. */
+/** The measured hours of every unit. On a day with no meter of its own, a unit has its plant's. */
 public final class RunHistory {
     private final Fleet fleet;
     private final Lazy<Map<UnitCode, List<Row>>> days;
     private final Map<UnitCode, Runs> runs = new ConcurrentHashMap<>();
+private final Map<List<UnitCode>, Runs> joined = new ConcurrentHashMap<>();
 
     public RunHistory(Market market) {
         this.fleet = market.fleet();
@@ -28,7 +29,11 @@ public final class RunHistory {
 
     /** For whether it ran: the meter may be of more than the unit. */
     public Runs of(UnitCode unit, LocalDate day) {
-        return own(days.get().containsKey(unit) ? unit : fleet.on(unit, day).plant());
+        UnitCode plant = fleet.on(unit, day).plant();
+if (!days.get().containsKey(unit)) { return own(plant); }
+else if (plant.equals(unit) || !days.get().containsKey(plant)) { return own(unit); }
+// The unit's rows come last, so that they take the place of the plant's.
+return joined.computeIfAbsent(List.of(plant, unit), meters -> new Runs(unit, meters.stream().flatMap(meter -> days.get().getOrDefault(meter, List.of()).stream()).toList()));
     }
 
     /** For how much it gave. */

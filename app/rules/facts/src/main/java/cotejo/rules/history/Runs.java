@@ -1,5 +1,7 @@
 package cotejo.rules.history;
 
+import java.util.Optional;
+
 import cotejo.rules.catalogue.Rule;
 import cotejo.rules.explain.Decision;
 import cotejo.rules.explain.Quantity;
@@ -31,7 +33,9 @@ public final class Runs {
         rows.forEach(row -> days.put(row.get(Common.DAY), row));
     }
 
-    /** The days that have a row, from {@code first} to before {@code end}. */
+    public Optional<LocalDate> firstDay() { return days.keySet().stream().findFirst(); }
+
+/** The days that have a row, from {@code first} to before {@code end}. */
     public List<Row> between(LocalDate first, LocalDate end) {
         return List.copyOf(days.subMap(first, end).values());
     }

@@ -17,8 +17,11 @@ public final class PradisDraws {
     public static final Column<UnitCode> SECOND =
             Column.of("segunda", Common.UNIT_CODE).optional();
 
-    public static final Sheet SHEET = Sheet.keyed("SorteosPRADIS", Common.WEEK)
-            .with(SEED, TESTS, FIRST, SECOND)
+    /** The edition of the candidates' rules that drew them. Version 0.1.0, whose rules are edition 1, left it empty. */
+public static final Column<Integer> EDITION = Column.integer("edicion_reglas", 1, 2).optional();
+
+public static final Sheet SHEET = Sheet.keyed("SorteosPRADIS", Common.WEEK)
+            .with(SEED, TESTS, FIRST, SECOND, EDITION)
             .checking(Common::weekIsASunday);
 
     private PradisDraws() {}

@@ -1,5 +1,9 @@
 package cotejo.rules.pradis;
 
+import java.util.ArrayList;
+import cotejo.rules.explain.Derived;
+import cotejo.rules.firm.FirmYear;
+
 import static java.util.stream.Collectors.groupingBy;
 
 import cotejo.rules.catalogue.Rule;
@@ -47,23 +51,24 @@ final class Candidates {
     private static final Clause CLAUSE = Rule.PRADIS_HISTORY.clause();
     private static final FindingKind SHORT_HISTORY =
             FindingKind.note("pradis_historial_corto", Severity.NOTICE, Candidate.TABLE.name());
-    private static final int STARTS_COUNTED = 10;
+    private static final FindingKind HOURS_MISSING = FindingKind.note("pradis_horas_faltantes", Severity.MEDIUM, Candidate.TABLE.name());
+private static final FindingKind NEWCOMER = FindingKind.note("pradis_unidad_reciente", Severity.NOTICE, Candidate.TABLE.name());
+
+/** Beyond this, the hours on record no longer stand for the unit's year. */
+private static final int MOST_MISSING_PERCENT = 5;
 
     private final Market market;
     private final RunHistory history;
-    private final Map<UnitCode, List<Outage>> outages;
+    private final FirstReleaseRules stub;
     private final Map<LocalDate, List<Row>> given;
-    private final Orders orders;
+    private final Starts starts;
 
-    private record Start(LocalDateTime time, boolean failed, Step evidence) {}
-
-    Candidates(Market market, RunHistory history, Map<UnitCode, List<Outage>> outages) {
+    Candidates(Market market, FirmYear firm) {
         this.market = market;
-        this.history = history;
-        this.outages = outages;
+        this.history = firm.tests().history(); this.stub = new FirstReleaseRules(market, firm);
         this.given =
                 market.snapshot().rows(PradisCriteria.SHEET).stream().collect(groupingBy(row -> row.get(Common.WEEK)));
-        this.orders = new Orders(market.snapshot());
+        this.starts = new Starts(market, firm);
     }
 
     List<Candidate> of(LocalDate week, Findings findings) {
@@ -90,97 +95,50 @@ final class Candidates {
                 .map(unit -> derived(
                         unit,
                         Collections.max(List.of(
-                                first, market.fleet().entryOf(unit.code()).orElse(first))),
-                        week))
+                                first, market.fleet().entryOf(unit.code()).orElse(first))), week, findings))
                 .toList();
     }
 
-    private Candidate derived(Unit unit, LocalDate first, LocalDate week) {
+
+    private Candidate derived(Unit unit, LocalDate opening, LocalDate week, Findings findings) {
         UnitCode code = unit.code();
         Runs runs = history.of(code, week);
+        LocalDate first = runs.firstDay().filter(day -> day.isAfter(opening) && day.isBefore(week)).orElse(opening);
+        if (first.isAfter(opening)) {
+            findings.addIfNew(NEWCOMER.about(code, CLAUSE).with("since", first));
+        }
         List<Row> days = runs.between(first, week);
         Term idle = PradisCriteria.IDLE_HOURS.term();
-        Term since = PradisCriteria.HOURS_SINCE_CALL.term();
-        if (days.stream()
-                        .mapToLong(day -> Runs.hoursOn(day) + Runs.hoursOff(day))
-                        .sum()
-                < 24 * ChronoUnit.DAYS.between(first, week)) {
-            Message gap = Message.of("gap.runHistory")
-                    .with("unit", code)
-                    .with("from", first)
-                    .with("until", week.minusDays(1));
-            return new Candidate(
-                    week,
-                    code,
-                    Quantity.missing(idle, List.of(code), gap),
-                    failedStarts(unit, week),
-                    Quantity.missing(since, List.of(code), gap),
-                    forcedOutages(code, week),
-                    null);
+        long hours = 24 * ChronoUnit.DAYS.between(first, week);
+        long missing = hours - days.stream().mapToLong(day -> Runs.hoursOn(day) + Runs.hoursOff(day)).sum();
+        Message gap = Message.of("gap.runHistory").with("count", (int) missing).with("unit", code).with("from", first).with("until", week.minusDays(1));
+        if (100 * missing > MOST_MISSING_PERCENT * hours) {
+            return new Candidate(week, code, Quantity.missing(idle, List.of(code), gap), starts.failed(unit, week),
+                    Quantity.missing(PradisCriteria.HOURS_SINCE_CALL.term(), List.of(code), gap), stub.forcedOutages(code, week), null);
         }
+        Derived idleHours = Figure.sum(days,
+                        day -> Figure.of(Runs.hoursOff(day)).named(idle, day).because(Message.of("why.hoursWithNoEnergy"), day.fact(Common.DAY)),
+                        Runs::hoursOff)
+                .as(idle, CLAUSE, code, week);
+        if (missing > 0) {
+            findings.addIfNew(HOURS_MISSING.about(code, CLAUSE).with("cause", gap));
+        }
+        return new Candidate(week, code, missing > 0 ? idleHours.lacking(gap) : idleHours, starts.failed(unit, week),
+                sinceLastRun(code, runs, first, week), stub.forcedOutages(code, week), null);
+    }
+
+    /** An hour with no value from {@code first} on is passed over, and the figure says that it assumes so. */
+    private static Quantity sinceLastRun(UnitCode code, Runs runs, LocalDate first, LocalDate week) {
         MarketHour lastOn = runs.lastBefore(week.atStartOfDay(), true);
-        return new Candidate(
-                week,
-                code,
-                Figure.sum(
-                                days,
-                                day -> Figure.of(Runs.hoursOff(day))
-                                        .named(idle, day)
-                                        .because(Message.of("why.hoursWithNoEnergy"), day.fact(Common.DAY)),
-                                Runs::hoursOff)
-                        .as(idle, CLAUSE, code, week),
-                failedStarts(unit, week),
-                Figure.of((double) Duration.between(lastOn.plus(1).start(), week.atStartOfDay())
-                                .toHours())
-                        .as(since, CLAUSE, code, week)
-                        .because(
-                                Message.of(
-                                        runs.energy(lastOn).isKnown() ? "why.sinceLastRun" : "why.sinceRecordsBegin"),
-                                runs.energy(runs.energy(lastOn).isKnown() ? lastOn : lastOn.plus(1))),
-                forcedOutages(code, week),
-                null);
-    }
-
-    /** The starts asked for by an order or a test. */
-    private Quantity failedStarts(Unit unit, LocalDate week) {
-        List<Start> last = Stream.of(unit.code(), unit.plant())
-                .distinct()
-                .flatMap(code -> Stream.concat(
-                        orders.of(code).stream()
-                                .filter(Orders::isStart)
-                                .map(order -> new Start(
-                                        order.get(DispatchOrders.ISSUED),
-                                        !Orders.isAccepted(order)
-                                                || order.find(DispatchOrders.REACHED)
-                                                        .equals(Optional.of(0.0)),
-                                        order.fact(DispatchOrders.ISSUED))),
-                        market.snapshot().rows(AvailabilityTests.SHEET).stream()
-                                .filter(test -> test.get(Units.UNIT).equals(code))
-                                .map(test -> new Start(
-                                        test.get(AvailabilityTests.NOTICE),
-                                        !test.get(AvailabilityTests.STARTED),
-                                        test.fact(AvailabilityTests.STARTED)))))
-                .filter(start -> start.time().isBefore(week.atStartOfDay()))
-                .sorted(Comparator.comparing(Start::time).reversed())
-                .limit(STARTS_COUNTED)
-                .toList();
-        List<Step> failed =
-                last.stream().filter(Start::failed).map(Start::evidence).toList();
-        return Figure.of(failed.size())
-                .as(PradisCriteria.FAILED_STARTS.term(), CLAUSE, unit.code(), week)
-                .because(Message.of("why.ofLastStarts").with("count", last.size()), failed);
-    }
-
-    private Quantity forcedOutages(UnitCode unit, LocalDate week) {
-        List<Fact> begun = outages.getOrDefault(unit, List.of()).stream()
-                .filter(outage -> outage.type() == OutageType.FORCED)
-                .map(Outage::row)
-                .filter(row -> row.get(Common.START).isBefore(week.atStartOfDay())
-                        && !row.get(Common.START).isBefore(week.minusYears(1).atStartOfDay()))
-                .map(row -> row.fact(Common.START))
-                .toList();
-        return Figure.of(begun.size())
-                .as(PradisCriteria.FORCED_OUTAGES.term(), CLAUSE, unit, week)
-                .because(Message.of("why.outagesOfAYear"), begun);
+        List<Step> passed = new ArrayList<>();
+        while (!runs.energy(lastOn).isKnown() && !lastOn.day().isBefore(first)) {
+            passed.add(runs.energy(lastOn));
+            lastOn = runs.lastBefore(lastOn.start(), true);
+        }
+        boolean ran = runs.energy(lastOn).isKnown();
+        Derived hours = Figure.of((double) Duration.between(lastOn.plus(1).start(), week.atStartOfDay()).toHours())
+                .as(PradisCriteria.HOURS_SINCE_CALL.term(), CLAUSE, code, week)
+                .because(Message.of(ran ? "why.sinceLastRun" : "why.sinceRecordsBegin"), runs.energy(ran ? lastOn : lastOn.plus(1)));
+        return passed.isEmpty() ? hours : hours.because(Message.of("why.sinceOverGaps"), passed);
     }
 }

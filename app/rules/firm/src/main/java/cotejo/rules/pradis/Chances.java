@@ -1,5 +1,8 @@
 package cotejo.rules.pradis;
 
+import java.util.SortedMap;
+import java.util.TreeMap;
+
 import cotejo.rules.explain.Derived;
 import cotejo.rules.explain.Figure;
 import cotejo.rules.explain.Measure;
@@ -117,4 +120,13 @@ final class Chances {
                         .because(Message.of("why.allEqual"))
                 : Figure.sum(List.copyOf(parts.values())).as(term, Pradis.CLAUSE, unit, week);
     }
+
+/** Each candidate's chance. */
+SortedMap<UnitCode, Quantity> probabilities() {
+    SortedMap<UnitCode, Quantity> all = new TreeMap<>();
+    for (int index = 0; index < candidates.size(); index++) {
+        all.put(candidates.get(index).unit(), probability(index, parts(index), PROBABILITY));
+    }
+    return all;
+}
 }

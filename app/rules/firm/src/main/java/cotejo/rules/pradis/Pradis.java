@@ -1,5 +1,7 @@
 package cotejo.rules.pradis;
 
+import java.util.function.Function;
+
 import static java.util.Objects.requireNonNull;
 
 import cotejo.rules.explain.Clause;
@@ -55,6 +57,7 @@ public final class Pradis {
     static final String SUBJECT = "PRADIS";
     static final Term SELECTION = Term.of("column.sorteo");
     private static final int SEED_BYTES = 16;
+private static final int EDITION = 2;
     private static final FindingKind NOT_COMPUTABLE =
             FindingKind.note("pradis_no_calculable", Severity.HIGH, PradisEntry.TABLE.name());
     private static final FindingKind NO_SEED =
@@ -62,22 +65,22 @@ public final class Pradis {
     private static final FindingKind TOO_FEW =
             FindingKind.note("pradis_sin_candidatas", Severity.MEDIUM, PradisEntry.TABLE.name());
 
-    private static final FindingKind DEPARTS =
+    private static final FindingKind EARLIER = FindingKind.note("pradis_sorteo_anterior", Severity.NOTICE, PradisEntry.TABLE.name());
+private static final FindingKind DEPARTS =
             FindingKind.note("pradis_sorteo_distinto", Severity.HIGH, PradisEntry.TABLE.name());
 
     private final Market market;
     private final FirmYear firm;
-    private final Map<UnitCode, List<Outage>> outages;
+    private final Eligibility eligibility; private final Lazy<FirstReleaseRules> firstRelease;
     private final Candidates criteria;
     private final Findings findings = new Findings();
 
-    private record Excluded(Exclusion reason, List<Step> evidence) {}
+    
 
     private Pradis(Market market, FirmYear firm) {
         this.market = market;
         this.firm = firm;
-        this.outages = Outage.byUnit(market.snapshot());
-        this.criteria = new Candidates(market, firm.tests().history(), outages);
+        this.eligibility = new Eligibility(market, firm); this.firstRelease = new Lazy<>(() -> new FirstReleaseRules(market, firm)); this.criteria = new Candidates(market, firm);
     }
 
     public static Outcome<PradisWeek> compute(Market market, Span span, FirmYear firm) {
@@ -114,8 +117,7 @@ public final class Pradis {
     }
 
     public static Outcome<Fairness> audit(Market market, Span span, FirmYear firm) {
-        Lazy<Pradis> rule = new Lazy<>(() -> new Pradis(market, firm));
-        return Fairness.audit(market.snapshot(), span, week -> rule.get().week(week));
+        return Scrutiny.audit(market, span, firm);
     }
 
     static Stream<LocalDate> sundaysOf(Span span) {
@@ -147,7 +149,8 @@ public final class Pradis {
                 .orElseThrow(() -> new Refusal(Message.of("pradis.cannotDraw").with("week", week)));
         cells.put(PradisDraws.FIRST, ValueType.plain(drawn.drawn(1)));
         cells.put(PradisDraws.SECOND, ValueType.plain(drawn.drawn(2)));
-        return edits.addRow(PradisDraws.SHEET, cells);
+        cells.put(PradisDraws.EDITION, Integer.toString(EDITION));
+return edits.addRow(PradisDraws.SHEET, cells);
     }
 
     private Optional<PradisWeek> week(LocalDate week) {
@@ -156,10 +159,33 @@ public final class Pradis {
                 .map(rows -> week(week, rows));
     }
 
-    private PradisWeek week(LocalDate week, List<Candidate> rows) {
-        findings.checkInForce(CLAUSE, week);
+    /** A draw that version 0.1.0 stored is replayed by that version's rules, where today's would give other units. */
+private PradisWeek week(LocalDate week, List<Candidate> rows) {
+    findings.checkInForce(CLAUSE, week);
+    Row seed = seedOf(market, week).orElse(null);
+    Findings notes = new Findings();
+    PradisWeek today = week(week, rows, eligibility::onSunday, notes);
+    if (seed != null && today.departsFromRecord()) {
+        boolean earlier = seed.find(PradisDraws.EDITION).orElse(1) < EDITION;
+        if (earlier) {
+            FirstReleaseRules rules = firstRelease.get();
+            PradisWeek then = week(week, rows.stream().map(rules::criteria).toList(), rules::exclusion, new Findings());
+            if (!then.departsFromRecord()) {
+                findings.add(EARLIER.about(SUBJECT, CLAUSE).on(week).at(seed.fact(PradisDraws.FIRST)));
+                return then.byEarlierRules();
+            }
+        }
+        notes.add(DEPARTS.about(SUBJECT, CLAUSE).on(week)
+                .with("cause", earlier ? Message.sentences(List.of(today.comparison(), Message.of("pradis.earlierCoefficient"))) : today.comparison())
+                .at(seed.fact(PradisDraws.FIRST)));
+    }
+    notes.list().forEach(findings::add);
+    return today;
+}
+
+private PradisWeek week(LocalDate week, List<Candidate> rows, Function<Candidate, Optional<Eligibility.Excluded>> exclusion, Findings notes) {
         List<Candidate> candidates =
-                rows.stream().filter(row -> exclusion(row).isEmpty()).toList();
+                rows.stream().filter(row -> exclusion.apply(row).isEmpty()).toList();
         Chances chances = new Chances(candidates, week, market.settings(), firm);
         Map<UnitCode, Map<Criterion, Quantity>> parts = new HashMap<>();
         SortedMap<UnitCode, Quantity> probabilities = new TreeMap<>();
@@ -169,12 +195,12 @@ public final class Pradis {
             probabilities.put(candidates.get(index).unit(), chances.probability(index, ofUnit, Chances.PROBABILITY));
         }
         Row seed = seedOf(market, week).orElse(null);
-        List<Draw> draws = draws(week, seed, probabilities);
+        List<Draw> draws = draws(week, seed, probabilities, notes);
 
         List<PradisEntry> entries = new ArrayList<>();
         for (Candidate row : rows) {
             UnitCode unit = row.unit();
-            Optional<Excluded> excluded = exclusion(row);
+            Optional<Eligibility.Excluded> excluded = exclusion.apply(row);
             Quantity probability = excluded.<Quantity>map(why -> Figure.of(0)
                             .as(Chances.PROBABILITY, CLAUSE, unit, week)
                             .because(Message.of("why.excluded").with("reason", why.reason()), why.evidence()))
@@ -184,7 +210,7 @@ public final class Pradis {
                     unit,
                     probability,
                     parts.getOrDefault(unit, Map.of()),
-                    excluded.map(Excluded::reason).orElse(null),
+                    excluded.map(Eligibility.Excluded::reason).orElse(null),
                     selection(unit, week, probability, seed, draws)));
         }
         List<UnitCode> recorded = seed == null
@@ -192,23 +218,17 @@ public final class Pradis {
                 : Stream.of(PradisDraws.FIRST, PradisDraws.SECOND)
                         .flatMap(column -> seed.given(column).stream())
                         .toList();
-        PradisWeek result = new PradisWeek(
+        return new PradisWeek(
                 week, List.copyOf(entries), seed == null ? null : seed.get(PradisDraws.SEED), draws, recorded);
-        if (seed != null && result.departsFromRecord()) {
-            findings.add(DEPARTS.about(SUBJECT, CLAUSE)
-                    .on(week)
-                    .with("cause", result.comparison())
-                    .at(seed.fact(PradisDraws.FIRST)));
-        }
-        return result;
+        
     }
 
-    private List<Draw> draws(LocalDate week, @Nullable Row seed, SortedMap<UnitCode, Quantity> probabilities) {
+    private List<Draw> draws(LocalDate week, @Nullable Row seed, SortedMap<UnitCode, Quantity> probabilities, Findings notes) {
         Optional<Quantity> unknown = probabilities.values().stream()
                 .filter(probability -> !probability.isKnown())
                 .findFirst();
         if (unknown.isPresent()) {
-            findings.add(NOT_COMPUTABLE
+            notes.add(NOT_COMPUTABLE
                     .about(SUBJECT, CLAUSE)
                     .on(week)
                     .with("cause", unknown.get().whyUnknown())
@@ -218,7 +238,7 @@ public final class Pradis {
         if (seed == null) {
             // A case that only has measurements never meant to draw.
             if (market.snapshot().has(PradisCriteria.SHEET) || market.snapshot().has(PradisDraws.SHEET)) {
-                findings.add(NO_SEED.about(SUBJECT, CLAUSE).on(week));
+                notes.add(NO_SEED.about(SUBJECT, CLAUSE).on(week));
             }
             return List.of();
         }
@@ -227,7 +247,7 @@ public final class Pradis {
         int tests = seed.get(PradisDraws.TESTS);
         List<Draw> draws = Draw.all(seed.get(PradisDraws.SEED), week, tests, chances);
         if (draws.size() < tests) {
-            findings.add(TOO_FEW.about(SUBJECT, CLAUSE)
+            notes.add(TOO_FEW.about(SUBJECT, CLAUSE)
                     .on(week)
                     .with("tests", tests)
                     .with("drawn", draws.size())
@@ -252,18 +272,5 @@ public final class Pradis {
                         () -> new Decision(SELECTION, about, Message.of("text.notDrawn"), CLAUSE, notDrawn, evidence));
     }
 
-    /** A unit is out if it is marked so, or is in a forced outage or maintenance as its week begins. */
-    private Optional<Excluded> exclusion(Candidate row) {
-        Step marked = row.excluded();
-        if (marked != null) {
-            return Optional.of(new Excluded(Exclusion.DECLARED, List.of(marked)));
-        }
-        return outages.getOrDefault(row.unit(), List.of()).stream()
-                .filter(outage -> (outage.type() == OutageType.FORCED || outage.type() == OutageType.MAINTENANCE)
-                        && outage.covers(row.week().atStartOfDay()))
-                .min(Comparator.comparing(Outage::type))
-                .map(outage -> new Excluded(
-                        outage.type() == OutageType.FORCED ? Exclusion.FORCED_OUTAGE : Exclusion.MAINTENANCE,
-                        outage.evidence()));
-    }
+    
 }

@@ -1,5 +1,8 @@
 package cotejo.rules.review;
 
+import cotejo.rules.pradis.JudgedSelection;
+import cotejo.rules.pradis.Scrutiny;
+
 import cotejo.rules.capacity.DatedOffer;
 import cotejo.rules.capacity.EfficientOffer;
 import cotejo.rules.capacity.NationalBalance;
@@ -50,7 +53,8 @@ final class FirmTables {
                             .toList()),
             new Entry<>(Odds.TABLE, review -> Pradis.odds(review.market(), review.pradis())),
             new Entry<>(TestOrder.TABLE, review -> Pradis.orders(review.market(), review.pradis())),
-            new Entry<>(Fairness.TABLE, Review::fairness),
+            new Entry<>(JudgedSelection.TABLE, review -> Scrutiny.selections(review.market(), review.span(), review.firm())),
+new Entry<>(Fairness.TABLE, Review::fairness),
             new Entry<>(
                     Fairness.Tally.TABLE,
                     review -> review.fairness().stream()

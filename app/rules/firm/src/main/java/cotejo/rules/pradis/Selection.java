@@ -1,0 +1,84 @@
+package cotejo.rules.pradis;
+
+import java.util.ArrayList;
+import cotejo.rules.testing.AvailabilityTest;
+import cotejo.rules.inputs.AvailabilityTests;
+import cotejo.rules.market.BusinessDays;
+import java.util.stream.Collectors;
+import cotejo.rules.inputs.Common;
+import java.util.Comparator;
+import cotejo.rules.explain.Fact;
+import java.util.List;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import cotejo.rules.inputs.Market;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import cotejo.rules.inputs.PradisSelections;
+import java.util.SortedMap;
+import java.util.stream.Stream;
+import cotejo.rules.market.TestReason;
+import java.util.TreeMap;
+import cotejo.rules.inputs.Unit;
+import cotejo.rules.market.UnitCode;
+import cotejo.rules.inputs.Units;
+
+/**
+ * A unit or a plant that the operator's programme chose.
+ *
+ * @param notice the moment of its order, where a test gives it
+ */
+record Selection(LocalDate week, UnitCode code, @Nullable LocalDateTime notice, Fact fact) {
+    /** A test this soon after a void one is taken for the repeat that NCC-2 2.4.7 c asks for. */
+    private static final int DAYS_TO_REPEAT = 14;
+
+    /** Each week's, in the order of their notices. One that two rows state counts once. */
+    static SortedMap<LocalDate, List<Selection>> byWeek(Market market, List<AvailabilityTest> tests) {
+        Stream<Selection> ordered = tests.stream()
+                .filter(test -> test.row().get(AvailabilityTests.REASON) == TestReason.DRAWN && !isRepeat(test, tests))
+                .sorted(Comparator.comparing(AvailabilityTest::notice))
+                .map(test -> new Selection(BusinessDays.weekOf(test.subject().day()), test.subject().code(), test.notice(), test.row().fact(Units.UNIT)));
+        Stream<Selection> listed = market.snapshot().rows(PradisSelections.SHEET).stream()
+                .map(row -> new Selection(row.get(Common.WEEK), row.get(Units.UNIT), null, row.fact(Units.UNIT)));
+        SortedMap<LocalDate, List<Selection>> byWeek = Stream.concat(ordered, listed).collect(Collectors.groupingBy(Selection::week, TreeMap::new, Collectors.toList()));
+        byWeek.replaceAll((week, rows) -> distinct(market, rows));
+        return byWeek;
+    }
+
+    /** A unit that failed must ask for its next test, so an empty reason does not make that one a selection. */
+    private static boolean isRepeat(AvailabilityTest test, List<AvailabilityTest> tests) {
+        List<AvailabilityTest> earlier = tests.stream()
+                .filter(other -> other.notice().isBefore(test.notice())
+                        && overlap(test.subject().market(), test.subject().day(), test.subject().code(), other.subject().code()))
+                .sorted(Comparator.comparing(AvailabilityTest::notice).reversed())
+                .toList();
+        return !earlier.isEmpty() && switch (earlier.get(0).result()) {
+            case VOID -> !test.notice().isAfter(earlier.get(0).notice().plusDays(DAYS_TO_REPEAT));
+            case FAILED -> test.row().given(AvailabilityTests.REASON).isEmpty();
+            case PASSED, UNKNOWN -> false;
+        };
+    }
+
+    private static List<Selection> distinct(Market market, List<Selection> rows) {
+        List<Selection> kept = new ArrayList<>();
+        for (Selection row : rows) {
+            Selection whole = row.asPlant(market, rows);
+            if (kept.stream().noneMatch(other -> overlap(market, row.week, other.code, whole.code))) {
+                kept.add(whole);
+            }
+        }
+        return kept;
+    }
+
+    /** Units of a plant that have one notice, or all of its units listed together, are one selection of the plant. */
+    private Selection asPlant(Market market, List<Selection> rows) {
+        UnitCode plant = market.fleet().on(code, week).plant();
+        List<UnitCode> members = market.fleet().membersOf(plant, week).stream().map(Unit::code).toList();
+        long together = rows.stream().filter(other -> Objects.equals(other.notice, notice) && members.contains(other.code)).count();
+        return together > 1 && (notice != null || together == members.size()) ? new Selection(week, plant, notice, fact) : this;
+    }
+
+    private static boolean overlap(Market market, LocalDate day, UnitCode one, UnitCode other) {
+        return one.equals(other) || market.fleet().on(one, day).plant().equals(other) || market.fleet().on(other, day).plant().equals(one);
+    }
+}
