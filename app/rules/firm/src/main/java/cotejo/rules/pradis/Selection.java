@@ -1,5 +1,7 @@
 package cotejo.rules.pradis;
 
+import java.util.function.Predicate;
+
 import java.util.ArrayList;
 import cotejo.rules.testing.AvailabilityTest;
 import cotejo.rules.inputs.AvailabilityTests;
@@ -41,9 +43,20 @@ record Selection(LocalDate week, UnitCode code, @Nullable LocalDateTime notice, 
         Stream<Selection> listed = market.snapshot().rows(PradisSelections.SHEET).stream()
                 .map(row -> new Selection(row.get(Common.WEEK), row.get(Units.UNIT), null, row.fact(Units.UNIT)));
         SortedMap<LocalDate, List<Selection>> byWeek = Stream.concat(ordered, listed).collect(Collectors.groupingBy(Selection::week, TreeMap::new, Collectors.toList()));
-        byWeek.replaceAll((week, rows) -> distinct(market, rows));
-        return byWeek;
-    }
+        SortedMap<LocalDate, List<Selection>> result = new TreeMap<>();
+byWeek.forEach((week, rows) -> {
+    List<Selection> own = rows.stream().filter(row -> !row.wasPostponed(market, rows, byWeek.getOrDefault(week.minusWeeks(1), List.of()))).toList();
+    if (!own.isEmpty()) { result.put(week, distinct(market, own)); }
+});
+        return result; }
+
+/** NCC-2 2.4.6: a test of what was listed the week before, and not tested then, is that week's selection. */
+private boolean wasPostponed(Market market, List<Selection> ofWeek, List<Selection> before) {
+    Predicate<Selection> same = other -> overlap(market, week, code, other.code);
+    return ofWeek.stream().filter(same).allMatch(other -> other.notice != null)
+        && before.stream().anyMatch(same)
+        && before.stream().filter(same).allMatch(other -> other.notice == null);
+}
 
     /** A unit that failed must ask for its next test, so an empty reason does not make that one a selection. */
     private static boolean isRepeat(AvailabilityTest test, List<AvailabilityTest> tests) {
