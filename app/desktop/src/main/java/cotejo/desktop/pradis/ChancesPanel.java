@@ -71,8 +71,11 @@ final class ChancesPanel extends Panel<PradisEntry> {
         Controls.setShown(draw, chosen != null && chosen.seed() == null);
         Controls.setShown(replay, chosen != null && chosen.seed() != null);
         boolean earlier = chosen != null && chosen.earlierRules();
-Controls.setShown(caveat, indication != null || earlier);
-caveat.setText(earlier ? shell.text("finding.pradis_sorteo_anterior") : indication == null ? "" : shell.word(indication));
+        Controls.setShown(caveat, indication != null || earlier);
+        caveat.setText(
+                earlier
+                        ? shell.text("finding.pradis_sorteo_anterior")
+                        : indication == null ? "" : shell.word(indication));
         showColumns(columns(indication == null ? "sorteo" : "dias"));
         tiles.add(
                 Message.of("column.candidatas"),

@@ -1,36 +1,44 @@
 package cotejo.desktop.pradis;
 
-import cotejo.desktop.widgets.Controls;
-import javafx.scene.control.Label;
-import java.util.stream.Stream;
-
 import cotejo.desktop.session.Results;
+import cotejo.desktop.widgets.Controls;
 import cotejo.desktop.widgets.Panel;
 import cotejo.desktop.widgets.Plot;
 import cotejo.desktop.widgets.Shell;
 import cotejo.rules.pradis.Fairness;
-import cotejo.rules.text.Message;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
+import javafx.scene.control.Label;
 
 /** How often the operator selected each unit, against how often the weights would. */
 final class FairnessPanel extends Panel<Fairness.Tally> {
     private static final int MOST_BARS = 55;
 
     private final Plot plot = addPlot("pradis-fairness");
-private final Label conclusion = Controls.paragraph("");
+    private final Label conclusion = Controls.paragraph("");
 
     FairnessPanel(Shell shell) {
-        super(shell, "tab.fairness", Fairness.Tally.TABLE, "unidad", "elegida_veces", "esperadas", "cola_bilateral", "valor_p_ajustado", "estadistico");
-conclusion.setId("pradis-conclusion");
-addBanner(conclusion);
+        super(
+                shell,
+                "tab.fairness",
+                Fairness.Tally.TABLE,
+                "unidad",
+                "elegida_veces",
+                "esperadas",
+                "cola_bilateral",
+                "valor_p_ajustado",
+                "estadistico");
+        conclusion.setId("pradis-conclusion");
+        addBanner(conclusion);
     }
 
     @Override
     protected List<Fairness.Tally> draw(Results current, List<Fairness.Tally> rows) {
         Fairness audit = current.rows(Fairness.TABLE).get(0);
         conclusion.setText(shell.word(audit.conclusion()));
-Stream.of(audit.unitPValue(), audit.pValue(), audit.logarithmsPValue(), audit.threshold()).forEach(tiles::add);
+        Stream.of(audit.unitPValue(), audit.pValue(), audit.logarithmsPValue(), audit.threshold())
+                .forEach(tiles::add);
         List<Fairness.Tally> ranked = rows.stream()
                 .sorted(Comparator.comparingDouble(row -> row.tail().value()))
                 .toList();

@@ -1,11 +1,10 @@
 package cotejo.desktop.pradis;
 
-import cotejo.rules.pradis.JudgedSelection;
-
 import cotejo.desktop.widgets.ListPanel;
 import cotejo.desktop.widgets.Screen;
 import cotejo.desktop.widgets.Shell;
 import cotejo.desktop.widgets.TabbedScreen;
+import cotejo.rules.pradis.JudgedSelection;
 import cotejo.rules.pradis.Odds;
 import cotejo.rules.pradis.PradisWeek;
 import cotejo.rules.pradis.TestOrder;
@@ -27,6 +26,7 @@ public final class PradisScreen {
                         new ListPanel<>(shell, "tab.testOrders", TestOrder.TABLE, "aviso"),
                         new ListPanel<>(shell, "tab.odds", Odds.TABLE, "probabilidad_semana"),
                         new CriteriaPanel(shell),
-                        new ListPanel<>(shell, "tab.selections", JudgedSelection.TABLE, "resultado"), new FairnessPanel(shell)));
+                        new ListPanel<>(shell, "tab.selections", JudgedSelection.TABLE, "resultado"),
+                        new FairnessPanel(shell)));
     }
 }

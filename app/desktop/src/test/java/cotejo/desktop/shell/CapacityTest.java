@@ -60,12 +60,12 @@ class CapacityTest extends WindowDriver {
         click("#screen-pradis");
         click("#tab-fairness");
         assertThat(marksIn("pradis-fairness")).isEqualTo(5);
-assertThat(textOf("#pradis-conclusion")).contains("no demuestra");
-clickCell("tab-fairness-grid", 0, "valor_p_ajustado");
-assertThat(textOf("#why")).contains("NCC-2 2.4.1", "por azar");
-click("#tab-selections");
-clickCell("tab-selections-grid", 0, "resultado");
-assertThat(textOf("#why")).contains("hora de la orden");
+        assertThat(textOf("#pradis-conclusion")).contains("no demuestra");
+        clickCell("tab-fairness-grid", 0, "valor_p_ajustado");
+        assertThat(textOf("#why")).contains("NCC-2 2.4.1", "por azar");
+        click("#tab-selections");
+        clickCell("tab-selections-grid", 0, "resultado");
+        assertThat(textOf("#why")).contains("hora de la orden");
 
         interact(() -> window.session()
                 .edit(

@@ -1,13 +1,5 @@
 package cotejo.rules.pradis;
 
-import cotejo.rules.pradis.Candidate;
-import org.junit.jupiter.params.provider.CsvSource;
-import cotejo.rules.pradis.Fairness;
-import cotejo.rules.pradis.Odds;
-import org.junit.jupiter.params.ParameterizedTest;
-import cotejo.rules.pradis.Pradis;
-import java.util.stream.Stream;
-
 import static cotejo.rules.TestCase.EXACT;
 import static cotejo.rules.TestCase.findings;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -30,7 +22,10 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class FairnessTest {
     private static final LocalDate FIRST = LocalDate.of(2024, 5, 5);
@@ -66,12 +61,12 @@ class FairnessTest {
         assertThat(review.fairness().get(0).statistic().value()).isCloseTo(9, EXACT);
         assertThat(review.fairness().get(0).pValue().value()).isCloseTo(1.0 / 32, within(0.005));
         // B's tail is 2 ÷ 64. B and C each reach it once in 64, and A never: its least is 2 ÷ 8.
-assertThat(review.fairness().get(0).tallies().get(1).tail().value()).isCloseTo(1.0 / 32, EXACT);
-assertThat(review.fairness().get(0).unitPValue().value()).isCloseTo(1.0 / 32, EXACT);
-// No A in three weeks is the lowest sum, which 1 replay in 8 gives.
-assertThat(review.fairness().get(0).logarithms().value()).isCloseTo(3 * Math.log(0.25), EXACT);
-assertThat(review.fairness().get(0).logarithmsPValue().value()).isCloseTo(0.25, within(0.02));
-assertThat(findings(review, "pradis_improbable")).isEmpty();
+        assertThat(review.fairness().get(0).tallies().get(1).tail().value()).isCloseTo(1.0 / 32, EXACT);
+        assertThat(review.fairness().get(0).unitPValue().value()).isCloseTo(1.0 / 32, EXACT);
+        // No A in three weeks is the lowest sum, which 1 replay in 8 gives.
+        assertThat(review.fairness().get(0).logarithms().value()).isCloseTo(3 * Math.log(0.25), EXACT);
+        assertThat(review.fairness().get(0).logarithmsPValue().value()).isCloseTo(0.25, within(0.02));
+        assertThat(findings(review, "pradis_improbable")).isEmpty();
         assertThat(selecting("ABAC").month().fairness().get(0).pValue().value()).isEqualTo(1);
     }
 
@@ -85,25 +80,30 @@ assertThat(findings(review, "pradis_improbable")).isEmpty();
         assertThat(review.fairness().get(0).weeks()).isEqualTo(1);
         assertThat(findings(review, "pradis_mas_de_dos")).hasSize(1);
         // That we lack Z's criteria is no fault of the operator's.
-assertThat(findings(review, "pradis_elegida_excluida")).isEmpty();
-assertThat(findings(review, "pradis_semana_sin_auditar")).hasSize(1); }
+        assertThat(findings(review, "pradis_elegida_excluida")).isEmpty();
+        assertThat(findings(review, "pradis_semana_sin_auditar")).hasSize(1);
+    }
 
-@ParameterizedTest
-@CsvSource({"BBBBB,", "BBBBBB, B", "BCBCBCBCBC,", "BCBCBCBCBCBC, A"})
-@Verifies(Rule.PRADIS_AUDIT)
-void aUnitIsNamedOnceItsAdjustedTailIsUnderOneIn720(String selected, String named) {
-    // Favoured: 2 ÷ 4⁵ is 1 in 512, and 2 ÷ 4⁶ is 1 in 2,048. Shielded: A's tail alone is 2 ÷ 2¹⁰, then 2 ÷ 2¹².
-    Fairness audit = selecting(selected).month().fairness().get(0);
+    @ParameterizedTest
+    @CsvSource({"BBBBB,", "BBBBBB, B", "BCBCBCBCBC,", "BCBCBCBCBCBC, A"})
+    @Verifies(Rule.PRADIS_AUDIT)
+    void aUnitIsNamedOnceItsAdjustedTailIsUnderOneIn720(String selected, String named) {
+        // Favoured: 2 ÷ 4⁵ is 1 in 512, and 2 ÷ 4⁶ is 1 in 2,048. Shielded: A's tail alone is 2 ÷ 2¹⁰, then 2 ÷ 2¹².
+        Fairness audit = selecting(selected).month().fairness().get(0);
 
-    assertThat(audit.tallies().stream().filter(each -> audit.threshold().exceeds(each.adjusted())).map(each -> each.unit().text()))
-        .containsExactlyElementsOf(Stream.ofNullable(named).toList());
-}
+        assertThat(audit.tallies().stream()
+                        .filter(each -> audit.threshold().exceeds(each.adjusted()))
+                        .map(each -> each.unit().text()))
+                .containsExactlyElementsOf(Stream.ofNullable(named).toList());
+    }
 
-@Test
-void aShieldedUnitIsAFindingAndNoFindingClaimsNothing() {
-    assertThat(findings(selecting("BC".repeat(7)).month(), "pradis_improbable")).extracting(Finding::subject).containsExactly("A");
-    assertThat(selecting("ABAC").printed("pradis_auditoria").get(0)).contains("no demuestra");
-}
+    @Test
+    void aShieldedUnitIsAFindingAndNoFindingClaimsNothing() {
+        assertThat(findings(selecting("BC".repeat(7)).month(), "pradis_improbable"))
+                .extracting(Finding::subject)
+                .containsExactly("A");
+        assertThat(selecting("ABAC").printed("pradis_auditoria").get(0)).contains("no demuestra");
+    }
 
     @Test
     @Verifies(Rule.PRADIS_DRAW)

@@ -1,12 +1,5 @@
 package cotejo.rules.pradis;
 
-import cotejo.rules.inputs.AvailablePower;
-import cotejo.rules.pradis.Draw;
-import cotejo.rules.pradis.Exclusion;
-import cotejo.rules.inputs.MajorMaintenance;
-import cotejo.rules.pradis.Pradis;
-import cotejo.rules.pradis.PradisWeek;
-
 import static cotejo.rules.TestCase.EXACT;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -15,6 +8,8 @@ import static org.assertj.core.api.Assertions.tuple;
 import cotejo.rules.TestCase;
 import cotejo.rules.catalogue.Rule;
 import cotejo.rules.catalogue.Verifies;
+import cotejo.rules.inputs.AvailablePower;
+import cotejo.rules.inputs.MajorMaintenance;
 import cotejo.rules.inputs.Outages;
 import cotejo.rules.inputs.PradisCriteria;
 import cotejo.rules.inputs.PradisDraws;
@@ -134,25 +129,28 @@ class PradisTest {
     }
 
     @ParameterizedTest
-@CsvSource({"A|, A, pradis_sorteo_anterior", "A|2, B, pradis_sorteo_distinto", "|, B,"})
-@Verifies(Rule.PRADIS_DRAW)
-void aDrawThatTheFirstReleaseStoredReplaysByItsRules(String stored, String drawn, String finding) {
-    // The hash gives 0.6218: A with nine parts in ten, which it had while a declared 0 MW left nobody out.
-    market.with(AvailablePower.SHEET, "unidad|desde|mw", "A|2025-03-01|0").with(PradisDraws.SHEET, "semana|semilla|pruebas|primera|edicion_reglas", SUNDAY + "|año|1|" + stored);
+    @CsvSource({"A|, A, pradis_sorteo_anterior", "A|2, B, pradis_sorteo_distinto", "|, B,"})
+    @Verifies(Rule.PRADIS_DRAW)
+    void aDrawThatTheFirstReleaseStoredReplaysByItsRules(String stored, String drawn, String finding) {
+        // The hash gives 0.6218: A with nine parts in ten, which it had while a declared 0 MW left nobody out.
+        market.with(AvailablePower.SHEET, "unidad|desde|mw", "A|2025-03-01|0")
+                .with(PradisDraws.SHEET, "semana|semilla|pruebas|primera|edicion_reglas", SUNDAY + "|año|1|" + stored);
 
-    assertThat(week("A|9|0|0|0", "B|1|0|0|0").drawn(1)).isEqualTo(new UnitCode(drawn));
-    assertThat(market.kinds().stream().filter(kind -> kind.startsWith("pradis_sorteo"))).containsExactlyElementsOf(Stream.ofNullable(finding).toList());
-}
+        assertThat(week("A|9|0|0|0", "B|1|0|0|0").drawn(1)).isEqualTo(new UnitCode(drawn));
+        assertThat(market.kinds().stream().filter(kind -> kind.startsWith("pradis_sorteo")))
+                .containsExactlyElementsOf(Stream.ofNullable(finding).toList());
+    }
 
-@Test
-@Verifies(Rule.PRADIS_CHANCES)
-void majorMaintenanceAndADeclaredZeroExcludeToo() {
-    market.with(AvailablePower.SHEET, "unidad|desde|mw", "A|2025-03-09|0").with(MajorMaintenance.SHEET, "unidad|desde|dias", "B|2025-03-01|9", "C|2025-03-01|8");
+    @Test
+    @Verifies(Rule.PRADIS_CHANCES)
+    void majorMaintenanceAndADeclaredZeroExcludeToo() {
+        market.with(AvailablePower.SHEET, "unidad|desde|mw", "A|2025-03-09|0")
+                .with(MajorMaintenance.SHEET, "unidad|desde|dias", "B|2025-03-01|9", "C|2025-03-01|8");
 
-    assertThat(chances("A|1|1|1|1", "B|1|1|1|1", "C|1|1|1|1")).containsExactly(new double[] {0, 0, 1}, EXACT);
-}
+        assertThat(chances("A|1|1|1|1", "B|1|1|1|1", "C|1|1|1|1")).containsExactly(new double[] {0, 0, 1}, EXACT);
+    }
 
-@Test
+    @Test
     void codesSortByCodePoint() {
         assertThat(Stream.of("\uD83D\uDE00", "\uFF21", "a", "Z")
                         .map(UnitCode::new)

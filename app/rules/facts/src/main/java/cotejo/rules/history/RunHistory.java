@@ -19,7 +19,7 @@ public final class RunHistory {
     private final Fleet fleet;
     private final Lazy<Map<UnitCode, List<Row>>> days;
     private final Map<UnitCode, Runs> runs = new ConcurrentHashMap<>();
-private final Map<List<UnitCode>, Runs> joined = new ConcurrentHashMap<>();
+    private final Map<List<UnitCode>, Runs> joined = new ConcurrentHashMap<>();
 
     public RunHistory(Market market) {
         this.fleet = market.fleet();
@@ -30,10 +30,19 @@ private final Map<List<UnitCode>, Runs> joined = new ConcurrentHashMap<>();
     /** For whether it ran: the meter may be of more than the unit. */
     public Runs of(UnitCode unit, LocalDate day) {
         UnitCode plant = fleet.on(unit, day).plant();
-if (!days.get().containsKey(unit)) { return own(plant); }
-else if (plant.equals(unit) || !days.get().containsKey(plant)) { return own(unit); }
-// The unit's rows come last, so that they take the place of the plant's.
-return joined.computeIfAbsent(List.of(plant, unit), meters -> new Runs(unit, meters.stream().flatMap(meter -> days.get().getOrDefault(meter, List.of()).stream()).toList()));
+        if (!days.get().containsKey(unit)) {
+            return own(plant);
+        } else if (plant.equals(unit) || !days.get().containsKey(plant)) {
+            return own(unit);
+        }
+        // The unit's rows come last, so that they take the place of the plant's.
+        return joined.computeIfAbsent(
+                List.of(plant, unit),
+                meters -> new Runs(
+                        unit,
+                        meters.stream()
+                                .flatMap(meter -> days.get().getOrDefault(meter, List.of()).stream())
+                                .toList()));
     }
 
     /** For how much it gave. */

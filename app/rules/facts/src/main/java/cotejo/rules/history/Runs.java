@@ -1,7 +1,5 @@
 package cotejo.rules.history;
 
-import java.util.Optional;
-
 import cotejo.rules.catalogue.Rule;
 import cotejo.rules.explain.Decision;
 import cotejo.rules.explain.Quantity;
@@ -18,6 +16,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoublePredicate;
 
@@ -33,9 +32,11 @@ public final class Runs {
         rows.forEach(row -> days.put(row.get(Common.DAY), row));
     }
 
-    public Optional<LocalDate> firstDay() { return days.keySet().stream().findFirst(); }
+    public Optional<LocalDate> firstDay() {
+        return days.keySet().stream().findFirst();
+    }
 
-/** The days that have a row, from {@code first} to before {@code end}. */
+    /** The days that have a row, from {@code first} to before {@code end}. */
     public List<Row> between(LocalDate first, LocalDate end) {
         return List.copyOf(days.subMap(first, end).values());
     }

@@ -18,9 +18,10 @@ public final class PradisDraws {
             Column.of("segunda", Common.UNIT_CODE).optional();
 
     /** The edition of the candidates' rules that drew them. Version 0.1.0, whose rules are edition 1, left it empty. */
-public static final Column<Integer> EDITION = Column.integer("edicion_reglas", 1, 2).optional();
+    public static final Column<Integer> EDITION =
+            Column.integer("edicion_reglas", 1, 2).optional();
 
-public static final Sheet SHEET = Sheet.keyed("SorteosPRADIS", Common.WEEK)
+    public static final Sheet SHEET = Sheet.keyed("SorteosPRADIS", Common.WEEK)
             .with(SEED, TESTS, FIRST, SECOND, EDITION)
             .checking(Common::weekIsASunday);
 

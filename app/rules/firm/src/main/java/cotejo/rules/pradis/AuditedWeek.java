@@ -2,14 +2,14 @@ package cotejo.rules.pradis;
 
 import cotejo.rules.explain.Fact;
 import cotejo.rules.explain.Figure;
-import java.util.List;
-import java.time.LocalDate;
 import cotejo.rules.explain.Measure;
-import cotejo.rules.text.Message;
 import cotejo.rules.explain.Quantity;
-import java.util.SortedMap;
 import cotejo.rules.explain.Term;
 import cotejo.rules.market.UnitCode;
+import cotejo.rules.text.Message;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.SortedMap;
 
 /** A week that the weights could have given: its one or two picks, each with the chances of its own moment. */
 record AuditedWeek(LocalDate week, List<Pick> picks) {
@@ -29,8 +29,12 @@ record AuditedWeek(LocalDate week, List<Pick> picks) {
     }
 
     Round round(List<UnitCode> subjects) {
-        return new Round(picks.get(0).over(subjects), picks.get(picks.size() - 1).over(subjects),
-                picks.stream().mapToInt(pick -> subjects.indexOf(pick.subject())).toArray());
+        return new Round(
+                picks.get(0).over(subjects),
+                picks.get(picks.size() - 1).over(subjects),
+                picks.stream()
+                        .mapToInt(pick -> subjects.indexOf(pick.subject()))
+                        .toArray());
     }
 
     /** Picked first, or second once any other has been taken out. */
@@ -40,13 +44,21 @@ record AuditedWeek(LocalDate week, List<Pick> picks) {
         if (picks.size() > 1) {
             Pick second = picks.get(1);
             List<UnitCode> others = first.chances().keySet().stream()
-                    .filter(other -> !other.equals(unit) && !Round.isAlone(second.of(other).value()))
+                    .filter(other -> !other.equals(unit)
+                            && !Round.isAlone(second.of(other).value()))
                     .toList();
-            chance = chance.plus(Figure.sum(others,
-                    other -> first.of(other).times(second.of(unit)).over(Figure.of(1).minus(second.of(other))).named(SECOND, other),
-                    other -> first.of(other).value() * second.of(unit).value() / (1 - second.of(other).value()))
-                .named(SECOND, unit));
+            chance = chance.plus(Figure.sum(
+                            others,
+                            other -> first.of(other)
+                                    .times(second.of(unit))
+                                    .over(Figure.of(1).minus(second.of(other)))
+                                    .named(SECOND, other),
+                            other -> first.of(other).value()
+                                    * second.of(unit).value()
+                                    / (1 - second.of(other).value()))
+                    .named(SECOND, unit));
         }
-        return chance.as(CHANCE, Fairness.CLAUSE, unit, week).because(Message.of("why.drawsInWeek").with("count", picks.size()));
+        return chance.as(CHANCE, Fairness.CLAUSE, unit, week)
+                .because(Message.of("why.drawsInWeek").with("count", picks.size()));
     }
 }

@@ -1,8 +1,5 @@
 package cotejo.rules.pradis;
 
-import java.util.SortedMap;
-import java.util.TreeMap;
-
 import cotejo.rules.explain.Derived;
 import cotejo.rules.explain.Figure;
 import cotejo.rules.explain.Measure;
@@ -22,6 +19,8 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -121,12 +120,12 @@ final class Chances {
                 : Figure.sum(List.copyOf(parts.values())).as(term, Pradis.CLAUSE, unit, week);
     }
 
-/** Each candidate's chance. */
-SortedMap<UnitCode, Quantity> probabilities() {
-    SortedMap<UnitCode, Quantity> all = new TreeMap<>();
-    for (int index = 0; index < candidates.size(); index++) {
-        all.put(candidates.get(index).unit(), probability(index, parts(index), PROBABILITY));
+    /** Each candidate's chance. */
+    SortedMap<UnitCode, Quantity> probabilities() {
+        SortedMap<UnitCode, Quantity> all = new TreeMap<>();
+        for (int index = 0; index < candidates.size(); index++) {
+            all.put(candidates.get(index).unit(), probability(index, parts(index), PROBABILITY));
+        }
+        return all;
     }
-    return all;
-}
 }

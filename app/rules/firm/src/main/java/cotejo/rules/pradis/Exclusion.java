@@ -6,7 +6,10 @@ import cotejo.rules.text.Choice;
 public enum Exclusion implements Choice {
     DECLARED("excluida"),
     FORCED_OUTAGE("salida_forzada"),
-    MAINTENANCE("en_mantenimiento");
+    MAINTENANCE("en_mantenimiento"),
+    NO_POWER("sin_potencia_declarada"),
+    FAILED("indisponible_por_fallo"),
+    EXTERNAL("fuera_por_causa_externa");
 
     private final String code;
 

@@ -1,19 +1,19 @@
 package cotejo.rules.pradis;
 
+import cotejo.rules.catalogue.Rule;
 import cotejo.rules.explain.Clause;
-import cotejo.rules.table.Field;
 import cotejo.rules.explain.Figure;
-import java.util.List;
 import cotejo.rules.explain.Measure;
-import cotejo.rules.text.Message;
+import cotejo.rules.explain.Quantity;
+import cotejo.rules.explain.Term;
 import cotejo.rules.inputs.PradisCriteria;
 import cotejo.rules.inputs.PradisSelections;
-import cotejo.rules.explain.Quantity;
-import cotejo.rules.table.ResultTable;
-import cotejo.rules.catalogue.Rule;
-import java.util.stream.Stream;
-import cotejo.rules.explain.Term;
 import cotejo.rules.market.UnitCode;
+import cotejo.rules.table.Field;
+import cotejo.rules.table.ResultTable;
+import cotejo.rules.text.Message;
+import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Whether the operator's selections of a seasonal year are likely under the weights. Each of three tests is a finding when its p-value is
@@ -23,8 +23,16 @@ import cotejo.rules.market.UnitCode;
  * @param unitPValue of the unit that strays most, allowing for how many there are
  * @param logarithms the sum of the log probabilities of what was selected
  */
-public record Fairness(int year, int weeks, List<Tally> tallies, Quantity statistic, Quantity pValue,
-        Quantity unitPValue, Quantity logarithms, Quantity logarithmsPValue, Quantity threshold) {
+public record Fairness(
+        int year,
+        int weeks,
+        List<Tally> tallies,
+        Quantity statistic,
+        Quantity pValue,
+        Quantity unitPValue,
+        Quantity logarithms,
+        Quantity logarithmsPValue,
+        Quantity threshold) {
     static final Clause CLAUSE = Rule.PRADIS_AUDIT.clause();
     static final Term STATISTIC = new Term("column.estadistico", Measure.RATIO);
     static final Term UNIT_P = new Term("column.valor_p_unidad", Measure.RATIO);
@@ -34,10 +42,14 @@ public record Fairness(int year, int weeks, List<Tally> tallies, Quantity statis
     static final Term ADJUSTED = new Term("column.valor_p_ajustado", Measure.RATIO);
 
     /** One fair year in twenty, shared among three tests and twelve monthly looks. */
-    static final Quantity THRESHOLD = Figure.of(0.05).over(3).over(12)
-            .as(new Term("column.umbral_p", Measure.RATIO), CLAUSE).because(Message.of("why.pradisThreshold"));
+    static final Quantity THRESHOLD = Figure.of(0.05)
+            .over(3)
+            .over(12)
+            .as(new Term("column.umbral_p", Measure.RATIO), CLAUSE)
+            .because(Message.of("why.pradisThreshold"));
 
-    public static final ResultTable<Fairness> TABLE = ResultTable.<Fairness>named("pradis_auditoria", PradisSelections.SHEET, PradisCriteria.SHEET)
+    public static final ResultTable<Fairness> TABLE = ResultTable.<Fairness>named(
+                    "pradis_auditoria", PradisSelections.SHEET, PradisCriteria.SHEET)
             .key(Field.integer("anio", Fairness::year))
             .with(Field.figure("valor_p", Measure.RATIO, Fairness::pValue))
             .with(Field.figure("estadistico", Measure.RATIO, Fairness::statistic))
@@ -50,7 +62,16 @@ public record Fairness(int year, int weeks, List<Tally> tallies, Quantity statis
 
     /** With Pearson's test alone. */
     public Fairness(int year, int weeks, List<Tally> tallies, Quantity statistic, Quantity pValue) {
-        this(year, weeks, tallies, statistic, pValue, untested(UNIT_P, year), untested(LOGARITHMS, year), untested(LOGARITHMS_P, year), THRESHOLD);
+        this(
+                year,
+                weeks,
+                tallies,
+                statistic,
+                pValue,
+                untested(UNIT_P, year),
+                untested(LOGARITHMS, year),
+                untested(LOGARITHMS_P, year),
+                THRESHOLD);
     }
 
     public boolean isUnlikely() {
@@ -63,7 +84,8 @@ public record Fairness(int year, int weeks, List<Tally> tallies, Quantity statis
     }
 
     private static Quantity untested(Term term, Object about) {
-        return Quantity.missing(term, List.of(about), Message.of("gap.undefined").with("term", term));
+        return Quantity.missing(
+                term, List.of(about), Message.of("gap.undefined").with("term", term));
     }
 
     /**
@@ -72,12 +94,16 @@ public record Fairness(int year, int weeks, List<Tally> tallies, Quantity statis
      * @param tail its own exact two-sided p-value
      * @param adjusted the same, allowing for the number of units
      */
-    public record Tally(int year, UnitCode unit, Quantity observed, Quantity expected, Quantity tail, Quantity adjusted) {
-        public static final ResultTable<Tally> TABLE = ResultTable.<Tally>named("pradis_frecuencias", PradisSelections.SHEET, PradisCriteria.SHEET)
+    public record Tally(
+            int year, UnitCode unit, Quantity observed, Quantity expected, Quantity tail, Quantity adjusted) {
+        public static final ResultTable<Tally> TABLE = ResultTable.<Tally>named(
+                        "pradis_frecuencias", PradisSelections.SHEET, PradisCriteria.SHEET)
                 .key(Field.text("unidad", Tally::unit))
-                .with(Field.figure("elegida_veces", Measure.COUNT, Tally::observed).summed())
+                .with(Field.figure("elegida_veces", Measure.COUNT, Tally::observed)
+                        .summed())
                 .with(Field.figure("esperadas", Measure.RATIO, Tally::expected).summed())
-                .with(Field.figure("estadistico", Measure.RATIO, Tally::departure).summed())
+                .with(Field.figure("estadistico", Measure.RATIO, Tally::departure)
+                        .summed())
                 .with(Field.integer("anio", Tally::year))
                 .with(Field.figure("cola_bilateral", Measure.RATIO, Tally::tail))
                 .with(Field.figure("valor_p_ajustado", Measure.RATIO, Tally::adjusted));
@@ -87,7 +113,12 @@ public record Fairness(int year, int weeks, List<Tally> tallies, Quantity statis
         }
 
         public Quantity departure() {
-            return Figure.of(1).times(observed).minus(expected).squared().over(expected).as(STATISTIC, CLAUSE, unit);
+            return Figure.of(1)
+                    .times(observed)
+                    .minus(expected)
+                    .squared()
+                    .over(expected)
+                    .as(STATISTIC, CLAUSE, unit);
         }
     }
 }

@@ -1,28 +1,26 @@
 package cotejo.rules.pradis;
 
-import cotejo.rules.inputs.AvailabilityTests;
-import cotejo.rules.inputs.Common;
-import java.util.Comparator;
+import cotejo.rules.catalogue.Rule;
 import cotejo.rules.explain.Fact;
 import cotejo.rules.explain.Figure;
-import cotejo.rules.firm.FirmYear;
-import java.util.List;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.util.Map;
-import cotejo.rules.inputs.Market;
-import cotejo.rules.text.Message;
-import java.util.Optional;
-import cotejo.rules.history.Orders;
-import cotejo.rules.firm.Outage;
-import cotejo.rules.market.OutageType;
-import cotejo.rules.inputs.PradisCriteria;
 import cotejo.rules.explain.Quantity;
-import cotejo.rules.catalogue.Rule;
-import java.util.stream.Stream;
+import cotejo.rules.firm.Outage;
+import cotejo.rules.history.Orders;
+import cotejo.rules.inputs.AvailabilityTests;
+import cotejo.rules.inputs.Common;
+import cotejo.rules.inputs.Market;
+import cotejo.rules.inputs.PradisCriteria;
 import cotejo.rules.inputs.Unit;
-import cotejo.rules.market.UnitCode;
 import cotejo.rules.inputs.Units;
+import cotejo.rules.market.OutageType;
+import cotejo.rules.market.UnitCode;
+import cotejo.rules.text.Message;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The candidates as version 0.1.0 made them, kept only so that the draws that it stored still replay. Do not mend these. */
 final class FirstReleaseRules {
@@ -30,7 +28,7 @@ final class FirstReleaseRules {
     private final Map<UnitCode, List<Outage>> outages;
     private final Orders orders;
 
-    FirstReleaseRules(Market market, FirmYear firm) {
+    FirstReleaseRules(Market market) {
         this.market = market;
         this.outages = Outage.byUnit(market.snapshot());
         this.orders = new Orders(market.snapshot());
@@ -38,39 +36,64 @@ final class FirstReleaseRules {
 
     /** Only the unit's own forced outages and maintenance left it out. */
     Optional<Eligibility.Excluded> exclusion(Candidate row) {
-        return Eligibility.marked(row.excluded()).or(() -> at(row.unit(), row.week().atStartOfDay()));
+        return Eligibility.marked(row.excluded())
+                .or(() -> outagesOf(row.unit())
+                        .filter(outage ->
+                                (outage.type() == OutageType.FORCED || outage.type() == OutageType.MAINTENANCE)
+                                        && outage.covers(row.week().atStartOfDay()))
+                        .min(Comparator.comparing(Outage::type))
+                        .map(outage -> new Eligibility.Excluded(
+                                outage.type() == OutageType.FORCED ? Exclusion.FORCED_OUTAGE : Exclusion.MAINTENANCE,
+                                outage.evidence(),
+                                true)));
     }
 
-    Optional<Eligibility.Excluded> at(UnitCode unit, LocalDateTime time) {
+    /** Not those of its plant. */
+    private Stream<Outage> outagesOf(UnitCode unit) {
         return outages.getOrDefault(unit, List.of()).stream()
-                .filter(outage -> (outage.type() == OutageType.FORCED || outage.type() == OutageType.MAINTENANCE) && outage.covers(time))
-                .min(Comparator.comparing(Outage::type))
-                .map(outage -> new Eligibility.Excluded(outage.type() == OutageType.FORCED ? Exclusion.FORCED_OUTAGE : Exclusion.MAINTENANCE, outage.evidence()));
+                .filter(outage -> outage.event().named().equals(unit));
     }
 
     /** Of derived criteria, the two counts were made another way. */
     Candidate criteria(Candidate row) {
-        return market.snapshot().has(PradisCriteria.SHEET) ? row
-                : new Candidate(row.week(), row.unit(), row.idleHours(), failedStarts(market.fleet().on(row.unit(), row.week()), row.week()),
-                        row.hoursSinceCall(), forcedOutages(row.unit(), row.week()), null);
+        return market.snapshot().has(PradisCriteria.SHEET)
+                ? row
+                : new Candidate(
+                        row.week(),
+                        row.unit(),
+                        row.idleHours(),
+                        failedStarts(market.fleet().on(row.unit(), row.week()), row.week()),
+                        row.hoursSinceCall(),
+                        forcedOutages(row.unit(), row.week()),
+                        null);
     }
 
     private Quantity failedStarts(Unit unit, LocalDate week) {
-        return Starts.failedOfLast(unit.code(), week, Stream.of(unit.code(), unit.plant()).distinct()
-                .flatMap(code -> Stream.concat(
-                        orders.of(code).stream().filter(Orders::isStart).map(Starts::ordered),
-                        market.snapshot().rows(AvailabilityTests.SHEET).stream()
-                                .filter(test -> test.get(Units.UNIT).equals(code))
-                                .map(test -> new Starts.Start(test.get(AvailabilityTests.NOTICE), !test.get(AvailabilityTests.STARTED), test.fact(AvailabilityTests.STARTED))))));
+        return Starts.failedOfLast(
+                unit.code(),
+                week,
+                Stream.of(unit.code(), unit.plant())
+                        .distinct()
+                        .flatMap(code -> Stream.concat(
+                                orders.of(code).stream().filter(Orders::isStart).map(Starts::ordered),
+                                market.snapshot().rows(AvailabilityTests.SHEET).stream()
+                                        .filter(test -> test.get(Units.UNIT).equals(code))
+                                        .map(test -> new Starts.Start(
+                                                test.get(AvailabilityTests.NOTICE),
+                                                !test.get(AvailabilityTests.STARTED),
+                                                test.fact(AvailabilityTests.STARTED))))));
     }
 
-    Quantity forcedOutages(UnitCode unit, LocalDate week) {
-        List<Fact> begun = outages.getOrDefault(unit, List.of()).stream()
+    private Quantity forcedOutages(UnitCode unit, LocalDate week) {
+        List<Fact> begun = outagesOf(unit)
                 .filter(outage -> outage.type() == OutageType.FORCED)
                 .map(Outage::row)
-                .filter(row -> row.get(Common.START).isBefore(week.atStartOfDay()) && !row.get(Common.START).isBefore(week.minusYears(1).atStartOfDay()))
+                .filter(row -> row.get(Common.START).isBefore(week.atStartOfDay())
+                        && !row.get(Common.START).isBefore(week.minusYears(1).atStartOfDay()))
                 .map(row -> row.fact(Common.START))
                 .toList();
-        return Figure.of(begun.size()).as(PradisCriteria.FORCED_OUTAGES.term(), Rule.PRADIS_HISTORY.clause(), unit, week).because(Message.of("why.outagesOfAYear"), begun);
+        return Figure.of(begun.size())
+                .as(PradisCriteria.FORCED_OUTAGES.term(), Rule.PRADIS_HISTORY.clause(), unit, week)
+                .because(Message.of("why.outagesOfAYear"), begun);
     }
 }

@@ -11,8 +11,12 @@ enum Judgement implements Choice {
 
     private final String code;
 
-    Judgement(String code) { this.code = code; }
+    Judgement(String code) {
+        this.code = code;
+    }
 
     @Override
-    public String code() { return code; }
+    public String code() {
+        return code;
+    }
 }

@@ -1,7 +1,5 @@
 package cotejo.rules.pradis;
 
-import java.util.function.Function;
-
 import static java.util.Objects.requireNonNull;
 
 import cotejo.rules.explain.Clause;
@@ -12,12 +10,10 @@ import cotejo.rules.explain.Quantity;
 import cotejo.rules.explain.Step;
 import cotejo.rules.explain.Term;
 import cotejo.rules.firm.FirmYear;
-import cotejo.rules.firm.Outage;
 import cotejo.rules.inputs.Common;
 import cotejo.rules.inputs.Market;
 import cotejo.rules.inputs.PradisCriteria;
 import cotejo.rules.inputs.PradisDraws;
-import cotejo.rules.market.OutageType;
 import cotejo.rules.market.Span;
 import cotejo.rules.market.UnitCode;
 import cotejo.rules.sheet.Change;
@@ -39,7 +35,6 @@ import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
@@ -47,6 +42,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -57,7 +53,7 @@ public final class Pradis {
     static final String SUBJECT = "PRADIS";
     static final Term SELECTION = Term.of("column.sorteo");
     private static final int SEED_BYTES = 16;
-private static final int EDITION = 2;
+    private static final int EDITION = 2;
     private static final FindingKind NOT_COMPUTABLE =
             FindingKind.note("pradis_no_calculable", Severity.HIGH, PradisEntry.TABLE.name());
     private static final FindingKind NO_SEED =
@@ -65,22 +61,24 @@ private static final int EDITION = 2;
     private static final FindingKind TOO_FEW =
             FindingKind.note("pradis_sin_candidatas", Severity.MEDIUM, PradisEntry.TABLE.name());
 
-    private static final FindingKind EARLIER = FindingKind.note("pradis_sorteo_anterior", Severity.NOTICE, PradisEntry.TABLE.name());
-private static final FindingKind DEPARTS =
+    private static final FindingKind EARLIER =
+            FindingKind.note("pradis_sorteo_anterior", Severity.NOTICE, PradisEntry.TABLE.name());
+    private static final FindingKind DEPARTS =
             FindingKind.note("pradis_sorteo_distinto", Severity.HIGH, PradisEntry.TABLE.name());
 
     private final Market market;
     private final FirmYear firm;
-    private final Eligibility eligibility; private final Lazy<FirstReleaseRules> firstRelease;
+    private final Eligibility eligibility;
+    private final Lazy<FirstReleaseRules> firstRelease;
     private final Candidates criteria;
     private final Findings findings = new Findings();
-
-    
 
     private Pradis(Market market, FirmYear firm) {
         this.market = market;
         this.firm = firm;
-        this.eligibility = new Eligibility(market, firm); this.firstRelease = new Lazy<>(() -> new FirstReleaseRules(market, firm)); this.criteria = new Candidates(market, firm);
+        this.eligibility = new Eligibility(market, firm);
+        this.firstRelease = new Lazy<>(() -> new FirstReleaseRules(market));
+        this.criteria = new Candidates(market, firm);
     }
 
     public static Outcome<PradisWeek> compute(Market market, Span span, FirmYear firm) {
@@ -150,7 +148,7 @@ private static final FindingKind DEPARTS =
         cells.put(PradisDraws.FIRST, ValueType.plain(drawn.drawn(1)));
         cells.put(PradisDraws.SECOND, ValueType.plain(drawn.drawn(2)));
         cells.put(PradisDraws.EDITION, Integer.toString(EDITION));
-return edits.addRow(PradisDraws.SHEET, cells);
+        return edits.addRow(PradisDraws.SHEET, cells);
     }
 
     private Optional<PradisWeek> week(LocalDate week) {
@@ -160,30 +158,41 @@ return edits.addRow(PradisDraws.SHEET, cells);
     }
 
     /** A draw that version 0.1.0 stored is replayed by that version's rules, where today's would give other units. */
-private PradisWeek week(LocalDate week, List<Candidate> rows) {
-    findings.checkInForce(CLAUSE, week);
-    Row seed = seedOf(market, week).orElse(null);
-    Findings notes = new Findings();
-    PradisWeek today = week(week, rows, eligibility::onSunday, notes);
-    if (seed != null && today.departsFromRecord()) {
-        boolean earlier = seed.find(PradisDraws.EDITION).orElse(1) < EDITION;
-        if (earlier) {
-            FirstReleaseRules rules = firstRelease.get();
-            PradisWeek then = week(week, rows.stream().map(rules::criteria).toList(), rules::exclusion, new Findings());
-            if (!then.departsFromRecord()) {
-                findings.add(EARLIER.about(SUBJECT, CLAUSE).on(week).at(seed.fact(PradisDraws.FIRST)));
-                return then.byEarlierRules();
+    private PradisWeek week(LocalDate week, List<Candidate> rows) {
+        findings.checkInForce(CLAUSE, week);
+        Row seed = seedOf(market, week).orElse(null);
+        Findings notes = new Findings();
+        PradisWeek today = week(week, rows, eligibility::onSunday, notes);
+        if (seed != null && today.departsFromRecord()) {
+            boolean earlier = seed.find(PradisDraws.EDITION).orElse(1) < EDITION;
+            if (earlier) {
+                FirstReleaseRules rules = firstRelease.get();
+                PradisWeek then =
+                        week(week, rows.stream().map(rules::criteria).toList(), rules::exclusion, new Findings());
+                if (!then.departsFromRecord()) {
+                    findings.add(EARLIER.about(SUBJECT, CLAUSE).on(week).at(seed.fact(PradisDraws.FIRST)));
+                    return then.byEarlierRules();
+                }
             }
+            notes.add(DEPARTS.about(SUBJECT, CLAUSE)
+                    .on(week)
+                    .with(
+                            "cause",
+                            earlier
+                                    ? Message.sentences(
+                                            List.of(today.comparison(), Message.of("pradis.earlierCoefficient")))
+                                    : today.comparison())
+                    .at(seed.fact(PradisDraws.FIRST)));
         }
-        notes.add(DEPARTS.about(SUBJECT, CLAUSE).on(week)
-                .with("cause", earlier ? Message.sentences(List.of(today.comparison(), Message.of("pradis.earlierCoefficient"))) : today.comparison())
-                .at(seed.fact(PradisDraws.FIRST)));
+        notes.list().forEach(findings::add);
+        return today;
     }
-    notes.list().forEach(findings::add);
-    return today;
-}
 
-private PradisWeek week(LocalDate week, List<Candidate> rows, Function<Candidate, Optional<Eligibility.Excluded>> exclusion, Findings notes) {
+    private PradisWeek week(
+            LocalDate week,
+            List<Candidate> rows,
+            Function<Candidate, Optional<Eligibility.Excluded>> exclusion,
+            Findings notes) {
         List<Candidate> candidates =
                 rows.stream().filter(row -> exclusion.apply(row).isEmpty()).toList();
         Chances chances = new Chances(candidates, week, market.settings(), firm);
@@ -220,10 +229,10 @@ private PradisWeek week(LocalDate week, List<Candidate> rows, Function<Candidate
                         .toList();
         return new PradisWeek(
                 week, List.copyOf(entries), seed == null ? null : seed.get(PradisDraws.SEED), draws, recorded);
-        
     }
 
-    private List<Draw> draws(LocalDate week, @Nullable Row seed, SortedMap<UnitCode, Quantity> probabilities, Findings notes) {
+    private List<Draw> draws(
+            LocalDate week, @Nullable Row seed, SortedMap<UnitCode, Quantity> probabilities, Findings notes) {
         Optional<Quantity> unknown = probabilities.values().stream()
                 .filter(probability -> !probability.isKnown())
                 .findFirst();
@@ -271,6 +280,4 @@ private PradisWeek week(LocalDate week, List<Candidate> rows, Function<Candidate
                 .orElseGet(
                         () -> new Decision(SELECTION, about, Message.of("text.notDrawn"), CLAUSE, notDrawn, evidence));
     }
-
-    
 }

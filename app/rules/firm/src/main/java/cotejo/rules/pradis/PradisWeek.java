@@ -17,7 +17,12 @@ import org.jspecify.annotations.Nullable;
 
 /** One week's candidates and, if it has a seed, its draws. With {@code earlierRules} they are as version 0.1.0 made them. */
 public record PradisWeek(
-        LocalDate week, List<PradisEntry> entries, @Nullable String seed, List<Draw> draws, List<UnitCode> recorded, boolean earlierRules) {
+        LocalDate week,
+        List<PradisEntry> entries,
+        @Nullable String seed,
+        List<Draw> draws,
+        List<UnitCode> recorded,
+        boolean earlierRules) {
     public static final ResultTable<PradisWeek> TABLE = ResultTable.<PradisWeek>named(
                     "pradis_sorteos", PradisCriteria.SHEET, PradisDraws.SHEET)
             .key(Field.date("semana", PradisWeek::week))
@@ -26,12 +31,20 @@ public record PradisWeek(
             .with(Field.text("sha256_semilla", PradisWeek::seedHash))
             .with(Field.text("primera", each -> each.drawn(1)))
             .with(Field.text("segunda", each -> each.drawn(2)))
-.with(Field.text("nota", each -> each.earlierRules ? each.comparison() : null));
+            .with(Field.text("nota", each -> each.earlierRules ? each.comparison() : null));
 
-public PradisWeek(LocalDate week, List<PradisEntry> entries, @Nullable String seed, List<Draw> draws, List<UnitCode> recorded) {
-this(week, entries, seed, draws, recorded, false); }
+    public PradisWeek(
+            LocalDate week,
+            List<PradisEntry> entries,
+            @Nullable String seed,
+            List<Draw> draws,
+            List<UnitCode> recorded) {
+        this(week, entries, seed, draws, recorded, false);
+    }
 
-PradisWeek byEarlierRules() { return new PradisWeek(week, entries, seed, draws, recorded, true); }
+    PradisWeek byEarlierRules() {
+        return new PradisWeek(week, entries, seed, draws, recorded, true);
+    }
 
     public int candidates() {
         return (int) entries.stream().filter(entry -> entry.exclusion() == null).count();
@@ -69,7 +82,10 @@ PradisWeek byEarlierRules() { return new PradisWeek(week, entries, seed, draws, 
     }
 
     Message comparison() {
-        return Message.of(departsFromRecord() ? "pradis.departs" : earlierRules ? "pradis.agreesEarlier" : "pradis.agrees")
+        return Message.of(
+                        departsFromRecord()
+                                ? "pradis.departs"
+                                : earlierRules ? "pradis.agreesEarlier" : "pradis.agrees")
                 .with("recorded", recorded);
     }
 }

@@ -1,11 +1,11 @@
 package cotejo.rules.pradis;
 
-import java.util.Arrays;
 import cotejo.rules.explain.Decimals;
 import cotejo.rules.explain.Figure;
-import java.util.function.Function;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 
 /**
  * How often the same weeks, drawn again under the weights, stray as far as the operator did. Most units expect too few selections for
@@ -17,7 +17,9 @@ import java.util.Random;
 record Replays(int asFar, int asLow, int asHigh) {
     static final int COUNT = 9_999;
 
-    static Replays of(List<Round> rounds, int subjects) { return upTo(COUNT, rounds, subjects); }
+    static Replays of(List<Round> rounds, int subjects) {
+        return upTo(COUNT, rounds, subjects);
+    }
 
     /** Stops once every count has reached {@code enough}, for a caller that only asks whether one stays under it. */
     static Replays upTo(int enough, List<Round> rounds, int subjects) {
@@ -38,10 +40,16 @@ record Replays(int asFar, int asLow, int asHigh) {
     }
 
     /** The operator's own selections count as one more replay. */
-    Figure ofPearson() { return Figure.of(1).plus(Figure.of(asFar)).over(COUNT + 1); }
+    Figure ofPearson() {
+        return Figure.of(1).plus(Figure.of(asFar)).over(COUNT + 1);
+    }
 
     Figure ofLogarithms() {
-        return Figure.of(1).plus(Figure.of(asLow).min(Figure.of(asHigh))).times(2).over(COUNT + 1).min(Figure.of(1));
+        return Figure.of(1)
+                .plus(Figure.of(asLow).min(Figure.of(asHigh)))
+                .times(2)
+                .over(COUNT + 1)
+                .min(Figure.of(1));
     }
 
     private record Statistics(double pearson, double logarithms) {

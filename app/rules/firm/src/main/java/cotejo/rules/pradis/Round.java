@@ -1,9 +1,9 @@
 package cotejo.rules.pradis;
 
-import java.util.Arrays;
 import cotejo.rules.explain.Decimals;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.IntStream;
 
 /** One week as the audit's statistics see it: each subject's chance at each of its one or two selections, and who was picked. */
 final class Round {
@@ -24,18 +24,25 @@ final class Round {
         this.secondRunning = running(second);
         this.inWeek = first.clone();
         if (picked.length > 1) {
-            double all = IntStream.range(0, first.length).mapToDouble(this::leaving).sum();
+            double all =
+                    IntStream.range(0, first.length).mapToDouble(this::leaving).sum();
             Arrays.setAll(inWeek, subject -> Math.min(1, first[subject] + second[subject] * (all - leaving(subject))));
         }
         this.logarithms = Arrays.stream(inWeek).map(Math::log).toArray();
     }
 
     /** The chance of being picked first, or second once another has been taken out. */
-    double chance(int subject) { return inWeek[subject]; }
+    double chance(int subject) {
+        return inWeek[subject];
+    }
 
-    double logarithm(int subject) { return logarithms[subject]; }
+    double logarithm(int subject) {
+        return logarithms[subject];
+    }
 
-    int[] picked() { return picked; }
+    int[] picked() {
+        return picked;
+    }
 
     /** What the weights might have picked instead. */
     int[] replay(Random random) {
@@ -44,11 +51,15 @@ final class Round {
             return new int[] {one};
         }
         double point = random.nextDouble() * (1 - second[one]);
-        return new int[] {one, pick(secondRunning, point < secondRunning[one] - second[one] ? point : point + second[one])};
+        return new int[] {
+            one, pick(secondRunning, point < secondRunning[one] - second[one] ? point : point + second[one])
+        };
     }
 
     /** With all of the second selection's chance, a subject that is picked first leaves nobody to pick. */
-    static boolean isAlone(double chance) { return !Decimals.exceeds(1, chance); }
+    static boolean isAlone(double chance) {
+        return !Decimals.exceeds(1, chance);
+    }
 
     private double leaving(int subject) {
         return isAlone(second[subject]) ? 0 : first[subject] / (1 - second[subject]);
@@ -56,7 +67,9 @@ final class Round {
 
     private static double[] running(double[] chances) {
         double[] running = chances.clone();
-        for (int index = 1; index < running.length; index++) { running[index] += running[index - 1]; }
+        for (int index = 1; index < running.length; index++) {
+            running[index] += running[index - 1];
+        }
         return running;
     }
 
@@ -67,7 +80,11 @@ final class Round {
         int high = running.length - 1;
         while (low < high) {
             int middle = (low + high) >>> 1;
-            if (running[middle] > within) { high = middle; } else { low = middle + 1; }
+            if (running[middle] > within) {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
         }
         return low;
     }

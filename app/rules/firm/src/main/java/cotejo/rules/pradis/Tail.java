@@ -22,7 +22,9 @@ final class Tail {
                 exactly[count] = exactly[count] * (1 - chance) + exactly[count - 1] * chance;
             }
             exactly[0] *= 1 - chance;
-            for (int picked : round.picked()) { times += picked == subject ? 1 : 0; }
+            for (int picked : round.picked()) {
+                times += picked == subject ? 1 : 0;
+            }
         }
         observed = times;
         // Each tail is added up from its own end, since 1 less the other would lose the small ones.
@@ -39,12 +41,18 @@ final class Tail {
         }
     }
 
-    int observed() { return observed; }
+    int observed() {
+        return observed;
+    }
 
-    double exactly(int count) { return exactly[count]; }
+    double exactly(int count) {
+        return exactly[count];
+    }
 
     /** Twice the smaller of the chances of so few and of so many. */
-    double twoSided() { return twoSided[observed]; }
+    double twoSided() {
+        return twoSided[observed];
+    }
 
     /** The chance that fair selections leave this subject with a two-sided tail this small or smaller. */
     double chanceOfReaching(double tail) {

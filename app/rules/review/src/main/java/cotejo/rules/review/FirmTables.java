@@ -1,8 +1,5 @@
 package cotejo.rules.review;
 
-import cotejo.rules.pradis.JudgedSelection;
-import cotejo.rules.pradis.Scrutiny;
-
 import cotejo.rules.capacity.DatedOffer;
 import cotejo.rules.capacity.EfficientOffer;
 import cotejo.rules.capacity.NationalBalance;
@@ -20,10 +17,12 @@ import cotejo.rules.longterm.WaterValue;
 import cotejo.rules.pradis.Candidate;
 import cotejo.rules.pradis.Fairness;
 import cotejo.rules.pradis.IndicativePradis;
+import cotejo.rules.pradis.JudgedSelection;
 import cotejo.rules.pradis.Odds;
 import cotejo.rules.pradis.Pradis;
 import cotejo.rules.pradis.PradisEntry;
 import cotejo.rules.pradis.PradisWeek;
+import cotejo.rules.pradis.Scrutiny;
 import cotejo.rules.pradis.TestOrder;
 import cotejo.rules.review.Tables.Entry;
 import cotejo.rules.testing.AvailabilityTest;
@@ -53,8 +52,10 @@ final class FirmTables {
                             .toList()),
             new Entry<>(Odds.TABLE, review -> Pradis.odds(review.market(), review.pradis())),
             new Entry<>(TestOrder.TABLE, review -> Pradis.orders(review.market(), review.pradis())),
-            new Entry<>(JudgedSelection.TABLE, review -> Scrutiny.selections(review.market(), review.span(), review.firm())),
-new Entry<>(Fairness.TABLE, Review::fairness),
+            new Entry<>(
+                    JudgedSelection.TABLE,
+                    review -> Scrutiny.selections(review.market(), review.span(), review.firm())),
+            new Entry<>(Fairness.TABLE, Review::fairness),
             new Entry<>(
                     Fairness.Tally.TABLE,
                     review -> review.fairness().stream()
