@@ -43,13 +43,13 @@ final class Chances {
 
     private final Quantity allPoints;
 
-    Chances(List<Candidate> candidates, LocalDate week, Settings settings, FirmYear firm) {
+    Chances(List<Candidate> candidates, LocalDate week, Settings settings, Function<UnitCode, Quantity> coefficient) {
         this(
                 candidates,
                 week,
                 settings,
                 criterion -> candidates.stream()
-                        .map(each -> criterion.score(each, () -> firm.coefficientOf(each.unit())))
+                        .map(each -> criterion.score(each, () -> coefficient.apply(each.unit())))
                         .toList(),
                 List.of());
     }

@@ -77,7 +77,7 @@ public final class Pradis {
         this.market = market;
         this.firm = firm;
         this.eligibility = new Eligibility(market, firm);
-        this.firstRelease = new Lazy<>(() -> new FirstReleaseRules(market));
+        this.firstRelease = new Lazy<>(() -> new FirstReleaseRules(market, firm));
         this.criteria = new Candidates(market, firm);
     }
 
@@ -162,18 +162,14 @@ public final class Pradis {
         findings.checkInForce(CLAUSE, week);
         Row seed = seedOf(market, week).orElse(null);
         Findings notes = new Findings();
-        PradisWeek today = week(week, rows, eligibility::onSunday, notes);
+        PradisWeek today = week(week, rows, eligibility::onSunday, firm::coefficientOf, notes);
         if (seed != null && today.departsFromRecord()) {
             boolean earlier = seed.find(PradisDraws.EDITION).orElse(1) < EDITION;
-            if (earlier) {
-                FirstReleaseRules rules = firstRelease.get();
-                PradisWeek then =
-                        week(week, rows.stream().map(rules::criteria).toList(), rules::exclusion, new Findings());
-                if (!then.departsFromRecord()) {
-                    findings.add(EARLIER.about(SUBJECT, CLAUSE).on(week).at(seed.fact(PradisDraws.FIRST)));
-                    return then.byEarlierRules();
-                }
-            }
+            Optional<PradisWeek> then = earlier ? byFirstRelease(week, rows) : Optional.empty();
+if (then.isPresent()) {
+    findings.add(EARLIER.about(SUBJECT, CLAUSE).on(week).at(seed.fact(PradisDraws.FIRST)));
+    return then.get();
+}
             notes.add(DEPARTS.about(SUBJECT, CLAUSE)
                     .on(week)
                     .with(
@@ -188,14 +184,22 @@ public final class Pradis {
         return today;
     }
 
+/** That version imputed less time to tests and orders than this one, so the coefficient is tried with that time and without. */
+private Optional<PradisWeek> byFirstRelease(LocalDate week, List<Candidate> rows) {
+    FirstReleaseRules rules = firstRelease.get();
+    List<Candidate> then = rows.stream().map(rules::criteria).toList();
+    return Stream.of(true, false)
+        .map(imputed -> week(week, then, rules::exclusion, unit -> rules.coefficient(unit, imputed), new Findings()))
+        .filter(replay -> !replay.departsFromRecord()).findFirst().map(PradisWeek::byEarlierRules);
+}
+
     private PradisWeek week(
             LocalDate week,
             List<Candidate> rows,
-            Function<Candidate, Optional<Eligibility.Excluded>> exclusion,
-            Findings notes) {
+            Function<Candidate, Optional<Eligibility.Excluded>> exclusion, Function<UnitCode, Quantity> coefficient, Findings notes) {
         List<Candidate> candidates =
                 rows.stream().filter(row -> exclusion.apply(row).isEmpty()).toList();
-        Chances chances = new Chances(candidates, week, market.settings(), firm);
+        Chances chances = new Chances(candidates, week, market.settings(), coefficient);
         Map<UnitCode, Map<Criterion, Quantity>> parts = new HashMap<>();
         SortedMap<UnitCode, Quantity> probabilities = new TreeMap<>();
         for (int index = 0; index < candidates.size(); index++) {
