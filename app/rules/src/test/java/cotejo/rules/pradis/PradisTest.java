@@ -1,10 +1,5 @@
 package cotejo.rules.pradis;
 
-import cotejo.rules.pradis.Draw;
-import cotejo.rules.pradis.Exclusion;
-import cotejo.rules.pradis.Pradis;
-import cotejo.rules.pradis.PradisWeek;
-
 import static cotejo.rules.TestCase.EXACT;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -156,19 +151,19 @@ class PradisTest {
     }
 
     @Test
-void thatReplayAlsoTakesTheCoefficientOfThen() {
-    // A's 3 days out were all of the fifth criterion. B's 30 days at 0 MW now count too, and 0.6218 falls on B.
-    market.with(Outages.SHEET, "unidad|tipo|inicio|fin", "A|forzada|2023-03-01|2023-03-04")
-        .with(AvailablePower.SHEET, "unidad|desde|mw", "B|2023-06-01|0", "B|2023-07-01|10")
-        .with(PradisDraws.SHEET, "semana|semilla|pruebas|primera", SUNDAY + "|año|1|A");
+    void thatReplayAlsoTakesTheCoefficientOfThen() {
+        // A's 3 days out were all of the fifth criterion. B's 30 days at 0 MW now count too, and 0.6218 falls on B.
+        market.with(Outages.SHEET, "unidad|tipo|inicio|fin", "A|forzada|2023-03-01|2023-03-04")
+                .with(AvailablePower.SHEET, "unidad|desde|mw", "B|2023-06-01|0", "B|2023-07-01|10")
+                .with(PradisDraws.SHEET, "semana|semilla|pruebas|primera", SUNDAY + "|año|1|A");
 
-    PradisWeek week = week("A|0|0|0|0", "B|0|0|0|0");
+        PradisWeek week = week("A|0|0|0|0", "B|0|0|0|0");
 
-    assertThat(week.earlierRules()).isTrue();
-    assertThat(week.entries().get(0).probability().value()).isCloseTo(1, EXACT);
-}
+        assertThat(week.earlierRules()).isTrue();
+        assertThat(week.entries().get(0).probability().value()).isCloseTo(1, EXACT);
+    }
 
-@Test
+    @Test
     void codesSortByCodePoint() {
         assertThat(Stream.of("\uD83D\uDE00", "\uFF21", "a", "Z")
                         .map(UnitCode::new)

@@ -5,7 +5,6 @@ import cotejo.rules.explain.Figure;
 import cotejo.rules.explain.Measure;
 import cotejo.rules.explain.Quantity;
 import cotejo.rules.explain.Term;
-import cotejo.rules.firm.FirmYear;
 import cotejo.rules.inputs.Parameter;
 import cotejo.rules.inputs.PradisScaleReading;
 import cotejo.rules.inputs.Setting;

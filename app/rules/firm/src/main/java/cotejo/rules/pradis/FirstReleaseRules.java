@@ -1,25 +1,18 @@
 package cotejo.rules.pradis;
 
-import java.util.ArrayList;
-import cotejo.rules.firm.Availability;
-import java.util.Collections;
-import java.time.Duration;
-import cotejo.rules.firm.FirmYear;
-import java.time.LocalDateTime;
-import cotejo.rules.explain.Measure;
-import java.util.NavigableSet;
-import cotejo.rules.explain.Term;
-import java.util.TreeSet;
-import cotejo.rules.history.UnitEvent;
-
 import static java.util.Objects.requireNonNull;
 
 import cotejo.rules.catalogue.Rule;
 import cotejo.rules.explain.Fact;
 import cotejo.rules.explain.Figure;
+import cotejo.rules.explain.Measure;
 import cotejo.rules.explain.Quantity;
+import cotejo.rules.explain.Term;
+import cotejo.rules.firm.Availability;
+import cotejo.rules.firm.FirmYear;
 import cotejo.rules.firm.Outage;
 import cotejo.rules.history.Orders;
+import cotejo.rules.history.UnitEvent;
 import cotejo.rules.inputs.AvailabilityTests;
 import cotejo.rules.inputs.Common;
 import cotejo.rules.inputs.Market;
@@ -29,11 +22,17 @@ import cotejo.rules.inputs.Units;
 import cotejo.rules.market.OutageType;
 import cotejo.rules.market.UnitCode;
 import cotejo.rules.text.Message;
+import java.time.Duration;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** The candidates as version 0.1.0 made them, kept only so that the draws that it stored still replay. Do not mend these. */
@@ -41,9 +40,10 @@ final class FirstReleaseRules {
     private final Market market;
     private final Map<UnitCode, List<Outage>> outages;
     private final Orders orders;
-private final FirmYear firm;
+    private final FirmYear firm;
 
-    FirstReleaseRules(Market market, FirmYear firm) { this.firm = firm;
+    FirstReleaseRules(Market market, FirmYear firm) {
+        this.firm = firm;
         this.market = market;
         this.outages = Outage.byUnit(market.snapshot());
         this.orders = new Orders(market.snapshot());
@@ -112,32 +112,47 @@ private final FirmYear firm;
                 .because(Message.of("why.outagesOfAYear"), begun);
     }
 
-/** The coefficient in force, which counted no declared power and no outage of the unit's plant. */
-Quantity coefficient(UnitCode code, boolean withImputed) {
-    Availability today = firm.availabilities().stream().filter(each -> each.unit().code().equals(code)).findFirst().orElse(null);
-    if (today == null || today.unit().declares(Units.AVAILABILITY)) {
-        return firm.coefficientOf(code);
+    /** The coefficient in force, which counted no declared power and no outage of the unit's plant. */
+    Quantity coefficient(UnitCode code, boolean withImputed) {
+        Availability today = firm.availabilities().stream()
+                .filter(each -> each.unit().code().equals(code))
+                .findFirst()
+                .orElse(null);
+        if (today == null || today.unit().declares(Units.AVAILABILITY)) {
+            return firm.coefficientOf(code);
+        }
+        List<UnitEvent> events = Stream.concat(
+                        outagesOf(code).map(Outage::event),
+                        firm.tests().imputed().stream()
+                                .filter(each -> withImputed && each.unit().equals(code))
+                                .map(each -> each.since(each.from())))
+                .filter(event -> event.type() != OutageType.EXTERNAL)
+                .sorted(UnitEvent.PRECEDENCE)
+                .toList();
+        NavigableSet<LocalDateTime> edges = new TreeSet<>(List.of(today.from(), today.until()));
+        events.forEach(event -> Collections.addAll(edges, event.from(), event.until()));
+        Quantity maximum = today.unit().figure(Units.MAXIMUM_POWER);
+        List<Quantity> lost = new ArrayList<>();
+        for (LocalDateTime from : edges.subSet(today.from(), today.until())) {
+            Figure hours = hours(from, requireNonNull(edges.higher(from)));
+            events.stream()
+                    .filter(event -> event.covers(from))
+                    .findFirst()
+                    .filter(event -> event.type() != OutageType.MAINTENANCE)
+                    .ifPresent(event -> lost.add((event.isWhole()
+                                    ? hours
+                                    : hours.times(maximum.minus(event.power()).notNegative())
+                                            .over(maximum))
+                            .named(new Term(event.isWhole() ? "column.hif" : "column.hed", Measure.HOURS), code, from)
+                            .because(event.type().message(), event.evidence())));
+        }
+        return Figure.of(1)
+                .minus(Figure.sum(lost).over(hours(today.from(), today.until())))
+                .named(new Term("column.coefdisp_vigente", Measure.RATIO), code)
+                .because(Message.of("finding.pradis_sorteo_anterior"));
     }
-    List<UnitEvent> events = Stream.concat(outagesOf(code).map(Outage::event),
-                    firm.tests().imputed().stream().filter(each -> withImputed && each.unit().equals(code)).map(each -> each.since(each.from())))
-            .filter(event -> event.type() != OutageType.EXTERNAL)
-            .sorted(UnitEvent.PRECEDENCE).toList();
-    NavigableSet<LocalDateTime> edges = new TreeSet<>(List.of(today.from(), today.until()));
-    events.forEach(event -> Collections.addAll(edges, event.from(), event.until()));
-    Quantity maximum = today.unit().figure(Units.MAXIMUM_POWER);
-    List<Quantity> lost = new ArrayList<>();
-    for (LocalDateTime from : edges.subSet(today.from(), today.until())) {
-        Figure hours = hours(from, requireNonNull(edges.higher(from)));
-        events.stream().filter(event -> event.covers(from)).findFirst().filter(event -> event.type() != OutageType.MAINTENANCE)
-                .ifPresent(event -> lost.add((event.isWhole() ? hours : hours.times(maximum.minus(event.power()).notNegative()).over(maximum))
-                        .named(new Term(event.isWhole() ? "column.hif" : "column.hed", Measure.HOURS), code, from)
-                        .because(event.type().message(), event.evidence())));
-    }
-    return Figure.of(1).minus(Figure.sum(lost).over(hours(today.from(), today.until())))
-            .named(new Term("column.coefdisp_vigente", Measure.RATIO), code).because(Message.of("finding.pradis_sorteo_anterior"));
-}
 
-private static Figure hours(LocalDateTime from, LocalDateTime until) {
-    return Figure.of((double) Duration.between(from, until).toSeconds()).over(3600);
-}
+    private static Figure hours(LocalDateTime from, LocalDateTime until) {
+        return Figure.of((double) Duration.between(from, until).toSeconds()).over(3600);
+    }
 }

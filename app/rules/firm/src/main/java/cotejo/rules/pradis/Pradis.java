@@ -166,10 +166,10 @@ public final class Pradis {
         if (seed != null && today.departsFromRecord()) {
             boolean earlier = seed.find(PradisDraws.EDITION).orElse(1) < EDITION;
             Optional<PradisWeek> then = earlier ? byFirstRelease(week, rows) : Optional.empty();
-if (then.isPresent()) {
-    findings.add(EARLIER.about(SUBJECT, CLAUSE).on(week).at(seed.fact(PradisDraws.FIRST)));
-    return then.get();
-}
+            if (then.isPresent()) {
+                findings.add(EARLIER.about(SUBJECT, CLAUSE).on(week).at(seed.fact(PradisDraws.FIRST)));
+                return then.get();
+            }
             notes.add(DEPARTS.about(SUBJECT, CLAUSE)
                     .on(week)
                     .with(
@@ -184,19 +184,24 @@ if (then.isPresent()) {
         return today;
     }
 
-/** That version imputed less time to tests and orders than this one, so the coefficient is tried with that time and without. */
-private Optional<PradisWeek> byFirstRelease(LocalDate week, List<Candidate> rows) {
-    FirstReleaseRules rules = firstRelease.get();
-    List<Candidate> then = rows.stream().map(rules::criteria).toList();
-    return Stream.of(true, false)
-        .map(imputed -> week(week, then, rules::exclusion, unit -> rules.coefficient(unit, imputed), new Findings()))
-        .filter(replay -> !replay.departsFromRecord()).findFirst().map(PradisWeek::byEarlierRules);
-}
+    /** That version imputed less time to tests and orders than this one, so the coefficient is tried with that time and without. */
+    private Optional<PradisWeek> byFirstRelease(LocalDate week, List<Candidate> rows) {
+        FirstReleaseRules rules = firstRelease.get();
+        List<Candidate> then = rows.stream().map(rules::criteria).toList();
+        return Stream.of(true, false)
+                .map(imputed ->
+                        week(week, then, rules::exclusion, unit -> rules.coefficient(unit, imputed), new Findings()))
+                .filter(replay -> !replay.departsFromRecord())
+                .findFirst()
+                .map(PradisWeek::byEarlierRules);
+    }
 
     private PradisWeek week(
             LocalDate week,
             List<Candidate> rows,
-            Function<Candidate, Optional<Eligibility.Excluded>> exclusion, Function<UnitCode, Quantity> coefficient, Findings notes) {
+            Function<Candidate, Optional<Eligibility.Excluded>> exclusion,
+            Function<UnitCode, Quantity> coefficient,
+            Findings notes) {
         List<Candidate> candidates =
                 rows.stream().filter(row -> exclusion.apply(row).isEmpty()).toList();
         Chances chances = new Chances(candidates, week, market.settings(), coefficient);

@@ -249,7 +249,8 @@ public final class Scrutiny {
                         .barring(selection, row.unit(), row.excluded())
                         .isEmpty())
                 .toList();
-        SortedMap<UnitCode, Quantity> chances = new Chances(open, week, market.settings(), firm::coefficientOf).probabilities();
+        SortedMap<UnitCode, Quantity> chances =
+                new Chances(open, week, market.settings(), firm::coefficientOf).probabilities();
         if (selection.notice() == null
                 && open.stream()
                         .anyMatch(row -> eligibility.openHours(row.unit(), week) < Eligibility.HOURS_OF_A_WEEK)) {
