@@ -8,6 +8,8 @@ import static org.assertj.core.api.Assertions.tuple;
 import cotejo.rules.TestCase;
 import cotejo.rules.catalogue.Rule;
 import cotejo.rules.catalogue.Verifies;
+import cotejo.rules.inputs.AvailablePower;
+import cotejo.rules.inputs.MajorMaintenance;
 import cotejo.rules.inputs.Outages;
 import cotejo.rules.inputs.PradisCriteria;
 import cotejo.rules.inputs.PradisDraws;
@@ -124,6 +126,41 @@ class PradisTest {
         assertThat(week("A|0|0|0|0", "B|1|0|0|0").recorded()).containsExactly(new UnitCode("A"));
         assertThat(TestCase.findings(market.on(SUNDAY), "pradis_sorteo_distinto"))
                 .hasSize(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"A|, A, pradis_sorteo_anterior", "A|2, B, pradis_sorteo_distinto", "|, B,"})
+    @Verifies(Rule.PRADIS_DRAW)
+    void aDrawThatTheFirstReleaseStoredReplaysByItsRules(String stored, String drawn, String finding) {
+        // The hash gives 0.6218: A with nine parts in ten, which it had while a declared 0 MW left nobody out.
+        market.with(AvailablePower.SHEET, "unidad|desde|mw", "A|2025-03-01|0")
+                .with(PradisDraws.SHEET, "semana|semilla|pruebas|primera|edicion_reglas", SUNDAY + "|año|1|" + stored);
+
+        assertThat(week("A|9|0|0|0", "B|1|0|0|0").drawn(1)).isEqualTo(new UnitCode(drawn));
+        assertThat(market.kinds().stream().filter(kind -> kind.startsWith("pradis_sorteo")))
+                .containsExactlyElementsOf(Stream.ofNullable(finding).toList());
+    }
+
+    @Test
+    @Verifies(Rule.PRADIS_CHANCES)
+    void majorMaintenanceAndADeclaredZeroExcludeToo() {
+        market.with(AvailablePower.SHEET, "unidad|desde|mw", "A|2025-03-09|0")
+                .with(MajorMaintenance.SHEET, "unidad|desde|dias", "B|2025-03-01|9", "C|2025-03-01|8");
+
+        assertThat(chances("A|1|1|1|1", "B|1|1|1|1", "C|1|1|1|1")).containsExactly(new double[] {0, 0, 1}, EXACT);
+    }
+
+    @Test
+    void thatReplayAlsoTakesTheCoefficientOfThen() {
+        // A's 3 days out were all of the fifth criterion. B's 30 days at 0 MW now count too, and 0.6218 falls on B.
+        market.with(Outages.SHEET, "unidad|tipo|inicio|fin", "A|forzada|2023-03-01|2023-03-04")
+                .with(AvailablePower.SHEET, "unidad|desde|mw", "B|2023-06-01|0", "B|2023-07-01|10")
+                .with(PradisDraws.SHEET, "semana|semilla|pruebas|primera", SUNDAY + "|año|1|A");
+
+        PradisWeek week = week("A|0|0|0|0", "B|0|0|0|0");
+
+        assertThat(week.earlierRules()).isTrue();
+        assertThat(week.entries().get(0).probability().value()).isCloseTo(1, EXACT);
     }
 
     @Test

@@ -16,6 +16,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoublePredicate;
 
@@ -29,6 +30,10 @@ public final class Runs {
     Runs(UnitCode meter, List<Row> rows) {
         this.meter = meter;
         rows.forEach(row -> days.put(row.get(Common.DAY), row));
+    }
+
+    public Optional<LocalDate> firstDay() {
+        return days.keySet().stream().findFirst();
     }
 
     /** The days that have a row, from {@code first} to before {@code end}. */

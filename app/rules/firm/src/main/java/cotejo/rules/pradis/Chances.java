@@ -5,7 +5,6 @@ import cotejo.rules.explain.Figure;
 import cotejo.rules.explain.Measure;
 import cotejo.rules.explain.Quantity;
 import cotejo.rules.explain.Term;
-import cotejo.rules.firm.FirmYear;
 import cotejo.rules.inputs.Parameter;
 import cotejo.rules.inputs.PradisScaleReading;
 import cotejo.rules.inputs.Setting;
@@ -19,6 +18,8 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -41,13 +42,13 @@ final class Chances {
 
     private final Quantity allPoints;
 
-    Chances(List<Candidate> candidates, LocalDate week, Settings settings, FirmYear firm) {
+    Chances(List<Candidate> candidates, LocalDate week, Settings settings, Function<UnitCode, Quantity> coefficient) {
         this(
                 candidates,
                 week,
                 settings,
                 criterion -> candidates.stream()
-                        .map(each -> criterion.score(each, () -> firm.coefficientOf(each.unit())))
+                        .map(each -> criterion.score(each, () -> coefficient.apply(each.unit())))
                         .toList(),
                 List.of());
     }
@@ -116,5 +117,14 @@ final class Chances {
                         .as(term, Pradis.CLAUSE, unit, week)
                         .because(Message.of("why.allEqual"))
                 : Figure.sum(List.copyOf(parts.values())).as(term, Pradis.CLAUSE, unit, week);
+    }
+
+    /** Each candidate's chance. */
+    SortedMap<UnitCode, Quantity> probabilities() {
+        SortedMap<UnitCode, Quantity> all = new TreeMap<>();
+        for (int index = 0; index < candidates.size(); index++) {
+            all.put(candidates.get(index).unit(), probability(index, parts(index), PROBABILITY));
+        }
+        return all;
     }
 }
