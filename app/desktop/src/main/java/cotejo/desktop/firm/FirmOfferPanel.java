@@ -1,5 +1,15 @@
 package cotejo.desktop.firm;
 
+import javafx.scene.control.Button;
+import org.kordamp.ikonli.feather.Feather;
+import cotejo.rules.firm.FirmYear;
+import javafx.scene.layout.HBox;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import javafx.scene.layout.Priority;
+import cotejo.rules.longterm.Simulation;
+import cotejo.desktop.longterm.StageTiles;
+
 import cotejo.desktop.session.Results;
 import cotejo.desktop.widgets.Controls;
 import cotejo.desktop.widgets.Panel;
@@ -26,10 +36,14 @@ final class FirmOfferPanel extends Panel<FirmOffer> {
     private static final double EXCEEDANCE_PERCENT = 95;
 
     private final Label caveat = Controls.paragraph(shell.text("text.noFirmOffer"), "figure-caveat");
-    private final Plot limits = addPlot("firm-limits");
+    private final Label earlier = Controls.paragraph("", "figure-caveat");
+private final HBox rerun;
+private final Plot limits = addPlot("firm-limits");
     private final Plot exceedance = addPlot("firm-exceedance");
 
-    FirmOfferPanel(Shell shell) {
+    private @Nullable FirmYear firm;
+
+FirmOfferPanel(Shell shell) {
         super(
                 shell,
                 "tab.firmOffer",
@@ -45,12 +59,20 @@ final class FirmOfferPanel extends Panel<FirmOffer> {
                 "energia_firme_mwh",
                 "participante");
         caveat.setId("firm-caveat");
-        addBelowSelectors(caveat);
-    }
+        Button again = Controls.button(shell.texts(), "simulation.again", Feather.PLAY, () -> shell.session().simulate(refusal -> shell.dialogs().tell(Message.of("simulation.refused"), refusal.problems())));
+earlier.setId("firm-earlier");
+rerun = Controls.bar(again, earlier);
+HBox.setHgrow(earlier, Priority.ALWAYS);
+Controls.setShown(rerun, false);
+addBelowSelectors(caveat, rerun); }
 
     @Override
     protected List<FirmOffer> draw(Results current, List<FirmOffer> rows) {
-        Controls.setShown(
+        firm = current.review().firm();
+Optional<Simulation> old = current.review().longTerm().simulation().filter(Simulation::isByEarlierMethod);
+earlier.setText(old.map(simulation -> shell.word(simulation.message())).orElse(""));
+Controls.setShown(rerun, old.isPresent());
+Controls.setShown(
                 caveat, rows.stream().allMatch(offer -> offer.availability().indicative() != null));
         follow(rows.stream()
                 .filter(offer -> offer.offer().isKnown())
@@ -88,6 +110,7 @@ final class FirmOfferPanel extends Panel<FirmOffer> {
             tiles.add(coefficient);
         }
         tiles.add(offer.offer());
+if (firm != null && offer.byEnergy().isKnown()) { StageTiles.add(shell, tiles, firm); }
         drawLimits(offer);
         drawExceedance(offer);
     }

@@ -1,5 +1,7 @@
 package cotejo.desktop.longterm;
 
+import cotejo.rules.firm.FirmStage;
+
 import cotejo.desktop.session.Results;
 import cotejo.desktop.widgets.Plot;
 import cotejo.desktop.widgets.Shell;
@@ -11,7 +13,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 
-/** What the rivers leave to the other plants in each week, and the week in which that is most. */
+/** What the rivers leave to the other plants in each week, and the stage in which that is most. */
 final class RequirementPanel extends SimulatedPanel<StageResult> {
     private final Plot plot = plot("long-requirement");
 
@@ -33,21 +35,15 @@ final class RequirementPanel extends SimulatedPanel<StageResult> {
     List<StageResult> show(Results current, List<StageResult> rows) {
         List<StageResult> first =
                 rows.stream().filter(row -> row.stage().isInFirstYear()).toList();
-        StageResult critical = Collections.max(
-                first, Comparator.comparingDouble(row -> row.weeklyRequirement().value()));
-        Span year = current.review().span().seasonalYear();
-        tiles.add(
-                Message.of("term.criticalStage"),
-                shell.word(critical.stage().first()),
-                shell.word(Message.of("tile.stageNumber")
-                        .with("number", critical.stage().number())),
-                "",
-                selecting(critical));
-        tiles.add(Total.of(first, StageResult::demand, critical.demand().term(), year));
+        List<FirmStage> leading = current.review().firm().leadingStages();
+StageTiles.add(shell, tiles, current.review().firm());
+StageResult any = first.get(0);
+Span year = current.review().span().seasonalYear();
+        tiles.add(Total.of(first, StageResult::demand, any.demand().term(), year));
         tiles.add(Total.of(
-                first, row -> row.hydro().mean(), critical.hydro().mean().term(), year));
+                first, row -> row.hydro().mean(), any.hydro().mean().term(), year));
         tiles.add(Total.of(
-                first, row -> row.unserved().mean(), critical.unserved().mean().term(), year));
+                first, row -> row.unserved().mean(), any.unserved().mean().term(), year));
         overStages(
                 plot,
                 shell.text("plot.requirement"),
@@ -60,7 +56,7 @@ final class RequirementPanel extends SimulatedPanel<StageResult> {
             plot.box(at, at + 0.9, 0, hydro, Plot.colour(0))
                     .tip(describing(row, "desde", "hidro_mwh"))
                     .linked(row, selecting(row));
-            plot.box(at, at + 0.9, hydro, row.demand().value() / hours, Plot.colour(row.equals(critical) ? 3 : 1))
+            plot.box(at, at + 0.9, hydro, row.demand().value() / hours, Plot.colour(!leading.isEmpty() && leading.get(0).contains(row.stage().first().plusDays(3)) ? 3 : 1))
                     .tip(describing(row, "desde", "requerimiento_termico_mwh"))
                     .linked(row, selecting(row));
         }

@@ -1,5 +1,15 @@
 package cotejo.dispatch.sddp;
 
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Function;
+import java.util.Set;
+import cotejo.rules.market.Simulated;
+import java.util.TreeSet;
+import cotejo.rules.market.UnitCode;
+
 import static java.util.Objects.requireNonNull;
 
 import cotejo.rules.firm.FirmYear;
@@ -32,9 +42,13 @@ import java.util.stream.Stream;
 public final class Simulator {
     private static final long WATCH_MILLIS = 200;
 
-    private final Study study;
+    /** Each run at work holds some hundred programmes in memory. */
+private static final int MOST_THREADS = 3;
+
+private final Study study;
     private final double[][][] flows;
-    private final Map<RunKind, SolvedRun> solved = new ConcurrentSkipListMap<>();
+    private final Map<String, SolvedRun> efficient = new ConcurrentSkipListMap<>();
+private final AtomicInteger solved = new AtomicInteger();
     private final AtomicInteger iterations = new AtomicInteger();
     private volatile boolean stopped;
 
@@ -48,33 +62,58 @@ public final class Simulator {
             throws Refusal {
         Simulator simulator =
                 new Simulator(new FirmYear(Market.of(snapshot), year).longTerm().study());
-        simulator.solveAll(progress);
-        SimulationRecord record = new SimulationRecord(simulator.study, now);
-        new Recorder(record).add(simulator.solved);
-        return record.replacingThatOf(snapshot);
-    }
+        Study study = simulator.study;
+SimulationRecord record = new SimulationRecord(study, now);
+Recorder recorder = new Recorder(record);
+recorder.addFirmEnergy(simulator.solveProgrammes(progress));
 
-    private void solveAll(Progress progress) throws Refusal {
-        List<CompletableFuture<Void>> chains = Stream.<Runnable>of(
-                        () -> solve(RunKind.PROGRAMME, UnaryOperator.identity()),
-                        () -> solvePair(RunKind.WEEKLY_EXPORTS, RunKind.DAILY_EXPORTS),
-                        () -> solvePair(RunKind.LATE_WEEKLY, RunKind.LATE_DAILY))
-                .map(chain -> CompletableFuture.runAsync(chain, job -> {
-                    Thread thread = new Thread(job, "cotejo-simulation");
-                    thread.setDaemon(true);
-                    thread.start();
-                }))
-                .toList();
-        CompletableFuture<Void> all = CompletableFuture.allOf(chains.toArray(CompletableFuture<?>[]::new));
+// NCC-2 2.2.1 a leaves out the units with no firm offer, and a hydro unit's is known only now.
+Set<UnitCode> leftOut = withoutFirmOffer(snapshot.with(record.replacingThatOf(snapshot)), year);
+leftOut.forEach(unit -> record.add(Simulated.LEFT_OUT, unit.text(), 0, 1));
+simulator.solveEfficient(leftOut, progress).forEach(recorder::addEfficient);
+return record.replacingThatOf(snapshot);
+}
+
+private static Set<UnitCode> withoutFirmOffer(Snapshot snapshot, Span.SeasonalYear year) {
+FirmYear firm = new FirmYear(Market.of(snapshot), year);
+return firm.longTerm().simulation().orElseThrow().hydroUnits().stream().filter(unit -> firm.offerOf(unit).isKnown() && !firm.offerOf(unit).exceeds(0)).collect(Collectors.toCollection(TreeSet::new));
+}
+
+private Map<RunKind, SolvedRun> solveProgrammes(Progress progress) throws Refusal {
+Map<RunKind, SolvedRun> done = new ConcurrentSkipListMap<>();
+solveAll(study.runs().entrySet().stream().filter(run -> run.getKey().givesFirmEnergy())
+ .<Runnable>map(run -> () -> done.put(run.getKey(), solve(run.getKey(), run.getValue()))).toList(), progress);
+return done;
+}
+
+/** By the name under which each is kept. */
+private Map<String, SolvedRun> solveEfficient(Set<UnitCode> leftOut, Progress progress) throws Refusal {
+List<Runnable> pairs = new ArrayList<>();
+pairs.add(() -> solvePair(study.runs(), RunKind.WEEKLY_EXPORTS, RunKind.DAILY_EXPORTS, RunKind::code, leftOut));
+pairs.add(() -> solvePair(study.runs(), RunKind.LATE_WEEKLY, RunKind.LATE_DAILY, RunKind::code, leftOut));
+study.interim().forEach((day, runs) -> pairs.add(() -> solvePair(runs, RunKind.LATE_WEEKLY, RunKind.LATE_DAILY, kind -> Study.nameOf(kind, day), leftOut)));
+solveAll(pairs, progress);
+return efficient;
+}
+
+private void solveAll(List<Runnable> jobs, Progress progress) throws Refusal {
+ExecutorService threads = Executors.newFixedThreadPool(MOST_THREADS, job -> {
+Thread thread = new Thread(job, "cotejo-simulation");
+thread.setDaemon(true);
+return thread;
+});
+List<CompletableFuture<Void>> chains = jobs.stream().map(job -> CompletableFuture.runAsync(job, threads)).toList();
+threads.shutdown();
+CompletableFuture<Void> all = CompletableFuture.allOf(chains.toArray(CompletableFuture<?>[]::new));
         try {
             do {
                 progress.report(Message.of("simulation.progress")
-                        .with("done", solved.size())
-                        .with("all", study.runs().size())
+                        .with("done", solved.get())
+                        .with("all", study.runs().size() + 2 * study.interim().size())
                         .with("iterations", iterations.get()));
             } while (!isDone(all));
         } finally {
-            stopped = true;
+            stopped = !all.isDone();
         }
     }
 
@@ -91,25 +130,23 @@ public final class Simulator {
         }
     }
 
-    private void solvePair(RunKind first, RunKind second) {
-        if (study.runs().containsKey(first)) {
-            solve(second, solve(first, UnaryOperator.identity())::withoutIdleSlowUnits);
-        }
-    }
+    private void solvePair(Map<RunKind, Run> runs, RunKind first, RunKind second, Function<RunKind, String> name, Set<UnitCode> leftOut) {
+Run weekly = runs.get(first);
+if (weekly != null) {
+SolvedRun step = solve(first, weekly.withoutHydro(leftOut));
+efficient.put(name.apply(first), step);
+efficient.put(name.apply(second), solve(second, step.withoutIdleSlowUnits(requireNonNull(runs.get(second)).withoutHydro(leftOut))));
+}
+}
 
-    private SolvedRun solve(RunKind kind, UnaryOperator<Run> amend) {
-        SolvedRun run = SolvedRun.of(
-                amend.apply(requireNonNull(study.runs().get(kind))),
-                study,
-                flows,
-                kind == RunKind.PROGRAMME,
-                this::stopIfAsked,
-                done -> iterations.incrementAndGet());
-        solved.put(kind, run);
-        return run;
-    }
+private SolvedRun solve(RunKind kind, Run run) {
+stopIfAsked();
+SolvedRun result = SolvedRun.of(run, study, flows, kind, this::stopIfAsked, done -> iterations.incrementAndGet());
+solved.incrementAndGet();
+return result;
+}
 
-    private void stopIfAsked() {
+private void stopIfAsked() {
         if (stopped) {
             throw new CancellationException();
         }

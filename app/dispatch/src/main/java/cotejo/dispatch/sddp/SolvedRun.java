@@ -1,5 +1,7 @@
 package cotejo.dispatch.sddp;
 
+import cotejo.rules.longterm.RunKind;
+
 import static java.util.stream.Collectors.toSet;
 
 import cotejo.rules.longterm.Run;
@@ -37,7 +39,7 @@ record SolvedRun(
             Run run,
             Study study,
             double[][][] flows,
-            boolean withWaterValues,
+            RunKind kind,
             Runnable checkpoint,
             IntConsumer onIteration) {
         Run extended = new Run(
@@ -46,11 +48,11 @@ record SolvedRun(
                                 run.weeks().stream(),
                                 run.weeks().stream().skip(Stage.IN_A_YEAR).limit(CLOSING_WEEKS))
                         .toList());
-        Weather weather = new Weather(extended, flows, study.hydrologies().basins());
-        try (Policy policy = new Policy(extended, weather, checkpoint)) {
+        Weather weather = new Weather(extended, flows, study.hydrologies().basins(), kind.givesFirmEnergy() ? study.hydrologies().decisive() : flows.length);
+        try (Policy policy = new Policy(extended, weather, kind.givesFirmEnergy() ? SteadyRelease.FOR_FIRM_ENERGY : SteadyRelease.FOR_TIES, checkpoint)) {
             policy.train(onIteration);
             Operation[][] operations = policy.operate(run.weeks().size());
-            List<double[][]> curves = !withWaterValues
+            List<double[][]> curves = kind != RunKind.PROGRAMME
                     ? List.of()
                     : study.year().months().stream()
                             .map(month -> curves(policy, operations, (int)

@@ -28,15 +28,20 @@ final class Weather {
     private final int[][] state;
     private final List<List<Opening>> openings = new ArrayList<>();
     private final int states;
+private final int learnt;
 
     /** Series that are alike in one week, with their mean inflow. {@code chance} is by the state of the week before. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Opening(int state, double[] inflow, double[] chance) {}
 
     /** {@code flows} are by series, week and basin. */
-    Weather(Run run, double[][][] flows, List<String> basins) {
+    Weather(Run run, double[][][] flows, List<String> basins) { this(run, flows, basins, flows.length); }
+
+/** The chain is made of the first {@code learnt} series alone. Each of the rest takes the state of the next wetter of those. */
+Weather(Run run, double[][][] flows, List<String> basins, int learnt) {
+this.learnt = learnt;
         int weeks = run.weeks().size();
-        states = flows.length < 2 * STATES ? 1 : STATES;
+        states = learnt < 2 * STATES ? 1 : STATES;
         inflow = new double[weeks][flows.length][];
         state = new int[weeks][flows.length];
         for (int week = 0; week < weeks; week++) {
@@ -46,12 +51,15 @@ final class Weather {
                     series -> run.hydro().stream()
                             .mapToDouble(plant -> plant.yield() * flows[series][now][basins.indexOf(plant.basin())])
                             .toArray());
-            List<Integer> ranked = sorted(series -> IntStream.rangeClosed(Math.max(0, now + 1 - WEEKS_REMEMBERED), now)
-                    .mapToDouble(past -> total(past, series))
-                    .sum());
+            IntToDoubleFunction lastMonth = series -> IntStream.rangeClosed(Math.max(0, now + 1 - WEEKS_REMEMBERED), now).mapToDouble(past -> total(past, series)).sum();
+List<Integer> ranked = sorted(lastMonth);
             IntStream.range(0, ranked.size())
                     .forEach(rank -> state[now][ranked.get(rank)] = rank * states / ranked.size());
-            openings.add(IntStream.range(0, states)
+            for (int series = learnt; series < flows.length; series++) {
+double own = lastMonth.applyAsDouble(series);
+state[now][series] = ranked.stream().filter(other -> lastMonth.applyAsDouble(other) >= own).findFirst().map(other -> state[now][other]).orElse(states - 1);
+}
+openings.add(IntStream.range(0, states)
                     .boxed()
                     .flatMap(wetness -> openingsOf(now, wetness))
                     .toList());
@@ -62,7 +70,9 @@ final class Weather {
         return state[0].length;
     }
 
-    int states() {
+    int learnt() { return learnt; }
+
+int states() {
         return states;
     }
 
@@ -111,7 +121,7 @@ final class Weather {
                                     return (double) group.stream()
                                                     .filter(follows::test)
                                                     .count()
-                                            / IntStream.range(0, series())
+                                            / IntStream.range(0, learnt)
                                                     .filter(follows)
                                                     .count();
                                 })
@@ -123,8 +133,8 @@ final class Weather {
     }
 
     private List<Integer> sorted(IntToDoubleFunction key) {
-        double[] keys = IntStream.range(0, series()).mapToDouble(key).toArray();
-        return IntStream.range(0, series())
+        double[] keys = IntStream.range(0, learnt).mapToDouble(key).toArray();
+        return IntStream.range(0, learnt)
                 .boxed()
                 .sorted(Comparator.comparingDouble(series -> keys[series]))
                 .toList();

@@ -1,5 +1,7 @@
 package cotejo.rules.costs;
 
+import cotejo.rules.inputs.Fleet;
+
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toMap;
 
@@ -37,18 +39,28 @@ public final class CostProjection {
     private static final Term PROGRAMME = new Term("column.costo_plp", Measure.USD_PER_MWH);
     private static final Term EFFICIENT = new Term("column.costo_ofe", Measure.USD_PER_MWH);
     private static final int FORECAST_MONTHS = 3;
+private static final int WEEKS_TO_DECLARE = 5;
 
     /** In the middle band of every calendar that we know. */
     static final int HOUR = 15;
 
     private final LocalDate filing;
     private final Prices prices;
+private final Fleet fleet;
+private final boolean tellsFuelsApart;
     private final DeclaredCosts declared;
     private final Map<String, Map<YearMonth, Row>> indices;
     private final Map<Unit, Quantity> means = new ConcurrentHashMap<>();
     private final Map<Unit, Optional<Row>> formulas = new ConcurrentHashMap<>();
 
-    public CostProjection(Market market, Span.SeasonalYear year) {
+    public CostProjection(Market market, Span.SeasonalYear year) { this(market, year, true); }
+
+/** As release 0.1.0 made it, when a unit that changed its fuel kept the old one's declarations. */
+public static CostProjection ofEarlierMethod(Market market, Span.SeasonalYear year) { return new CostProjection(market, year, false); }
+
+private CostProjection(Market market, Span.SeasonalYear year, boolean tellsFuelsApart) {
+this.fleet = market.fleet();
+this.tellsFuelsApart = tellsFuelsApart;
         this.filing = filingFor(year);
         this.prices = new Prices(market);
         this.declared = new DeclaredCosts(market);
@@ -70,7 +82,7 @@ public final class CostProjection {
                 .findFirst()
                 .orElseThrow();
         Quantity base = moving(unit, then);
-        Figure cost = base.isKnown()
+        Figure cost = base.isKnown() && isAsOn(unit, then)
                 ? costAt(unit, moved(unit, base, YearMonth.from(then), YearMonth.from(day)))
                 : forEfficientOffer(unit, YearMonth.from(day));
         return cost.as(PROGRAMME, Rule.PROGRAMME_COST.clause(), unit.code(), day);
@@ -90,15 +102,14 @@ public final class CostProjection {
                 .datesUntil(january.plusYears(2))
                 .filter(day -> day.getDayOfWeek() == DayOfWeek.SUNDAY)
                 .toList();
-        Optional<LocalDate> first =
-                weeks.stream().filter(week -> moving(unit, week).isKnown()).findFirst();
+        Optional<LocalDate> first = firstDeclared(unit, weeks);
         if (first.isEmpty()) {
             return moving(unit, filing);
         }
         Quantity earliest = moving(unit, first.get());
         List<Quantity> values = weeks.stream()
                 .filter(january::isAfter)
-                .map(week -> week.isBefore(first.get())
+                .map(week -> week.isBefore(first.get()) || !isAsOn(unit, week)
                         ? moved(unit, earliest, YearMonth.from(first.get()), YearMonth.from(week))
                         : moving(unit, week))
                 .filter(Quantity::isKnown)
@@ -113,7 +124,28 @@ public final class CostProjection {
                                 unit.code());
     }
 
-    /** What follows the index: the fuel's price where a formula has one, else the whole cost. */
+    /** After a change of fuel the old cost holds until a new one is declared, for which we wait some weeks. */
+private Optional<LocalDate> firstDeclared(Unit unit, List<LocalDate> weeks) {
+List<LocalDate> own = weeks.stream().filter(week -> isAsOn(unit, week) && moving(unit, week).isKnown()).toList();
+return own.stream().findFirst().map(first -> {
+  LocalDate before = first.minusWeeks(1);
+  return isAsOn(unit, before) ? first : own.stream().limit(WEEKS_TO_DECLARE)
+     .filter(week -> moving(unit, week).value() != moving(unit, before).value()).findFirst().orElse(first);
+});
+}
+
+/** NCC-2 2.2.6: what it declared with another technology or fuel says nothing of its cost with these. */
+private boolean isAsOn(Unit unit, LocalDate day) {
+return !tellsFuelsApart || isSameKind(unit, fleet.on(unit.code(), day));
+}
+
+/** Whether two rows of a unit have one technology and one fuel. A row that names no fuel changes none. */
+private static boolean isSameKind(Unit one, Unit other) {
+return one.find(Units.TECHNOLOGY).equals(other.find(Units.TECHNOLOGY))
+  && (!one.declares(Units.FUEL) || !other.declares(Units.FUEL) || Names.fold(one.get(Units.FUEL)).equals(Names.fold(other.get(Units.FUEL))));
+}
+
+/** What follows the index: the fuel's price where a formula has one, else the whole cost. */
     private Quantity moving(Unit unit, LocalDate day) {
         return fuelFormula(unit)
                 .map(formula -> declared.value(unit, formula, DeclaredCosts.FUEL_PRICE, day))
@@ -134,10 +166,10 @@ public final class CostProjection {
                                 .isKnown()));
     }
 
-    /** The method that counts is that of the year's first day, or of a later unit's. */
+    /** The method that counts is that of the year's first day, or of a later unit's, or of the filing for one that changes by then. */
     private LocalDate declaredOn(Unit unit) {
         LocalDate may = LocalDate.of(filing.getYear(), 5, 1);
-        return unit.find(Common.FROM).filter(may::isBefore).orElse(may);
+        return unit.find(Common.FROM).filter(may::isBefore).orElse(isAsOn(unit, may) ? may : filing);
     }
 
     /** A unit with no fuel, or whose fuel has no index at all, keeps its cost. So does an import whose forecast is stale. */

@@ -1,5 +1,13 @@
 package cotejo.rules.firm;
 
+import cotejo.rules.inputs.FirmStageReading;
+import cotejo.rules.text.Numerals;
+import cotejo.rules.explain.Origin;
+import cotejo.rules.inputs.Parameter;
+import cotejo.rules.inputs.Setting;
+import cotejo.rules.longterm.Simulation;
+import cotejo.rules.longterm.Stage;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 
@@ -41,6 +49,7 @@ final class CriticalStage {
     private final Quantity days;
     private final Quantity peakHoursADay;
     private final @Nullable Hydrology hydrology;
+private final List<FirmStage> leading;
 
     private record Candidate(
             String code,
@@ -50,7 +59,7 @@ final class CriticalStage {
             Hydrology hydrology,
             Quantity requirement) {}
 
-    private CriticalStage(Quantity days, Quantity peakHoursADay, @Nullable Hydrology hydrology) {
+    private CriticalStage(Quantity days, Quantity peakHoursADay, @Nullable Hydrology hydrology, List<FirmStage> leading) { this.leading = leading;
         this.days = days;
         this.peakHoursADay = peakHoursADay;
         this.hydrology = hydrology;
@@ -59,7 +68,7 @@ final class CriticalStage {
     /** The case's own stages if it has any, else those of its simulation. */
     static CriticalStage find(Market market, Span.SeasonalYear year, LongTerm longTerm) {
         List<Candidate> own = given(market, year);
-        List<Candidate> candidates = own.isEmpty() ? simulated(longTerm) : own;
+        List<Candidate> candidates = own.isEmpty() ? longTerm.simulation().map(run -> simulated(market, longTerm, run)).orElse(List.of()) : own;
         if (candidates.isEmpty()) {
             return unknown(
                     longTerm.isPlanned()
@@ -105,28 +114,46 @@ final class CriticalStage {
                 .toList();
     }
 
-    private static List<Candidate> simulated(LongTerm longTerm) {
-        return StageResult.of(longTerm).stream()
-                .filter(result -> result.stage().isInFirstYear())
-                .map(result -> new Candidate(
-                        Integer.toString(result.stage().number()),
-                        result.stage().first(),
-                        result.stage().last(),
-                        List.of(),
-                        Hydrology.of(result),
-                        result.weeklyRequirement()))
-                .toList();
-    }
+    private static List<Candidate> simulated(Market market, LongTerm longTerm, Simulation simulation) {
+Span.SeasonalYear year = simulation.study().year();
+List<StageResult> weeks = StageResult.of(longTerm).subList(0, Stage.IN_A_YEAR);
+Setting<FirmStageReading> reading = market.settings().on(Parameter.FIRM_STAGE, year.first());
+// A case of the earlier method declared its firm energies by the week, so it keeps its weeks until told otherwise.
+boolean weekly = reading.value() == FirmStageReading.WEEK || (simulation.isByEarlierMethod() && reading.origin() instanceof Origin.ByDefault);
+List<Step> grounds = List.of(simulation.isByEarlierMethod() ? simulation.account() : reading.fact());
+return weekly ? weeks.stream().map(week -> ofWeek(week, grounds)).toList()
+ : year.months().stream().map(month -> ofMonth(SimulatedMonth.of(month, weeks), simulation, grounds)).toList();
+}
 
-    private static CriticalStage of(Market market, Candidate critical, List<Candidate> candidates) {
+/** Brought to seven days, so that the year's last week is not the critical one merely for being longer. */
+private static Candidate ofWeek(StageResult week, List<Step> grounds) {
+Stage stage = week.stage();
+String code = Integer.toString(stage.number());
+Hydrology hydrology = Hydrology.simulated(code, week.simulation(), subject -> week.simulation().production(subject, stage)::figure);
+Figure requirement = week.demand().minus(hydrology.meanTotal());
+return new Candidate(code, stage.first(), stage.last(), grounds, hydrology, stage.days() == 7 ? requirement.as(REQUIREMENT, CLAUSE, code)
+  : requirement.times(7).over(stage.days()).as(REQUIREMENT, CLAUSE, code).because(Message.of("why.sevenDays")));
+}
+
+private static Candidate ofMonth(SimulatedMonth month, Simulation simulation, List<Step> grounds) {
+String code = month.month().toString();
+Hydrology hydrology = Hydrology.simulated(code, simulation, subject -> month.production(simulation, subject));
+return new Candidate(code, month.month().atDay(1), month.month().atEndOfMonth(), grounds, hydrology, month.demand().minus(hydrology.meanTotal()).as(REQUIREMENT, CLAUSE, code));
+}
+
+private static CriticalStage of(Market market, Candidate critical, List<Candidate> candidates) {
         LocalDate first = critical.first();
         LocalDate last = critical.last();
-        Decision choice = new Decision(
+        List<FirmStage> leading = candidates.stream()
+ .sorted(Comparator.comparingDouble(each -> -Decimals.orderKey(each.requirement().value())))
+ .limit(2).map(each -> new FirmStage(each.first(), each.last(), each.requirement())).toList();
+Decision choice = new Decision(
                 Term.of("term.criticalStage"),
                 List.of(),
                 critical.code(),
                 CLAUSE,
-                Message.of("why.criticalStage"),
+                leading.size() < 2 ? Message.of("why.criticalStage") : Message.of("why.criticalStageOver").with("period", leading.get(1).period())
+ .with("energy", Numerals.fixed(critical.requirement().minus(leading.get(1).requirement()).value(), 0)),
                 candidates.stream().map(Candidate::requirement).toList());
         Quantity days = Figure.of(ChronoUnit.DAYS.between(first, last) + 1.0)
                 .as(DAYS, CLAUSE, critical.code())
@@ -143,15 +170,18 @@ final class CriticalStage {
                                 .map(hour -> market.bands().on(first, hour).fact())
                                 .distinct()
                                 .toList());
-        return new CriticalStage(days, peakHours, critical.hydrology());
+        return new CriticalStage(days, peakHours, critical.hydrology(), leading);
     }
 
     private static CriticalStage unknown(Message reason) {
         return new CriticalStage(
-                Quantity.missing(DAYS, List.of(), reason), Quantity.missing(PEAK_HOURS_A_DAY, List.of(), reason), null);
+                Quantity.missing(DAYS, List.of(), reason), Quantity.missing(PEAK_HOURS_A_DAY, List.of(), reason), null, List.of());
     }
 
-    Quantity days() {
+    /** The critical stage and then the runner-up, as far as they can be told. */
+List<FirmStage> leading() { return leading; }
+
+Quantity days() {
         return days;
     }
 

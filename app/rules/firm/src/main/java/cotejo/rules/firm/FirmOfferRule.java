@@ -1,5 +1,8 @@
 package cotejo.rules.firm;
 
+import cotejo.rules.longterm.DailyPonds;
+import cotejo.rules.catalogue.Rule;
+
 import cotejo.rules.explain.Clause;
 import cotejo.rules.explain.Figure;
 import cotejo.rules.explain.Measure;
@@ -102,11 +105,17 @@ final class FirmOfferRule {
         if (unit.get(Units.OPERATING_IN_2008) && phaseInYear >= 1 && phaseInYear <= PHASE_IN_YEARS) {
             return phasedIn(availability, phaseInYear);
         }
-        return energyLimited(
-                availability,
-                clause("2.1.5 d"),
-                stage.get().days().times(stage.get().peakHoursADay()).as(PEAK_HOURS, clause("2.1.5 c")));
-    }
+        return withinItsPond(energyLimited(availability, clause("2.1.5 d"), stage.get().days().times(stage.get().peakHoursADay()).as(PEAK_HOURS, clause("2.1.5 c")))); }
+
+/** NCC-1 A1.2.2.5.4: through a day's peak a daily plant has the river and its pond, however much the stage brings. */
+private FirmOffer withinItsPond(FirmOffer offer) {
+Unit unit = offer.unit();
+Quantity pond = new DailyPonds(market, year).energyOf(unit).orElse(null);
+if (pond == null || !isSimulated(offer)) { return offer; }
+Quantity byEnergy = offer.byEnergy().min(offer.firmEnergy().energy().over(stageHours()).plus(pond.over(stage.get().peakHoursADay())))
+  .as(BY_ENERGY, Rule.POND_REPORT.clause(), unit.code()).because(Message.of("why.pondLimit"));
+return lowerOf(offer.availability(), clause("2.1.5 d"), byEnergy, offer.firmEnergy());
+}
 
     private FirmOffer phasedIn(Availability availability, int phaseInYear) {
         Unit unit = availability.unit();
@@ -134,8 +143,11 @@ final class FirmOfferRule {
     private FirmOffer energyLimited(Availability availability, Clause clause, Quantity hours) {
         Unit unit = availability.unit();
         FirmEnergy firmEnergy = FirmEnergy.of(unit, stage.get(), market, year);
-        Quantity byAvailability = byAvailability(availability, clause);
-        Quantity byEnergy = firmEnergy.energy().over(hours).as(BY_ENERGY, clause, unit.code());
+        return lowerOf(availability, clause, firmEnergy.energy().over(hours).as(BY_ENERGY, clause, unit.code()), firmEnergy); }
+
+private FirmOffer lowerOf(Availability availability, Clause clause, Quantity byEnergy, FirmEnergy firmEnergy) {
+Unit unit = availability.unit();
+Quantity byAvailability = byAvailability(availability, clause);
         Quantity offer = byAvailability.min(byEnergy).as(OFFER, clause, unit.code(), year);
         FirmLimit limit = byAvailability.exceeds(byEnergy) ? FirmLimit.ENERGY : FirmLimit.AVAILABILITY;
         return new FirmOffer(availability, offer, offer.isKnown() ? limit : null, byAvailability, byEnergy, firmEnergy);
@@ -170,14 +182,14 @@ final class FirmOfferRule {
                 .as(BY_AVAILABILITY, clause, availability.unit().code());
     }
 
-    /** Whether an offer is set by what the simulation chose to release from a seasonal reservoir in one week. */
-    boolean restsOnOneWeeksRelease(FirmOffer offer) {
-        return offer.limit() == FirmLimit.ENERGY
-                && !offer.firmEnergy().productions().isEmpty()
-                && EnumSet.of(Regulation.ANNUAL, Regulation.MONTHLY)
-                        .contains(offer.unit().get(Units.REGULATION))
-                && stage.get().hydrology().filter(Hydrology::isSimulated).isPresent();
-    }
+    Quantity criticalDays() { return stage.get().days(); }
+
+List<FirmStage> leadingStages() { return stage.get().leading(); }
+
+/** Whether its firm energy is what the simulation gave it. */
+boolean isSimulated(FirmOffer offer) { return !offer.firmEnergy().productions().isEmpty() && hasSimulatedStage(); }
+
+boolean hasSimulatedStage() { return stage.get().hydrology().filter(Hydrology::isSimulated).isPresent(); }
 
     private Quantity stageHours() {
         return stage.get().days().times(24).as(STAGE_HOURS, clause("2.1.3"));

@@ -1,5 +1,7 @@
 package cotejo.rules.firm;
 
+import java.util.function.IntFunction;
+
 import static java.util.stream.Collectors.toMap;
 
 import cotejo.rules.explain.Figure;
@@ -36,14 +38,14 @@ final class Hydrology {
     private final List<String> series;
     private final List<UnitCode> plants;
     private final BiFunction<String, UnitCode, Quantity> production;
-    private final @Nullable Sample simulatedTotal;
+    private final @Nullable IntFunction<Quantity> simulatedTotal;
 
     private Hydrology(
             String stage,
             List<String> series,
             List<UnitCode> plants,
             BiFunction<String, UnitCode, Quantity> production,
-            @Nullable Sample simulatedTotal) {
+            @Nullable IntFunction<Quantity> simulatedTotal) {
         this.stage = stage;
         this.series = series;
         this.plants = plants;
@@ -51,18 +53,12 @@ final class Hydrology {
         this.simulatedTotal = simulatedTotal;
     }
 
-    static Hydrology of(StageResult result) {
-        Simulation simulation = result.simulation();
-        Map<UnitCode, Sample> samples = new ConcurrentHashMap<>();
-        return new Hydrology(
-                Integer.toString(result.stage().number()),
-                simulation.series(),
-                simulation.hydroUnits(),
-                (name, unit) -> samples.computeIfAbsent(
-                                unit, absent -> simulation.production(unit.text(), result.stage()))
-                        .figure(simulation.series().indexOf(name)),
-                result.hydro());
-    }
+    /** {@code production} gives a plant's, or the system's, by the number of the series. */
+static Hydrology simulated(String stage, Simulation simulation, Function<String, IntFunction<Quantity>> production) {
+Map<String, IntFunction<Quantity>> byUnit = new ConcurrentHashMap<>();
+return new Hydrology(stage, simulation.decisiveSeries(), simulation.hydroUnits(),
+ (name, unit) -> byUnit.computeIfAbsent(unit.text(), production).apply(simulation.series().indexOf(name)), production.apply(Simulation.SYSTEM));
+}
 
     /** Every stage of the year is held to all of the year's series, and each series to all of its stage's plants. */
     static Map<String, Hydrology> of(List<String> stages, Map<String, List<Row>> production) {
@@ -117,7 +113,7 @@ final class Hydrology {
 
     Quantity total(String name) {
         return simulatedTotal != null
-                ? simulatedTotal.figure(series.indexOf(name))
+                ? simulatedTotal.apply(series.indexOf(name))
                 : Figure.sum(plants, plant -> production(name, plant)).named(TOTAL, name, stage);
     }
 

@@ -24,7 +24,7 @@ public record Convergence(RunKind run, int iteration, Quantity bound, Quantity c
     private static final Term BOUND = new Term("column.cota_usd", Measure.USD);
     private static final Term COST = new Term("column.costo_esperado_usd", Measure.USD);
     private static final Term MARGIN = new Term("column.incertidumbre_usd", Measure.USD);
-    private static final double NORMAL_95 = 1.96;
+    
 
     public static final ResultTable<Convergence> TABLE = ResultTable.<Convergence>named(
                     "largo_plazo_convergencia", LoadBlocks.SHEET, RiverFlows.SHEET)
@@ -73,7 +73,7 @@ public record Convergence(RunKind run, int iteration, Quantity bound, Quantity c
                         : Figure.of(mean).as(COST, clause, run, iteration).because(sampled, simulation.account()),
                 costs.length < 2
                         ? Quantity.missing(MARGIN, List.of(run, iteration), Message.of("gap.notSampled"))
-                        : Figure.of(NORMAL_95)
+                        : Figure.of(Student.bound95(costs.length - 1))
                                 .times(deviation)
                                 .over(Figure.of(costs.length).root())
                                 .as(MARGIN, clause, run, iteration)

@@ -1,5 +1,10 @@
 package cotejo.rules.longterm;
 
+import java.util.Collections;
+import java.time.LocalDate;
+import cotejo.rules.inputs.Unit;
+import java.time.YearMonth;
+
 import static java.util.stream.Collectors.toSet;
 
 import cotejo.rules.catalogue.Rule;
@@ -38,7 +43,9 @@ public final class LongTerm {
     private static final String TABLE = StageResult.TABLE.name();
     private static final FindingKind NOT_RUN = FindingKind.note("simulacion_pendiente", Severity.NOTICE, TABLE);
     private static final FindingKind OUTDATED = FindingKind.note("simulacion_desactualizada", Severity.MEDIUM, TABLE);
-    private static final FindingKind FEW_SERIES = FindingKind.note("pocas_series", Severity.MEDIUM, TABLE);
+    private static final FindingKind EARLIER = FindingKind.note("simulacion_metodo_anterior", Severity.MEDIUM, TABLE);
+private static final FindingKind SHORT_RECORD = FindingKind.note("registro_hidrologico_corto", Severity.MEDIUM, TABLE);
+private static final FindingKind FEW_SERIES = FindingKind.note("pocas_series", Severity.MEDIUM, TABLE);
     private static final FindingKind PART_YEARS = FindingKind.note("caudales_incompletos", Severity.NOTICE, TABLE);
     private static final FindingKind NO_INDEX =
             FindingKind.note("combustible_sin_indice", Severity.NOTICE, ProjectedCost.TABLE.name());
@@ -84,8 +91,11 @@ public final class LongTerm {
         if (!isPlanned()) {
             throw new Refusal(whyNone());
         }
-        return Study.of(roster, loads, new RunMaker(market, roster.year(), loads, costs.get(), tested()), coefficient);
-    }
+        return study(costs.get(), false); }
+
+private Study study(CostProjection projection, boolean earlier) throws Refusal {
+return new StudyMaker(roster, new RunMaker(market, roster.year(), loads, projection, tested(), earlier), coefficient, earlier).make(loads);
+}
 
     public Optional<Simulation> simulation() {
         return simulation.get();
@@ -108,11 +118,16 @@ public final class LongTerm {
                         .flatMap(years -> span.months().stream().map(month -> month.plusYears(years)))
                         .flatMap(month -> roster.atEnd().stream()
                                 .filter(unit -> !unit.is(Technology.HYDRO) && !Roster.isVariable(unit))
-                                .map(unit -> new ProjectedCost(month, unit, costs.get())))
+                                .map(unit -> new ProjectedCost(month, roster.asOn(unit, lastDayFor(unit, month)), costs.get())))
                         .toList();
     }
 
-    public List<Finding> findings() {
+    /** A newcomer is listed before it enters too, and the second year has each unit as it ends the first. */
+private LocalDate lastDayFor(Unit unit, YearMonth month) {
+return Collections.max(List.of(roster.entryOf(unit).orElse(roster.year().first()), Collections.min(List.of(month.atEndOfMonth(), roster.year().last()))));
+}
+
+public List<Finding> findings() {
         Findings findings = new Findings();
         if (!isPlanned()) {
             return List.of();
@@ -133,7 +148,8 @@ public final class LongTerm {
                         () -> findings.add((stored.isEmpty() ? NOT_RUN : OUTDATED)
                                 .about(year, Rule.LONG_TERM.clause())
                                 .with("cause", whyNone())));
-        return findings.list();
+        simulation().filter(Simulation::isByEarlierMethod).ifPresent(old -> findings.add(EARLIER.about(year, Rule.LONG_TERM.clause()).with("cause", old.message())));
+return findings.list();
     }
 
     private void checkSeries(Hydrologies hydrologies, Findings findings) {
@@ -146,7 +162,11 @@ public final class LongTerm {
                             .on(Parameter.SERIES, roster.year().first())
                             .fact()));
         }
-        List<Integer> unused = market.snapshot().rows(RiverFlows.SHEET).stream()
+        if (hydrologies.decisive() > hydrologies.years().size()) {
+findings.add(SHORT_RECORD.about(year, Rule.HYDROLOGIES.clause()).with("count", hydrologies.years().size()).with("least", Hydrologies.SERIES_FOR_A_DRY_YEAR)
+ .at(market.settings().on(Parameter.SEED, roster.year().first()).fact()));
+}
+List<Integer> unused = market.snapshot().rows(RiverFlows.SHEET).stream()
                 .map(row -> row.get(Common.YEAR))
                 .distinct()
                 .filter(past -> past < year && !hydrologies.years().contains(past))
@@ -160,14 +180,14 @@ public final class LongTerm {
     }
 
     private Optional<Simulation> read() {
-        try {
-            if (stored.isEmpty()) {
-                return Optional.empty();
-            }
-            Study study = study();
-            return stored.filter(row -> row.get(SignOffs.HASH).equals(study.hash()))
-                    .map(row -> new Simulation(market.snapshot(), study, row));
-        } catch (Refusal lacking) {
+return stored.filter(row -> isPlanned()).flatMap(row -> read(row, costs.get(), false).or(() -> read(row, CostProjection.ofEarlierMethod(market, roster.year()), true)));
+}
+
+private Optional<Simulation> read(Row row, CostProjection projection, boolean earlier) {
+try {
+Study study = study(projection, earlier);
+return row.get(SignOffs.HASH).equals(study.hash()) ? Optional.of(new Simulation(market.snapshot(), study, row)) : Optional.empty();
+} catch (Refusal lacking) {
             // It was whole when it was simulated, so it has changed.
             return Optional.empty();
         }

@@ -1,5 +1,8 @@
 package cotejo.rules.longterm;
 
+import cotejo.rules.inputs.Common;
+import cotejo.rules.inputs.StudyReserveReading;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toMap;
@@ -49,16 +52,19 @@ final class RunMaker {
     private final LoadCurves loads;
     private final CostProjection costs;
     private final TestedPowers tested;
+private final boolean earlier;
     private final Map<UnitCode, List<Row>> maintenance;
     private final Map<List<?>, Row> profiles;
 
-    /** What sets a run apart: each unit's power and its cost in a stage. */
+    /** What sets a run apart: each unit's power, its cost in a stage, and whether major maintenance stops it. */
     private record Terms(
             Function<Unit, Figure> power,
             Function<Unit, Figure> availability,
-            BiFunction<Unit, Stage, Quantity> cost) {}
+            BiFunction<Unit, Stage, Quantity> cost, boolean maintained) {}
 
-    RunMaker(Market market, Span.SeasonalYear year, LoadCurves loads, CostProjection costs, TestedPowers tested) {
+    /** By the {@code earlier} method, it makes the runs as release 0.1.0 did. */
+RunMaker(Market market, Span.SeasonalYear year, LoadCurves loads, CostProjection costs, TestedPowers tested, boolean earlier) {
+this.earlier = earlier;
         this.market = market;
         this.year = year;
         this.loads = loads;
@@ -70,14 +76,14 @@ final class RunMaker {
                 .collect(toMap(row -> row.key().values(), row -> row));
     }
 
-    /** NCC-2 2.1.5: declared powers, lowered by the availability coefficient. */
+    /** NCC-2 2.1.5: declared powers, lowered by the availability coefficient, which counts maintenance as available. */
     Run programme(List<Unit> units, Function<UnitCode, Quantity> coefficient, Lacks lacks) {
         return run(
                 units,
                 new Terms(
                         unit -> unit.figure(Units.MAXIMUM_POWER),
                         unit -> coefficient.apply(unit.code()),
-                        (unit, stage) -> costs.forProgramme(unit, stage.middle())),
+                        (unit, stage) -> costs.forProgramme(unit, stage.middle()), earlier),
                 lacks);
     }
 
@@ -87,15 +93,30 @@ final class RunMaker {
         return run(
                 units,
                 new Terms(
-                        unit -> tested.latest(unit, CostProjection.filingFor(year)),
+                        this::efficientPower,
                         unit -> Figure.of(1),
                         (unit, stage) -> monthly.computeIfAbsent(
                                 List.of(unit.code(), YearMonth.from(stage.middle())),
-                                absent -> costs.forEfficientOffer(unit, YearMonth.from(stage.middle())))),
+                                absent -> costs.forEfficientOffer(unit, YearMonth.from(stage.middle()))), true),
                 lacks);
     }
 
-    private Run run(List<Unit> units, Terms terms, Lacks lacks) {
+    /** A later unit is tested as it enters. An import counts for its firm contract, not for its link. */
+private Figure efficientPower(Unit unit) {
+Roster roster = new Roster(market, year);
+LocalDate judged = roster.judgedOn(unit, dayOf(unit));
+Quantity power = tested.latest(unit, earlier || judged.equals(roster.filing()) ? roster.filing() : judged.plusDays(1));
+return !earlier && unit.is(Technology.IMPORT) ? power.min(unit.figure(Units.FIRM_OFFER)) : power;
+}
+
+/** A day on which this row of the unit holds. */
+private LocalDate dayOf(Unit unit) {
+Optional<LocalDate> from = unit.find(Common.FROM);
+return from.filter(year.first()::isBefore).orElseGet(() -> unit.equals(market.fleet().on(unit.code(), year.first())) ? year.first()
+  : from.filter(CostProjection.filingFor(year)::isBefore).orElse(CostProjection.filingFor(year)));
+}
+
+private Run run(List<Unit> units, Terms terms, Lacks lacks) {
         List<Stage> stages = Stage.of(year);
         Map<UnitCode, double[]> power =
                 units.stream().collect(toMap(Unit::code, unit -> powers(unit, stages, terms, lacks)));
@@ -106,7 +127,7 @@ final class RunMaker {
                 .filter(unit -> !unit.is(Technology.HYDRO) && !Roster.isVariable(unit))
                 .toList();
         Set<Unit> slow = thermal.stream()
-                .filter(unit -> new Tested(market, unit.code(), year.first())
+                .filter(unit -> new Tested(market, unit.code(), earlier ? year.first() : dayOf(unit))
                         .declaredStart()
                         .exceeds(1))
                 .collect(toSet());
@@ -127,7 +148,7 @@ final class RunMaker {
                 .mapToDouble(Run.Offer::cost)
                 .max()
                 .orElse(0));
-        Waters waters = new Waters(market, year, costs, lacks);
+        Waters waters = new Waters(market, year, costs, lacks, earlier);
         return new Run(
                 hydro.stream().map(waters::of).toList(),
                 stages.stream()
@@ -150,11 +171,12 @@ final class RunMaker {
                         .toList());
     }
 
-    /** Net of maintenance and, but for an import, of the regulating reserve. */
+    /** Net of any maintenance and, where the switch asks and the unit is no import, of the regulating reserve. */
     private double[] powers(Unit unit, List<Stage> stages, Terms terms, Lacks lacks) {
         ToDoubleFunction<Figure> known =
                 figure -> figure instanceof Quantity quantity ? lacks.known(unit.code(), quantity) : figure.value();
-        double reserve = unit.is(Technology.IMPORT)
+        boolean reserves = earlier || market.settings().on(Parameter.STUDY_RESERVE, year.first()).value() == StudyReserveReading.LESS_RESERVE;
+double reserve = !reserves || unit.is(Technology.IMPORT)
                 ? 0
                 : market.settings()
                                 .on(Parameter.REGULATING_PERCENT, year.first())
@@ -173,7 +195,7 @@ final class RunMaker {
                     return share
                             * stage.first()
                                     .datesUntil(stage.last().plusDays(1))
-                                    .mapToDouble(day -> Math.max(0, full - out(unit, stage.inFirstYear(day))))
+                                    .mapToDouble(day -> Math.max(0, terms.maintained() ? full - out(unit, stage.inFirstYear(day)) : full))
                                     .average()
                                     .orElseThrow();
                 })

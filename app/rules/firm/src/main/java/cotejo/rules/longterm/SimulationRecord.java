@@ -49,7 +49,10 @@ public final class SimulationRecord {
     }
 
     public void addUse(RunKind run, UnitCode unit, int inFirstYear, int inSecondYear) {
-        add(Simulated.USE, run.code() + "/" + unit, 0, inFirstYear, inSecondYear);
+        addUse(run.code(), unit, inFirstYear, inSecondYear); }
+
+public void addUse(String run, UnitCode unit, int inFirstYear, int inSecondYear) {
+add(Simulated.USE, run + "/" + unit, 0, inFirstYear, inSecondYear);
     }
 
     /** It takes the place of the year's earlier simulation. */

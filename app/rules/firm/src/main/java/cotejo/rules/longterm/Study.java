@@ -1,81 +1,36 @@
 package cotejo.rules.longterm;
 
-import cotejo.rules.explain.Quantity;
-import cotejo.rules.inputs.RegionalExports;
-import cotejo.rules.inputs.Units;
-import cotejo.rules.market.Span;
-import cotejo.rules.market.UnitCode;
-import cotejo.rules.sheet.Problem;
-import cotejo.rules.sheet.Refusal;
-import cotejo.rules.text.Message;
-import java.util.EnumMap;
 import java.util.List;
+import java.time.LocalDate;
 import java.util.Map;
-import java.util.function.Function;
+import cotejo.rules.sheet.Problem;
+import cotejo.rules.market.Span;
 
 /**
  * All that the simulation of a seasonal year is given.
  *
- * @param runs the programme's and, unless something is {@code lacking} for them, those of the efficient firm offer
+ * @param runs the programme's and, unless something is {@code lacking} for them, those of the efficient firm offer, with the year's last recalculation
+ * @param interim the recalculations before the last, by their day
+ * @param earlier whether it is laid out as release 0.1.0 did, to read a simulation that it stored
  */
-public record Study(Span.SeasonalYear year, Hydrologies hydrologies, Map<RunKind, Run> runs, List<Problem> lacking) {
-    static Study of(Roster roster, LoadCurves loads, RunMaker maker, Function<UnitCode, Quantity> coefficient)
-            throws Refusal {
-        Lacks lacks = new Lacks();
-        loads.require(lacks);
-        Map<RunKind, Run> runs = new EnumMap<>(RunKind.class);
-        Run programme = maker.programme(roster.atStart(), coefficient, lacks);
-        runs.put(RunKind.PROGRAMME, programme);
-        if (programme.hydro().isEmpty()) {
-            lacks.add(Units.SHEET, null, Message.of("gap.noHydro"));
-        }
-        lacks.refuseIfAny();
-        List<Problem> lacking = List.of();
-        try {
-            runs.putAll(efficientRuns(roster, maker));
-        } catch (Refusal refusal) {
-            lacking = refusal.problems();
-        }
-        List<String> basins = runs.values().stream()
-                .flatMap(run -> run.hydro().stream())
-                .map(Run.Hydro::basin)
-                .distinct()
-                .sorted()
-                .toList();
-        Hydrologies hydrologies = new Hydrologies(roster.market(), roster.year(), basins, lacks);
-        lacks.refuseIfAny();
-        return new Study(roster.year(), hydrologies, runs, lacking);
-    }
+public record Study(Span.SeasonalYear year, Hydrologies hydrologies, Map<RunKind, Run> runs, List<Problem> lacking, Map<LocalDate, Map<RunKind, Run>> interim, boolean earlier) {
+public Study(Span.SeasonalYear year, Hydrologies hydrologies, Map<RunKind, Run> runs, List<Problem> lacking) {
+this(year, hydrologies, runs, lacking, Map.of(), false);
+}
 
-    private static Map<RunKind, Run> efficientRuns(Roster roster, RunMaker maker) throws Refusal {
-        Lacks lacks = new Lacks();
-        Exports exports = new Exports(roster.market(), roster.year());
-        exports.require(lacks);
-        Run first = maker.efficient(
-                roster.atStart().stream().filter(roster::hasFirmOffer).toList(), lacks);
-        Run late = roster.changes()
-                ? maker.efficient(
-                        roster.atEnd().stream().filter(roster::hasFirmOffer).toList(), lacks)
-                : null;
-        lacks.refuseIfAny();
-        Map<RunKind, Run> runs = new EnumMap<>(RunKind.class);
-        runs.put(RunKind.WEEKLY_EXPORTS, first.exporting(exports.power(RegionalExports.WEEKLY)));
-        runs.put(RunKind.DAILY_EXPORTS, first.exporting(exports.power(RegionalExports.DAILY)));
-        if (late != null) {
-            runs.put(RunKind.LATE_WEEKLY, late.exporting(exports.power(RegionalExports.WEEKLY)));
-            runs.put(RunKind.LATE_DAILY, late.exporting(exports.power(RegionalExports.DAILY)));
-        }
-        return runs;
-    }
+/** The name under which a run's results are kept. */
+public static String nameOf(RunKind run, LocalDate interimDay) { return run.code() + "@" + interimDay; }
 
-    /** It rests on the numbers that the model sees, so an edit that bears on none of them leaves a simulation standing. */
-    public String hash() {
-        Digest digest = new Digest();
-        hydrologies.addTo(digest);
-        runs.forEach((kind, run) -> {
-            digest.add(kind.code());
-            run.addTo(digest);
-        });
-        return digest.finish();
-    }
+/** It rests on the numbers that the model sees, so an edit that bears on none of them leaves a simulation standing. */
+public String hash() {
+Digest digest = new Digest();
+if (!earlier) {
+// The same numbers were operated in another way by the earlier method.
+digest.add("method", 2);
+}
+hydrologies.addTo(digest);
+runs.forEach((kind, run) -> { digest.add(kind.code()); run.addTo(digest); });
+interim.forEach((day, pair) -> pair.forEach((kind, run) -> { digest.add(nameOf(kind, day)); run.addTo(digest); }));
+return digest.finish();
+}
 }

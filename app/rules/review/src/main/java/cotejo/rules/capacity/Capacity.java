@@ -85,9 +85,7 @@ public final class Capacity {
                 .<Quantity>map(each -> each.balance()
                         .notNegative()
                         .plus(Figure.sum(
-                                offers.get().on(day).stream()
-                                        .filter(offer -> offer.unit().owner().equals(producer))
-                                        .toList(),
+                                offers.get().of(producer, day),
                                 EfficientOffer::otherUses))
                         .named(RegionalOffers.BACKING.term(), producer))
                 .filter(Quantity::isKnown);
@@ -140,7 +138,7 @@ public final class Capacity {
         boolean wanted = firm.longTerm().isPlanned()
                 || !market.snapshot().rows(CapacityContracts.SHEET).isEmpty();
         return findings.beside(
-                wanted ? new ProducerBalances(firm.longTerm().roster(), offers.get()).compute(findings) : List.of());
+                wanted ? new ProducerBalances(firm.longTerm().roster(), offers.get(), firm.longTerm().isPlanned()).compute(findings) : List.of());
     }
 
     private Outcome<TestSale> sell(List<PowerTest> tests, Supplier<List<ForcedHour>> forced) {

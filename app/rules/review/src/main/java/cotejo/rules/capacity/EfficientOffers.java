@@ -1,5 +1,11 @@
 package cotejo.rules.capacity;
 
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.HashMap;
+import java.util.Map;
+import cotejo.rules.market.ParticipantCode;
+import cotejo.rules.longterm.Simulation;
+
 import cotejo.rules.catalogue.Rule;
 import cotejo.rules.explain.Step;
 import cotejo.rules.firm.FirmYear;
@@ -32,23 +38,19 @@ final class EfficientOffers {
     private final FirmYear firm;
     private final Roster roster;
     private final Span.SeasonalYear year;
-    private final Selection first;
-    private final Selection late;
+    private final Map<LocalDate, Selection> selections = new HashMap<>();
     private final List<EfficientOffer> yearly;
     private final List<DatedOffer> dated;
+private final FiledOffers filed;
+private final Map<LocalDate, List<EfficientOffer>> byDay = new ConcurrentHashMap<>();
 
     EfficientOffers(FirmYear firm) {
         this.firm = firm;
         this.roster = firm.longTerm().roster();
         this.year = roster.year();
+this.filed = new FiledOffers(roster.market().snapshot(), year);
         List<Unit> units = roster.atEnd();
-        this.first = new Selection(
-                firm.longTerm(),
-                List.of(RunKind.WEEKLY_EXPORTS, RunKind.DAILY_EXPORTS),
-                roster.atStart(),
-                unit -> firm.offerOf(unit.code()));
-        this.late =
-                new Selection(firm.longTerm(), List.of(RunKind.LATE_WEEKLY, RunKind.LATE_DAILY), units, firm::offerAs);
+        
         this.yearly = units.stream()
                 .map(unit -> roster.market().fleet().on(unit.code(), year.first()))
                 .map(this::yearly)
@@ -81,7 +83,12 @@ final class EfficientOffers {
                 .toList();
     }
 
-    void check(Findings findings) {
+    /** Those of the units that a producer owns that day. */
+List<EfficientOffer> of(ParticipantCode producer, LocalDate day) {
+return byDay.computeIfAbsent(day, this::on).stream().filter(offer -> roster.market().fleet().on(offer.unit().code(), day).owner().equals(producer)).map(filed::fillIn).toList();
+}
+
+void check(Findings findings) {
         for (EfficientOffer offer : yearly) {
             if (offer.reason() == EfficientGround.NOT_FIRM) {
                 findings.add(NOT_FIRM.about(offer.unit().code(), Rule.FIRM_IMPORT_TERMS.clause())
@@ -110,8 +117,17 @@ final class EfficientOffers {
                 year.year(),
                 entry.orElse(null),
                 firm.offerOf(unit.code()),
-                (entry.isPresent() ? late : first).groundOf(unit));
-    }
+                groundOf(unit, entry.orElse(year.first()))); }
+
+/** By the calculation of the day on which it last entered or changed. The earlier method made one for the whole year. */
+private Step groundOf(Unit unit, LocalDate day) {
+LocalDate judged = roster.judgedOn(unit, day);
+boolean earlier = firm.longTerm().simulation().filter(Simulation::isByEarlierMethod).isPresent();
+boolean late = judged.isAfter(earlier ? year.first() : roster.filing());
+return selections.computeIfAbsent(judged, absent -> new Selection(firm.longTerm(),
+ late ? List.of(RunKind.LATE_WEEKLY, RunKind.LATE_DAILY) : List.of(RunKind.WEEKLY_EXPORTS, RunKind.DAILY_EXPORTS), judged,
+ !earlier ? roster.on(judged) : late ? roster.atEnd() : roster.atStart(), firm::offerAs)).groundOf(unit);
+}
 
     private Stream<DatedOffer> dated(EfficientOffer usual) {
         Unit unit = usual.unit();
@@ -121,7 +137,7 @@ final class EfficientOffers {
                                 .map(day -> new DatedOffer(day, year.last(), DatedGround.NEWCOMER, usual)),
                         roster.changesOf(unit).stream().map(day -> {
                             Unit changed = roster.market().fleet().on(unit.code(), day);
-                            return from(day, year.last(), DatedGround.CHANGE, changed, late.groundOf(changed));
+                            return from(day, year.last(), DatedGround.CHANGE, changed, groundOf(changed, day));
                         }),
                         tested
                                 .retestOf(unit)

@@ -1,5 +1,8 @@
 package cotejo.rules.capacity;
 
+import cotejo.rules.longterm.Simulation;
+import cotejo.rules.market.Technology;
+
 import cotejo.rules.catalogue.Rule;
 import cotejo.rules.costs.CostProjection;
 import cotejo.rules.explain.Decision;
@@ -35,12 +38,13 @@ final class Selection {
     private final LongTerm longTerm;
     private final Roster roster;
     private final List<RunKind> runs;
+private final LocalDate day;
     private final Function<Unit, Quantity> firm;
 
     /** Holds 0 for the first year of the study and 1 for the second. */
     private final Lazy<Step> chosen;
 
-    Selection(LongTerm longTerm, List<RunKind> runs, List<Unit> units, Function<Unit, Quantity> firm) {
+    Selection(LongTerm longTerm, List<RunKind> runs, LocalDate day, List<Unit> units, Function<Unit, Quantity> firm) { this.day = day;
         this.longTerm = longTerm;
         this.roster = longTerm.roster();
         this.runs = runs;
@@ -99,8 +103,7 @@ final class Selection {
         Optional<Message> gap = longTerm.simulation().isEmpty()
                 ? Optional.of(longTerm.whyNone())
                 : longTerm.simulation().orElseThrow().study().lacking().stream()
-                        .findFirst()
-                        .map(Problem::message);
+                        .findFirst().map(Problem::message).or(() -> units.stream().filter(this::isMisplaced).findFirst().map(unit -> Message.of("gap.firmEnergyMoved").with("unit", unit.code())));
         if (gap.isPresent()) {
             return Quantity.missing(YEAR, List.of(), gap.get());
         }
@@ -124,7 +127,15 @@ final class Selection {
                         stacks));
     }
 
-    private int indexOf(Span year) {
+    /** A switch can give a hydro unit a firm offer, or take it away, after the runs were made without it or with it. */
+private boolean isMisplaced(Unit unit) {
+Simulation simulation = longTerm.simulation().orElseThrow();
+if (!unit.is(Technology.HYDRO) || simulation.isByEarlierMethod()) { return false; }
+Quantity offer = firm.apply(unit);
+return offer.isKnown() && (offer.exceeds(0) ? simulation.leftOut(unit.code()) : isUsed(unit, 0) || isUsed(unit, 1));
+}
+
+private int indexOf(Span year) {
         return year.equals(roster.year()) ? 0 : 1;
     }
 
@@ -137,7 +148,7 @@ final class Selection {
     private Stream<Quantity> use(Unit unit, int year) {
         return Roster.isVariable(unit)
                 ? Stream.empty()
-                : runs.stream().map(run -> longTerm.simulation().orElseThrow().weeksUsed(unit.code(), run, year));
+                : runs.stream().map(run -> longTerm.simulation().orElseThrow().weeksUsed(unit.code(), run, day, year));
     }
 
     private Optional<Row> lastingConstraint(Unit unit) {
