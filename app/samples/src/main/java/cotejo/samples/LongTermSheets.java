@@ -61,7 +61,8 @@ record LongTermSheets(World world, SampleBook book) {
                     plant.lossFactor(),
                     plant.is(Technology.GEOTHERMAL) || plant.is(Technology.WIND)
                             ? Dice.round(
-                                    plant.power() * 720
+                                    plant.power()
+                                            * 720
                                             * (plant.is(Technology.WIND) ? dice.between(0.1, 0.2, 2) : 0.95),
                                     1)
                             : "",

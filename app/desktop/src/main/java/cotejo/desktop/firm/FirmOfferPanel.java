@@ -1,15 +1,6 @@
 package cotejo.desktop.firm;
 
-import javafx.scene.control.Button;
-import org.kordamp.ikonli.feather.Feather;
-import cotejo.rules.firm.FirmYear;
-import javafx.scene.layout.HBox;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import javafx.scene.layout.Priority;
-import cotejo.rules.longterm.Simulation;
 import cotejo.desktop.longterm.StageTiles;
-
 import cotejo.desktop.session.Results;
 import cotejo.desktop.widgets.Controls;
 import cotejo.desktop.widgets.Panel;
@@ -21,15 +12,23 @@ import cotejo.rules.explain.StepWording;
 import cotejo.rules.firm.FirmEnergy;
 import cotejo.rules.firm.FirmLimit;
 import cotejo.rules.firm.FirmOffer;
+import cotejo.rules.firm.FirmYear;
 import cotejo.rules.inputs.Units;
+import cotejo.rules.longterm.Simulation;
 import cotejo.rules.text.Message;
 import cotejo.rules.text.Numerals;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
 
 /** The selected unit's way from maximum power to firm offer, and for hydro its exceedance curve. */
 final class FirmOfferPanel extends Panel<FirmOffer> {
@@ -37,13 +36,13 @@ final class FirmOfferPanel extends Panel<FirmOffer> {
 
     private final Label caveat = Controls.paragraph(shell.text("text.noFirmOffer"), "figure-caveat");
     private final Label earlier = Controls.paragraph("", "figure-caveat");
-private final HBox rerun;
-private final Plot limits = addPlot("firm-limits");
+    private final HBox rerun;
+    private final Plot limits = addPlot("firm-limits");
     private final Plot exceedance = addPlot("firm-exceedance");
 
     private @Nullable FirmYear firm;
 
-FirmOfferPanel(Shell shell) {
+    FirmOfferPanel(Shell shell) {
         super(
                 shell,
                 "tab.firmOffer",
@@ -59,20 +58,27 @@ FirmOfferPanel(Shell shell) {
                 "energia_firme_mwh",
                 "participante");
         caveat.setId("firm-caveat");
-        Button again = Controls.button(shell.texts(), "simulation.again", Feather.PLAY, () -> shell.session().simulate(refusal -> shell.dialogs().tell(Message.of("simulation.refused"), refusal.problems())));
-earlier.setId("firm-earlier");
-rerun = Controls.bar(again, earlier);
-HBox.setHgrow(earlier, Priority.ALWAYS);
-Controls.setShown(rerun, false);
-addBelowSelectors(caveat, rerun); }
+        Button again = Controls.button(
+                shell.texts(),
+                "simulation.again",
+                Feather.PLAY,
+                () -> shell.session()
+                        .simulate(
+                                refusal -> shell.dialogs().tell(Message.of("simulation.refused"), refusal.problems())));
+        earlier.setId("firm-earlier");
+        rerun = Controls.bar(again, earlier);
+        HBox.setHgrow(earlier, Priority.ALWAYS);
+        Controls.setShown(rerun, false);
+        addBelowSelectors(caveat, rerun);
+    }
 
     @Override
     protected List<FirmOffer> draw(Results current, List<FirmOffer> rows) {
         firm = current.review().firm();
-Optional<Simulation> old = current.review().longTerm().simulation().filter(Simulation::isByEarlierMethod);
-earlier.setText(old.map(simulation -> shell.word(simulation.message())).orElse(""));
-Controls.setShown(rerun, old.isPresent());
-Controls.setShown(
+        Optional<Simulation> old = current.review().longTerm().simulation().filter(Simulation::isByEarlierMethod);
+        earlier.setText(old.map(simulation -> shell.word(simulation.message())).orElse(""));
+        Controls.setShown(rerun, old.isPresent());
+        Controls.setShown(
                 caveat, rows.stream().allMatch(offer -> offer.availability().indicative() != null));
         follow(rows.stream()
                 .filter(offer -> offer.offer().isKnown())
@@ -110,7 +116,9 @@ Controls.setShown(
             tiles.add(coefficient);
         }
         tiles.add(offer.offer());
-if (firm != null && offer.byEnergy().isKnown()) { StageTiles.add(shell, tiles, firm); }
+        if (firm != null && offer.byEnergy().isKnown()) {
+            StageTiles.add(shell, tiles, firm);
+        }
         drawLimits(offer);
         drawExceedance(offer);
     }

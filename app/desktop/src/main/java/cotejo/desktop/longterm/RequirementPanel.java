@@ -1,16 +1,12 @@
 package cotejo.desktop.longterm;
 
-import cotejo.rules.firm.FirmStage;
-
 import cotejo.desktop.session.Results;
 import cotejo.desktop.widgets.Plot;
 import cotejo.desktop.widgets.Shell;
+import cotejo.rules.firm.FirmStage;
 import cotejo.rules.longterm.StageResult;
 import cotejo.rules.market.Span;
 import cotejo.rules.table.Total;
-import cotejo.rules.text.Message;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 
 /** What the rivers leave to the other plants in each week, and the stage in which that is most. */
@@ -36,12 +32,11 @@ final class RequirementPanel extends SimulatedPanel<StageResult> {
         List<StageResult> first =
                 rows.stream().filter(row -> row.stage().isInFirstYear()).toList();
         List<FirmStage> leading = current.review().firm().leadingStages();
-StageTiles.add(shell, tiles, current.review().firm());
-StageResult any = first.get(0);
-Span year = current.review().span().seasonalYear();
+        StageTiles.add(shell, tiles, current.review().firm());
+        StageResult any = first.get(0);
+        Span year = current.review().span().seasonalYear();
         tiles.add(Total.of(first, StageResult::demand, any.demand().term(), year));
-        tiles.add(Total.of(
-                first, row -> row.hydro().mean(), any.hydro().mean().term(), year));
+        tiles.add(Total.of(first, row -> row.hydro().mean(), any.hydro().mean().term(), year));
         tiles.add(Total.of(
                 first, row -> row.unserved().mean(), any.unserved().mean().term(), year));
         overStages(
@@ -56,7 +51,19 @@ Span year = current.review().span().seasonalYear();
             plot.box(at, at + 0.9, 0, hydro, Plot.colour(0))
                     .tip(describing(row, "desde", "hidro_mwh"))
                     .linked(row, selecting(row));
-            plot.box(at, at + 0.9, hydro, row.demand().value() / hours, Plot.colour(!leading.isEmpty() && leading.get(0).contains(row.stage().first().plusDays(3)) ? 3 : 1))
+            plot.box(
+                            at,
+                            at + 0.9,
+                            hydro,
+                            row.demand().value() / hours,
+                            Plot.colour(
+                                    !leading.isEmpty()
+                                                    && leading.get(0)
+                                                            .contains(row.stage()
+                                                                    .first()
+                                                                    .plusDays(3))
+                                            ? 3
+                                            : 1))
                     .tip(describing(row, "desde", "requerimiento_termico_mwh"))
                     .linked(row, selecting(row));
         }

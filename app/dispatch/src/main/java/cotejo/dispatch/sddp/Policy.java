@@ -1,18 +1,18 @@
 package cotejo.dispatch.sddp;
 
-import java.util.HashMap;
-import java.util.Map;
-
 import cotejo.rules.longterm.Run;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntConsumer;
-import java.util.stream.DoubleStream;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -31,14 +31,14 @@ final class Policy implements AutoCloseable {
     private static final Set<Integer> SAMPLED_AFTER = Set.of(5, 10, 20);
 
     /** The paths of those samples, and of the last, by which the policy is judged. */
-private static final int FEW_PATHS = 10;
+    private static final int FEW_PATHS = 10;
 
-private static final int PATHS = 200;
+    private static final int PATHS = 200;
 
-private final Weather weather;
-private final SteadyRelease steady;
-private final int[] reservoirPlants;
-private final List<int[]> twins;
+    private final Weather weather;
+    private final SteadyRelease steady;
+    private final int[] reservoirPlants;
+    private final List<int[]> twins;
     private final List<Run.Hydro> reservoirs;
     private final WeekModel[][] models;
     private final Runnable checkpoint;
@@ -46,21 +46,22 @@ private final List<int[]> twins;
     private final SortedMap<Integer, double[]> samples = new TreeMap<>();
 
     /** A week's cost, and the levels that it leaves. */
-@SuppressWarnings("ArrayRecordComponent") // Never compared.
-private record Move(double cost, double[] levels) {}
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Move(double cost, double[] levels) {}
 
-/** {@code checkpoint} is called often, and stops the work by throwing. */
-    Policy(Run run, Weather weather, Runnable checkpoint) { this(run, weather, SteadyRelease.FOR_TIES, checkpoint); }
+    /** {@code checkpoint} is called often, and stops the work by throwing. */
+    Policy(Run run, Weather weather, Runnable checkpoint) {
+        this(run, weather, SteadyRelease.FOR_TIES, checkpoint);
+    }
 
-Policy(Run run, Weather weather, double pull, Runnable checkpoint) {
-this.steady = new SteadyRelease(run, weather);
-this.reservoirPlants = WeekModel.holding(run.hydro(), Run.Holding.SEASON);
-this.twins = EqualPlants.reservoirs(run, reservoirPlants);
+    Policy(Run run, Weather weather, double pull, Runnable checkpoint) {
+        this.steady = new SteadyRelease(run, weather);
+        this.reservoirPlants = WeekModel.holding(run.hydro(), Run.Holding.SEASON);
+        this.twins = EqualPlants.reservoirs(run, reservoirPlants);
         this.weather = weather;
         this.checkpoint = checkpoint;
-        this.reservoirs = IntStream.of(reservoirPlants)
-                .mapToObj(run.hydro()::get)
-                .toList();
+        this.reservoirs =
+                IntStream.of(reservoirPlants).mapToObj(run.hydro()::get).toList();
         this.models = run.weeks().stream()
                 .map(week -> Stream.generate(() -> new WeekModel(run.hydro(), week, pull))
                         .limit(weather.states())
@@ -75,14 +76,11 @@ this.twins = EqualPlants.reservoirs(run, reservoirPlants);
             if (bounds.size() < OPENING_LEVELS.length) {
                 Arrays.fill(trial, levelsAt(OPENING_LEVELS[bounds.size()]));
             } else {
-                walk(random, trial, new HashMap<>());
+                walk(week -> random.nextDouble(), trial, new HashMap<>());
             }
             bounds.add(goBack(trial));
             if (SAMPLED_AFTER.contains(bounds.size()) || isTrained()) {
-                // The same paths each time, so that two samples differ only by their policies.
-                Random paths = new Random(2);
-                Map<List<?>, Move> known = new HashMap<>();
-samples.put(bounds.size(), DoubleStream.generate(() -> walk(paths, trial, known)).limit(isTrained() ? PATHS : FEW_PATHS).toArray());
+                samples.put(bounds.size(), sample(isTrained() ? PATHS : FEW_PATHS));
             }
             onIteration.accept(bounds.size());
         } while (!isTrained());
@@ -104,26 +102,40 @@ samples.put(bounds.size(), DoubleStream.generate(() -> walk(paths, trial, known)
         for (int week = 0; week < weeks; week++) {
             checkpoint.run();
             for (int series = 0; series < weather.series(); series++) {
-                operations[week][series] = operate(week, series, week == 0 ? initial() : operations[week - 1][series].level()); } } return operations; }
+                operations[week][series] =
+                        operate(week, series, week == 0 ? initial() : operations[week - 1][series].level());
+            }
+        }
+        return operations;
+    }
 
-private Operation operate(int week, int series, double[] levels) {
-WeekModel model = models[week][weather.state(week, series)];
-double[] inflow = weather.inflow(week, series);
-double[] prices = model.solve(levels, inflow).prices();
-Operation operation = model.solve(levels, inflow, steady.aims(week, levels, inflow)).operation(prices);
-for (int[] group : twins) {
-EqualPlants.share(operation.level(), group, index -> reservoirs.get(index).most());
-EqualPlants.share(operation.spill(), group, index -> reservoirs.get(index).most());
-EqualPlants.share(operation.production(), IntStream.of(group).map(index -> reservoirPlants[index]).toArray(), plant -> reservoirs.get(Arrays.binarySearch(reservoirPlants, plant)).most());
-}
-return operation;
-}
+    private Operation operate(int week, int series, double[] levels) {
+        WeekModel model = models[week][weather.state(week, series)];
+        double[] inflow = weather.inflow(week, series);
+        double[] prices = model.solve(levels, inflow).prices();
+        Operation operation =
+                model.solve(levels, inflow, steady.aims(week, levels, inflow)).operation(prices);
+        for (int[] group : twins) {
+            EqualPlants.share(
+                    operation.level(), group, index -> reservoirs.get(index).most());
+            EqualPlants.share(
+                    operation.spill(), group, index -> reservoirs.get(index).most());
+            EqualPlants.share(
+                    operation.production(),
+                    IntStream.of(group).map(index -> reservoirPlants[index]).toArray(),
+                    plant -> reservoirs
+                            .get(Arrays.binarySearch(reservoirPlants, plant))
+                            .most());
+        }
+        return operation;
+    }
 
     /** By reservoir, on average over the series. */
     double[] waterValues(int week, double[] levels) {
         checkpoint.run();
         double[] values = new double[levels.length];
-        for (int series = 0; series < weather.learnt(); series++) { double[] slopes = models[week][weather.state(week, series)]
+        for (int series = 0; series < weather.learnt(); series++) {
+            double[] slopes = models[week][weather.state(week, series)]
                     .solve(levels, weather.inflow(week, series))
                     .slopes();
             Arrays.setAll(values, index -> values[index] + Math.max(0, -slopes[index]) / weather.learnt());
@@ -154,23 +166,41 @@ return operation;
                         && bounds.get(done - 1) - bounds.get(done - 1 - PATIENCE) <= STALL * bounds.get(done - 1));
     }
 
+    /** The paths are a Latin hypercube: each week has its fair share of dry and wet draws, so their mean errs less than its margin allows. */
+    private double[] sample(int paths) {
+        Random random = new Random(2);
+        List<List<Integer>> strata = Stream.<List<Integer>>generate(
+                        () -> new ArrayList<>(IntStream.range(0, paths).boxed().toList()))
+                .limit(models.length)
+                .toList();
+        strata.forEach(week -> Collections.shuffle(week, random));
+        Map<List<?>, Move> known = new HashMap<>();
+        return IntStream.range(0, paths)
+                .mapToDouble(path -> walk(
+                        week -> (strata.get(week).get(path) + random.nextDouble()) / paths,
+                        new double[models.length][],
+                        known))
+                .toArray();
+    }
+
     /** Runs one random path, leaves the levels with which each week began in {@code trial}, and returns its cost. */
-    private double walk(Random random, double[][] trial, Map<List<?>, Move> known) {
+    private double walk(IntToDoubleFunction luck, double[][] trial, Map<List<?>, Move> known) {
         checkpoint.run();
         double[] levels = initial();
         int state = 0;
         double cost = 0;
         for (int week = 0; week < models.length; week++) {
-            Weather.Opening opening = weather.draw(week, state, random);
+            Weather.Opening opening = weather.draw(week, state, luck.applyAsDouble(week));
             trial[week] = levels;
             int now = week;
-// Paths meet again wherever the reservoirs are full or empty, and always if there are none.
-Move move = known.computeIfAbsent(List.of(week, opening, Arrays.toString(levels)), absent -> {
-WeekModel.Solution solution = models[now][opening.state()].solve(trial[now], opening.inflow(), steady.aims(now, trial[now], opening.inflow()));
-return new Move(solution.ownCost(), solution.levels());
-});
-cost += move.cost();
-levels = move.levels();
+            // Paths meet again wherever the reservoirs are full or empty, and always if there are none.
+            Move move = known.computeIfAbsent(List.of(week, opening, Arrays.toString(levels)), absent -> {
+                WeekModel.Solution solution = models[now][opening.state()].solve(
+                        trial[now], opening.inflow(), steady.aims(now, trial[now], opening.inflow()));
+                return new Move(solution.ownCost(), solution.levels());
+            });
+            cost += move.cost();
+            levels = move.levels();
             state = opening.state();
         }
         return cost;

@@ -23,23 +23,38 @@ import java.util.stream.Stream;
 /** Puts what the runs found into the rows that a case keeps. */
 record Recorder(SimulationRecord record) {
     /** The runs that give firm energy, the programme's first. */
-void addFirmEnergy(Map<RunKind, SolvedRun> runs) {
-SolvedRun programme = requireNonNull(runs.get(RunKind.PROGRAMME));
-market(programme);
-reservoirs(programme);
-Set<UnitCode> kept = new HashSet<>();
-runs.forEach((kind, solved) -> { convergence(kind.code(), solved); production(solved, kept); });
-}
+    void addFirmEnergy(Map<RunKind, SolvedRun> runs) {
+        SolvedRun programme = requireNonNull(runs.get(RunKind.PROGRAMME));
+        market(programme);
+        reservoirs(programme);
+        Set<UnitCode> kept = new HashSet<>();
+        runs.forEach((kind, solved) -> {
+            convergence(kind.code(), solved);
+            production(solved, kept);
+        });
+    }
 
-/** A run of the efficient firm offer. */
-void addEfficient(String name, SolvedRun solved) { convergence(name, solved); use(name, solved); }
+    /** A run of the efficient firm offer. */
+    void addEfficient(String name, SolvedRun solved) {
+        convergence(name, solved);
+        use(name, solved);
+    }
 
-private void convergence(String name, SolvedRun solved) {
-record.add(Simulated.LOWER_BOUND, name, 0, solved.bounds().stream().mapToDouble(Math::rint).toArray());
-solved.samples().forEach((iteration, costs) -> record.add(Simulated.SAMPLED_COST, name, iteration, DoubleStream.of(costs).map(Math::rint).toArray()));
-}
+    private void convergence(String name, SolvedRun solved) {
+        record.add(
+                Simulated.LOWER_BOUND,
+                name,
+                0,
+                solved.bounds().stream().mapToDouble(Math::rint).toArray());
+        solved.samples()
+                .forEach((iteration, costs) -> record.add(
+                        Simulated.SAMPLED_COST,
+                        name,
+                        iteration,
+                        DoubleStream.of(costs).map(Math::rint).toArray()));
+    }
 
-private void market(SolvedRun solved) {
+    private void market(SolvedRun solved) {
         for (int week = 0; week < solved.operations().length; week++) {
             List<Run.Block> blocks = solved.run().weeks().get(week).blocks();
             series(
@@ -111,7 +126,8 @@ private void market(SolvedRun solved) {
                 .flatMap(Set::stream)
                 .distinct()
                 .sorted()
-                .forEach(unit -> record.addUse(name,
+                .forEach(unit -> record.addUse(
+                        name,
                         unit,
                         (int) weeksOf(0)
                                 .filter(week -> used.get(week).contains(unit))

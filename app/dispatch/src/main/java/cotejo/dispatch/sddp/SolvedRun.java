@@ -1,10 +1,9 @@
 package cotejo.dispatch.sddp;
 
-import cotejo.rules.longterm.RunKind;
-
 import static java.util.stream.Collectors.toSet;
 
 import cotejo.rules.longterm.Run;
+import cotejo.rules.longterm.RunKind;
 import cotejo.rules.longterm.Simulation;
 import cotejo.rules.longterm.Stage;
 import cotejo.rules.longterm.Study;
@@ -36,20 +35,23 @@ record SolvedRun(
     static final int CLOSING_WEEKS = 26;
 
     static SolvedRun of(
-            Run run,
-            Study study,
-            double[][][] flows,
-            RunKind kind,
-            Runnable checkpoint,
-            IntConsumer onIteration) {
+            Run run, Study study, double[][][] flows, RunKind kind, Runnable checkpoint, IntConsumer onIteration) {
         Run extended = new Run(
                 run.hydro(),
                 Stream.concat(
                                 run.weeks().stream(),
                                 run.weeks().stream().skip(Stage.IN_A_YEAR).limit(CLOSING_WEEKS))
                         .toList());
-        Weather weather = new Weather(extended, flows, study.hydrologies().basins(), kind.givesFirmEnergy() ? study.hydrologies().decisive() : flows.length);
-        try (Policy policy = new Policy(extended, weather, kind.givesFirmEnergy() ? SteadyRelease.FOR_FIRM_ENERGY : SteadyRelease.FOR_TIES, checkpoint)) {
+        Weather weather = new Weather(
+                extended,
+                flows,
+                study.hydrologies().basins(),
+                kind.givesFirmEnergy() ? study.hydrologies().decisive() : flows.length);
+        try (Policy policy = new Policy(
+                extended,
+                weather,
+                kind.givesFirmEnergy() ? SteadyRelease.FOR_FIRM_ENERGY : SteadyRelease.FOR_TIES,
+                checkpoint)) {
             policy.train(onIteration);
             Operation[][] operations = policy.operate(run.weeks().size());
             List<double[][]> curves = kind != RunKind.PROGRAMME

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Random;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -28,18 +27,20 @@ final class Weather {
     private final int[][] state;
     private final List<List<Opening>> openings = new ArrayList<>();
     private final int states;
-private final int learnt;
+    private final int learnt;
 
     /** Series that are alike in one week, with their mean inflow. {@code chance} is by the state of the week before. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Opening(int state, double[] inflow, double[] chance) {}
 
     /** {@code flows} are by series, week and basin. */
-    Weather(Run run, double[][][] flows, List<String> basins) { this(run, flows, basins, flows.length); }
+    Weather(Run run, double[][][] flows, List<String> basins) {
+        this(run, flows, basins, flows.length);
+    }
 
-/** The chain is made of the first {@code learnt} series alone. Each of the rest takes the state of the next wetter of those. */
-Weather(Run run, double[][][] flows, List<String> basins, int learnt) {
-this.learnt = learnt;
+    /** The chain is made of the first {@code learnt} series alone. Each of the rest takes the state of the next wetter of those. */
+    Weather(Run run, double[][][] flows, List<String> basins, int learnt) {
+        this.learnt = learnt;
         int weeks = run.weeks().size();
         states = learnt < 2 * STATES ? 1 : STATES;
         inflow = new double[weeks][flows.length][];
@@ -51,15 +52,22 @@ this.learnt = learnt;
                     series -> run.hydro().stream()
                             .mapToDouble(plant -> plant.yield() * flows[series][now][basins.indexOf(plant.basin())])
                             .toArray());
-            IntToDoubleFunction lastMonth = series -> IntStream.rangeClosed(Math.max(0, now + 1 - WEEKS_REMEMBERED), now).mapToDouble(past -> total(past, series)).sum();
-List<Integer> ranked = sorted(lastMonth);
+            IntToDoubleFunction lastMonth =
+                    series -> IntStream.rangeClosed(Math.max(0, now + 1 - WEEKS_REMEMBERED), now)
+                            .mapToDouble(past -> total(past, series))
+                            .sum();
+            List<Integer> ranked = sorted(lastMonth);
             IntStream.range(0, ranked.size())
                     .forEach(rank -> state[now][ranked.get(rank)] = rank * states / ranked.size());
             for (int series = learnt; series < flows.length; series++) {
-double own = lastMonth.applyAsDouble(series);
-state[now][series] = ranked.stream().filter(other -> lastMonth.applyAsDouble(other) >= own).findFirst().map(other -> state[now][other]).orElse(states - 1);
-}
-openings.add(IntStream.range(0, states)
+                double own = lastMonth.applyAsDouble(series);
+                state[now][series] = ranked.stream()
+                        .filter(other -> lastMonth.applyAsDouble(other) >= own)
+                        .findFirst()
+                        .map(other -> state[now][other])
+                        .orElse(states - 1);
+            }
+            openings.add(IntStream.range(0, states)
                     .boxed()
                     .flatMap(wetness -> openingsOf(now, wetness))
                     .toList());
@@ -70,9 +78,11 @@ openings.add(IntStream.range(0, states)
         return state[0].length;
     }
 
-    int learnt() { return learnt; }
+    int learnt() {
+        return learnt;
+    }
 
-int states() {
+    int states() {
         return states;
     }
 
@@ -89,8 +99,9 @@ int states() {
         return openings.get(week);
     }
 
-    Opening draw(int week, int stateBefore, Random random) {
-        double point = random.nextDouble();
+    /** {@code luck} runs from 0, the driest, to 1. */
+    Opening draw(int week, int stateBefore, double luck) {
+        double point = luck;
         Opening drawn = openings(week).get(0);
         for (Opening opening : openings(week)) {
             drawn = point >= 0 && opening.chance[stateBefore] > 0 ? opening : drawn;

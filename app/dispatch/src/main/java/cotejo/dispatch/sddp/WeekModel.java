@@ -1,8 +1,5 @@
 package cotejo.dispatch.sddp;
 
-import java.util.Arrays;
-import java.util.Comparator;
-
 import cotejo.dispatch.solver.Found;
 import cotejo.dispatch.solver.Linear;
 import cotejo.dispatch.solver.MipBuilder;
@@ -10,6 +7,8 @@ import cotejo.dispatch.solver.RepeatedProgramme;
 import cotejo.rules.explain.Decimals;
 import cotejo.rules.longterm.Run;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
@@ -28,9 +27,9 @@ final class WeekModel implements AutoCloseable {
     private static final double SPILL_COST = 0.01;
 
     /** In US$/MWh. It puts a pond that costs nothing after the rivers, wind and sun. */
-private static final double LEAST_POND_COST = 0.002;
+    private static final double LEAST_POND_COST = 0.002;
 
-private static final double NEGLIGIBLE_MWH = 1e-3;
+    private static final double NEGLIGIBLE_MWH = 1e-3;
 
     private final List<Run.Hydro> plants;
     private final Run.Week week;
@@ -44,7 +43,7 @@ private static final double NEGLIGIBLE_MWH = 1e-3;
     private final Linear[] thermal;
     private final Linear unserved;
     private final Linear future;
-private final Linear straying;
+    private final Linear straying;
     private final int[] balanceRows;
     private final int[] waterRows;
     private final RepeatedProgramme programme;
@@ -91,14 +90,20 @@ private final Linear straying;
         }
 
         /** By block. */
-double[] prices() { return duals(balanceRows); }
+        double[] prices() {
+            return duals(balanceRows);
+        }
 
-Operation operation(double[] prices) {
+        Operation operation(double[] prices) {
             double[] made = new double[plants.size()];
             IntStream.concat(IntStream.of(ponds), IntStream.of(reservoirs))
                     .forEach(plant -> made[plant] = energy(production[plant]));
-            EqualPlants.ponds(plants, ponds).forEach(group -> EqualPlants.share(made, group, plant -> Math.min(inflow[plant], week.hydroPower().get(plant))));
-double river = riverPower(inflow);
+            EqualPlants.ponds(plants, ponds)
+                    .forEach(group -> EqualPlants.share(
+                            made,
+                            group,
+                            plant -> Math.min(inflow[plant], week.hydroPower().get(plant))));
+            double river = riverPower(inflow);
             // What the market cannot take of rivers, wind and sun is cut from all alike (NCC-1 A1.2.8.2.2).
             double hoursTaken = IntStream.range(0, taken.length)
                     .mapToDouble(block -> energy(taken[block])
@@ -111,7 +116,8 @@ double river = riverPower(inflow);
                     made,
                     levels(),
                     Stream.of(spill).mapToDouble(this::energy).toArray(),
-                    prices, used(),
+                    prices,
+                    used(),
                     energy(unserved));
         }
 
@@ -144,7 +150,7 @@ double river = riverPower(inflow);
     }
 
     /** {@code pull} is the price of {@link SteadyRelease}. */
-WeekModel(List<Run.Hydro> plants, Run.Week week, double pull) {
+    WeekModel(List<Run.Hydro> plants, Run.Week week, double pull) {
         this.plants = plants;
         this.week = week;
         rivers = holding(plants, Run.Holding.NONE);
@@ -156,9 +162,11 @@ WeekModel(List<Run.Hydro> plants, Run.Week week, double pull) {
         List<Linear> water = Stream.generate(() -> builder.number(0, 1, 0))
                 .limit((long) ponds.length + reservoirs.length)
                 .toList();
-        List<Linear> aims = Stream.generate(() -> builder.number(0, 1, 0)).limit(reservoirs.length).toList();
+        List<Linear> aims = Stream.generate(() -> builder.number(0, 1, 0))
+                .limit(reservoirs.length)
+                .toList();
 
-List<Run.Block> blocks = week.blocks();
+        List<Run.Block> blocks = week.blocks();
         List<List<Linear>> supply =
                 blocks.stream().<List<Linear>>map(block -> new ArrayList<>()).toList();
         BiFunction<ToDoubleFunction<Run.Block>, Double, Linear> source = (power, cost) -> {
@@ -183,17 +191,35 @@ List<Run.Block> blocks = week.blocks();
                 .toList());
         production = new Linear[plants.size()];
         for (int index = 0; index < ponds.length; index++) {
-int plant = ponds[index];
-production[plant] = source.apply(block -> week.hydroPower().get(plant), Math.max(LEAST_POND_COST, plants.get(plant).cost()));
-builder.atMost(production[plant], water.get(index));
-limitToPond(builder, plants.get(plant), supply.stream().map(parts -> parts.get(parts.size() - 1)).toList(), water.get(index));
-}
-IntStream.of(reservoirs).forEach(plant -> production[plant] = source.apply(block -> week.hydroPower().get(plant), plants.get(plant).cost()));
-// No two reservoirs have the same price, or they would tie again. The larger moves first.
-List<Integer> bySize = IntStream.of(reservoirs).boxed().sorted(Comparator.comparingDouble(plant -> -plants.get(plant).most())).toList();
-straying = Linear.sum(IntStream.range(0, reservoirs.length).mapToObj(index -> priced(SteadyRelease.charge(builder, production[reservoirs[index]].minus(aims.get(index)),
- week.hydroPower().get(reservoirs[index]) * week.hours() * MWH, pull), 1 + 0.1 * bySize.indexOf(reservoirs[index]) / reservoirs.length)).toList());
-builder.cost(straying);
+            int plant = ponds[index];
+            production[plant] = source.apply(
+                    block -> week.hydroPower().get(plant),
+                    Math.max(LEAST_POND_COST, plants.get(plant).cost()));
+            builder.atMost(production[plant], water.get(index));
+            limitToPond(
+                    builder,
+                    plants.get(plant),
+                    supply.stream().map(parts -> parts.get(parts.size() - 1)).toList(),
+                    water.get(index));
+        }
+        IntStream.of(reservoirs)
+                .forEach(plant -> production[plant] = source.apply(
+                        block -> week.hydroPower().get(plant), plants.get(plant).cost()));
+        // No two reservoirs have the same price, or they would tie again. The larger moves first.
+        List<Integer> bySize = IntStream.of(reservoirs)
+                .boxed()
+                .sorted(Comparator.comparingDouble(plant -> -plants.get(plant).most()))
+                .toList();
+        straying = Linear.sum(IntStream.range(0, reservoirs.length)
+                .mapToObj(index -> priced(
+                        SteadyRelease.charge(
+                                builder,
+                                production[reservoirs[index]].minus(aims.get(index)),
+                                week.hydroPower().get(reservoirs[index]) * week.hours() * MWH,
+                                pull),
+                        1 + 0.1 * bySize.indexOf(reservoirs[index]) / reservoirs.length))
+                .toList());
+        builder.cost(straying);
         level = new Linear[reservoirs.length];
         spill = new Linear[reservoirs.length];
         waterRows = IntStream.range(0, reservoirs.length)
@@ -220,30 +246,33 @@ builder.cost(straying);
     }
 
     /** At least cost alone. Of equal solutions it gives any, so only its total and its duals are of use. */
-Solution solve(double[] levels, double[] inflow) {
-double[] least = given(levels, inflow);
-double[] most = least.clone();
-Arrays.fill(most, most.length - reservoirs.length, most.length, UNLIMITED);
-return new Solution(programme.solve(least, most), inflow);
-}
+    Solution solve(double[] levels, double[] inflow) {
+        double[] least = given(levels, inflow);
+        double[] most = least.clone();
+        Arrays.fill(most, most.length - reservoirs.length, most.length, UNLIMITED);
+        return new Solution(programme.solve(least, most), inflow);
+    }
 
-/** With each reservoir drawn towards its aim, in MW. */
-Solution solve(double[] levels, double[] inflow, double[] aims) {
-double[] given = given(levels, inflow);
-for (int index = 0; index < aims.length; index++) { given[given.length - aims.length + index] = aims[index] * week.hours() * MWH; }
-return new Solution(programme.solve(given), inflow);
-}
+    /** With each reservoir drawn towards its aim, in MW. */
+    Solution solve(double[] levels, double[] inflow, double[] aims) {
+        double[] given = given(levels, inflow);
+        for (int index = 0; index < aims.length; index++) {
+            given[given.length - aims.length + index] = aims[index] * week.hours() * MWH;
+        }
+        return new Solution(programme.solve(given), inflow);
+    }
 
-private double[] given(double[] levels, double[] inflow) {
-double hours = week.hours();
-double[] given = new double[1 + ponds.length + 2 * reservoirs.length];
+    private double[] given(double[] levels, double[] inflow) {
+        double hours = week.hours();
+        double[] given = new double[1 + ponds.length + 2 * reservoirs.length];
         given[0] = riverPower(inflow) * MWH;
         for (int index = 0; index < ponds.length; index++) {
             given[1 + index] = inflow[ponds[index]] * hours * MWH;
         }
         for (int index = 0; index < reservoirs.length; index++) {
-            given[1 + ponds.length + index] = (levels[index] + inflow[reservoirs[index]] * hours) * MWH; }
-return given;
+            given[1 + ponds.length + index] = (levels[index] + inflow[reservoirs[index]] * hours) * MWH;
+        }
+        return given;
     }
 
     /** A cut that adds nothing at the levels that it was made for is left out. */
@@ -268,17 +297,21 @@ return given;
     }
 
     /** NCC-1 A1.2.2.5.4: what a plant makes above its inflow comes from its pond, which it can fill once a day. */
-private void limitToPond(MipBuilder builder, Run.Hydro plant, List<Linear> byBlock, Linear water) {
-if (Double.isInfinite(plant.pond())) { return; }
-List<Linear> drawn = new ArrayList<>();
-for (int block = 0; block < byBlock.size(); block++) {
-drawn.add(builder.number(0, UNLIMITED, 0));
-builder.atMost(byBlock.get(block), water.times(week.blocks().get(block).hours() / week.hours()).plus(drawn.get(block)));
-}
-builder.atMost(Linear.sum(drawn), Linear.of(plant.pond() * week.hours() / 24 * MWH));
-}
+    private void limitToPond(MipBuilder builder, Run.Hydro plant, List<Linear> byBlock, Linear water) {
+        if (Double.isInfinite(plant.pond())) {
+            return;
+        }
+        List<Linear> drawn = new ArrayList<>();
+        for (int block = 0; block < byBlock.size(); block++) {
+            drawn.add(builder.number(0, UNLIMITED, 0));
+            builder.atMost(
+                    byBlock.get(block),
+                    water.times(week.blocks().get(block).hours() / week.hours()).plus(drawn.get(block)));
+        }
+        builder.atMost(Linear.sum(drawn), Linear.of(plant.pond() * week.hours() / 24 * MWH));
+    }
 
-/** Returns the row of its water's balance. A release that a drought leaves unmet costs as much as unserved energy. */
+    /** Returns the row of its water's balance. A release that a drought leaves unmet costs as much as unserved energy. */
     private int reservoir(MipBuilder builder, int index, Linear water, double shortfallCost) {
         Run.Hydro plant = plants.get(reservoirs[index]);
         level[index] = builder.number(plant.least() * MWH, plant.most() * MWH, 0);

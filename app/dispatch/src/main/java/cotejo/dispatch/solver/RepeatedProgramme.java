@@ -18,10 +18,15 @@ public final class RepeatedProgramme implements AutoCloseable {
     }
 
     /** With its first variables held at {@code given}. It must have a solution. */
-    public Found solve(double[] given) { return solve(given, given); }
+    public Found solve(double[] given) {
+        return solve(given, given);
+    }
 
-/** With its first variables held within limits. */
-public Found solve(double[] least, double[] most) { if (least.length > 0) { highs.bound(least, most); }
+    /** With its first variables held within limits. */
+    public Found solve(double[] least, double[] most) {
+        if (least.length > 0) {
+            highs.bound(least, most);
+        }
         Found found = highs.run();
         if (found.ending() != Ending.PROVEN) {
             highs.forgetBasis();

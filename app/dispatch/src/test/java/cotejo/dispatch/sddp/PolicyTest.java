@@ -12,6 +12,8 @@ import cotejo.rules.longterm.Run;
 import cotejo.rules.market.Band;
 import cotejo.rules.market.UnitCode;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BiConsumer;
@@ -21,6 +23,8 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PolicyTest {
     private static final double HOURS = 84;
@@ -129,6 +133,74 @@ class PolicyTest {
             double optimum = whole.solve(new double[0]).objective();
             assertThat(policy.bounds().get(policy.bounds().size() - 1)).isBetween(0.999 * optimum, 1.00001 * optimum);
         }
+    }
+
+    private static Run flat(List<Run.Hydro> plants, List<Run.Block> blocks, List<Run.Offer> offers, int weeks) {
+        return new Run(
+                plants,
+                Collections.nCopies(
+                        weeks,
+                        new Run.Week(
+                                blocks,
+                                offers,
+                                Collections.nCopies(plants.size(), 50.0),
+                                List.of(new Run.FailureStep(1, 900)))));
+    }
+
+    /** With 10 m³/s in every week. */
+    private static Operation[][] operated(Run run) {
+        double[][][] flows = new double[2][run.weeks().size()][];
+        Stream.of(flows).forEach(series -> Arrays.setAll(series, week -> new double[] {10}));
+        try (Policy policy = new Policy(run, new Weather(run, flows, List.of("a")), () -> {})) {
+            policy.train(iteration -> {});
+            return policy.operate(run.weeks().size());
+        }
+    }
+
+    @Test
+    @Verifies(Rule.LONG_TERM)
+    void whereEveryWeekCostsTheSameEachReservoirReleasesSteadily() {
+        // Over four weeks of 100 hours, 1,000 MWh a week flow in, and a quarter of each store is added.
+        Run run = flat(
+                List.of(
+                        new Run.Hydro(new UnitCode("G"), "a", 1, Run.Holding.SEASON, 0, 0, 9_000, 2_000, 0),
+                        new Run.Hydro(new UnitCode("H"), "a", 1, Run.Holding.SEASON, 0, 0, 8_000, 4_000, 0)),
+                List.of(new Run.Block(100, Band.MIDDLE, 200, 0)),
+                List.of(new Run.Offer(new UnitCode("T"), 300, 50, false)),
+                4);
+
+        assertThat(operated(run))
+                .allSatisfy(week ->
+                        assertThat(week[0].production()).containsExactly(new double[] {1_500, 2_000}, within(0.01)));
+    }
+
+    @Test
+    @Verifies(Rule.LONG_TERM)
+    void pondsOfOneCostShareWhatTheMarketTakes() {
+        Run run = flat(
+                IntStream.of(1, 3)
+                        .mapToObj(size ->
+                                new Run.Hydro(new UnitCode("H" + size), "a", size, Run.Holding.WEEK, 1, 0, 0, 0, 0))
+                        .toList(),
+                List.of(new Run.Block(100, Band.MIDDLE, 20, 0)),
+                List.of(),
+                1);
+
+        assertThat(operated(run)[0][0].production()).containsExactly(new double[] {500, 1_500}, within(0.01));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"80, 0", "40, 280", "0, 560"})
+    @Verifies(Rule.POND_REPORT)
+    void aDailyPondMovesNoMoreThanItHolds(double pond, double unserved) {
+        // The peak needs 30 MW of a river of 10: 80 MWh a day from the pond.
+        Run run = flat(
+                List.of(new Run.Hydro(new UnitCode("H"), "a", 1, Run.Holding.WEEK, 1, 0, 0, 0, 0, pond)),
+                List.of(new Run.Block(28, Band.PEAK, 130, 0), new Run.Block(140, Band.VALLEY, 50, 0)),
+                List.of(new Run.Offer(new UnitCode("T"), 100, 50, false)),
+                1);
+
+        assertThat(operated(run)[0][0].unserved()).isCloseTo(unserved, within(0.01));
     }
 
     @Test

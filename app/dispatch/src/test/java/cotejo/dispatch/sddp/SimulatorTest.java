@@ -15,7 +15,9 @@ import cotejo.rules.catalogue.Verifies;
 import cotejo.rules.explain.Figure;
 import cotejo.rules.inputs.Inflows;
 import cotejo.rules.inputs.InitialStates;
+import cotejo.rules.inputs.LoadBlocks;
 import cotejo.rules.inputs.RiverFlows;
+import cotejo.rules.inputs.Units;
 import cotejo.rules.inputs.VariableCosts;
 import cotejo.rules.longterm.StageResult;
 import cotejo.rules.longterm.WaterValue;
@@ -63,6 +65,38 @@ class SimulatorTest {
     }
 
     @Test
+    @Verifies({Rule.EFFICIENT_STUDY, Rule.MID_YEAR})
+    void aRiverWithNoFirmEnergyDisplacesNobodyAndANewcomerIsJudgedOnItsDay() throws Refusal {
+        // H is dry from January, when demand is least, so with it A alone would do. M is needed until N, the cheaper,
+        // enters.
+        TestCase market = YearCase.of(105)
+                .parameter("lp_crecimiento_demanda", "0")
+                .with(
+                        Units.SHEET,
+                        "codigo|desde|tecnologia|potencia_maxima_mw",
+                        "H||hidro|50",
+                        "M|2024-03-01|motor|50",
+                        "N|2025-04-01|motor|50")
+                .with(VariableCosts.SHEET, "unidad|cvg", "M|80", "N|20");
+        for (int week = 36; week <= 52; week++) {
+            market.with(
+                            RiverFlows.SHEET,
+                            "cuenca|anio|numero_semana|caudal",
+                            "R|2020|" + week + "|0",
+                            "R|2021|" + week + "|0")
+                    .with(
+                            LoadBlocks.SHEET,
+                            "anio|numero_semana|bloque|horas|mw|banda",
+                            "2024|" + week + "|1|" + (week == 52 ? 192 : 168) + "|99|media");
+        }
+
+        assertThat(simulated(market).capacity().efficientOffers())
+                .extracting(
+                        offer -> offer.unit().code() + " " + offer.efficient().value())
+                .containsExactly("A 100.0", "B 30.0", "C 0.0", "H 0.0", "M 50.0", "N 50.0");
+    }
+
+    @Test
     void aCancelledSimulationGivesNothing() {
         assertThatThrownBy(() -> Simulator.simulate(
                         YearCase.of(90).snapshot(), YearCase.YEAR, TestCase.DAY.atStartOfDay(), stage -> {
@@ -73,7 +107,7 @@ class SimulatorTest {
 
     @Test
     void aReservoirWhoseSimulatedReleaseSetsItsFirmOfferIsFlagged() throws Refusal {
-        // 0.1 m³/s is 16.8 MWh a week, which over 28 peak hours is 0.6 MW of the 50 that H has.
+        // 0.1 m³/s is 2.4 MWh a day, which over four peak hours is 0.6 MW of the 50 that H has.
         TestCase dry = YearCase.of(90);
         for (int week = 1; week <= 52; week++) {
             dry.with(

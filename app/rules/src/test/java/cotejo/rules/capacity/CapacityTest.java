@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import cotejo.rules.TestCase;
 import cotejo.rules.catalogue.Rule;
 import cotejo.rules.catalogue.Verifies;
+import cotejo.rules.filing.FiledTable;
 import cotejo.rules.inputs.CapacityContracts;
 import cotejo.rules.inputs.FirmImports;
 import cotejo.rules.inputs.Generation;
@@ -26,6 +27,7 @@ import cotejo.rules.sheet.Refusal;
 import cotejo.rules.sheet.Snapshot;
 import cotejo.rules.table.Table;
 import cotejo.rules.text.Numerals;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -145,6 +147,86 @@ class CapacityTest {
         assertThat(findings(review, "ofe_faltante_vencido")).hasSize(overdue);
     }
 
+    private static List<String> balances(Review review, String producer) {
+        return review.capacity().producers().stream()
+                .filter(each -> each.producer().text().equals(producer))
+                .map(each -> each.from() + " "
+                        + each.balance().result().map(Numerals::plain).orElse("?"))
+                .toList();
+    }
+
+    @Test
+    @Verifies(Rule.PRODUCER_BALANCE)
+    void aUnitsOfferGoesWithItToItsNewOwner() throws Refusal {
+        Review review = simulated(
+                YearCase.of(100)
+                        .with(
+                                Units.SHEET,
+                                "codigo|desde|participante|tecnologia|potencia_maxima_mw",
+                                "A|2024-09-01|G3|motor|100"),
+                "H12",
+                "A12");
+
+        assertThat(balances(review, "G1")).containsExactly("2024-05-01 125", "2024-09-01 25");
+        assertThat(balances(review, "G3")).containsExactly("2024-05-01 0", "2024-09-01 100");
+    }
+
+    @Test
+    @Verifies(Rule.PRODUCER_BALANCE)
+    void aContractWithALastDayAddsAndOneWithNoneReplaces() throws Refusal {
+        Review review = simulated(
+                YearCase.of(100)
+                        .with(
+                                CapacityContracts.SHEET,
+                                "vendedor|comprador|desde|hasta|mw",
+                                "G1|D|||60",
+                                "G1|D|2024-06-01|2024-08-31|20",
+                                "G1|D|2025-01-01||70"),
+                "A12");
+
+        assertThat(balances(review, "G1"))
+                .containsExactly("2024-05-01 40", "2024-06-01 20", "2024-09-01 40", "2025-01-01 30");
+    }
+
+    @Test
+    @Verifies(Rule.PRODUCER_BALANCE)
+    void reserveCountsOnlyAsFarAsItsSellerHasIt() throws Refusal {
+        // G2 has 30 MW. It sells all of them, and from July 20 more.
+        Review review = simulated(
+                YearCase.of(100)
+                        .with(
+                                CapacityContracts.SHEET,
+                                CONTRACT,
+                                "G2|X|contrato_reserva||30|||",
+                                "G2|Y|contrato_reserva|2024-07-01|20|||"),
+                "B12");
+
+        assertThat(balances(review, "X")).containsExactly("2024-05-01 30", "2024-07-01 18");
+        assertThat(balances(review, "G2")).containsExactly("2024-05-01 0", "2024-07-01 0");
+        assertThat(findings(review, "reserva_sin_respaldo").get(0).message().values())
+                .containsEntry("since", LocalDate.of(2024, 7, 1));
+    }
+
+    @Test
+    @Verifies(Rule.PRODUCER_BALANCE)
+    void theOperatorsEfficientOfferServesWithoutASimulation() {
+        TestCase market = new TestCase()
+                .with(
+                        Units.SHEET,
+                        "codigo|participante|tecnologia|potencia_maxima_mw",
+                        "A|G1|motor|100",
+                        "B|G2|motor|50")
+                .with(CapacityContracts.SHEET, CONTRACT, "G1|D|||95|||", "Z|G1|contrato_reserva||2|||")
+                .with(
+                        FiledTable.sheetOf(EfficientOffer.TABLE),
+                        "anio|unidad|oferta_firme_eficiente_mw",
+                        "2024|A|90",
+                        "2023|B|50");
+
+        assertThat(balances(market.month(), "G1")).containsExactly("2024-05-01 -3");
+        assertThat(balances(market.month(), "G2")).containsExactly("2024-05-01 ?");
+    }
+
     @ParameterizedTest
     @CsvSource({"80|75, 75, 75", "50|75, 50, 70", "20|75, 30, 70"})
     @Verifies(Rule.EXISTING_FIRM_OFFER)
@@ -168,7 +250,7 @@ class CapacityTest {
                         .with(
                                 Units.SHEET,
                                 "codigo|desde|participante|tecnologia|potencia_maxima_mw",
-                                "N|2024-10-01|G2|motor|60",
+                                "N|2025-01-01|G2|motor|60",
                                 "C|2025-01-01|G2|turbina_vapor|55")
                         .with(VariableCosts.SHEET, "unidad|desde|cvg", "N|2024-10-01|20"),
                 "A12",
@@ -180,7 +262,7 @@ class CapacityTest {
         assertThat(offers(review)).containsExactly("A 100 0", "B 30 0", "C 0 40", "H 0 25", "N 60 0");
         assertThat(review.capacity().national())
                 .extracting(each -> each.offer().value())
-                .containsExactly(130.0, 190.0, 245.0);
+                .containsExactly(130.0, 245.0);
     }
 
     @Test

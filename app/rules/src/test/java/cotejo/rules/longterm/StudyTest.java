@@ -5,6 +5,7 @@ import static cotejo.rules.TestCase.EXACT;
 import static cotejo.rules.TestCase.findings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import cotejo.rules.TestCase;
@@ -13,6 +14,7 @@ import cotejo.rules.catalogue.Verifies;
 import cotejo.rules.inputs.CostData;
 import cotejo.rules.inputs.CostFormulas;
 import cotejo.rules.inputs.FuelIndices;
+import cotejo.rules.inputs.HydroPlants;
 import cotejo.rules.inputs.LoadBlocks;
 import cotejo.rules.inputs.MajorMaintenance;
 import cotejo.rules.inputs.RegionalExports;
@@ -24,6 +26,7 @@ import cotejo.rules.sheet.Problem;
 import cotejo.rules.sheet.Refusal;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -69,6 +72,132 @@ class StudyTest {
                 .isCloseTo(105, EXACT);
         assertThat(week(market, RunKind.DAILY_EXPORTS, 53).blocks().get(0).demand())
                 .isCloseTo(120, EXACT);
+    }
+
+    @Test
+    @Verifies(Rule.FIRM_ENERGY)
+    void theRunThatGivesFirmEnergyHasNoMajorMaintenanceEvenForANewcomer() throws Refusal {
+        TestCase market = YearCase.of(100)
+                .with(Units.SHEET, "codigo|desde|tecnologia|potencia_maxima_mw", "N|2024-10-01|hidro|8")
+                .with(HydroPlants.SHEET, "unidad|cuenca|caudal_diseno", "N|R|8")
+                .with(MajorMaintenance.SHEET, "unidad|desde|dias", "H|2024-05-01|7", "N|2024-05-01|7");
+
+        assertThat(week(market, RunKind.PROGRAMME, 1).hydroPower()).containsExactly(50.0);
+        assertThat(week(market, RunKind.LATE_PROGRAMME, 1).hydroPower()).containsExactly(50.0, 8.0);
+        assertThat(week(market, RunKind.LATE_WEEKLY, 1).hydroPower()).containsExactly(0.0, 0.0);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"sin_descontar, 103", "descontada, 100"})
+    @Verifies(Rule.EFFICIENT_STUDY)
+    void powersLeaveTheRegulatingReserveOnlyWhenAskedAndAnImportIsItsContract(String reading, double power)
+            throws Refusal {
+        TestCase market = YearCase.of(100)
+                .parameter("rrr_porcentaje", "3")
+                .parameter("lp_reserva_regulante", reading)
+                .with(
+                        Units.SHEET,
+                        "codigo|tecnologia|potencia_maxima_mw|oferta_firme_mw",
+                        "A|motor|103|",
+                        "C|importacion|120|10");
+        List<Run.Offer> offers = week(market, RunKind.WEEKLY_EXPORTS, 1).offers();
+
+        assertThat(offers.get(0).power()).isCloseTo(power, EXACT);
+        assertThat(offers.get(2).power()).isEqualTo(10);
+    }
+
+    @Test
+    @Verifies(Rule.EFFICIENT_STUDY)
+    void aUnitWhoseFirmOfferComesToNothingIsLeftOut() throws Refusal {
+        TestCase market = YearCase.of(100)
+                .with(
+                        Units.SHEET,
+                        "codigo|tecnologia|potencia_maxima_mw|coefdisp|potencia_renovable_mw|energia_firme_mwh",
+                        "A|motor|100|0||",
+                        "B|turbina_vapor|30||0|",
+                        "H|hidro|50|||0");
+        Run.Week week = week(market, RunKind.WEEKLY_EXPORTS, 1);
+
+        assertThat(week.offers()).extracting(offer -> offer.code().text()).containsExactly("C");
+        assertThat(week.hydroPower()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2024-01-15, 4, 0", "2024-01-16, 3, 1"})
+    @Verifies(Rule.MID_YEAR)
+    void theYearlyRunsTakeTheUnitsOfTheFilingAndEachLaterEntryHasItsOwn(String entry, int atFiling, int interim)
+            throws Refusal {
+        TestCase market = YearCase.of(100)
+                .with(
+                        Units.SHEET,
+                        "codigo|desde|tecnologia|potencia_maxima_mw",
+                        "M|" + entry + "|motor|5",
+                        "N|2025-04-01|motor|5")
+                .with(VariableCosts.SHEET, "unidad|cvg", "M|20", "N|20");
+
+        assertThat(week(market, RunKind.WEEKLY_EXPORTS, 1).offers()).hasSize(atFiling);
+        assertThat(study(market).interim().values())
+                .hasSize(interim)
+                .allMatch(pair ->
+                        pair.get(RunKind.LATE_WEEKLY).weeks().get(0).offers().size() == 4);
+        assertThat(week(market, RunKind.LATE_WEEKLY, 1).offers()).hasSize(5);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2023-07-01, 2023-07-01, 60", "2024-03-01, 2024-03-01, 50", "2024-10-01, 2024-10-10, 50"})
+    @Verifies({Rule.EFFICIENT_COST, Rule.MID_YEAR})
+    void aUnitThatChangesItsFuelLeavesTheOldOnesCostBehind(String change, String declared, double atFiling)
+            throws Refusal {
+        TestCase market = YearCase.of(100)
+                .with(
+                        Units.SHEET,
+                        "codigo|desde|tecnologia|potencia_maxima_mw|combustible",
+                        "A||motor|100|bunker",
+                        "A|" + change + "|motor|100|gas")
+                .with(VariableCosts.SHEET, "unidad|desde|cvg", "A|" + declared + "|60");
+        ProjectedCost cost =
+                market.month().longTerm().costsIn(market.month().span()).get(0);
+
+        assertThat(cost.costs().forEfficientOffer(cost.unit(), cost.month()).value())
+                .isCloseTo(60, EXACT);
+        assertThat(cost.costs().forProgramme(cost.unit(), DAY).value()).isCloseTo(60, EXACT);
+        assertThat(week(market, RunKind.WEEKLY_EXPORTS, 1).offers().get(0).cost())
+                .isCloseTo(atFiling, EXACT);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"anual, SEASON", "mensual, WEEK"})
+    @Verifies(Rule.LONG_TERM)
+    void onlyAnAnnualReservoirCarriesWaterFromWeekToWeek(String regulation, Run.Holding holding) throws Refusal {
+        TestCase market = YearCase.of(100)
+                .with(
+                        Units.SHEET,
+                        "codigo|tecnologia|regulacion|potencia_maxima_mw|costo_oym",
+                        "H|hidro|" + regulation + "|50|0");
+
+        assertThat(study(market).runs().get(RunKind.PROGRAMME).hydro().get(0).holding())
+                .isEqualTo(holding);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"18, 50", "19, 19"})
+    @Verifies(Rule.HYDROLOGIES)
+    void nineteenYearsOnRecordSetFirmEnergyByThemselves(int years, int decisive) throws Refusal {
+        TestCase market = YearCase.of(100).parameter("lp_series", "50");
+        IntStream.range(2022 - years, 2020)
+                .forEach(year -> IntStream.rangeClosed(1, 52)
+                        .forEach(week -> market.with(
+                                RiverFlows.SHEET,
+                                "cuenca|anio|numero_semana|caudal",
+                                "R|" + year + "|" + week + "|10")));
+
+        assertThat(study(market).hydrologies().decisive()).isEqualTo(decisive);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2, 4.303", "5, 2.571", "9, 2.262", "199, 1.972"})
+    void aSamplesMarginIsStudents(int freedom, double tabled) {
+        assertThat(Student.bound95(freedom)).isCloseTo(tabled, within(0.0011));
     }
 
     @Test

@@ -11,7 +11,8 @@ public enum Simulated implements Choice {
     PRICE("sim_precio"),
     UNSERVED("sim_falla"),
     WATER_VALUE("sim_valor_agua"),
-    USE("sim_uso"), LEFT_OUT("sim_excluida"),
+    USE("sim_uso"),
+    LEFT_OUT("sim_excluida"),
     LOWER_BOUND("sim_cota"),
     SAMPLED_COST("sim_costo");
 

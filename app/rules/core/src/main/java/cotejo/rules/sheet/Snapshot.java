@@ -56,11 +56,15 @@ public final class Snapshot {
     }
 
     /** For a sheet that is declared where the caller cannot see it. */
-public List<Row> rowsOf(String sheetName) {
-return sheets.keySet().stream().filter(sheet -> sheet.name().equals(sheetName)).findFirst().map(this::rows).orElse(List.of());
-}
+    public List<Row> rowsOf(String sheetName) {
+        return sheets.keySet().stream()
+                .filter(sheet -> sheet.name().equals(sheetName))
+                .findFirst()
+                .map(this::rows)
+                .orElse(List.of());
+    }
 
-public boolean has(Sheet sheet) {
+    public boolean has(Sheet sheet) {
         return !rows(sheet).isEmpty();
     }
 

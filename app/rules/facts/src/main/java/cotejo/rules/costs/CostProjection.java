@@ -1,7 +1,5 @@
 package cotejo.rules.costs;
 
-import cotejo.rules.inputs.Fleet;
-
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toMap;
 
@@ -13,6 +11,7 @@ import cotejo.rules.explain.Measure;
 import cotejo.rules.explain.Quantity;
 import cotejo.rules.explain.Term;
 import cotejo.rules.inputs.Common;
+import cotejo.rules.inputs.Fleet;
 import cotejo.rules.inputs.FuelIndices;
 import cotejo.rules.inputs.Market;
 import cotejo.rules.inputs.MonthlyPrices;
@@ -39,28 +38,32 @@ public final class CostProjection {
     private static final Term PROGRAMME = new Term("column.costo_plp", Measure.USD_PER_MWH);
     private static final Term EFFICIENT = new Term("column.costo_ofe", Measure.USD_PER_MWH);
     private static final int FORECAST_MONTHS = 3;
-private static final int WEEKS_TO_DECLARE = 5;
+    private static final int WEEKS_TO_DECLARE = 5;
 
     /** In the middle band of every calendar that we know. */
     static final int HOUR = 15;
 
     private final LocalDate filing;
     private final Prices prices;
-private final Fleet fleet;
-private final boolean tellsFuelsApart;
+    private final Fleet fleet;
+    private final boolean tellsFuelsApart;
     private final DeclaredCosts declared;
     private final Map<String, Map<YearMonth, Row>> indices;
     private final Map<Unit, Quantity> means = new ConcurrentHashMap<>();
     private final Map<Unit, Optional<Row>> formulas = new ConcurrentHashMap<>();
 
-    public CostProjection(Market market, Span.SeasonalYear year) { this(market, year, true); }
+    public CostProjection(Market market, Span.SeasonalYear year) {
+        this(market, year, true);
+    }
 
-/** As release 0.1.0 made it, when a unit that changed its fuel kept the old one's declarations. */
-public static CostProjection ofEarlierMethod(Market market, Span.SeasonalYear year) { return new CostProjection(market, year, false); }
+    /** As release 0.1.0 made it, when a unit that changed its fuel kept the old one's declarations. */
+    public static CostProjection ofEarlierMethod(Market market, Span.SeasonalYear year) {
+        return new CostProjection(market, year, false);
+    }
 
-private CostProjection(Market market, Span.SeasonalYear year, boolean tellsFuelsApart) {
-this.fleet = market.fleet();
-this.tellsFuelsApart = tellsFuelsApart;
+    private CostProjection(Market market, Span.SeasonalYear year, boolean tellsFuelsApart) {
+        this.fleet = market.fleet();
+        this.tellsFuelsApart = tellsFuelsApart;
         this.filing = filingFor(year);
         this.prices = new Prices(market);
         this.declared = new DeclaredCosts(market);
@@ -125,27 +128,37 @@ this.tellsFuelsApart = tellsFuelsApart;
     }
 
     /** After a change of fuel the old cost holds until a new one is declared, for which we wait some weeks. */
-private Optional<LocalDate> firstDeclared(Unit unit, List<LocalDate> weeks) {
-List<LocalDate> own = weeks.stream().filter(week -> isAsOn(unit, week) && moving(unit, week).isKnown()).toList();
-return own.stream().findFirst().map(first -> {
-  LocalDate before = first.minusWeeks(1);
-  return isAsOn(unit, before) ? first : own.stream().limit(WEEKS_TO_DECLARE)
-     .filter(week -> moving(unit, week).value() != moving(unit, before).value()).findFirst().orElse(first);
-});
-}
+    private Optional<LocalDate> firstDeclared(Unit unit, List<LocalDate> weeks) {
+        List<LocalDate> own = weeks.stream()
+                .filter(week -> isAsOn(unit, week) && moving(unit, week).isKnown())
+                .toList();
+        return own.stream().findFirst().map(first -> {
+            LocalDate before = first.minusWeeks(1);
+            return isAsOn(unit, before)
+                    ? first
+                    : own.stream()
+                            .limit(WEEKS_TO_DECLARE)
+                            .filter(week -> moving(unit, week).value()
+                                    != moving(unit, before).value())
+                            .findFirst()
+                            .orElse(first);
+        });
+    }
 
-/** NCC-2 2.2.6: what it declared with another technology or fuel says nothing of its cost with these. */
-private boolean isAsOn(Unit unit, LocalDate day) {
-return !tellsFuelsApart || isSameKind(unit, fleet.on(unit.code(), day));
-}
+    /** NCC-2 2.2.6: what it declared with another technology or fuel says nothing of its cost with these. */
+    private boolean isAsOn(Unit unit, LocalDate day) {
+        return !tellsFuelsApart || isSameKind(unit, fleet.on(unit.code(), day));
+    }
 
-/** Whether two rows of a unit have one technology and one fuel. A row that names no fuel changes none. */
-private static boolean isSameKind(Unit one, Unit other) {
-return one.find(Units.TECHNOLOGY).equals(other.find(Units.TECHNOLOGY))
-  && (!one.declares(Units.FUEL) || !other.declares(Units.FUEL) || Names.fold(one.get(Units.FUEL)).equals(Names.fold(other.get(Units.FUEL))));
-}
+    /** Whether two rows of a unit have one technology and one fuel. A row that names no fuel changes none. */
+    private static boolean isSameKind(Unit one, Unit other) {
+        return one.find(Units.TECHNOLOGY).equals(other.find(Units.TECHNOLOGY))
+                && (!one.declares(Units.FUEL)
+                        || !other.declares(Units.FUEL)
+                        || Names.fold(one.get(Units.FUEL)).equals(Names.fold(other.get(Units.FUEL))));
+    }
 
-/** What follows the index: the fuel's price where a formula has one, else the whole cost. */
+    /** What follows the index: the fuel's price where a formula has one, else the whole cost. */
     private Quantity moving(Unit unit, LocalDate day) {
         return fuelFormula(unit)
                 .map(formula -> declared.value(unit, formula, DeclaredCosts.FUEL_PRICE, day))

@@ -62,9 +62,11 @@ public final class Parameter<T> {
 
     public static final Parameter<Integer> SERIES = new Parameter<>(Column.integer("lp_series", 2, 200));
     public static final Parameter<Integer> SEED = new Parameter<>(Column.integer("lp_semilla", 0, 999_999_999));
-    public static final Parameter<FirmStageReading> FIRM_STAGE = of("lp_etapa_firme", ValueType.choice(FirmStageReading.class));
-public static final Parameter<StudyReserveReading> STUDY_RESERVE = of("lp_reserva_regulante", ValueType.choice(StudyReserveReading.class));
-public static final Parameter<Double> DEMAND_GROWTH =
+    public static final Parameter<FirmStageReading> FIRM_STAGE =
+            of("lp_etapa_firme", ValueType.choice(FirmStageReading.class));
+    public static final Parameter<StudyReserveReading> STUDY_RESERVE =
+            of("lp_reserva_regulante", ValueType.choice(StudyReserveReading.class));
+    public static final Parameter<Double> DEMAND_GROWTH =
             number("lp_crecimiento_demanda", Measure.PERCENT, Limits.between(-50, 50));
     public static final Parameter<Double> COST_SPREAD = number("cvg_desvio_maximo", Measure.PERCENT, Limits.POSITIVE);
     public static final Parameter<Double> OPERATING_TOLERANCE =
@@ -106,7 +108,10 @@ public static final Parameter<Double> DEMAND_GROWTH =
             BASELINE_DAYS,
             BASELINE_ADJUSTMENT,
             POWER_FACTOR,
-            SERIES, SEED, FIRM_STAGE, STUDY_RESERVE,
+            SERIES,
+            SEED,
+            FIRM_STAGE,
+            STUDY_RESERVE,
             COST_SPREAD,
             OPERATING_TOLERANCE,
             MONEY_TOLERANCE,

@@ -1,8 +1,6 @@
 package cotejo.rules.firm;
 
-import cotejo.rules.longterm.DailyPonds;
 import cotejo.rules.catalogue.Rule;
-
 import cotejo.rules.explain.Clause;
 import cotejo.rules.explain.Figure;
 import cotejo.rules.explain.Measure;
@@ -12,13 +10,13 @@ import cotejo.rules.explain.Term;
 import cotejo.rules.inputs.Market;
 import cotejo.rules.inputs.Unit;
 import cotejo.rules.inputs.Units;
+import cotejo.rules.longterm.DailyPonds;
 import cotejo.rules.longterm.LongTerm;
 import cotejo.rules.market.Regulation;
 import cotejo.rules.market.Span;
 import cotejo.rules.market.Technology;
 import cotejo.rules.table.Lazy;
 import cotejo.rules.text.Message;
-import java.util.EnumSet;
 import java.util.List;
 
 /** NCC-2 2.1.1 to 2.1.5 and 2.7.3: the firm offer of each technology. */
@@ -105,17 +103,28 @@ final class FirmOfferRule {
         if (unit.get(Units.OPERATING_IN_2008) && phaseInYear >= 1 && phaseInYear <= PHASE_IN_YEARS) {
             return phasedIn(availability, phaseInYear);
         }
-        return withinItsPond(energyLimited(availability, clause("2.1.5 d"), stage.get().days().times(stage.get().peakHoursADay()).as(PEAK_HOURS, clause("2.1.5 c")))); }
+        return withinItsPond(energyLimited(
+                availability,
+                clause("2.1.5 d"),
+                stage.get().days().times(stage.get().peakHoursADay()).as(PEAK_HOURS, clause("2.1.5 c"))));
+    }
 
-/** NCC-1 A1.2.2.5.4: through a day's peak a daily plant has the river and its pond, however much the stage brings. */
-private FirmOffer withinItsPond(FirmOffer offer) {
-Unit unit = offer.unit();
-Quantity pond = new DailyPonds(market, year).energyOf(unit).orElse(null);
-if (pond == null || !isSimulated(offer)) { return offer; }
-Quantity byEnergy = offer.byEnergy().min(offer.firmEnergy().energy().over(stageHours()).plus(pond.over(stage.get().peakHoursADay())))
-  .as(BY_ENERGY, Rule.POND_REPORT.clause(), unit.code()).because(Message.of("why.pondLimit"));
-return lowerOf(offer.availability(), clause("2.1.5 d"), byEnergy, offer.firmEnergy());
-}
+    /** NCC-1 A1.2.2.5.4: through a day's peak a daily plant has the river and its pond, however much the stage brings. */
+    private FirmOffer withinItsPond(FirmOffer offer) {
+        Unit unit = offer.unit();
+        Quantity pond = new DailyPonds(market, year).energyOf(unit).orElse(null);
+        if (pond == null || !isSimulated(offer)) {
+            return offer;
+        }
+        Quantity byEnergy = offer.byEnergy()
+                .min(offer.firmEnergy()
+                        .energy()
+                        .over(stageHours())
+                        .plus(pond.over(stage.get().peakHoursADay())))
+                .as(BY_ENERGY, Rule.POND_REPORT.clause(), unit.code())
+                .because(Message.of("why.pondLimit"));
+        return lowerOf(offer.availability(), clause("2.1.5 d"), byEnergy, offer.firmEnergy());
+    }
 
     private FirmOffer phasedIn(Availability availability, int phaseInYear) {
         Unit unit = availability.unit();
@@ -143,11 +152,13 @@ return lowerOf(offer.availability(), clause("2.1.5 d"), byEnergy, offer.firmEner
     private FirmOffer energyLimited(Availability availability, Clause clause, Quantity hours) {
         Unit unit = availability.unit();
         FirmEnergy firmEnergy = FirmEnergy.of(unit, stage.get(), market, year);
-        return lowerOf(availability, clause, firmEnergy.energy().over(hours).as(BY_ENERGY, clause, unit.code()), firmEnergy); }
+        return lowerOf(
+                availability, clause, firmEnergy.energy().over(hours).as(BY_ENERGY, clause, unit.code()), firmEnergy);
+    }
 
-private FirmOffer lowerOf(Availability availability, Clause clause, Quantity byEnergy, FirmEnergy firmEnergy) {
-Unit unit = availability.unit();
-Quantity byAvailability = byAvailability(availability, clause);
+    private FirmOffer lowerOf(Availability availability, Clause clause, Quantity byEnergy, FirmEnergy firmEnergy) {
+        Unit unit = availability.unit();
+        Quantity byAvailability = byAvailability(availability, clause);
         Quantity offer = byAvailability.min(byEnergy).as(OFFER, clause, unit.code(), year);
         FirmLimit limit = byAvailability.exceeds(byEnergy) ? FirmLimit.ENERGY : FirmLimit.AVAILABILITY;
         return new FirmOffer(availability, offer, offer.isKnown() ? limit : null, byAvailability, byEnergy, firmEnergy);
@@ -182,14 +193,22 @@ Quantity byAvailability = byAvailability(availability, clause);
                 .as(BY_AVAILABILITY, clause, availability.unit().code());
     }
 
-    Quantity criticalDays() { return stage.get().days(); }
+    Quantity criticalDays() {
+        return stage.get().days();
+    }
 
-List<FirmStage> leadingStages() { return stage.get().leading(); }
+    List<FirmStage> leadingStages() {
+        return stage.get().leading();
+    }
 
-/** Whether its firm energy is what the simulation gave it. */
-boolean isSimulated(FirmOffer offer) { return !offer.firmEnergy().productions().isEmpty() && hasSimulatedStage(); }
+    /** Whether its firm energy is what the simulation gave it. */
+    boolean isSimulated(FirmOffer offer) {
+        return !offer.firmEnergy().productions().isEmpty() && hasSimulatedStage();
+    }
 
-boolean hasSimulatedStage() { return stage.get().hydrology().filter(Hydrology::isSimulated).isPresent(); }
+    boolean hasSimulatedStage() {
+        return stage.get().hydrology().filter(Hydrology::isSimulated).isPresent();
+    }
 
     private Quantity stageHours() {
         return stage.get().days().times(24).as(STAGE_HOURS, clause("2.1.3"));

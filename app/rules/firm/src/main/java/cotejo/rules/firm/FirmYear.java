@@ -1,8 +1,5 @@
 package cotejo.rules.firm;
 
-import cotejo.rules.text.Numerals;
-import cotejo.rules.market.Technology;
-
 import static java.util.Objects.requireNonNull;
 
 import cotejo.rules.explain.Decimals;
@@ -14,6 +11,7 @@ import cotejo.rules.inputs.Unit;
 import cotejo.rules.inputs.Units;
 import cotejo.rules.longterm.LongTerm;
 import cotejo.rules.market.Span;
+import cotejo.rules.market.Technology;
 import cotejo.rules.market.UnitCode;
 import cotejo.rules.table.Finding;
 import cotejo.rules.table.FindingKind;
@@ -23,6 +21,7 @@ import cotejo.rules.table.Severity;
 import cotejo.rules.testing.AvailabilityRecord;
 import cotejo.rules.testing.Imputed;
 import cotejo.rules.text.Message;
+import cotejo.rules.text.Numerals;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,13 +43,15 @@ public final class FirmYear {
     private static final FindingKind SENSITIVE =
             FindingKind.note("energia_firme_sensible", Severity.MEDIUM, FirmOffer.TABLE.name());
 
-    private static final FindingKind DECLARED_PERIOD = FindingKind.note("energia_firme_periodo", Severity.NOTICE, FirmOffer.TABLE.name());
-private static final FindingKind LIKE_A_WEEK = FindingKind.note("energia_firme_semanal", Severity.MEDIUM, FirmOffer.TABLE.name());
+    private static final FindingKind DECLARED_PERIOD =
+            FindingKind.note("energia_firme_periodo", Severity.NOTICE, FirmOffer.TABLE.name());
+    private static final FindingKind LIKE_A_WEEK =
+            FindingKind.note("energia_firme_semanal", Severity.MEDIUM, FirmOffer.TABLE.name());
 
-/** The year's last week has eight or nine days. */
-private static final int LONGEST_WEEK = 9;
+    /** The year's last week has eight or nine days. */
+    private static final int LONGEST_WEEK = 9;
 
-/** Firm offers are declared to the kilowatt. */
+    /** Firm offers are declared to the kilowatt. */
     private static final double DECLARED_ROUNDING_MW = 0.001;
 
     private final Map<UnitCode, FirmOffer> offers = new HashMap<>();
@@ -111,12 +112,16 @@ private static final int LONGEST_WEEK = 9;
     }
 
     /** The critical stage and then the runner-up, as far as they can be told. */
-public List<FirmStage> leadingStages() { return rule.get().leadingStages(); }
+    public List<FirmStage> leadingStages() {
+        return rule.get().leadingStages();
+    }
 
-/** The length of the critical stage, whose explanation is how it was chosen. */
-public Quantity criticalDays() { return rule.get().criticalDays(); }
+    /** The length of the critical stage, whose explanation is how it was chosen. */
+    public Quantity criticalDays() {
+        return rule.get().criticalDays();
+    }
 
-public List<FirmOffer> offers() {
+    public List<FirmOffer> offers() {
         return coefficients.get().byUnit().values().stream().map(this::offer).toList();
     }
 
@@ -173,20 +178,33 @@ public List<FirmOffer> offers() {
     }
 
     /** With the simulation's stages, the user has not chosen the period that a declared energy is divided over. */
-private void checkEnergy(FirmOffer result, Findings findings) {
-if (result.limit() != FirmLimit.ENERGY || !rule.get().hasSimulatedStage()) { return; }
-Unit unit = result.unit();
-FirmStage stage = leadingStages().get(0);
-Quantity energy = result.firmEnergy().energy();
-if (!rule.get().isSimulated(result)) {
-boolean likeAWeek = unit.is(Technology.GEOTHERMAL) && stage.contains(stage.first().plusDays(LONGEST_WEEK)) && !energy.exceeds(24 * LONGEST_WEEK * result.maximumPower().value());
-findings.add((likeAWeek ? LIKE_A_WEEK : DECLARED_PERIOD).about(unit.code(), CriticalStage.CLAUSE).with("energy", energy.value()).with("period", stage.period()).at(energy));
-} else if (longTerm.simulation().orElseThrow().reservoirs().stream().anyMatch(plant -> plant.code().equals(unit.code()))) {
-findings.add(SENSITIVE.about(unit.code(), CriticalStage.CLAUSE).with("offer", Numerals.fixed(result.offer().value(), 1)).with("period", stage.period()).with("most", Numerals.fixed(result.byAvailability().value(), 1)));
-}
-}
+    private void checkEnergy(FirmOffer result, Findings findings) {
+        if (result.limit() != FirmLimit.ENERGY || !rule.get().hasSimulatedStage()) {
+            return;
+        }
+        Unit unit = result.unit();
+        FirmStage stage = leadingStages().get(0);
+        Quantity energy = result.firmEnergy().energy();
+        if (!rule.get().isSimulated(result)) {
+            boolean likeAWeek = unit.is(Technology.GEOTHERMAL)
+                    && stage.contains(stage.first().plusDays(LONGEST_WEEK))
+                    && !energy.exceeds(24 * LONGEST_WEEK * result.maximumPower().value());
+            findings.add((likeAWeek ? LIKE_A_WEEK : DECLARED_PERIOD)
+                    .about(unit.code(), CriticalStage.CLAUSE)
+                    .with("energy", energy.value())
+                    .with("period", stage.period())
+                    .at(energy));
+        } else if (longTerm.simulation().orElseThrow().reservoirs().stream()
+                .anyMatch(plant -> plant.code().equals(unit.code()))) {
+            findings.add(SENSITIVE
+                    .about(unit.code(), CriticalStage.CLAUSE)
+                    .with("offer", Numerals.fixed(result.offer().value(), 1))
+                    .with("period", stage.period())
+                    .with("most", Numerals.fixed(result.byAvailability().value(), 1)));
+        }
+    }
 
-private static Quantity unlisted(Term term, UnitCode unit) {
+    private static Quantity unlisted(Term term, UnitCode unit) {
         return Quantity.missing(term, List.of(unit), Message.of("gap.unit").with("unit", unit));
     }
 }

@@ -1,7 +1,5 @@
 package cotejo.rules.firm;
 
-import java.util.function.IntFunction;
-
 import static java.util.stream.Collectors.toMap;
 
 import cotejo.rules.explain.Figure;
@@ -10,9 +8,7 @@ import cotejo.rules.explain.Quantity;
 import cotejo.rules.explain.Term;
 import cotejo.rules.inputs.HydroProduction;
 import cotejo.rules.inputs.Units;
-import cotejo.rules.longterm.Sample;
 import cotejo.rules.longterm.Simulation;
-import cotejo.rules.longterm.StageResult;
 import cotejo.rules.market.UnitCode;
 import cotejo.rules.sheet.Row;
 import cotejo.rules.text.Message;
@@ -23,6 +19,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The hydro production of one stage, by series and plant. A combination that the sheet lacks is a gap. */
@@ -54,11 +51,17 @@ final class Hydrology {
     }
 
     /** {@code production} gives a plant's, or the system's, by the number of the series. */
-static Hydrology simulated(String stage, Simulation simulation, Function<String, IntFunction<Quantity>> production) {
-Map<String, IntFunction<Quantity>> byUnit = new ConcurrentHashMap<>();
-return new Hydrology(stage, simulation.decisiveSeries(), simulation.hydroUnits(),
- (name, unit) -> byUnit.computeIfAbsent(unit.text(), production).apply(simulation.series().indexOf(name)), production.apply(Simulation.SYSTEM));
-}
+    static Hydrology simulated(
+            String stage, Simulation simulation, Function<String, IntFunction<Quantity>> production) {
+        Map<String, IntFunction<Quantity>> byUnit = new ConcurrentHashMap<>();
+        return new Hydrology(
+                stage,
+                simulation.decisiveSeries(),
+                simulation.hydroUnits(),
+                (name, unit) -> byUnit.computeIfAbsent(unit.text(), production)
+                        .apply(simulation.series().indexOf(name)),
+                production.apply(Simulation.SYSTEM));
+    }
 
     /** Every stage of the year is held to all of the year's series, and each series to all of its stage's plants. */
     static Map<String, Hydrology> of(List<String> stages, Map<String, List<Row>> production) {

@@ -24,7 +24,6 @@ public record Convergence(RunKind run, int iteration, Quantity bound, Quantity c
     private static final Term BOUND = new Term("column.cota_usd", Measure.USD);
     private static final Term COST = new Term("column.costo_esperado_usd", Measure.USD);
     private static final Term MARGIN = new Term("column.incertidumbre_usd", Measure.USD);
-    
 
     public static final ResultTable<Convergence> TABLE = ResultTable.<Convergence>named(
                     "largo_plazo_convergencia", LoadBlocks.SHEET, RiverFlows.SHEET)

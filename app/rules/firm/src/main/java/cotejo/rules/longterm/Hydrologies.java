@@ -20,9 +20,8 @@ import java.util.stream.Stream;
 public final class Hydrologies {
     private static final int YEARS_TO_FIT = 3;
 
-/** The fewest series among which one is exceeded with 95 % probability, by the Weibull position. */
-static final int SERIES_FOR_A_DRY_YEAR = 19;
-
+    /** The fewest series among which one is exceeded with 95 % probability, by the Weibull position. */
+    static final int SERIES_FOR_A_DRY_YEAR = 19;
 
     private final List<String> basins;
     private final List<Integer> years;
@@ -66,9 +65,11 @@ static final int SERIES_FOR_A_DRY_YEAR = 19;
     }
 
     /** How many series, from the first, set firm energy: those on record alone if they are enough, so that no seed bears on it. */
-public int decisive() { return years.size() < SERIES_FOR_A_DRY_YEAR ? count : Math.min(count, years.size()); }
+    public int decisive() {
+        return years.size() < SERIES_FOR_A_DRY_YEAR ? count : Math.min(count, years.size());
+    }
 
-/** The seasonal years that every basin has whole. */
+    /** The seasonal years that every basin has whole. */
     public List<Integer> years() {
         return years;
     }

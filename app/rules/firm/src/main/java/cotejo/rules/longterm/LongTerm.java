@@ -1,10 +1,5 @@
 package cotejo.rules.longterm;
 
-import java.util.Collections;
-import java.time.LocalDate;
-import cotejo.rules.inputs.Unit;
-import java.time.YearMonth;
-
 import static java.util.stream.Collectors.toSet;
 
 import cotejo.rules.catalogue.Rule;
@@ -17,6 +12,7 @@ import cotejo.rules.inputs.Parameter;
 import cotejo.rules.inputs.RiverFlows;
 import cotejo.rules.inputs.SignOffs;
 import cotejo.rules.inputs.Simulations;
+import cotejo.rules.inputs.Unit;
 import cotejo.rules.inputs.Units;
 import cotejo.rules.market.Span;
 import cotejo.rules.market.Technology;
@@ -32,6 +28,9 @@ import cotejo.rules.table.Severity;
 import cotejo.rules.testing.TestedPowers;
 import cotejo.rules.text.Message;
 import cotejo.rules.text.Names;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -44,8 +43,9 @@ public final class LongTerm {
     private static final FindingKind NOT_RUN = FindingKind.note("simulacion_pendiente", Severity.NOTICE, TABLE);
     private static final FindingKind OUTDATED = FindingKind.note("simulacion_desactualizada", Severity.MEDIUM, TABLE);
     private static final FindingKind EARLIER = FindingKind.note("simulacion_metodo_anterior", Severity.MEDIUM, TABLE);
-private static final FindingKind SHORT_RECORD = FindingKind.note("registro_hidrologico_corto", Severity.MEDIUM, TABLE);
-private static final FindingKind FEW_SERIES = FindingKind.note("pocas_series", Severity.MEDIUM, TABLE);
+    private static final FindingKind SHORT_RECORD =
+            FindingKind.note("registro_hidrologico_corto", Severity.MEDIUM, TABLE);
+    private static final FindingKind FEW_SERIES = FindingKind.note("pocas_series", Severity.MEDIUM, TABLE);
     private static final FindingKind PART_YEARS = FindingKind.note("caudales_incompletos", Severity.NOTICE, TABLE);
     private static final FindingKind NO_INDEX =
             FindingKind.note("combustible_sin_indice", Severity.NOTICE, ProjectedCost.TABLE.name());
@@ -91,11 +91,17 @@ private static final FindingKind FEW_SERIES = FindingKind.note("pocas_series", S
         if (!isPlanned()) {
             throw new Refusal(whyNone());
         }
-        return study(costs.get(), false); }
+        return study(costs.get(), false);
+    }
 
-private Study study(CostProjection projection, boolean earlier) throws Refusal {
-return new StudyMaker(roster, new RunMaker(market, roster.year(), loads, projection, tested(), earlier), coefficient, earlier).make(loads);
-}
+    private Study study(CostProjection projection, boolean earlier) throws Refusal {
+        return new StudyMaker(
+                        roster,
+                        new RunMaker(market, roster.year(), loads, projection, tested(), earlier),
+                        coefficient,
+                        earlier)
+                .make(loads);
+    }
 
     public Optional<Simulation> simulation() {
         return simulation.get();
@@ -118,16 +124,19 @@ return new StudyMaker(roster, new RunMaker(market, roster.year(), loads, project
                         .flatMap(years -> span.months().stream().map(month -> month.plusYears(years)))
                         .flatMap(month -> roster.atEnd().stream()
                                 .filter(unit -> !unit.is(Technology.HYDRO) && !Roster.isVariable(unit))
-                                .map(unit -> new ProjectedCost(month, roster.asOn(unit, lastDayFor(unit, month)), costs.get())))
+                                .map(unit -> new ProjectedCost(
+                                        month, roster.asOn(unit, lastDayFor(unit, month)), costs.get())))
                         .toList();
     }
 
     /** A newcomer is listed before it enters too, and the second year has each unit as it ends the first. */
-private LocalDate lastDayFor(Unit unit, YearMonth month) {
-return Collections.max(List.of(roster.entryOf(unit).orElse(roster.year().first()), Collections.min(List.of(month.atEndOfMonth(), roster.year().last()))));
-}
+    private LocalDate lastDayFor(Unit unit, YearMonth month) {
+        return Collections.max(List.of(
+                roster.entryOf(unit).orElse(roster.year().first()),
+                Collections.min(List.of(month.atEndOfMonth(), roster.year().last()))));
+    }
 
-public List<Finding> findings() {
+    public List<Finding> findings() {
         Findings findings = new Findings();
         if (!isPlanned()) {
             return List.of();
@@ -148,8 +157,11 @@ public List<Finding> findings() {
                         () -> findings.add((stored.isEmpty() ? NOT_RUN : OUTDATED)
                                 .about(year, Rule.LONG_TERM.clause())
                                 .with("cause", whyNone())));
-        simulation().filter(Simulation::isByEarlierMethod).ifPresent(old -> findings.add(EARLIER.about(year, Rule.LONG_TERM.clause()).with("cause", old.message())));
-return findings.list();
+        simulation()
+                .filter(Simulation::isByEarlierMethod)
+                .ifPresent(old -> findings.add(
+                        EARLIER.about(year, Rule.LONG_TERM.clause()).with("cause", old.message())));
+        return findings.list();
     }
 
     private void checkSeries(Hydrologies hydrologies, Findings findings) {
@@ -163,10 +175,15 @@ return findings.list();
                             .fact()));
         }
         if (hydrologies.decisive() > hydrologies.years().size()) {
-findings.add(SHORT_RECORD.about(year, Rule.HYDROLOGIES.clause()).with("count", hydrologies.years().size()).with("least", Hydrologies.SERIES_FOR_A_DRY_YEAR)
- .at(market.settings().on(Parameter.SEED, roster.year().first()).fact()));
-}
-List<Integer> unused = market.snapshot().rows(RiverFlows.SHEET).stream()
+            findings.add(SHORT_RECORD
+                    .about(year, Rule.HYDROLOGIES.clause())
+                    .with("count", hydrologies.years().size())
+                    .with("least", Hydrologies.SERIES_FOR_A_DRY_YEAR)
+                    .at(market.settings()
+                            .on(Parameter.SEED, roster.year().first())
+                            .fact()));
+        }
+        List<Integer> unused = market.snapshot().rows(RiverFlows.SHEET).stream()
                 .map(row -> row.get(Common.YEAR))
                 .distinct()
                 .filter(past -> past < year && !hydrologies.years().contains(past))
@@ -180,14 +197,18 @@ List<Integer> unused = market.snapshot().rows(RiverFlows.SHEET).stream()
     }
 
     private Optional<Simulation> read() {
-return stored.filter(row -> isPlanned()).flatMap(row -> read(row, costs.get(), false).or(() -> read(row, CostProjection.ofEarlierMethod(market, roster.year()), true)));
-}
+        return stored.filter(row -> isPlanned())
+                .flatMap(row -> read(row, costs.get(), false)
+                        .or(() -> read(row, CostProjection.ofEarlierMethod(market, roster.year()), true)));
+    }
 
-private Optional<Simulation> read(Row row, CostProjection projection, boolean earlier) {
-try {
-Study study = study(projection, earlier);
-return row.get(SignOffs.HASH).equals(study.hash()) ? Optional.of(new Simulation(market.snapshot(), study, row)) : Optional.empty();
-} catch (Refusal lacking) {
+    private Optional<Simulation> read(Row row, CostProjection projection, boolean earlier) {
+        try {
+            Study study = study(projection, earlier);
+            return row.get(SignOffs.HASH).equals(study.hash())
+                    ? Optional.of(new Simulation(market.snapshot(), study, row))
+                    : Optional.empty();
+        } catch (Refusal lacking) {
             // It was whole when it was simulated, so it has changed.
             return Optional.empty();
         }

@@ -1,9 +1,7 @@
 package cotejo.rules.longterm;
 
-import java.util.Comparator;
 import cotejo.rules.costs.CostProjection;
 import cotejo.rules.explain.Quantity;
-
 import cotejo.rules.explain.Step;
 import cotejo.rules.inputs.Common;
 import cotejo.rules.inputs.FirmImports;
@@ -16,6 +14,7 @@ import cotejo.rules.market.Technology;
 import cotejo.rules.sheet.Row;
 import cotejo.rules.text.Names;
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -28,13 +27,18 @@ public record Roster(Market market, Span.SeasonalYear year) {
     }
 
     /** NCC-2 2.2.6: the days within the year on which it changes technology or fuel. */
-    public List<LocalDate> changesOf(Unit unit) { return changesAfter(year.first(), unit); }
+    public List<LocalDate> changesOf(Unit unit) {
+        return changesAfter(year.first(), unit);
+    }
 
-private List<LocalDate> changesAfter(LocalDate start, Unit unit) {
+    private List<LocalDate> changesAfter(LocalDate start, Unit unit) {
         return market.snapshot().rows(Units.SHEET).stream()
                 .filter(row -> !row.isProgrammed() && row.get(Units.CODE).equals(unit.code()))
                 .flatMap(row -> row.find(Common.FROM).stream())
-                .filter(day -> day.isAfter(start) && !day.isAfter(year.last()) && !kindOf(unit, day).equals(kindOf(unit, day.minusDays(1)))).sorted()
+                .filter(day -> day.isAfter(start)
+                        && !day.isAfter(year.last())
+                        && !kindOf(unit, day).equals(kindOf(unit, day.minusDays(1))))
+                .sorted()
                 .toList();
     }
 
@@ -51,29 +55,49 @@ private List<LocalDate> changesAfter(LocalDate start, Unit unit) {
     }
 
     /** NCC-2 2.2.1 b: the day whose units the yearly calculation takes. */
-public LocalDate filing() { return CostProjection.filingFor(year); }
+    public LocalDate filing() {
+        return CostProjection.filingFor(year);
+    }
 
-/** NCC-2 2.2.6: the day of the calculation that judges a unit as it stands on a day. It is the filing, unless the unit has since entered or changed. */
-public LocalDate judgedOn(Unit unit, LocalDate day) {
-return eventsOf(unit).filter(event -> !event.isAfter(day)).max(Comparator.naturalOrder()).orElse(filing());
-}
+    /** NCC-2 2.2.6: the day of the calculation that judges a unit as it stands on a day. It is the filing, unless the unit has since entered or changed. */
+    public LocalDate judgedOn(Unit unit, LocalDate day) {
+        return eventsOf(unit)
+                .filter(event -> !event.isAfter(day))
+                .max(Comparator.naturalOrder())
+                .orElse(filing());
+    }
 
-/** The units in operation on a day, each with its row of 1 May unless it is then of another technology or fuel. */
-public List<Unit> on(LocalDate day) { return standing(day).stream().map(unit -> asOn(unit, day)).toList(); }
+    /** The units in operation on a day, each with its row of 1 May unless it is then of another technology or fuel. */
+    public List<Unit> on(LocalDate day) {
+        return standing(day).stream().map(unit -> asOn(unit, day)).toList();
+    }
 
-Unit asOn(Unit unit, LocalDate day) {
-LocalDate judged = judgedOn(unit, day);
-return market.fleet().on(unit.code(), judged.isAfter(year.first()) || !kindOf(unit, judged).equals(kindOf(unit, year.first())) ? judged : year.first());
-}
+    Unit asOn(Unit unit, LocalDate day) {
+        LocalDate judged = judgedOn(unit, day);
+        return market.fleet()
+                .on(
+                        unit.code(),
+                        judged.isAfter(year.first()) || !kindOf(unit, judged).equals(kindOf(unit, year.first()))
+                                ? judged
+                                : year.first());
+    }
 
-/** The days after the filing on which some unit enters or changes. */
-List<LocalDate> recalculations() { return standing(year.last()).stream().flatMap(this::eventsOf).distinct().sorted().toList(); }
+    /** The days after the filing on which some unit enters or changes. */
+    List<LocalDate> recalculations() {
+        return standing(year.last()).stream()
+                .flatMap(this::eventsOf)
+                .distinct()
+                .sorted()
+                .toList();
+    }
 
-private Stream<LocalDate> eventsOf(Unit unit) {
-return Stream.concat(market.fleet().entryOf(unit.code()).filter(filing()::isBefore).stream(), changesAfter(filing(), unit).stream());
-}
+    private Stream<LocalDate> eventsOf(Unit unit) {
+        return Stream.concat(
+                market.fleet().entryOf(unit.code()).filter(filing()::isBefore).stream(),
+                changesAfter(filing(), unit).stream());
+    }
 
-boolean changes() {
+    boolean changes() {
         return atEnd().stream()
                 .anyMatch(unit -> entryOf(unit).isPresent() || !changesOf(unit).isEmpty());
     }
@@ -90,16 +114,18 @@ boolean changes() {
     }
 
     /** Whether a factor of its firm offer is zero, whatever the simulation finds. */
-boolean offersNothing(Unit unit, Quantity coefficient) {
-Stream<Quantity> factors = switch (unit.get(Units.TECHNOLOGY)) {
-case SOLAR, HYBRID, IMPORT -> Stream.of(unit.figure(Units.FIRM_OFFER));
-case WIND, GEOTHERMAL, HYDRO -> Stream.of(coefficient, unit.figure(Units.MAXIMUM_POWER), unit.figure(Units.FIRM_ENERGY));
-case ENGINE, GAS_TURBINE, STEAM_TURBINE -> Stream.of(coefficient, unit.figure(Units.MAXIMUM_POWER), unit.figure(Units.RENEWABLE_POWER));
-};
-return factors.anyMatch(factor -> factor.isKnown() && !factor.exceeds(0));
-}
+    boolean offersNothing(Unit unit, Quantity coefficient) {
+        Stream<Quantity> factors = switch (unit.get(Units.TECHNOLOGY)) {
+            case SOLAR, HYBRID, IMPORT -> Stream.of(unit.figure(Units.FIRM_OFFER));
+            case WIND, GEOTHERMAL, HYDRO ->
+                Stream.of(coefficient, unit.figure(Units.MAXIMUM_POWER), unit.figure(Units.FIRM_ENERGY));
+            case ENGINE, GAS_TURBINE, STEAM_TURBINE ->
+                Stream.of(coefficient, unit.figure(Units.MAXIMUM_POWER), unit.figure(Units.RENEWABLE_POWER));
+        };
+        return factors.anyMatch(factor -> factor.isKnown() && !factor.exceeds(0));
+    }
 
-/** NCC-2 2.2.4: the terms of an import's contract, unless one spans a whole seasonal year with rights and priority. */
+    /** NCC-2 2.2.4: the terms of an import's contract, unless one spans a whole seasonal year with rights and priority. */
     public List<Step> whyNotFirm(Unit unit) {
         List<Row> contracts = contractsOf(unit);
         LocalDate first = entryOf(unit).orElse(year.first());

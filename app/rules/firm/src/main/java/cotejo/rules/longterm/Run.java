@@ -1,10 +1,9 @@
 package cotejo.rules.longterm;
 
-import java.util.Set;
-
 import cotejo.rules.market.Band;
 import cotejo.rules.market.UnitCode;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
@@ -18,15 +17,34 @@ public record Run(List<Hydro> hydro, List<Week> weeks) {
     }
 
     /**
- * {@code yield} is the MW that each m³/s of its basin gives it. Levels are in MWh, and {@code release} in MW.
- *
- * @param pond the MWh that a daily plant can move within a day; infinite if nothing limits it
- */
-public record Hydro(UnitCode code, String basin, double yield, Holding holding, double cost, double least, double most, double initial, double release, double pond) {
-public Hydro(UnitCode code, String basin, double yield, Holding holding, double cost, double least, double most, double initial, double release) {
-this(code, basin, yield, holding, cost, least, most, initial, release, Double.POSITIVE_INFINITY);
-}
-}
+     * {@code yield} is the MW that each m³/s of its basin gives it. Levels are in MWh, and {@code release} in MW.
+     *
+     * @param pond the MWh that a daily plant can move within a day; infinite if nothing limits it
+     */
+    public record Hydro(
+            UnitCode code,
+            String basin,
+            double yield,
+            Holding holding,
+            double cost,
+            double least,
+            double most,
+            double initial,
+            double release,
+            double pond) {
+        public Hydro(
+                UnitCode code,
+                String basin,
+                double yield,
+                Holding holding,
+                double cost,
+                double least,
+                double most,
+                double initial,
+                double release) {
+            this(code, basin, yield, holding, cost, least, most, initial, release, Double.POSITIVE_INFINITY);
+        }
+    }
 
     /** {@code variable} is the MW of wind and sun. */
     public record Block(double hours, Band band, double demand, double variable) {}
@@ -59,11 +77,22 @@ this(code, basin, yield, holding, cost, least, most, initial, release, Double.PO
     }
 
     public Run withoutHydro(Set<UnitCode> units) {
-List<Integer> kept = IntStream.range(0, hydro.size()).filter(plant -> !units.contains(hydro.get(plant).code)).boxed().toList();
-return new Run(kept.stream().map(hydro::get).toList(), weeks.stream().map(week -> new Week(week.blocks, week.offers, kept.stream().map(week.hydroPower::get).toList(), week.failure)).toList());
-}
+        List<Integer> kept = IntStream.range(0, hydro.size())
+                .filter(plant -> !units.contains(hydro.get(plant).code))
+                .boxed()
+                .toList();
+        return new Run(
+                kept.stream().map(hydro::get).toList(),
+                weeks.stream()
+                        .map(week -> new Week(
+                                week.blocks,
+                                week.offers,
+                                kept.stream().map(week.hydroPower::get).toList(),
+                                week.failure))
+                        .toList());
+    }
 
-Run exporting(List<Double> power) {
+    Run exporting(List<Double> power) {
         return new Run(
                 hydro,
                 IntStream.range(0, weeks.size())
@@ -80,8 +109,10 @@ Run exporting(List<Double> power) {
                 each.most,
                 each.initial,
                 each.release));
-        hydro.stream().filter(each -> Double.isFinite(each.pond)).forEach(each -> digest.add(each.code.text(), each.pond));
-for (Week week : weeks) {
+        hydro.stream()
+                .filter(each -> Double.isFinite(each.pond))
+                .forEach(each -> digest.add(each.code.text(), each.pond));
+        for (Week week : weeks) {
             week.blocks.forEach(block -> digest.add(block.band.code(), block.hours, block.demand, block.variable));
             week.offers.forEach(offer -> digest.add(offer.code.text(), offer.power, offer.cost, offer.slow ? 1 : 0));
             week.hydroPower.forEach(power -> digest.add("", power));

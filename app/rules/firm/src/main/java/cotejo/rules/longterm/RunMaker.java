@@ -1,8 +1,5 @@
 package cotejo.rules.longterm;
 
-import cotejo.rules.inputs.Common;
-import cotejo.rules.inputs.StudyReserveReading;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toMap;
@@ -11,12 +8,14 @@ import static java.util.stream.Collectors.toSet;
 import cotejo.rules.costs.CostProjection;
 import cotejo.rules.explain.Figure;
 import cotejo.rules.explain.Quantity;
+import cotejo.rules.inputs.Common;
 import cotejo.rules.inputs.FailureSteps;
 import cotejo.rules.inputs.Harvests;
 import cotejo.rules.inputs.MajorMaintenance;
 import cotejo.rules.inputs.Market;
 import cotejo.rules.inputs.Parameter;
 import cotejo.rules.inputs.RenewableProfiles;
+import cotejo.rules.inputs.StudyReserveReading;
 import cotejo.rules.inputs.Unit;
 import cotejo.rules.inputs.Units;
 import cotejo.rules.market.Band;
@@ -52,7 +51,7 @@ final class RunMaker {
     private final LoadCurves loads;
     private final CostProjection costs;
     private final TestedPowers tested;
-private final boolean earlier;
+    private final boolean earlier;
     private final Map<UnitCode, List<Row>> maintenance;
     private final Map<List<?>, Row> profiles;
 
@@ -60,11 +59,18 @@ private final boolean earlier;
     private record Terms(
             Function<Unit, Figure> power,
             Function<Unit, Figure> availability,
-            BiFunction<Unit, Stage, Quantity> cost, boolean maintained) {}
+            BiFunction<Unit, Stage, Quantity> cost,
+            boolean maintained) {}
 
     /** By the {@code earlier} method, it makes the runs as release 0.1.0 did. */
-RunMaker(Market market, Span.SeasonalYear year, LoadCurves loads, CostProjection costs, TestedPowers tested, boolean earlier) {
-this.earlier = earlier;
+    RunMaker(
+            Market market,
+            Span.SeasonalYear year,
+            LoadCurves loads,
+            CostProjection costs,
+            TestedPowers tested,
+            boolean earlier) {
+        this.earlier = earlier;
         this.market = market;
         this.year = year;
         this.loads = loads;
@@ -83,7 +89,8 @@ this.earlier = earlier;
                 new Terms(
                         unit -> unit.figure(Units.MAXIMUM_POWER),
                         unit -> coefficient.apply(unit.code()),
-                        (unit, stage) -> costs.forProgramme(unit, stage.middle()), earlier),
+                        (unit, stage) -> costs.forProgramme(unit, stage.middle()),
+                        earlier),
                 lacks);
     }
 
@@ -97,26 +104,30 @@ this.earlier = earlier;
                         unit -> Figure.of(1),
                         (unit, stage) -> monthly.computeIfAbsent(
                                 List.of(unit.code(), YearMonth.from(stage.middle())),
-                                absent -> costs.forEfficientOffer(unit, YearMonth.from(stage.middle()))), true),
+                                absent -> costs.forEfficientOffer(unit, YearMonth.from(stage.middle()))),
+                        true),
                 lacks);
     }
 
     /** A later unit is tested as it enters. An import counts for its firm contract, not for its link. */
-private Figure efficientPower(Unit unit) {
-Roster roster = new Roster(market, year);
-LocalDate judged = roster.judgedOn(unit, dayOf(unit));
-Quantity power = tested.latest(unit, earlier || judged.equals(roster.filing()) ? roster.filing() : judged.plusDays(1));
-return !earlier && unit.is(Technology.IMPORT) ? power.min(unit.figure(Units.FIRM_OFFER)) : power;
-}
+    private Figure efficientPower(Unit unit) {
+        Roster roster = new Roster(market, year);
+        LocalDate judged = roster.judgedOn(unit, dayOf(unit));
+        Quantity power =
+                tested.latest(unit, earlier || judged.equals(roster.filing()) ? roster.filing() : judged.plusDays(1));
+        return !earlier && unit.is(Technology.IMPORT) ? power.min(unit.figure(Units.FIRM_OFFER)) : power;
+    }
 
-/** A day on which this row of the unit holds. */
-private LocalDate dayOf(Unit unit) {
-Optional<LocalDate> from = unit.find(Common.FROM);
-return from.filter(year.first()::isBefore).orElseGet(() -> unit.equals(market.fleet().on(unit.code(), year.first())) ? year.first()
-  : from.filter(CostProjection.filingFor(year)::isBefore).orElse(CostProjection.filingFor(year)));
-}
+    /** A day on which this row of the unit holds. */
+    private LocalDate dayOf(Unit unit) {
+        Optional<LocalDate> from = unit.find(Common.FROM);
+        return from.filter(year.first()::isBefore)
+                .orElseGet(() -> unit.equals(market.fleet().on(unit.code(), year.first()))
+                        ? year.first()
+                        : from.filter(CostProjection.filingFor(year)::isBefore).orElse(CostProjection.filingFor(year)));
+    }
 
-private Run run(List<Unit> units, Terms terms, Lacks lacks) {
+    private Run run(List<Unit> units, Terms terms, Lacks lacks) {
         List<Stage> stages = Stage.of(year);
         Map<UnitCode, double[]> power =
                 units.stream().collect(toMap(Unit::code, unit -> powers(unit, stages, terms, lacks)));
@@ -175,8 +186,10 @@ private Run run(List<Unit> units, Terms terms, Lacks lacks) {
     private double[] powers(Unit unit, List<Stage> stages, Terms terms, Lacks lacks) {
         ToDoubleFunction<Figure> known =
                 figure -> figure instanceof Quantity quantity ? lacks.known(unit.code(), quantity) : figure.value();
-        boolean reserves = earlier || market.settings().on(Parameter.STUDY_RESERVE, year.first()).value() == StudyReserveReading.LESS_RESERVE;
-double reserve = !reserves || unit.is(Technology.IMPORT)
+        boolean reserves = earlier
+                || market.settings().on(Parameter.STUDY_RESERVE, year.first()).value()
+                        == StudyReserveReading.LESS_RESERVE;
+        double reserve = !reserves || unit.is(Technology.IMPORT)
                 ? 0
                 : market.settings()
                                 .on(Parameter.REGULATING_PERCENT, year.first())
@@ -195,7 +208,8 @@ double reserve = !reserves || unit.is(Technology.IMPORT)
                     return share
                             * stage.first()
                                     .datesUntil(stage.last().plusDays(1))
-                                    .mapToDouble(day -> Math.max(0, terms.maintained() ? full - out(unit, stage.inFirstYear(day)) : full))
+                                    .mapToDouble(day -> Math.max(
+                                            0, terms.maintained() ? full - out(unit, stage.inFirstYear(day)) : full))
                                     .average()
                                     .orElseThrow();
                 })

@@ -1,7 +1,5 @@
 package cotejo.rules.longterm;
 
-import java.time.LocalDate;
-
 import static java.util.Objects.requireNonNull;
 
 import cotejo.rules.catalogue.Rule;
@@ -20,6 +18,7 @@ import cotejo.rules.sheet.Row;
 import cotejo.rules.sheet.RowKey;
 import cotejo.rules.sheet.Snapshot;
 import cotejo.rules.text.Message;
+import java.time.LocalDate;
 import java.util.List;
 
 /** The stored results of a study whose inputs have not changed since. */
@@ -63,12 +62,17 @@ public final class Simulation {
     }
 
     /** Whether release 0.1.0 stored it. */
-public boolean isByEarlierMethod() { return study.earlier(); }
+    public boolean isByEarlierMethod() {
+        return study.earlier();
+    }
 
-/** The first of {@link #series}, from which firm energy is read. */
-public List<String> decisiveSeries() { return study.earlier() ? series : series.subList(0, study.hydrologies().decisive()); }
+    /** The first of {@link #series}, from which firm energy is read. */
+    public List<String> decisiveSeries() {
+        return study.earlier() ? series : series.subList(0, study.hydrologies().decisive());
+    }
 
-public Message message() { return Message.of(study.earlier() ? "why.simulationEarlier" : "why.simulation")
+    public Message message() {
+        return Message.of(study.earlier() ? "why.simulationEarlier" : "why.simulation")
                 .with("time", record.get(Decisions.TIME))
                 .with("count", series.size())
                 .with(
@@ -114,18 +118,21 @@ public Message message() { return Message.of(study.earlier() ? "why.simulationEa
 
     /** In how many weeks of the first year (0) or the second (1) some series of a run called on the unit. One never called has no row. */
     public Quantity weeksUsed(UnitCode unit, RunKind run, int year) {
-        return weeksUsed(unit, run, run.code(), year); }
+        return weeksUsed(unit, run, run.code(), year);
+    }
 
-/** The same, of the recalculation of a day. */
-public Quantity weeksUsed(UnitCode unit, RunKind run, LocalDate day, int year) {
-return weeksUsed(unit, run, study.interim().containsKey(day) ? Study.nameOf(run, day) : run.code(), year);
-}
+    /** The same, of the recalculation of a day. */
+    public Quantity weeksUsed(UnitCode unit, RunKind run, LocalDate day, int year) {
+        return weeksUsed(unit, run, study.interim().containsKey(day) ? Study.nameOf(run, day) : run.code(), year);
+    }
 
-/** Whether the runs of NCC-2 2.2.1 went without a hydro unit because its firm energy had come to nothing. */
-public boolean leftOut(UnitCode unit) { return values(Simulated.LEFT_OUT, unit.text(), 0).length > 0; }
+    /** Whether the runs of NCC-2 2.2.1 went without a hydro unit because its firm energy had come to nothing. */
+    public boolean leftOut(UnitCode unit) {
+        return values(Simulated.LEFT_OUT, unit.text(), 0).length > 0;
+    }
 
-private Quantity weeksUsed(UnitCode unit, RunKind run, String name, int year) {
-double[] weeks = values(Simulated.USE, name + "/" + unit, 0);
+    private Quantity weeksUsed(UnitCode unit, RunKind run, String name, int year) {
+        double[] weeks = values(Simulated.USE, name + "/" + unit, 0);
         return Figure.of(year < weeks.length ? weeks[year] : 0)
                 .as(
                         new Term("term.weeksUsed", Measure.COUNT),

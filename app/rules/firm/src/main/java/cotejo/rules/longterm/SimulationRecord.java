@@ -49,10 +49,11 @@ public final class SimulationRecord {
     }
 
     public void addUse(RunKind run, UnitCode unit, int inFirstYear, int inSecondYear) {
-        addUse(run.code(), unit, inFirstYear, inSecondYear); }
+        addUse(run.code(), unit, inFirstYear, inSecondYear);
+    }
 
-public void addUse(String run, UnitCode unit, int inFirstYear, int inSecondYear) {
-add(Simulated.USE, run + "/" + unit, 0, inFirstYear, inSecondYear);
+    public void addUse(String run, UnitCode unit, int inFirstYear, int inSecondYear) {
+        add(Simulated.USE, run + "/" + unit, 0, inFirstYear, inSecondYear);
     }
 
     /** It takes the place of the year's earlier simulation. */

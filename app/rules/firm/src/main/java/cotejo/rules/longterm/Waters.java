@@ -40,18 +40,22 @@ record Waters(Market market, Span.SeasonalYear year, CostProjection costs, Lacks
         return switch (unit.get(Units.REGULATION)) {
             case RUN_OF_RIVER -> new Run.Hydro(unit.code(), basin, perFlow, Run.Holding.NONE, 0, 0, 0, 0, 0);
             case DAILY, WEEKLY -> weekly(unit, basin, perFlow);
-case MONTHLY -> earlier ? reservoir(unit, day, basin, perFlow) : weekly(unit, basin, perFlow);
-case ANNUAL -> reservoir(unit, day, basin, perFlow);
+            case MONTHLY -> earlier ? reservoir(unit, day, basin, perFlow) : weekly(unit, basin, perFlow);
+            case ANNUAL -> reservoir(unit, day, basin, perFlow);
         };
     }
 
     /** NCC-1 A1.2.3.2.2 and A1.2.4.3.4: every regulated plant but an annual one places each week's energy in that week. */
-private Run.Hydro weekly(Unit unit, String basin, double perFlow) {
-double pond = new DailyPonds(market, year).energyOf(unit).filter(energy -> !earlier).flatMap(Quantity::result).orElse(Double.POSITIVE_INFINITY);
-return new Run.Hydro(unit.code(), basin, perFlow, Run.Holding.WEEK, upkeep(unit), 0, 0, 0, 0, pond);
-}
+    private Run.Hydro weekly(Unit unit, String basin, double perFlow) {
+        double pond = new DailyPonds(market, year)
+                .energyOf(unit)
+                .filter(energy -> !earlier)
+                .flatMap(Quantity::result)
+                .orElse(Double.POSITIVE_INFINITY);
+        return new Run.Hydro(unit.code(), basin, perFlow, Run.Holding.WEEK, upkeep(unit), 0, 0, 0, 0, pond);
+    }
 
-private Run.Hydro reservoir(Unit unit, LocalDate day, String basin, double perFlow) {
+    private Run.Hydro reservoir(Unit unit, LocalDate day, String basin, double perFlow) {
         Optional<Row> limits = row(Reservoirs.SHEET, unit, day);
         Optional<Row> state = Days.on(market.snapshot(), InitialStates.SHEET, day).stream()
                 .filter(row -> limits.filter(own -> own.get(Units.UNIT).equals(row.get(Units.UNIT)))

@@ -84,9 +84,7 @@ public final class Capacity {
                 .reduce((earlier, later) -> later)
                 .<Quantity>map(each -> each.balance()
                         .notNegative()
-                        .plus(Figure.sum(
-                                offers.get().of(producer, day),
-                                EfficientOffer::otherUses))
+                        .plus(Figure.sum(offers.get().of(producer, day), EfficientOffer::otherUses))
                         .named(RegionalOffers.BACKING.term(), producer))
                 .filter(Quantity::isKnown);
     }
@@ -138,7 +136,13 @@ public final class Capacity {
         boolean wanted = firm.longTerm().isPlanned()
                 || !market.snapshot().rows(CapacityContracts.SHEET).isEmpty();
         return findings.beside(
-                wanted ? new ProducerBalances(firm.longTerm().roster(), offers.get(), firm.longTerm().isPlanned()).compute(findings) : List.of());
+                wanted
+                        ? new ProducerBalances(
+                                        firm.longTerm().roster(),
+                                        offers.get(),
+                                        firm.longTerm().isPlanned())
+                                .compute(findings)
+                        : List.of());
     }
 
     private Outcome<TestSale> sell(List<PowerTest> tests, Supplier<List<ForcedHour>> forced) {

@@ -1,11 +1,5 @@
 package cotejo.rules.capacity;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.HashMap;
-import java.util.Map;
-import cotejo.rules.market.ParticipantCode;
-import cotejo.rules.longterm.Simulation;
-
 import cotejo.rules.catalogue.Rule;
 import cotejo.rules.explain.Step;
 import cotejo.rules.firm.FirmYear;
@@ -14,6 +8,8 @@ import cotejo.rules.inputs.Unit;
 import cotejo.rules.inputs.Units;
 import cotejo.rules.longterm.Roster;
 import cotejo.rules.longterm.RunKind;
+import cotejo.rules.longterm.Simulation;
+import cotejo.rules.market.ParticipantCode;
 import cotejo.rules.market.Span;
 import cotejo.rules.table.FindingKind;
 import cotejo.rules.table.Findings;
@@ -22,8 +18,11 @@ import cotejo.rules.testing.TestedPowers;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /** NCC-2 2.2.1 to 2.2.6: each unit's efficient firm offer, and what it becomes within the year. */
@@ -41,16 +40,16 @@ final class EfficientOffers {
     private final Map<LocalDate, Selection> selections = new HashMap<>();
     private final List<EfficientOffer> yearly;
     private final List<DatedOffer> dated;
-private final FiledOffers filed;
-private final Map<LocalDate, List<EfficientOffer>> byDay = new ConcurrentHashMap<>();
+    private final FiledOffers filed;
+    private final Map<LocalDate, List<EfficientOffer>> byDay = new ConcurrentHashMap<>();
 
     EfficientOffers(FirmYear firm) {
         this.firm = firm;
         this.roster = firm.longTerm().roster();
         this.year = roster.year();
-this.filed = new FiledOffers(roster.market().snapshot(), year);
+        this.filed = new FiledOffers(roster.market().snapshot(), year);
         List<Unit> units = roster.atEnd();
-        
+
         this.yearly = units.stream()
                 .map(unit -> roster.market().fleet().on(unit.code(), year.first()))
                 .map(this::yearly)
@@ -84,11 +83,18 @@ this.filed = new FiledOffers(roster.market().snapshot(), year);
     }
 
     /** Those of the units that a producer owns that day. */
-List<EfficientOffer> of(ParticipantCode producer, LocalDate day) {
-return byDay.computeIfAbsent(day, this::on).stream().filter(offer -> roster.market().fleet().on(offer.unit().code(), day).owner().equals(producer)).map(filed::fillIn).toList();
-}
+    List<EfficientOffer> of(ParticipantCode producer, LocalDate day) {
+        return byDay.computeIfAbsent(day, this::on).stream()
+                .filter(offer -> roster.market()
+                        .fleet()
+                        .on(offer.unit().code(), day)
+                        .owner()
+                        .equals(producer))
+                .map(filed::fillIn)
+                .toList();
+    }
 
-void check(Findings findings) {
+    void check(Findings findings) {
         for (EfficientOffer offer : yearly) {
             if (offer.reason() == EfficientGround.NOT_FIRM) {
                 findings.add(NOT_FIRM.about(offer.unit().code(), Rule.FIRM_IMPORT_TERMS.clause())
@@ -117,17 +123,30 @@ void check(Findings findings) {
                 year.year(),
                 entry.orElse(null),
                 firm.offerOf(unit.code()),
-                groundOf(unit, entry.orElse(year.first()))); }
+                groundOf(unit, entry.orElse(year.first())));
+    }
 
-/** By the calculation of the day on which it last entered or changed. The earlier method made one for the whole year. */
-private Step groundOf(Unit unit, LocalDate day) {
-LocalDate judged = roster.judgedOn(unit, day);
-boolean earlier = firm.longTerm().simulation().filter(Simulation::isByEarlierMethod).isPresent();
-boolean late = judged.isAfter(earlier ? year.first() : roster.filing());
-return selections.computeIfAbsent(judged, absent -> new Selection(firm.longTerm(),
- late ? List.of(RunKind.LATE_WEEKLY, RunKind.LATE_DAILY) : List.of(RunKind.WEEKLY_EXPORTS, RunKind.DAILY_EXPORTS), judged,
- !earlier ? roster.on(judged) : late ? roster.atEnd() : roster.atStart(), firm::offerAs)).groundOf(unit);
-}
+    /** By the calculation of the day on which it last entered or changed. The earlier method made one for the whole year. */
+    private Step groundOf(Unit unit, LocalDate day) {
+        LocalDate judged = roster.judgedOn(unit, day);
+        boolean earlier = firm.longTerm()
+                .simulation()
+                .filter(Simulation::isByEarlierMethod)
+                .isPresent();
+        boolean late = judged.isAfter(earlier ? year.first() : roster.filing());
+        return selections
+                .computeIfAbsent(
+                        judged,
+                        absent -> new Selection(
+                                firm.longTerm(),
+                                late
+                                        ? List.of(RunKind.LATE_WEEKLY, RunKind.LATE_DAILY)
+                                        : List.of(RunKind.WEEKLY_EXPORTS, RunKind.DAILY_EXPORTS),
+                                judged,
+                                !earlier ? roster.on(judged) : late ? roster.atEnd() : roster.atStart(),
+                                firm::offerAs))
+                .groundOf(unit);
+    }
 
     private Stream<DatedOffer> dated(EfficientOffer usual) {
         Unit unit = usual.unit();

@@ -1,8 +1,5 @@
 package cotejo.rules.capacity;
 
-import cotejo.rules.longterm.Simulation;
-import cotejo.rules.market.Technology;
-
 import cotejo.rules.catalogue.Rule;
 import cotejo.rules.costs.CostProjection;
 import cotejo.rules.explain.Decision;
@@ -16,7 +13,9 @@ import cotejo.rules.inputs.Unit;
 import cotejo.rules.longterm.LongTerm;
 import cotejo.rules.longterm.Roster;
 import cotejo.rules.longterm.RunKind;
+import cotejo.rules.longterm.Simulation;
 import cotejo.rules.market.Span;
+import cotejo.rules.market.Technology;
 import cotejo.rules.sheet.Problem;
 import cotejo.rules.sheet.Row;
 import cotejo.rules.sheet.RowKey;
@@ -38,13 +37,14 @@ final class Selection {
     private final LongTerm longTerm;
     private final Roster roster;
     private final List<RunKind> runs;
-private final LocalDate day;
+    private final LocalDate day;
     private final Function<Unit, Quantity> firm;
 
     /** Holds 0 for the first year of the study and 1 for the second. */
     private final Lazy<Step> chosen;
 
-    Selection(LongTerm longTerm, List<RunKind> runs, LocalDate day, List<Unit> units, Function<Unit, Quantity> firm) { this.day = day;
+    Selection(LongTerm longTerm, List<RunKind> runs, LocalDate day, List<Unit> units, Function<Unit, Quantity> firm) {
+        this.day = day;
         this.longTerm = longTerm;
         this.roster = longTerm.roster();
         this.runs = runs;
@@ -103,7 +103,12 @@ private final LocalDate day;
         Optional<Message> gap = longTerm.simulation().isEmpty()
                 ? Optional.of(longTerm.whyNone())
                 : longTerm.simulation().orElseThrow().study().lacking().stream()
-                        .findFirst().map(Problem::message).or(() -> units.stream().filter(this::isMisplaced).findFirst().map(unit -> Message.of("gap.firmEnergyMoved").with("unit", unit.code())));
+                        .findFirst()
+                        .map(Problem::message)
+                        .or(() -> units.stream()
+                                .filter(this::isMisplaced)
+                                .findFirst()
+                                .map(unit -> Message.of("gap.firmEnergyMoved").with("unit", unit.code())));
         if (gap.isPresent()) {
             return Quantity.missing(YEAR, List.of(), gap.get());
         }
@@ -128,14 +133,17 @@ private final LocalDate day;
     }
 
     /** A switch can give a hydro unit a firm offer, or take it away, after the runs were made without it or with it. */
-private boolean isMisplaced(Unit unit) {
-Simulation simulation = longTerm.simulation().orElseThrow();
-if (!unit.is(Technology.HYDRO) || simulation.isByEarlierMethod()) { return false; }
-Quantity offer = firm.apply(unit);
-return offer.isKnown() && (offer.exceeds(0) ? simulation.leftOut(unit.code()) : isUsed(unit, 0) || isUsed(unit, 1));
-}
+    private boolean isMisplaced(Unit unit) {
+        Simulation simulation = longTerm.simulation().orElseThrow();
+        if (!unit.is(Technology.HYDRO) || simulation.isByEarlierMethod()) {
+            return false;
+        }
+        Quantity offer = firm.apply(unit);
+        return offer.isKnown()
+                && (offer.exceeds(0) ? simulation.leftOut(unit.code()) : isUsed(unit, 0) || isUsed(unit, 1));
+    }
 
-private int indexOf(Span year) {
+    private int indexOf(Span year) {
         return year.equals(roster.year()) ? 0 : 1;
     }
 
