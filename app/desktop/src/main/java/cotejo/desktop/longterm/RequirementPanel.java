@@ -3,15 +3,13 @@ package cotejo.desktop.longterm;
 import cotejo.desktop.session.Results;
 import cotejo.desktop.widgets.Plot;
 import cotejo.desktop.widgets.Shell;
+import cotejo.rules.firm.FirmStage;
 import cotejo.rules.longterm.StageResult;
 import cotejo.rules.market.Span;
 import cotejo.rules.table.Total;
-import cotejo.rules.text.Message;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 
-/** What the rivers leave to the other plants in each week, and the week in which that is most. */
+/** What the rivers leave to the other plants in each week, and the stage in which that is most. */
 final class RequirementPanel extends SimulatedPanel<StageResult> {
     private final Plot plot = plot("long-requirement");
 
@@ -33,21 +31,14 @@ final class RequirementPanel extends SimulatedPanel<StageResult> {
     List<StageResult> show(Results current, List<StageResult> rows) {
         List<StageResult> first =
                 rows.stream().filter(row -> row.stage().isInFirstYear()).toList();
-        StageResult critical = Collections.max(
-                first, Comparator.comparingDouble(row -> row.weeklyRequirement().value()));
+        List<FirmStage> leading = current.review().firm().leadingStages();
+        StageTiles.add(shell, tiles, current.review().firm());
+        StageResult any = first.get(0);
         Span year = current.review().span().seasonalYear();
-        tiles.add(
-                Message.of("term.criticalStage"),
-                shell.word(critical.stage().first()),
-                shell.word(Message.of("tile.stageNumber")
-                        .with("number", critical.stage().number())),
-                "",
-                selecting(critical));
-        tiles.add(Total.of(first, StageResult::demand, critical.demand().term(), year));
+        tiles.add(Total.of(first, StageResult::demand, any.demand().term(), year));
+        tiles.add(Total.of(first, row -> row.hydro().mean(), any.hydro().mean().term(), year));
         tiles.add(Total.of(
-                first, row -> row.hydro().mean(), critical.hydro().mean().term(), year));
-        tiles.add(Total.of(
-                first, row -> row.unserved().mean(), critical.unserved().mean().term(), year));
+                first, row -> row.unserved().mean(), any.unserved().mean().term(), year));
         overStages(
                 plot,
                 shell.text("plot.requirement"),
@@ -60,7 +51,19 @@ final class RequirementPanel extends SimulatedPanel<StageResult> {
             plot.box(at, at + 0.9, 0, hydro, Plot.colour(0))
                     .tip(describing(row, "desde", "hidro_mwh"))
                     .linked(row, selecting(row));
-            plot.box(at, at + 0.9, hydro, row.demand().value() / hours, Plot.colour(row.equals(critical) ? 3 : 1))
+            plot.box(
+                            at,
+                            at + 0.9,
+                            hydro,
+                            row.demand().value() / hours,
+                            Plot.colour(
+                                    !leading.isEmpty()
+                                                    && leading.get(0)
+                                                            .contains(row.stage()
+                                                                    .first()
+                                                                    .plusDays(3))
+                                            ? 3
+                                            : 1))
                     .tip(describing(row, "desde", "requerimiento_termico_mwh"))
                     .linked(row, selecting(row));
         }

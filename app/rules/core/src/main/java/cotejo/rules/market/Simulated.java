@@ -12,6 +12,7 @@ public enum Simulated implements Choice {
     UNSERVED("sim_falla"),
     WATER_VALUE("sim_valor_agua"),
     USE("sim_uso"),
+    LEFT_OUT("sim_excluida"),
     LOWER_BOUND("sim_cota"),
     SAMPLED_COST("sim_costo");
 

@@ -8,9 +8,7 @@ import cotejo.rules.explain.Quantity;
 import cotejo.rules.explain.Term;
 import cotejo.rules.inputs.HydroProduction;
 import cotejo.rules.inputs.Units;
-import cotejo.rules.longterm.Sample;
 import cotejo.rules.longterm.Simulation;
-import cotejo.rules.longterm.StageResult;
 import cotejo.rules.market.UnitCode;
 import cotejo.rules.sheet.Row;
 import cotejo.rules.text.Message;
@@ -21,6 +19,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The hydro production of one stage, by series and plant. A combination that the sheet lacks is a gap. */
@@ -36,14 +35,14 @@ final class Hydrology {
     private final List<String> series;
     private final List<UnitCode> plants;
     private final BiFunction<String, UnitCode, Quantity> production;
-    private final @Nullable Sample simulatedTotal;
+    private final @Nullable IntFunction<Quantity> simulatedTotal;
 
     private Hydrology(
             String stage,
             List<String> series,
             List<UnitCode> plants,
             BiFunction<String, UnitCode, Quantity> production,
-            @Nullable Sample simulatedTotal) {
+            @Nullable IntFunction<Quantity> simulatedTotal) {
         this.stage = stage;
         this.series = series;
         this.plants = plants;
@@ -51,17 +50,17 @@ final class Hydrology {
         this.simulatedTotal = simulatedTotal;
     }
 
-    static Hydrology of(StageResult result) {
-        Simulation simulation = result.simulation();
-        Map<UnitCode, Sample> samples = new ConcurrentHashMap<>();
+    /** {@code production} gives a plant's, or the system's, by the number of the series. */
+    static Hydrology simulated(
+            String stage, Simulation simulation, Function<String, IntFunction<Quantity>> production) {
+        Map<String, IntFunction<Quantity>> byUnit = new ConcurrentHashMap<>();
         return new Hydrology(
-                Integer.toString(result.stage().number()),
-                simulation.series(),
+                stage,
+                simulation.decisiveSeries(),
                 simulation.hydroUnits(),
-                (name, unit) -> samples.computeIfAbsent(
-                                unit, absent -> simulation.production(unit.text(), result.stage()))
-                        .figure(simulation.series().indexOf(name)),
-                result.hydro());
+                (name, unit) -> byUnit.computeIfAbsent(unit.text(), production)
+                        .apply(simulation.series().indexOf(name)),
+                production.apply(Simulation.SYSTEM));
     }
 
     /** Every stage of the year is held to all of the year's series, and each series to all of its stage's plants. */
@@ -117,7 +116,7 @@ final class Hydrology {
 
     Quantity total(String name) {
         return simulatedTotal != null
-                ? simulatedTotal.figure(series.indexOf(name))
+                ? simulatedTotal.apply(series.indexOf(name))
                 : Figure.sum(plants, plant -> production(name, plant)).named(TOTAL, name, stage);
     }
 

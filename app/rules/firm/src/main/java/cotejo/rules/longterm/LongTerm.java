@@ -12,6 +12,7 @@ import cotejo.rules.inputs.Parameter;
 import cotejo.rules.inputs.RiverFlows;
 import cotejo.rules.inputs.SignOffs;
 import cotejo.rules.inputs.Simulations;
+import cotejo.rules.inputs.Unit;
 import cotejo.rules.inputs.Units;
 import cotejo.rules.market.Span;
 import cotejo.rules.market.Technology;
@@ -27,6 +28,9 @@ import cotejo.rules.table.Severity;
 import cotejo.rules.testing.TestedPowers;
 import cotejo.rules.text.Message;
 import cotejo.rules.text.Names;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -38,6 +42,9 @@ public final class LongTerm {
     private static final String TABLE = StageResult.TABLE.name();
     private static final FindingKind NOT_RUN = FindingKind.note("simulacion_pendiente", Severity.NOTICE, TABLE);
     private static final FindingKind OUTDATED = FindingKind.note("simulacion_desactualizada", Severity.MEDIUM, TABLE);
+    private static final FindingKind EARLIER = FindingKind.note("simulacion_metodo_anterior", Severity.MEDIUM, TABLE);
+    private static final FindingKind SHORT_RECORD =
+            FindingKind.note("registro_hidrologico_corto", Severity.MEDIUM, TABLE);
     private static final FindingKind FEW_SERIES = FindingKind.note("pocas_series", Severity.MEDIUM, TABLE);
     private static final FindingKind PART_YEARS = FindingKind.note("caudales_incompletos", Severity.NOTICE, TABLE);
     private static final FindingKind NO_INDEX =
@@ -84,7 +91,16 @@ public final class LongTerm {
         if (!isPlanned()) {
             throw new Refusal(whyNone());
         }
-        return Study.of(roster, loads, new RunMaker(market, roster.year(), loads, costs.get(), tested()), coefficient);
+        return study(costs.get(), false);
+    }
+
+    private Study study(CostProjection projection, boolean earlier) throws Refusal {
+        return new StudyMaker(
+                        roster,
+                        new RunMaker(market, roster.year(), loads, projection, tested(), earlier),
+                        coefficient,
+                        earlier)
+                .make(loads);
     }
 
     public Optional<Simulation> simulation() {
@@ -108,8 +124,16 @@ public final class LongTerm {
                         .flatMap(years -> span.months().stream().map(month -> month.plusYears(years)))
                         .flatMap(month -> roster.atEnd().stream()
                                 .filter(unit -> !unit.is(Technology.HYDRO) && !Roster.isVariable(unit))
-                                .map(unit -> new ProjectedCost(month, unit, costs.get())))
+                                .map(unit -> new ProjectedCost(
+                                        month, roster.asOn(unit, lastDayFor(unit, month)), costs.get())))
                         .toList();
+    }
+
+    /** A newcomer is listed before it enters too, and the second year has each unit as it ends the first. */
+    private LocalDate lastDayFor(Unit unit, YearMonth month) {
+        return Collections.max(List.of(
+                roster.entryOf(unit).orElse(roster.year().first()),
+                Collections.min(List.of(month.atEndOfMonth(), roster.year().last()))));
     }
 
     public List<Finding> findings() {
@@ -133,6 +157,10 @@ public final class LongTerm {
                         () -> findings.add((stored.isEmpty() ? NOT_RUN : OUTDATED)
                                 .about(year, Rule.LONG_TERM.clause())
                                 .with("cause", whyNone())));
+        simulation()
+                .filter(Simulation::isByEarlierMethod)
+                .ifPresent(old -> findings.add(
+                        EARLIER.about(year, Rule.LONG_TERM.clause()).with("cause", old.message())));
         return findings.list();
     }
 
@@ -144,6 +172,15 @@ public final class LongTerm {
                     .with("count", hydrologies.count())
                     .at(market.settings()
                             .on(Parameter.SERIES, roster.year().first())
+                            .fact()));
+        }
+        if (hydrologies.decisive() > hydrologies.years().size()) {
+            findings.add(SHORT_RECORD
+                    .about(year, Rule.HYDROLOGIES.clause())
+                    .with("count", hydrologies.years().size())
+                    .with("least", Hydrologies.SERIES_FOR_A_DRY_YEAR)
+                    .at(market.settings()
+                            .on(Parameter.SEED, roster.year().first())
                             .fact()));
         }
         List<Integer> unused = market.snapshot().rows(RiverFlows.SHEET).stream()
@@ -160,13 +197,17 @@ public final class LongTerm {
     }
 
     private Optional<Simulation> read() {
+        return stored.filter(row -> isPlanned())
+                .flatMap(row -> read(row, costs.get(), false)
+                        .or(() -> read(row, CostProjection.ofEarlierMethod(market, roster.year()), true)));
+    }
+
+    private Optional<Simulation> read(Row row, CostProjection projection, boolean earlier) {
         try {
-            if (stored.isEmpty()) {
-                return Optional.empty();
-            }
-            Study study = study();
-            return stored.filter(row -> row.get(SignOffs.HASH).equals(study.hash()))
-                    .map(row -> new Simulation(market.snapshot(), study, row));
+            Study study = study(projection, earlier);
+            return row.get(SignOffs.HASH).equals(study.hash())
+                    ? Optional.of(new Simulation(market.snapshot(), study, row))
+                    : Optional.empty();
         } catch (Refusal lacking) {
             // It was whole when it was simulated, so it has changed.
             return Optional.empty();

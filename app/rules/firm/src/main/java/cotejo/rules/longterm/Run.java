@@ -3,6 +3,7 @@ package cotejo.rules.longterm;
 import cotejo.rules.market.Band;
 import cotejo.rules.market.UnitCode;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
@@ -15,7 +16,11 @@ public record Run(List<Hydro> hydro, List<Week> weeks) {
         SEASON
     }
 
-    /** {@code yield} is the MW that each m³/s of its basin gives it. Levels are in MWh, and {@code release} in MW. */
+    /**
+     * {@code yield} is the MW that each m³/s of its basin gives it. Levels are in MWh, and {@code release} in MW.
+     *
+     * @param pond the MWh that a daily plant can move within a day; infinite if nothing limits it
+     */
     public record Hydro(
             UnitCode code,
             String basin,
@@ -25,7 +30,21 @@ public record Run(List<Hydro> hydro, List<Week> weeks) {
             double least,
             double most,
             double initial,
-            double release) {}
+            double release,
+            double pond) {
+        public Hydro(
+                UnitCode code,
+                String basin,
+                double yield,
+                Holding holding,
+                double cost,
+                double least,
+                double most,
+                double initial,
+                double release) {
+            this(code, basin, yield, holding, cost, least, most, initial, release, Double.POSITIVE_INFINITY);
+        }
+    }
 
     /** {@code variable} is the MW of wind and sun. */
     public record Block(double hours, Band band, double demand, double variable) {}
@@ -57,6 +76,22 @@ public record Run(List<Hydro> hydro, List<Week> weeks) {
         }
     }
 
+    public Run withoutHydro(Set<UnitCode> units) {
+        List<Integer> kept = IntStream.range(0, hydro.size())
+                .filter(plant -> !units.contains(hydro.get(plant).code))
+                .boxed()
+                .toList();
+        return new Run(
+                kept.stream().map(hydro::get).toList(),
+                weeks.stream()
+                        .map(week -> new Week(
+                                week.blocks,
+                                week.offers,
+                                kept.stream().map(week.hydroPower::get).toList(),
+                                week.failure))
+                        .toList());
+    }
+
     Run exporting(List<Double> power) {
         return new Run(
                 hydro,
@@ -74,6 +109,9 @@ public record Run(List<Hydro> hydro, List<Week> weeks) {
                 each.most,
                 each.initial,
                 each.release));
+        hydro.stream()
+                .filter(each -> Double.isFinite(each.pond))
+                .forEach(each -> digest.add(each.code.text(), each.pond));
         for (Week week : weeks) {
             week.blocks.forEach(block -> digest.add(block.band.code(), block.hours, block.demand, block.variable));
             week.offers.forEach(offer -> digest.add(offer.code.text(), offer.power, offer.cost, offer.slow ? 1 : 0));
