@@ -41,11 +41,13 @@ class AvailabilityAuthorityTest {
     void onlyTheAuthorityAndItsSourcesReadTheSheets() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages(
-                        "cotejo.rules.inputs", "cotejo.rules.history", "cotejo.rules.state", "cotejo.rules.longterm")
+                .resideOutsideOfPackages("cotejo.rules.inputs", "cotejo.rules.history", "cotejo.rules.state")
                 // These are about the declarations themselves: whether one is complete, and how it has changed.
                 .and()
                 .haveNameNotMatching(".*\\.(DeclarationCheck|Datum)")
+                // It reads major maintenance only to recognise a study that release 0.1.0 stored.
+                .and()
+                .haveNameNotMatching(".*\\.RunMaker")
                 .should()
                 .accessFieldWhere(DescribedPredicate.describe(
                         "a sheet of availability is read", AvailabilityAuthorityTest::reads))

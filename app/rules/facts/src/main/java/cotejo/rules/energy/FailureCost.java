@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What unserved demand costs (NCC-1 A1.2.4.3.5): the steps of {@code EscalonesFalla}, else one step at the parameter. */
 public record FailureCost(Market market) {
-    /** @param number nothing for the one step that the parameter gives */
+    /** A step has no {@code number} if it is the one that the parameter gives. */
     public record Tier(@Nullable Integer number, double percent, Quantity price) {}
 
     /** The cheapest first; none if the case gives no cost. */

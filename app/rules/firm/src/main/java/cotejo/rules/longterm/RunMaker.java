@@ -6,10 +6,10 @@ import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
 import cotejo.rules.costs.CostProjection;
+import cotejo.rules.energy.FailureCost;
 import cotejo.rules.explain.Figure;
 import cotejo.rules.explain.Quantity;
 import cotejo.rules.inputs.Common;
-import cotejo.rules.inputs.FailureSteps;
 import cotejo.rules.inputs.Harvests;
 import cotejo.rules.inputs.MajorMaintenance;
 import cotejo.rules.inputs.Market;
@@ -30,7 +30,6 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -264,17 +263,11 @@ final class RunMaker {
 
     /** NCC-1 A1.2.4.3.5. */
     private List<Run.FailureStep> failure(double dearest) {
-        List<Run.FailureStep> steps = market.dated(FailureSteps.SHEET).all(year.first()).stream()
-                .map(row -> new Run.FailureStep(row.get(FailureSteps.SHARE) / 100, row.get(FailureSteps.PRICE)))
-                .sorted(Comparator.comparingDouble(Run.FailureStep::cost))
-                .toList();
-        return !steps.isEmpty()
-                ? steps
-                : List.of(new Run.FailureStep(
-                        1,
-                        market.settings()
-                                .figure(Parameter.FIRST_FAILURE_STEP, year.first())
-                                .result()
-                                .orElse(TIMES_THE_DEAREST * Math.max(1, dearest))));
+        List<Run.FailureStep> steps = new FailureCost(market)
+                .steps(year.first()).stream()
+                        .map(step -> new Run.FailureStep(
+                                step.percent() / 100, step.price().value()))
+                        .toList();
+        return steps.isEmpty() ? List.of(new Run.FailureStep(1, TIMES_THE_DEAREST * Math.max(1, dearest))) : steps;
     }
 }

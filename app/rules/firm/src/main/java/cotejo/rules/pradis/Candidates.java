@@ -3,6 +3,7 @@ package cotejo.rules.pradis;
 import static java.util.stream.Collectors.groupingBy;
 
 import cotejo.rules.catalogue.Rule;
+import cotejo.rules.energy.Production;
 import cotejo.rules.explain.Clause;
 import cotejo.rules.explain.Derived;
 import cotejo.rules.explain.Figure;
@@ -14,7 +15,6 @@ import cotejo.rules.history.RunHistory;
 import cotejo.rules.history.Runs;
 import cotejo.rules.history.UnitEvent;
 import cotejo.rules.inputs.Common;
-import cotejo.rules.inputs.Days;
 import cotejo.rules.inputs.Generation;
 import cotejo.rules.inputs.Market;
 import cotejo.rules.inputs.PradisCriteria;
@@ -24,6 +24,7 @@ import cotejo.rules.market.OutageType;
 import cotejo.rules.market.UnitCode;
 import cotejo.rules.sheet.Row;
 import cotejo.rules.state.UnitStates;
+import cotejo.rules.table.Finding;
 import cotejo.rules.table.FindingKind;
 import cotejo.rules.table.Findings;
 import cotejo.rules.table.Severity;
@@ -72,14 +73,13 @@ final class Candidates {
             return given.getOrDefault(week, List.of()).stream()
                     .map(Candidate::of)
                     .toList();
-        } else if (Days.on(market.snapshot(), Generation.SHEET, week.minusDays(1))
-                .isEmpty()) {
+        } else if (!Production.hasMeters(market, week.minusDays(1))) {
             return List.of();
         }
-        LocalDate held = market.snapshot().rows(Generation.SHEET).get(0).get(Common.DAY);
+        LocalDate held = history.firstDay().orElseThrow();
         LocalDate first = Collections.max(List.of(held, week.minusYears(1)));
         if (held.isAfter(week.minusYears(1))) {
-            findings.addIfNew(SHORT_HISTORY.about(Generation.SHEET, CLAUSE).with("since", held));
+            findings.addIfNew(shortHistory(held));
         }
         return market.fleet().on(week).stream()
                 .filter(unit -> !unit.isProgrammed()
@@ -184,5 +184,9 @@ final class Candidates {
         return Figure.of(begun.size())
                 .as(PradisCriteria.FORCED_OUTAGES.term(), CLAUSE, unit, week)
                 .because(Message.of("why.outagesOfAYear"), begun);
+    }
+
+    private static Finding shortHistory(LocalDate since) {
+        return SHORT_HISTORY.about(Generation.SHEET, CLAUSE).with("since", since);
     }
 }
