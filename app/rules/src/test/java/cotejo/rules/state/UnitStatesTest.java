@@ -22,6 +22,7 @@ import cotejo.rules.market.OutageType;
 import cotejo.rules.market.UnitCode;
 import cotejo.rules.review.Review;
 import cotejo.rules.text.Numerals;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.ArrayList;
@@ -249,5 +250,15 @@ class UnitStatesTest {
                         ProgrammeStates.SHEET, DAY, "unidad|inicio|fin|estado", "U1|2025-03-10|2025-03-11|" + state);
 
         assertThat(states(market).at(U1, START).type()).isEqualTo(Optional.ofNullable(type));
+    }
+
+    @Test
+    @Verifies(Rule.AVAILABILITY)
+    void noPowerDeclaredDoesNotCountOnADayWithGeneration() {
+        assertThat(first(plant().with(AvailablePower.SHEET, "unidad|mw|desde", "U1|0|2025-12-29")
+                                .hourly(Generation.SHEET, LocalDate.of(2025, 12, 30), "U1", hour -> 50))
+                        .forced()
+                        .value())
+                .isEqualTo(48);
     }
 }

@@ -2,7 +2,6 @@ package cotejo.rules.history;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toCollection;
 
 import cotejo.rules.explain.Figure;
 import cotejo.rules.explain.Quantity;
@@ -123,28 +122,35 @@ public final class RecordedOutages {
                     end.atStartOfDay(),
                     evidence));
         }
-        NavigableSet<LocalDate> stops = Stream.concat(
-                        Stream.of(code), parts.stream().map(Unit::code))
-                .flatMap(meter -> meters.own(meter).between(first, end).stream())
+        return whileIdle(UnitEvent.whole(
+                code,
+                UnitEvent.Kind.MAJOR_MAINTENANCE,
+                OutageType.MAINTENANCE,
+                first.atStartOfDay(),
+                end.atStartOfDay(),
+                evidence));
+    }
+
+    /** An event of whole days, less those on which the unit generated and so was available (NCC-2 2.4.10 a). */
+    public Stream<UnitEvent> whileIdle(UnitEvent event) {
+        LocalDate first = event.from().toLocalDate();
+        List<LocalDateTime> ran = Stream.concat(
+                        Stream.of(event.unit()),
+                        Plants.partsOf(fleet, event.unit(), first).stream().map(Unit::code))
+                .flatMap(meter -> meters.own(meter).between(first, event.until().toLocalDate()).stream())
                 .filter(day -> Runs.hoursOn(day) > 0)
-                .map(day -> day.get(Common.DAY))
-                .collect(toCollection(TreeSet::new));
-        stops.add(end);
-        List<UnitEvent> events = new ArrayList<>();
-        LocalDate from = first;
-        for (LocalDate stop : stops) {
-            if (from.isBefore(stop)) {
-                events.add(UnitEvent.whole(
-                        code,
-                        UnitEvent.Kind.MAJOR_MAINTENANCE,
-                        OutageType.MAINTENANCE,
-                        from.atStartOfDay(),
-                        stop.atStartOfDay(),
-                        evidence));
-            }
-            from = stop.plusDays(1);
+                .map(day -> day.get(Common.DAY).atStartOfDay())
+                .distinct()
+                .sorted()
+                .toList();
+        List<UnitEvent> parts = new ArrayList<>();
+        LocalDateTime from = event.from();
+        for (LocalDateTime day : ran) {
+            parts.add(event.part(event.unit(), from, day, event.powerLeft()));
+            from = day.plusDays(1);
         }
-        return events.stream();
+        parts.add(event.part(event.unit(), from, event.until(), event.powerLeft()));
+        return parts.stream().filter(part -> part.from().isBefore(part.until()));
     }
 
     /** A plant's derating may only repeat what its units' own events say, so it is shared by what those leave of each. */

@@ -163,7 +163,11 @@ public final class UnitStates {
         List<UnitEvent> events = Stream.of(
                         history(unit.code()).stream(),
                         imputed(unit.code(), Imputed::from),
-                        fuelled ? declared.shortfalls(unit).stream() : Stream.<UnitEvent>empty())
+                        fuelled
+                                ? declared.shortfalls(unit).stream()
+                                        .flatMap(event ->
+                                                event.isWhole() ? recorded.get().whileIdle(event) : Stream.of(event))
+                                : Stream.<UnitEvent>empty())
                 .flatMap(source -> source)
                 .toList();
         Set<UnitEvent> overridden = new HashSet<>();
