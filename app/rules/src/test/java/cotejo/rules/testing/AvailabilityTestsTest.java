@@ -444,4 +444,23 @@ class AvailabilityTestsTest {
                         .hourly(Generation.SHEET, DAY, "A", hour -> 12)))
                 .isEmpty();
     }
+
+    @ParameterizedTest
+    @CsvSource({
+        "'|', 0, 1",
+        "'|', 5, 0",
+        "'|2025-03-10 06:30', 0, 0",
+        "'20|2025-03-10 06:30', 9.9, 1",
+        "'20|2025-03-10 06:30', 10, 0"
+    })
+    @Verifies(Rule.CALLED_SHORT)
+    void aStartThatNamesNoPowerIsMetBySynchronising(String powerAndMet, double energy, int failures) {
+        TestCase market = engine().with(
+                        DispatchOrders.SHEET,
+                        "unidad|emitida|tipo|mw|cumplida",
+                        "A|" + NOTICE + "|sincronizar|" + powerAndMet)
+                .hourly(Generation.SHEET, DAY, "A", hour -> hour > 6 ? energy : 0);
+
+        assertThat(findings(market.month(), "convocatoria_fallida")).hasSize(failures);
+    }
 }

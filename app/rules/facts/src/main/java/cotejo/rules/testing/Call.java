@@ -88,8 +88,12 @@ record Call(Tested subject, Row order, Quantity offered, Quantity reached, Local
                         due.plus(1).start()));
             }
         }
-        // A unit that runs short of an order of power is judged by 2.4.11.
-        return call.filter(each -> start || !each.reached.exceeds(0));
+        // A unit that runs short of an order of power is judged by 2.4.11. An order that names no power is met by
+        // synchronising.
+        boolean measurable =
+                start && (typed.isKnown() || order.find(DispatchOrders.POWER).isPresent());
+        boolean synchronised = start && order.find(DispatchOrders.MET).isPresent();
+        return call.filter(each -> measurable || !(synchronised || each.reached.exceeds(0)));
     }
 
     LocalDateTime time() {
