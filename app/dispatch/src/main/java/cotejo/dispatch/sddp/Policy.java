@@ -20,6 +20,9 @@ import java.util.stream.Stream;
 final class Policy implements AutoCloseable {
     static final int MOST_ITERATIONS = 80;
 
+    /** Sooner, the bound may stand still only because no pass has yet met a drought. */
+    private static final int LEAST_ITERATIONS = 25;
+
     /** The first passes are at these shares of each reservoir, so that the water has a value at every level. */
     private static final double[] OPENING_LEVELS = {0.5, 0.05, 0.95, 0.25, 0.75};
 
@@ -162,7 +165,7 @@ final class Policy implements AutoCloseable {
         int done = bounds.size();
         return reservoirs.isEmpty()
                 || done >= MOST_ITERATIONS
-                || (done >= OPENING_LEVELS.length + PATIENCE
+                || (done >= LEAST_ITERATIONS
                         && bounds.get(done - 1) - bounds.get(done - 1 - PATIENCE) <= STALL * bounds.get(done - 1));
     }
 

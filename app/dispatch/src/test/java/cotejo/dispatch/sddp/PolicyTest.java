@@ -169,7 +169,7 @@ class PolicyTest {
                 List.of(new Run.Offer(new UnitCode("T"), 300, 50, false)),
                 4);
 
-        assertThat(operated(run))
+        assertThat(List.of(operated(run)))
                 .allSatisfy(week ->
                         assertThat(week[0].production()).containsExactly(new double[] {1_500, 2_000}, within(0.01)));
     }
