@@ -10,6 +10,7 @@ import cotejo.rules.inputs.Market;
 import cotejo.rules.inputs.Unit;
 import cotejo.rules.inputs.Units;
 import cotejo.rules.longterm.LongTerm;
+import cotejo.rules.market.Regulation;
 import cotejo.rules.market.Span;
 import cotejo.rules.market.Technology;
 import cotejo.rules.market.UnitCode;
@@ -194,8 +195,9 @@ public final class FirmYear {
                     .with("energy", energy.value())
                     .with("period", stage.period())
                     .at(energy));
-        } else if (longTerm.simulation().orElseThrow().reservoirs().stream()
-                .anyMatch(plant -> plant.code().equals(unit.code()))) {
+        } else if (unit.get(Units.REGULATION) == Regulation.ANNUAL
+                && !longTerm.simulation().orElseThrow().isByEarlierMethod()) {
+            // By the earlier method the cause may be an overhaul, which that simulation's own finding says.
             findings.add(SENSITIVE
                     .about(unit.code(), CriticalStage.CLAUSE)
                     .with("offer", Numerals.fixed(result.offer().value(), 1))
