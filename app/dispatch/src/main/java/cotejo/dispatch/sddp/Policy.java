@@ -20,9 +20,6 @@ import java.util.stream.Stream;
 final class Policy implements AutoCloseable {
     static final int MOST_ITERATIONS = 80;
 
-    /** Sooner, the bound may stand still only because no pass has yet met a drought. */
-    private static final int LEAST_ITERATIONS = 25;
-
     /** The first passes are at these shares of each reservoir, so that the water has a value at every level. */
     private static final double[] OPENING_LEVELS = {0.5, 0.05, 0.95, 0.25, 0.75};
 
@@ -73,7 +70,13 @@ final class Policy implements AutoCloseable {
     }
 
     void train(IntConsumer onIteration) {
+        train(0, onIteration);
+    }
+
+    /** It goes on for {@code leastIterations} even if the bound stands still, as it may until a pass meets a rare drought. */
+    void train(int leastIterations, IntConsumer onIteration) {
         Random random = new Random(1);
+        boolean trained;
         do {
             double[][] trial = new double[models.length][];
             if (bounds.size() < OPENING_LEVELS.length) {
@@ -82,11 +85,12 @@ final class Policy implements AutoCloseable {
                 walk(week -> random.nextDouble(), trial, new HashMap<>());
             }
             bounds.add(goBack(trial));
-            if (SAMPLED_AFTER.contains(bounds.size()) || isTrained()) {
-                samples.put(bounds.size(), sample(isTrained() ? PATHS : FEW_PATHS));
+            trained = bounds.size() >= leastIterations && isTrained();
+            if (SAMPLED_AFTER.contains(bounds.size()) || trained) {
+                samples.put(bounds.size(), sample(trained ? PATHS : FEW_PATHS));
             }
             onIteration.accept(bounds.size());
-        } while (!isTrained());
+        } while (!trained);
     }
 
     /** After each iteration: no policy has a lower expected cost. */
@@ -165,7 +169,7 @@ final class Policy implements AutoCloseable {
         int done = bounds.size();
         return reservoirs.isEmpty()
                 || done >= MOST_ITERATIONS
-                || (done >= LEAST_ITERATIONS
+                || (done >= OPENING_LEVELS.length + PATIENCE
                         && bounds.get(done - 1) - bounds.get(done - 1 - PATIENCE) <= STALL * bounds.get(done - 1));
     }
 

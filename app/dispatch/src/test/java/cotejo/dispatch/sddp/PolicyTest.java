@@ -129,8 +129,11 @@ class PolicyTest {
 
         try (Policy policy = new Policy(run, weather, () -> {});
                 RepeatedProgramme whole = new RepeatedProgramme(tree.build())) {
-            policy.train(iteration -> {});
+            policy.train(Policy.MOST_ITERATIONS, iteration -> {});
             double optimum = whole.solve(new double[0]).objective();
+
+            // The soonest that training may stop by itself.
+            assertThat(policy.bounds().get(14)).isGreaterThan(0.995 * optimum);
             assertThat(policy.bounds().get(policy.bounds().size() - 1)).isBetween(0.999 * optimum, 1.00001 * optimum);
         }
     }
