@@ -128,12 +128,13 @@ class PolicyTest {
                         .toList());
 
         try (Policy policy = new Policy(run, weather, () -> {});
+                Policy stopped = new Policy(run, weather, () -> {});
                 RepeatedProgramme whole = new RepeatedProgramme(tree.build())) {
             policy.train(Policy.MOST_ITERATIONS, iteration -> {});
             double optimum = whole.solve(new double[0]).objective();
 
-            // The soonest that training may stop by itself.
-            assertThat(policy.bounds().get(14)).isGreaterThan(0.995 * optimum);
+            stopped.train(iteration -> {});
+            assertThat(stopped.bounds().get(stopped.bounds().size() - 1)).isGreaterThan(0.998 * optimum);
             assertThat(policy.bounds().get(policy.bounds().size() - 1)).isBetween(0.999 * optimum, 1.00001 * optimum);
         }
     }
