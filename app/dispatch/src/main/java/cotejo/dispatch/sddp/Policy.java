@@ -70,7 +70,13 @@ final class Policy implements AutoCloseable {
     }
 
     void train(IntConsumer onIteration) {
+        train(0, onIteration);
+    }
+
+    /** It goes on for {@code leastIterations} even if the bound stands still, as it may until a pass meets a rare drought. */
+    void train(int leastIterations, IntConsumer onIteration) {
         Random random = new Random(1);
+        boolean trained;
         do {
             double[][] trial = new double[models.length][];
             if (bounds.size() < OPENING_LEVELS.length) {
@@ -79,11 +85,12 @@ final class Policy implements AutoCloseable {
                 walk(week -> random.nextDouble(), trial, new HashMap<>());
             }
             bounds.add(goBack(trial));
-            if (SAMPLED_AFTER.contains(bounds.size()) || isTrained()) {
-                samples.put(bounds.size(), sample(isTrained() ? PATHS : FEW_PATHS));
+            trained = bounds.size() >= leastIterations && isTrained();
+            if (SAMPLED_AFTER.contains(bounds.size()) || trained) {
+                samples.put(bounds.size(), sample(trained ? PATHS : FEW_PATHS));
             }
             onIteration.accept(bounds.size());
-        } while (!isTrained());
+        } while (!trained);
     }
 
     /** After each iteration: no policy has a lower expected cost. */
