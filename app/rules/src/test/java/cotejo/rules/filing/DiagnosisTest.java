@@ -48,7 +48,7 @@ class DiagnosisTest {
 
     @Test
     void twoErrorsInOneServiceAreToldApart() {
-        assertThat(share(measure(List.of(Suspect.CAP_NOT_APPLIED, Suspect.MARGIN_NOT_HALVED), Math.max(MONTHS, 20))))
+        assertThat(share(measure(List.of(Suspect.CAP_NOT_APPLIED, Suspect.MARGIN_NOT_HALVED), Math.max(MONTHS, 40))))
                 .isGreaterThanOrEqualTo(0.75);
     }
 
