@@ -200,4 +200,17 @@ class RealTimeTest {
                         "D|" + DAY + "T09:00|" + DAY + "T10:00|potencia|50|rechazo_capacidad");
         assertThat(market.printed("ordenes_despacho").get(0).split(",", -1)[3]).isEqualTo(result);
     }
+
+    @Test
+    @Verifies(Rule.ORDERS)
+    void aFailedStartDoesNotExcuseTheNextRefusal() {
+        TestCase market = day().with(
+                        DispatchOrders.SHEET,
+                        "unidad|emitida|requerida|tipo|mw|respuesta",
+                        "C|" + DAY + "T01:00|" + DAY + "T01:30|sincronizar|15|sin_respuesta",
+                        "C|" + DAY + "T09:00|" + DAY + "T10:00|potencia|15|rechazo_capacidad");
+        assertThat(market.printed("ordenes_despacho"))
+                .extracting(line -> line.split(",", -1)[3])
+                .containsExactly("no_cumple", "no_cumple");
+    }
 }

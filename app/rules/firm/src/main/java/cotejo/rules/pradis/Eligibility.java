@@ -47,9 +47,11 @@ final class Eligibility {
                 .collect(Collectors.groupingBy(Imputed::unit));
     }
 
-    /** For our own draw, which is made as its week begins. */
+    /** For our own draw, which is made as its week begins. A unit that has declared power for later in the week can be tested then. */
     Optional<Excluded> onSunday(Candidate row) {
-        return marked(row.excluded()).or(() -> at(row.unit(), row.week().atStartOfDay()));
+        return marked(row.excluded())
+                .or(() -> at(row.unit(), row.week().atStartOfDay())
+                        .filter(out -> out.reason() != Exclusion.NO_POWER || openHours(row.unit(), row.week()) == 0));
     }
 
     /** What kept a unit out of the operator's selection: at its order or, if that has no time, all week. */

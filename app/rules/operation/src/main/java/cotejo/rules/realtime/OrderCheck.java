@@ -10,6 +10,7 @@ import cotejo.rules.explain.Quantity;
 import cotejo.rules.explain.Step;
 import cotejo.rules.explain.Term;
 import cotejo.rules.history.Orders;
+import cotejo.rules.history.UnitEvent;
 import cotejo.rules.inputs.DispatchOrders;
 import cotejo.rules.inputs.OperatingLimits;
 import cotejo.rules.inputs.ProgrammeLimits;
@@ -20,6 +21,7 @@ import cotejo.rules.market.UnitCode;
 import cotejo.rules.sheet.Column;
 import cotejo.rules.sheet.Row;
 import cotejo.rules.sheet.ValueType;
+import cotejo.rules.state.UnitState;
 import cotejo.rules.table.Compliance;
 import cotejo.rules.table.Field;
 import cotejo.rules.table.FindingKind;
@@ -119,8 +121,11 @@ public record OrderCheck(Row row, Quantity delay, Quantity tolerance, Decision v
         Unit unit = scene.market().fleet().on(row.get(Units.UNIT), day);
         Fact reply = row.fact(DispatchOrders.REPLY);
         Quantity ordered = row.figure(DispatchOrders.POWER);
-        Quantity available =
-                scene.states().at(unit.code(), row.get(DispatchOrders.ISSUED)).power();
+        UnitState state = scene.states().at(unit.code(), row.get(DispatchOrders.ISSUED));
+        // An outage imputed for an earlier breach is a penalty, and no ground for refusing the next order.
+        boolean penalised =
+                state.isOut() && state.cause() != null && state.cause().kind() == UnitEvent.Kind.IMPUTED;
+        Quantity available = penalised ? state.offered() : state.power();
         Quantity reached = row.figure(DispatchOrders.REACHED);
         Optional<Quantity> minimum = scene.row(OperatingLimits.SHEET, unit, day)
                 .map(limits -> limits.figure(ProgrammeLimits.MINIMUM))
