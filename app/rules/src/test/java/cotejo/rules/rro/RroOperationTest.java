@@ -139,14 +139,16 @@ class RroOperationTest {
                 .hasSize(count);
     }
 
-    @Test
+    @ParameterizedTest
+    @CsvSource({"T1, -490.00", "T2, -490.00", "OWN, -792.00"})
     @Verifies(Rule.TUNING_CHARGE)
-    void theTestersOwnOfferIsNotAmongTheDearest() {
+    void theDearestOffersAreOfAnyPlantButTheOneUnderTest(String offered, String charge) {
         test("T1", "09:00", "10:00", 8);
+        // Its owner's other plant is available: 8 MW at 99.
         market.with(Units.SHEET, "codigo|participante|tecnologia|potencia_maxima_mw|rango_rro_mw", "OWN|G4|motor|50|20")
-                .with(RroOffers.SHEET, "unidad|precio", "OWN|99")
+                .with(RroOffers.SHEET, "unidad|precio", offered + "|99")
                 .with(RroAssignments.SHEET, ASSIGNMENTS, DAY + "|10|C|5|5|sintonizacion|G4", DAY + "|10|A|10|10");
-        assertThat(market.lines(Service.RRO)).contains("G4 rro_adicional -490.00");
+        assertThat(market.lines(Service.RRO)).contains("G4 rro_adicional " + charge);
     }
 
     @ParameterizedTest

@@ -30,6 +30,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
@@ -109,7 +110,7 @@ public final class Tuning {
                 (assigned.isKnown() ? Figure.sum(cover, RroPayment::payment) : assigned).named(PAID, tester, hour);
         boolean partial = required.exceeds(assigned);
         Quantity charge = partial
-                ? atDearestOffers(required, hour, tester)
+                ? atDearestOffers(required, hour, largestByPlant.keySet())
                         .max(paid)
                         .as(CHARGE, clause, tester, hour)
                         .because(Message.of("why.tuningPartial"), required, assigned)
@@ -131,11 +132,11 @@ public final class Tuning {
         return new TuningHour(hour, tester, required, assigned, paid, charge, surplus);
     }
 
-    /** Each available offer of another participant takes up to its enabled margin, the dearest first; the last takes whatever is left. */
-    private Figure atDearestOffers(Quantity required, MarketHour hour, ParticipantCode tester) {
+    /** Each available offer of a plant that is not under test takes up to its enabled margin, the dearest first; the last takes whatever is left. */
+    private Figure atDearestOffers(Quantity required, MarketHour hour, Set<UnitCode> underTest) {
         List<RroOffer> offers = rro.offers().stream()
                 .filter(offer -> offer.day().equals(hour.day())
-                        && !market.fleet().ownerOf(offer.unit(), hour.day()).equals(tester)
+                        && !underTest.contains(plantOf(offer))
                         && unpaid.of(market.fleet().on(offer.unit(), hour.day()), hour)
                                 .isEmpty())
                 .sorted(Comparator.comparingDouble(offer -> -offer.price().value()))
@@ -151,5 +152,13 @@ public final class Tuning {
             left = left.minus(taken);
         }
         return blocks.isEmpty() ? Common.absent(CHARGE, RroOffers.SHEET, hour.day()) : Figure.sum(blocks);
+    }
+
+    /** A group's offer is of its units' plant. */
+    private UnitCode plantOf(RroOffer offer) {
+        return market.fleet().membersOf(offer.unit(), offer.day()).stream()
+                .findFirst()
+                .orElseGet(() -> market.fleet().on(offer.unit(), offer.day()))
+                .plant();
     }
 }
