@@ -107,6 +107,7 @@
         <targetPath>cotejo/sample-workbooks</targetPath>
         <includes>
           <include>*.xlsx</include>
+          <include>*.zip</include>
         </includes>
         <excludes>
           <exclude>pequeno-2021-07.xlsx</exclude>

@@ -11,6 +11,7 @@ import cotejo.rules.explain.NormText;
 import cotejo.rules.inputs.Parameter;
 import cotejo.rules.longterm.SeriesResult;
 import cotejo.rules.market.Band;
+import cotejo.rules.remuneration.OwnedPlant;
 import cotejo.rules.remuneration.Remuneration;
 import cotejo.rules.review.Tables;
 import cotejo.rules.scenario.Shift;
@@ -80,6 +81,7 @@ class TextsTest {
                                 Stream.of(
                                         HistoryEntry.TABLE,
                                         Gradebook.TABLE,
+                                        OwnedPlant.TABLE,
                                         SeriesResult.TABLE,
                                         Shift.TOTALS,
                                         Shift.LINES),

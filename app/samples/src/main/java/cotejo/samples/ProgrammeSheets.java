@@ -63,9 +63,10 @@ final class ProgrammeSheets {
                 .toList();
     }
 
-    void write() {
+    /** With {@code everyPrice} false, the third cheapest provider's price is left blank, as happens in real programmes. */
+    void write(boolean everyPrice) {
         dispatch();
-        margins();
+        margins(everyPrice);
         merit();
         prices();
     }
@@ -88,6 +89,10 @@ final class ProgrammeSheets {
                     output.merge(backedOff, -power, (before, change) -> Dice.round(before + change, 2));
                 });
         return new Dispatch(output, planned.marginal());
+    }
+
+    Dispatch planned(int hour) {
+        return hours.get(hour - 1);
     }
 
     private void dispatch() {
@@ -177,12 +182,11 @@ final class ProgrammeSheets {
                 : dispatch.of(plant);
     }
 
-    /** The third cheapest provider's price is left blank, as happens in real programmes. */
-    private void margins() {
+    private void margins(boolean everyPrice) {
         SampleBook.Page page = book.page("LDM_RRO");
         page.add("", day);
         List<Plant> providers = reserve.providers();
-        Plant unpriced = reserve.margins(day, 20).get(2).plant();
+        Plant unpriced = everyPrice ? null : reserve.margins(day, 20).get(2).plant();
         for (boolean up : List.of(true, false)) {
             page.add();
             page.add("", "", "", "", "", "RESERVA RODANTE OPERATIVA PARA " + (up ? "SUBIR" : "BAJAR"));
@@ -267,7 +271,7 @@ final class ProgrammeSheets {
         page.add("", "", "", "", "", "  23:00", " 23:59");
     }
 
-    private Plant coal() {
+    Plant coal() {
         return world.plants(plant -> plant.code().endsWith("C")).get(0);
     }
 

@@ -51,6 +51,8 @@ public final class Samples {
                 month(national, book -> {}),
                 "programa-2025-04-02.xlsx",
                 programme(national, LocalDate.of(2025, 4, 2)),
+                "generador-2025-02.zip",
+                new GeneratorMonth(World.of(SEED, YearMonth.of(2025, 2), 0.15)).zip(),
                 "pequeno-2021-07.xlsx",
                 month(World.of(SEED, YearMonth.of(2021, 7), 0.15), book -> {}),
                 "pequeno-2021-08.xlsx",
@@ -100,7 +102,7 @@ public final class Samples {
 
     private static byte[] programme(World world, LocalDate day) throws IOException {
         try (SampleBook book = new SampleBook(SEED)) {
-            new ProgrammeSheets(world, book, day).write();
+            new ProgrammeSheets(world, book, day).write(false);
             return book.bytes();
         }
     }

@@ -2,28 +2,32 @@ package cotejo.samples;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cotejo.rules.filing.Suspect;
 import cotejo.rules.forced.ForcedHour;
 import cotejo.rules.inputs.Days;
 import cotejo.rules.inputs.Generation;
 import cotejo.rules.inputs.Units;
 import cotejo.rules.market.Band;
 import cotejo.rules.market.ForcedCause;
+import cotejo.rules.market.ParticipantCode;
 import cotejo.rules.market.Span;
 import cotejo.rules.market.Technology;
+import cotejo.rules.remuneration.Remuneration;
+import cotejo.rules.remuneration.Stair;
+import cotejo.rules.remuneration.WaterfallStep;
 import cotejo.rules.review.Review;
 import cotejo.rules.settlement.Concept;
 import cotejo.rules.settlement.Service;
 import cotejo.rules.settlement.ServiceTotal;
 import cotejo.rules.settlement.StatementLine;
 import cotejo.rules.sheet.Difference;
-import cotejo.rules.sheet.InputFile;
 import cotejo.rules.sheet.Progress;
 import cotejo.rules.sheet.Refusal;
 import cotejo.rules.sheet.Row;
 import cotejo.rules.sheet.Snapshot;
-import cotejo.workbooks.Bundle;
 import cotejo.workbooks.Import;
 import cotejo.workbooks.Importer;
+import cotejo.workbooks.InputFiles;
 import cotejo.workbooks.Reading;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -33,13 +37,21 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class SamplesTest {
-    private static Import read(String name, byte[] content) throws Refusal {
-        return Importer.read(Bundle.of(new InputFile(name, content)), Snapshot.EMPTY, Reading.PLAIN, Progress.SILENT);
+    @TempDir
+    private Path folder;
+
+    private Import read(String name, byte[] content) throws Refusal, IOException {
+        return Importer.read(
+                InputFiles.load(List.of(Files.write(folder.resolve(name), content))),
+                Snapshot.EMPTY,
+                Reading.PLAIN,
+                Progress.SILENT);
     }
 
-    private static Snapshot shipped(String name) throws Refusal, IOException {
+    private Snapshot shipped(String name) throws Refusal, IOException {
         return Snapshot.EMPTY.with(
                 read(name, Files.readAllBytes(Path.of(System.getProperty("cotejo.root"), "sample-workbooks", name)))
                         .change());
@@ -81,5 +93,20 @@ class SamplesTest {
         assertThat(ServiceTotal.of(review.settlements()))
                 .hasSize(Service.values().length)
                 .allMatch(ServiceTotal::isBalanced);
+    }
+
+    @Test
+    void theGeneratorsMonthHasEveryStepAndOneCauseForEachLine() throws Refusal, IOException {
+        Remuneration view = new Remuneration(
+                new Review(shipped("generador-2025-02.zip"), new Span.OneMonth(YearMonth.of(2025, 2))),
+                new ParticipantCode("Energía del Quetzal"));
+        assertThat(view.checked())
+                .extracting(line -> line.cause().orElseThrow().suspect())
+                .containsExactly(Suspect.LEFT_OUT, Suspect.PROGRAMMED_ENERGY);
+        assertThat(view.waterfall())
+                .filteredOn(step -> step.amount().value() != 0)
+                .extracting(WaterfallStep::stair)
+                .contains(Stair.METER, Stair.REAL_PRICE, Stair.FAILURES)
+                .doesNotContain(Stair.UNEXPLAINED);
     }
 }

@@ -1,5 +1,6 @@
 package cotejo.workbooks;
 
+import cotejo.rules.inputs.Owners;
 import cotejo.rules.inputs.Participants;
 import cotejo.rules.inputs.Sheets;
 import cotejo.rules.inputs.SpotPrices;
@@ -85,6 +86,10 @@ final class BookReader {
 
     private boolean read(Grid grid, boolean byColumns) {
         Optional<Sheet> named = SheetNames.declared(grid.source().sheet());
+        if (reading.chosen() == null && named.equals(Optional.of(Units.SHEET)) && SheetReader.givesOnlyOwners(grid)) {
+            report.notice(grid.problem(Message.of("read.onlyOwners")));
+            return read(grid, Owners.SHEET, Mapping.NONE, reading.answers());
+        }
         Optional<MappingProfile> profile = Optional.ofNullable(reading.chosen())
                 .filter(chosen -> reading.onlySheet() != null || chosen.fits(grid));
         if (profile.isEmpty() && YearlyPrices.matches(grid)) {

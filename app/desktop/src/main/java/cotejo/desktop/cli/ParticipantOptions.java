@@ -71,7 +71,10 @@ final class ParticipantOptions {
     }
 
     Remuneration view(Review review) throws WrongCall {
-        ParticipantCode participant = new ParticipantCode(Names.trim(requireNonNull(code)));
+        return view(review, new ParticipantCode(Names.trim(requireNonNull(code))));
+    }
+
+    static Remuneration view(Review review, ParticipantCode participant) throws WrongCall {
         if (!Remuneration.participants(review).contains(participant)) {
             throw new WrongCall(Message.of("cli.unknownParticipant")
                     .with("name", participant)

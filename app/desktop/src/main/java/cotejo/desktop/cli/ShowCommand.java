@@ -1,5 +1,9 @@
 package cotejo.desktop.cli;
 
+import cotejo.rules.audit.Audit;
+import cotejo.rules.filing.FiledDifference;
+import cotejo.rules.filing.FilingScope;
+import cotejo.rules.review.Review;
 import cotejo.rules.sheet.Refusal;
 import cotejo.rules.table.Table;
 import java.io.IOException;
@@ -19,9 +23,15 @@ final class ShowCommand extends Subcommand {
 
     @Override
     void run(Terminal terminal) throws Refusal, WrongCall, IOException {
-        Table<?> table =
-                participant.table(tableName).filling().of(source.open(terminal).review());
+        ParticipantOptions.Choice<?> choice = participant.table(tableName);
+        Review review = source.open(terminal).review();
+        Table<?> table = choice.filling().of(review);
         terminal.print(table);
+        if (table.declaration().equals(FiledDifference.TABLE)) {
+            Audit.of(review).diagnosis().scopes().stream()
+                    .filter(FilingScope::partial)
+                    .forEach(terminal::say);
+        }
         if (table.rows().isEmpty()) {
             terminal.say(table.declaration().whenEmpty());
         }

@@ -2,7 +2,11 @@ package cotejo.desktop.session;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toCollection;
 
+import cotejo.rules.market.ParticipantCode;
+import cotejo.rules.market.UnitCode;
+import cotejo.rules.remuneration.Company;
 import cotejo.rules.sheet.Refusal;
 import cotejo.rules.text.Language;
 import cotejo.training.Lesson;
@@ -15,7 +19,9 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Properties;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** What Cotejo remembers between runs, in a folder of the user's own. */
@@ -64,6 +70,22 @@ public final class UserSettings {
 
     public void setReviewer(String name) {
         set("reviewer", name);
+    }
+
+    /** The last one that the user named as their own, for the next month's case. */
+    public Optional<Company> company() {
+        return Optional.ofNullable(values.getProperty("company"))
+                .map(code -> new Company(
+                        new ParticipantCode(code),
+                        values.getProperty("plants", "")
+                                .lines()
+                                .map(UnitCode::new)
+                                .collect(toCollection(TreeSet::new))));
+    }
+
+    public void setCompany(Company company) {
+        set("plants", company.plants().stream().map(UnitCode::text).collect(joining("\n")));
+        set("company", company.code().text());
     }
 
     /** Empty if nobody has done a lesson yet. */

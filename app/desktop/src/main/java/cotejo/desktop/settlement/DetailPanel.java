@@ -38,7 +38,7 @@ final class DetailPanel extends ParticipantPanel<Detail> {
     private @Nullable LocalDate hoursOf;
 
     DetailPanel(Shell shell, String key, Focus focus) {
-        super(shell, key, focus, Detail.TABLE, "fecha", "hora", "unidad", "monto_usd", "base");
+        super(shell, key, focus, Detail.TABLE, "fecha", "hora", "unidad", "monto_usd", "fundamento");
         days = addPlot(Controls.idOf(key) + "-days");
         hours = addPlot(Controls.idOf(key) + "-hours");
         concept = new Stepper<>(shell.texts(), "column.concepto", this::chosen);

@@ -24,7 +24,7 @@ final class LossesPanel extends ParticipantPanel<Loss> {
     private final Plot plot = addPlot("remuneration-losses");
 
     LossesPanel(Shell shell, Focus focus) {
-        super(shell, "tab.losses", focus, Loss.TABLE);
+        super(shell, "tab.losses", focus, Loss.TABLE, "fecha", "sujeto", "motivo", "perdido_usd", "nota");
     }
 
     @Override
@@ -47,7 +47,12 @@ final class LossesPanel extends ParticipantPanel<Loss> {
 
         boolean byMonth = span.months().size() > 1;
         plot.reset(
-                shell.text(rows.isEmpty() ? "plot.noLosses" : "plot.losses"),
+                shell.text(
+                        rows.isEmpty()
+                                ? "plot.noLosses"
+                                : rows.stream().anyMatch(each -> !each.amount().isKnown())
+                                        ? "plot.unknownLosses"
+                                        : "plot.losses"),
                 shell.text(byMonth ? "column.mes" : "axis.dayOfMonth"),
                 shell.word(Measure.USD));
         Stacks stacks = new Stacks(

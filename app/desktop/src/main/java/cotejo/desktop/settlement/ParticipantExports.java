@@ -3,16 +3,15 @@ package cotejo.desktop.settlement;
 import cotejo.desktop.session.Results;
 import cotejo.desktop.widgets.Shell;
 import cotejo.rules.market.ParticipantCode;
-import cotejo.rules.remuneration.OtherPrice;
 import cotejo.rules.remuneration.Remuneration;
 import cotejo.rules.review.Review;
 import cotejo.rules.text.Message;
 import cotejo.workbooks.write.ParticipantExport;
 import java.util.Optional;
 
-/** Asks where, and writes participants' own workbooks. */
+/** Asks where, and writes participants' own workbooks. They may be sent to others, so they hold no supposed price. */
 record ParticipantExports(Shell shell) {
-    void writeOne(Results results, ParticipantCode participant, Optional<OtherPrice> price) {
+    void writeOne(Results results, ParticipantCode participant) {
         Review review = results.review();
         shell.dialogs()
                 .pickToSave("remuneration.export", ParticipantExport.fileStem(participant, review.span()) + ".xlsx")
@@ -21,7 +20,7 @@ record ParticipantExports(Shell shell) {
                         .run(
                                 progress -> ParticipantExport.write(
                                         new Remuneration(review, participant),
-                                        price,
+                                        Optional.empty(),
                                         results.loaded().provenance(),
                                         shell.texts(),
                                         target,

@@ -3,18 +3,22 @@ package cotejo.desktop.settlement;
 import static java.util.Objects.requireNonNull;
 
 import cotejo.desktop.session.Results;
+import cotejo.desktop.session.Session;
 import cotejo.desktop.widgets.Controls;
 import cotejo.desktop.widgets.Fetched;
 import cotejo.desktop.widgets.Panel;
+import cotejo.desktop.widgets.Place;
 import cotejo.desktop.widgets.Shell;
 import cotejo.rules.market.ParticipantCode;
 import cotejo.rules.remuneration.OtherPrice;
 import cotejo.rules.remuneration.Remuneration;
 import cotejo.rules.table.ResultTable;
+import cotejo.rules.text.Message;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.collections.FXCollections;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
@@ -54,13 +58,38 @@ abstract class ParticipantPanel<R> extends Panel<R> {
 
     abstract List<R> draw(Remuneration view, List<R> rows);
 
+    /** Of the results and the participant on show. */
+    final Remuneration view() {
+        return new Remuneration(requireNonNull(shown).review(), requireNonNull(focus.participant.get()));
+    }
+
+    /** Makes it a step of the path, with its own actions and the way to the table of the next. */
+    final void guide(String next, Node... actions) {
+        Button button = Controls.button(
+                shell.texts(),
+                "path.next",
+                Feather.ARROW_RIGHT,
+                () -> shell.goTo(new Place.InTable(next, null, null, "")));
+        button.setId(Controls.idOf(key()) + "-next");
+        addSelectors(actions);
+        addSelectors(Controls.spacer(), button);
+    }
+
+    final void edit(Session.Editing editing, Runnable onDone) {
+        shell.session()
+                .edit(
+                        editing,
+                        onDone,
+                        refusal -> shell.dialogs().tell(Message.of("dialog.refused"), refusal.problems()));
+    }
+
     final void offerExports() {
         ParticipantExports exports = new ParticipantExports(shell);
         Button one = Controls.button(
                 shell.texts(),
                 "remuneration.export",
                 Feather.UPLOAD,
-                () -> exports.writeOne(requireNonNull(shown), requireNonNull(focus.participant.get()), price()));
+                () -> exports.writeOne(requireNonNull(shown), requireNonNull(focus.participant.get())));
         Button each = Controls.button(
                 shell.texts(),
                 "remuneration.exportEach",
@@ -80,7 +109,9 @@ abstract class ParticipantPanel<R> extends Panel<R> {
         ParticipantCode chosen = focus.participant.get();
         if (chosen == null || !all.contains(chosen)) {
             // Most who come here are generators.
-            chosen = Remuneration.owners(current.review()).stream().findFirst().orElse(all.get(0));
+            chosen = Remuneration.likeliest(current.review())
+                    .filter(all::contains)
+                    .orElse(all.get(0));
             focus.participant.set(chosen);
         }
         if (!all.equals(picker.getItems())) {
@@ -100,7 +131,7 @@ abstract class ParticipantPanel<R> extends Panel<R> {
 
     @Override
     protected final List<R> draw(Results current, List<R> rows) {
-        return draw(new Remuneration(current.review(), requireNonNull(focus.participant.get())), rows);
+        return draw(view(), rows);
     }
 
     private Optional<OtherPrice> price() {

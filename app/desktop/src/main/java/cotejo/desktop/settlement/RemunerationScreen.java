@@ -1,23 +1,34 @@
 package cotejo.desktop.settlement;
 
+import cotejo.desktop.widgets.Panel;
 import cotejo.desktop.widgets.Screen;
 import cotejo.desktop.widgets.Shell;
 import cotejo.desktop.widgets.TabbedScreen;
 import java.util.List;
+import java.util.stream.Stream;
 import org.kordamp.ikonli.feather.Feather;
 
-/** Mi remuneración. */
+/** Mi remuneración: five steps from naming its plants to a claim, and then the detail. */
 public final class RemunerationScreen {
     private RemunerationScreen() {}
 
     public static Screen create(Shell shell) {
         Focus focus = new Focus();
-        List<ParticipantPanel<?>> panels = List.of(
-                new OwnStatementPanel(shell, focus),
+        List<ParticipantPanel<?>> others = List.of(
                 new DetailPanel(shell, "tab.ownDetail", focus),
                 new LossesPanel(shell, focus),
                 new OtherPricePanel(shell, focus));
-        panels.forEach(ParticipantPanel::offerExports);
-        return new TabbedScreen(shell, "screen.remuneration", Feather.USER, List.copyOf(panels));
+        others.forEach(ParticipantPanel::offerExports);
+        List<Panel<?>> path = List.of(
+                new PlantsPanel(shell, focus),
+                new MeterPanel(shell, focus),
+                new OwnStatementPanel(shell, focus),
+                new WaterfallPanel(shell, focus),
+                new ClaimPanel(shell, focus));
+        return new TabbedScreen(
+                shell,
+                "screen.remuneration",
+                Feather.USER,
+                Stream.<Panel<?>>concat(path.stream(), others.stream()).toList());
     }
 }

@@ -5,11 +5,11 @@ import cotejo.desktop.widgets.Dialogs;
 import cotejo.desktop.widgets.Place;
 import cotejo.desktop.widgets.Shell;
 import cotejo.rules.inputs.Units;
+import cotejo.rules.remuneration.OwnedPlant;
 import cotejo.rules.sheet.Change;
 import cotejo.rules.text.Message;
 import cotejo.store.CaseFile;
 import cotejo.store.Pack;
-import cotejo.workbooks.Bundle;
 import cotejo.workbooks.Import;
 import cotejo.workbooks.InputFiles;
 import cotejo.workbooks.write.Export;
@@ -27,6 +27,8 @@ final class FileActions {
                     InputFiles.EXTENSIONS.stream(), Stream.of("zip", "txt"))
             .map(extension -> "*." + extension)
             .toList();
+
+    private static final Place FIRST_STEP = Place.InTable.of(OwnedPlant.TABLE);
 
     private final Shell shell;
 
@@ -55,7 +57,18 @@ final class FileActions {
     }
 
     void open(Sample sample) {
-        leaving(() -> new ImportFlow(shell, progress -> Bundle.of(sample.load()), List.of(), false).start());
+        ImportFlow flow = new ImportFlow(shell, progress -> sample.load(), List.of(), false);
+        leaving(sample == Sample.GENERATOR ? () -> flow.start(FIRST_STEP) : flow::start);
+    }
+
+    /** A folder of the month's programmes, opened on the first step of a generator's path. */
+    void checkPay() {
+        shell.dialogs()
+                .pickFolder("welcome.payFolder")
+                .map(List::of)
+                .ifPresent(paths ->
+                        leaving(() -> new ImportFlow(shell, progress -> InputFiles.load(paths, progress), paths, false)
+                                .start(FIRST_STEP)));
     }
 
     void openEmpty() {

@@ -8,6 +8,7 @@ import cotejo.desktop.cases.ImportPlan;
 import cotejo.desktop.session.Results;
 import cotejo.desktop.session.Worker;
 import cotejo.desktop.widgets.Dialogs;
+import cotejo.desktop.widgets.Place;
 import cotejo.desktop.widgets.Shell;
 import cotejo.rules.sheet.Problem;
 import cotejo.rules.sheet.Refusal;
@@ -24,6 +25,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -47,6 +49,7 @@ final class ImportFlow {
     private final List<Path> paths;
     private final boolean intoOpenCase;
     private final @Nullable Results target;
+    private @Nullable Place destination;
 
     private record Planned(ImportPlan plan, List<Message> preview) {}
 
@@ -60,6 +63,12 @@ final class ImportFlow {
 
     void start() {
         read(Reading.PLAIN);
+    }
+
+    /** Once a new case is open, the window goes to {@code place}. */
+    void start(Place place) {
+        destination = place;
+        start();
     }
 
     void startWithAssistant() {
@@ -120,6 +129,7 @@ final class ImportFlow {
     }
 
     private void done(Import read) {
+        Optional.ofNullable(destination).ifPresent(shell::goTo);
         shell.say(read.message());
         if (!read.notices().isEmpty()) {
             shell.dialogs().tell(Message.of("import.notices"), read.notices());

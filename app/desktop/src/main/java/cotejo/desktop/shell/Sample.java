@@ -3,14 +3,20 @@ package cotejo.desktop.shell;
 import static java.util.Objects.requireNonNull;
 
 import cotejo.rules.sheet.InputFile;
+import cotejo.workbooks.Bundle;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
 
 /** The fictitious workbooks that ship inside the program. */
 enum Sample {
     MONTH("mercado-2025-03.xlsx", "sample.month"),
     PROGRAMME("programa-2025-04-02.xlsx", "sample.programme"),
+    GENERATOR("generador-2025-02.zip", "sample.generator"),
     YEAR("anual-2025.xlsx", "sample.year"),
     OPERATION("operacion-2025-03.xlsx", "sample.operation"),
     SMALL("pequeno-2021-08.xlsx", "sample.small");
@@ -27,12 +33,22 @@ enum Sample {
         return key;
     }
 
-    InputFile load() {
+    Bundle load() {
         try (InputStream in =
                 requireNonNull(Sample.class.getResourceAsStream("/cotejo/sample-workbooks/" + file), file)) {
-            return new InputFile(file, in.readAllBytes());
+            return file.endsWith(".zip")
+                    ? unzipped(new ZipInputStream(in))
+                    : Bundle.of(new InputFile(file, in.readAllBytes()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    private static Bundle unzipped(ZipInputStream zip) throws IOException {
+        List<InputFile> files = new ArrayList<>();
+        for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+            files.add(new InputFile(entry.getName(), zip.readAllBytes()));
+        }
+        return new Bundle(files, List.of());
     }
 }

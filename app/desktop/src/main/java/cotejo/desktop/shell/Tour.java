@@ -14,7 +14,6 @@ import cotejo.rules.review.Review;
 import cotejo.rules.sheet.Refusal;
 import cotejo.rules.sheet.Snapshot;
 import cotejo.rules.text.Texts;
-import cotejo.workbooks.Bundle;
 import cotejo.workbooks.Importer;
 import cotejo.workbooks.Reading;
 import cotejo.workbooks.write.Export;
@@ -103,8 +102,8 @@ final class Tour {
                 .worker()
                 .run(
                         progress -> {
-                            Loaded loaded = Loaded.of(Importer.read(
-                                    Bundle.of(Sample.SMALL.load()), Snapshot.EMPTY, Reading.PLAIN, progress));
+                            Loaded loaded = Loaded.of(
+                                    Importer.read(Sample.SMALL.load(), Snapshot.EMPTY, Reading.PLAIN, progress));
                             Review review = new Review(
                                     loaded.snapshot(),
                                     Review.defaultSpan(

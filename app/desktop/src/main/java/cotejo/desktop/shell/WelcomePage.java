@@ -22,6 +22,7 @@ final class WelcomePage extends VBox {
         open.getStyleClass().add(Styles.ACCENT);
         HBox actions = Controls.bar(
                 open,
+                Controls.button(texts, "welcome.pay", Feather.USER, files::checkPay),
                 Controls.button(texts, "welcome.empty", Feather.EDIT, files::openEmpty),
                 Controls.button(texts, "welcome.template", Feather.FILE_PLUS, files::writeTemplate));
         actions.setAlignment(Pos.CENTER);

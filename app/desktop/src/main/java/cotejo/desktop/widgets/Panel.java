@@ -82,6 +82,11 @@ public abstract class Panel<R> {
         return false;
     }
 
+    /** For a step of a path that the case is already past, on which its screen does not open. */
+    protected boolean isDone(Results current) {
+        return false;
+    }
+
     /** The rows that belong on this panel. */
     protected List<R> rowsOf(Results current) {
         return current.rows(table);

@@ -49,6 +49,8 @@ public final class TabbedScreen extends ScreenOfTabs {
 
     @Override
     List<Boolean> filled(Results current) {
-        return panels.get().stream().map(panel -> panel.hasSomething(current)).toList();
+        return panels.get().stream()
+                .map(panel -> panel.hasSomething(current) && !panel.isDone(current))
+                .toList();
     }
 }

@@ -107,10 +107,13 @@ final class Declarations {
                         .isAfter(day.atStartOfDay().plusMinutes(period.start()));
     }
 
+    Consumption consumptionIn(LocalDate day) {
+        return consumption.computeIfAbsent(YearMonth.from(day), month -> new Consumption(market.snapshot(), month));
+    }
+
     Quantity measuredDemand(MarketHour hour) {
-        Consumption ofMonth = consumption.computeIfAbsent(
-                YearMonth.from(hour.day()), month -> new Consumption(market.snapshot(), month));
-        return ofMonth.on(hour.day()).isEmpty()
+        Consumption ofMonth = consumptionIn(hour.day());
+        return !ofMonth.covers(hour.day())
                 ? Common.absent(Demand.ENERGY.term(), Demand.SHEET, hour.day())
                 : ofMonth.total(hour.day(), hour.hour()).named(Demand.ENERGY.term(), hour);
     }

@@ -11,7 +11,6 @@ import cotejo.rules.explain.Step;
 import cotejo.rules.history.RunHistory;
 import cotejo.rules.inputs.Common;
 import cotejo.rules.inputs.Days;
-import cotejo.rules.inputs.Demand;
 import cotejo.rules.inputs.Inflows;
 import cotejo.rules.inputs.OperatingLimits;
 import cotejo.rules.inputs.Parameter;
@@ -56,7 +55,7 @@ record DeclaredDay(Declarations declared, LocalDate day) {
             throw new Lacking(Message.of("dispatch.noUnits").with("day", day));
         }
         Optional<Row> forecast = ProgrammeDays.series(snapshot, day, SystemSeries.DEMAND)
-                .filter(row -> Days.on(snapshot, Demand.SHEET, day).isEmpty());
+                .filter(row -> !declared.consumptionIn(day).covers(day));
         List<Interval> intervals =
                 forecast.map(row -> row.get(ProgrammeSystem.POWER).intervals()).orElse(Interval.HOURS);
         DeclaredExchanges exchanges =

@@ -2,7 +2,11 @@ package cotejo.workbooks.own;
 
 import static java.util.stream.Collectors.toSet;
 
+import cotejo.rules.inputs.Common;
+import cotejo.rules.inputs.Owners;
 import cotejo.rules.inputs.Sheets;
+import cotejo.rules.inputs.Units;
+import cotejo.rules.sheet.Column;
 import cotejo.rules.sheet.Progress;
 import cotejo.rules.sheet.Row;
 import cotejo.rules.sheet.Sheet;
@@ -13,6 +17,7 @@ import cotejo.workbooks.grid.Grid;
 import cotejo.workbooks.grid.Line;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** Reads one grid as one declared sheet. */
 public final class SheetReader {
@@ -59,6 +64,18 @@ public final class SheetReader {
                         .collect(toSet())
                         .containsAll(mapping.headings().keySet()))
                 .isPresent();
+    }
+
+    /** Whether a list of units says who owns them, and at most their names besides. */
+    public static boolean givesOnlyOwners(Grid grid) {
+        Set<Column<?>> allowed = Set.of(Units.CODE, Common.FROM, Units.OWNER, Units.NAME);
+        return LayoutFinder.find(grid, Owners.SHEET, Mapping.NONE)
+                        .filter(layout -> layout.isComplete()
+                                && layout.shared(Owners.OWNER).isPresent())
+                        .isPresent()
+                && LayoutFinder.find(grid, Units.SHEET, Mapping.NONE).stream()
+                        .flatMap(layout -> layout.bindings().stream())
+                        .allMatch(binding -> allowed.contains(binding.column()));
     }
 
     public List<Row> read(Grid grid, Sheet sheet, Mapping mapping) {

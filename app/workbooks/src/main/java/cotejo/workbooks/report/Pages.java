@@ -47,6 +47,15 @@ final class Pages {
         paragraph(words, font(9, false, Color.BLACK), 0, 2);
     }
 
+    /** Running text, for a letter. */
+    void prose(Object words) {
+        paragraph(words, font(10, false, Color.BLACK), 0, 4);
+    }
+
+    void newPage() {
+        document.newPage();
+    }
+
     /** A heading and a picture that stay on one page. */
     void chart(Object heading, Image picture) {
         PdfPTable block = new PdfPTable(1);
@@ -61,6 +70,15 @@ final class Pages {
 
     /** Numbers go to the right with two decimals, and the headings repeat on each page. */
     void table(Object heading, float[] widths, List<?> headings, Stream<List<?>> rows) {
+        table(heading, widths, headings, rows.toList(), false);
+    }
+
+    /** The same, with its last row in bold. */
+    void totalled(Object heading, float[] widths, List<?> headings, List<List<?>> rows) {
+        table(heading, widths, headings, rows, true);
+    }
+
+    private void table(Object heading, float[] widths, List<?> headings, List<List<?>> lines, boolean endsInTotal) {
         PdfPTable table = new PdfPTable(widths);
         table.setWidthPercentage(100);
         table.setSpacingBefore(12);
@@ -68,7 +86,7 @@ final class Pages {
         top.setColspan(widths.length);
         top.setPaddingBottom(6);
         table.addCell(top);
-        List<List<?>> lines = rows.toList();
+
         for (int column = 0; column < headings.size(); column++) {
             int index = column;
             PdfPCell cell = cell(texts.word(headings.get(column)), font(8, true, Color.WHITE));
@@ -80,15 +98,18 @@ final class Pages {
             table.addCell(cell);
         }
         table.setHeaderRows(2);
-        lines.forEach(row -> row.forEach(value -> {
-            PdfPCell cell = value instanceof Phrase phrase
-                    ? cell(phrase)
-                    : cell(
-                            value instanceof Double number ? Numerals.fixed(number, 2) : texts.word(value),
-                            font(8, false, Color.BLACK));
-            cell.setHorizontalAlignment(value instanceof Number ? Element.ALIGN_RIGHT : Element.ALIGN_LEFT);
-            table.addCell(cell);
-        }));
+        for (int line = 0; line < lines.size(); line++) {
+            boolean bold = endsInTotal && line == lines.size() - 1;
+            lines.get(line).forEach(value -> {
+                PdfPCell cell = value instanceof Phrase phrase
+                        ? cell(phrase)
+                        : cell(
+                                value instanceof Double number ? Numerals.fixed(number, 2) : texts.word(value),
+                                font(8, bold, Color.BLACK));
+                cell.setHorizontalAlignment(value instanceof Number ? Element.ALIGN_RIGHT : Element.ALIGN_LEFT);
+                table.addCell(cell);
+            });
+        }
         document.add(table);
     }
 

@@ -4,15 +4,6 @@ import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.summingDouble;
 
-import com.lowagie.text.Document;
-import com.lowagie.text.Element;
-import com.lowagie.text.Font;
-import com.lowagie.text.HeaderFooter;
-import com.lowagie.text.PageSize;
-import com.lowagie.text.Phrase;
-import com.lowagie.text.Rectangle;
-import com.lowagie.text.pdf.BaseFont;
-import com.lowagie.text.pdf.PdfWriter;
 import cotejo.rules.audit.Audit;
 import cotejo.rules.audit.Question;
 import cotejo.rules.audit.ReviewedFinding;
@@ -26,14 +17,11 @@ import cotejo.rules.review.Review;
 import cotejo.rules.settlement.ServiceTotal;
 import cotejo.rules.sheet.Progress;
 import cotejo.rules.sheet.Refusal;
-import cotejo.rules.text.Language;
 import cotejo.rules.text.Message;
 import cotejo.rules.text.Numerals;
 import cotejo.rules.text.Texts;
 import cotejo.rules.verification.PriceCheck;
 import cotejo.workbooks.write.Provenance;
-import cotejo.workbooks.write.SafeFile;
-import java.io.ByteArrayOutputStream;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -47,13 +35,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A review on paper, always in Spanish: the questions with their decisions, its key figures and charts, and last the notes and the files. */
 public final class PdfReport {
-    /** It ships inside OpenPDF, and covers what the standard fonts lack. */
-    private static final String FONT = "font-fallback/LiberationSans-Regular.ttf";
 
     private static final int MOST_BARS = 12;
     private static final int MOST_DIFFERENCES = 40;
     private static final int MOST_DAY_LABELS = 16;
-    private static final Texts TEXTS = Texts.in(Language.ES);
+    private static final Texts TEXTS = Paper.TEXTS;
 
     private final Review review;
     private final Audit audit;
@@ -70,26 +56,7 @@ public final class PdfReport {
     public static void write(Review review, Provenance provenance, Path target, Progress progress) throws Refusal {
         progress.report(Message.of("export.computing"));
         Message title = Message.of("report.title").with("period", review.span());
-        SafeFile.write(target, out -> {
-            BaseFont face = BaseFont.createFont(FONT, BaseFont.IDENTITY_H, BaseFont.EMBEDDED);
-            // In memory first, so that a failure of the disk is an IOException and not one of the library's own.
-            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-            try (Document document = new Document(PageSize.LETTER, 46, 46, 46, 40)) {
-                PdfWriter writer = PdfWriter.getInstance(document, bytes);
-                HeaderFooter footer = new HeaderFooter(
-                        new Phrase(TEXTS.word(Message.of("report.page").with("title", title)) + " ", new Font(face, 8)),
-                        true);
-                footer.setBorder(Rectangle.NO_BORDER);
-                footer.setAlignment(Element.ALIGN_CENTER);
-                document.setFooter(footer);
-                document.addTitle(TEXTS.word(title));
-                document.addCreator("Cotejo");
-                document.open();
-                new PdfReport(review, new Pages(document, face, TEXTS), new Charts(writer, face))
-                        .fill(title, provenance);
-            }
-            bytes.writeTo(out);
-        });
+        Paper.write(title, target, (pages, charts) -> new PdfReport(review, pages, charts).fill(title, provenance));
     }
 
     private void fill(Message title, Provenance provenance) {

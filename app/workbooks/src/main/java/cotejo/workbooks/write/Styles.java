@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.poi.ss.SpreadsheetVersion;
+import org.apache.poi.ss.usermodel.BorderStyle;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.FillPatternType;
 import org.apache.poi.ss.usermodel.HorizontalAlignment;
@@ -67,6 +68,35 @@ final class Styles {
         });
     }
 
+    /** A user's own words stay text, whatever they begin with. */
+    CellStyle paragraph(String text) {
+        return !CsvTables.looksLikeFormula(text)
+                ? wrapped()
+                : style("quoted paragraph", style -> {
+                    style.cloneStyleFrom(wrapped());
+                    style.setQuotePrefixed(true);
+                });
+    }
+
+    CellStyle subtotal(Measure measure) {
+        return style("subtotal " + measure, style -> {
+            style.setDataFormat(format(measure).getDataFormat());
+            fill(style, MIST);
+        });
+    }
+
+    CellStyle total(Measure measure) {
+        return style("total " + measure, style -> {
+            style.setDataFormat(format(measure).getDataFormat());
+            style.setFont(font(11, true, IndexedColors.BLACK));
+            style.setBorderTop(BorderStyle.THIN);
+        });
+    }
+
+    CellStyle format(Measure measure) {
+        return format(measure.decimals() == 0 ? "#,##0" : "#,##0." + "0".repeat(measure.decimals()));
+    }
+
     CellStyle format(String pattern) {
         return style(
                 pattern, style -> style.setDataFormat(book.createDataFormat().getFormat(pattern)));
@@ -90,6 +120,14 @@ final class Styles {
         cell.setCellStyle(style);
     }
 
+    /** With its value, for a viewer that does not calculate. */
+    void formula(org.apache.poi.ss.usermodel.Row row, int column, String formula, double value, CellStyle style) {
+        org.apache.poi.ss.usermodel.Cell cell = row.createCell(column);
+        cell.setCellFormula(formula);
+        cell.setCellValue(value);
+        cell.setCellStyle(style);
+    }
+
     /** No value leaves the cell empty. Text is always stored as text, whatever it begins with. */
     void put(org.apache.poi.ss.usermodel.Row row, int column, @Nullable Object value, Measure measure) {
         if (value == null) {
@@ -98,10 +136,7 @@ final class Styles {
         org.apache.poi.ss.usermodel.Cell cell = row.createCell(column);
         if (value instanceof Number number) {
             cell.setCellValue(number.doubleValue());
-            cell.setCellStyle(format(
-                    value instanceof Integer
-                            ? "0"
-                            : measure.decimals() == 0 ? "#,##0" : "#,##0." + "0".repeat(measure.decimals())));
+            cell.setCellStyle(value instanceof Integer ? format("0") : format(measure));
         } else if (value instanceof LocalDate date) {
             cell.setCellValue(date);
             cell.setCellStyle(format(ValueType.Kind.DATE));
@@ -164,11 +199,14 @@ final class Styles {
     }
 
     private CellStyle style(String name, Consumer<CellStyle> setUp) {
-        return styles.computeIfAbsent(name, absent -> {
-            CellStyle style = book.createCellStyle();
+        // One style may be made from another, which computeIfAbsent does not allow.
+        CellStyle style = styles.get(name);
+        if (style == null) {
+            style = book.createCellStyle();
             setUp.accept(style);
-            return style;
-        });
+            styles.put(name, style);
+        }
+        return style;
     }
 
     private org.apache.poi.ss.usermodel.Font font(int points, boolean bold, IndexedColors colour) {

@@ -146,7 +146,7 @@ public enum Rule {
             Parameter.BLACK_START_YEARS,
             Parameter.BLACK_START_UNITS),
     STATEMENT(NormText.NCC8_2020, "8.6"),
-    FILING(NormText.NCC8_2020, "8.6", Parameter.MONEY_TOLERANCE, Parameter.OTHER_TOLERANCE),
+    FILING(NormText.NCC8_2020, "8.6", Parameter.MONEY_TOLERANCE, Parameter.OTHER_TOLERANCE, Parameter.PARTIAL_FILING),
     RRO_AUDIT(NormText.NCC8_2020, "A.8.1.1.6"),
     RRO_MARGIN_LIMITS(NormText.NCC8_2020, "A.8.1.1.7 b", Parameter.LEAST_MARGIN),
     RRO_ALLOCATION(NormText.NCC8_2020, "A.8.1.1.7 b"),

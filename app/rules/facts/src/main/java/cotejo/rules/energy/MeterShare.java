@@ -19,5 +19,6 @@ public record MeterShare(MarketHour hour, Unit unit, Quantity metered, Quantity 
             .with(Field.text("central", each -> each.unit().plant()))
             .with(Field.figure("medida_central_mwh", Measure.MWH, MeterShare::metered))
             .with(Field.figure("telemedida_mwh", Measure.MWH, MeterShare::telemetered))
-            .with(Field.figure("energia_mwh", Measure.MWH, MeterShare::energy).summed());
+            .with(Field.figure("energia_mwh", Measure.MWH, MeterShare::energy).summed())
+            .with(Field.support(MeterShare::energy));
 }

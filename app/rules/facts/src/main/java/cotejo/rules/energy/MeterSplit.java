@@ -19,12 +19,18 @@ import cotejo.rules.market.MarketHour;
 import cotejo.rules.market.UnitCode;
 import cotejo.rules.sheet.Row;
 import cotejo.rules.text.Message;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 
-/** NCC-8 A.8.1.1.7 h: a plant's one meter is split among its units by their telemetered energy. */
+/** NCC-8 A.8.1.1.7 h: a plant's one meter is split among its units by their telemetered energy or, for want of it, by their programme. */
 final class MeterSplit {
     private static final Term ENERGY = new Term("column.energia_mwh", Measure.MWH);
+    private static final Term PLANT_PROGRAMME = new Term("term.plantProgramme", Measure.MWH);
     private static final Term PLANT_TOTAL = new Term("term.plantTelemetry", Measure.MWH);
 
     /** With more than a twentieth of an hour's samples lost, their mean is no longer its energy. */
@@ -33,7 +39,11 @@ final class MeterSplit {
     private final Market market;
     private final Map<UnitCode, Map<MarketHour, List<Row>>> samples;
 
-    MeterSplit(Market market) {
+    private final BiFunction<Unit, MarketHour, Optional<Quantity>> programme;
+
+    /** {@code programme} gives a unit's own programmed energy, if it has any. */
+    MeterSplit(Market market, BiFunction<Unit, MarketHour, Optional<Quantity>> programme) {
+        this.programme = programme;
         this.market = market;
         this.samples = market.snapshot().rows(AgcTelemetry.SHEET).stream()
                 .collect(groupingBy(
@@ -41,13 +51,14 @@ final class MeterSplit {
                         groupingBy(row -> MarketHour.containing(row.get(AgcTelemetry.TIME)))));
     }
 
-    /** Only the hours for which one of the units has telemetry. */
+    /** Only the hours for which one of the units has telemetry or a programme of its own. */
     List<MeterShare> shares(Row plant, List<Unit> units) {
         return units.isEmpty()
                 ? List.of()
                 : MarketHour.of(plant.get(Common.DAY)).stream()
                         .filter(hour -> units.stream()
-                                .anyMatch(unit -> telemetered(unit, hour).isKnown()))
+                                .anyMatch(unit -> telemetered(unit, hour).isKnown()
+                                        || programme.apply(unit, hour).isPresent()))
                         .flatMap(hour -> units.stream().map(unit -> share(plant, unit, hour)))
                         .toList();
     }
@@ -57,10 +68,45 @@ final class MeterSplit {
         Quantity own = telemetered(unit, hour);
         List<Unit> members = market.fleet().membersOf(unit.plant(), hour.day());
         Quantity all = Figure.sum(members, member -> telemetered(member, hour)).named(PLANT_TOTAL, unit.plant(), hour);
+        if (members.size() > 1 && programme.apply(unit, hour).isPresent() && !hasTelemetry(members, hour.day())) {
+            return new MeterShare(hour, unit, metered, own, byProgramme(metered, unit, members, hour));
+        }
         Figure part = metered.value() == 0 || members.size() == 1
                 ? metered
                 : metered.times(own).over(all);
         return new MeterShare(hour, unit, metered, own, part.as(ENERGY, Rule.METER_SPLIT.clause(), unit.code(), hour));
+    }
+
+    boolean hasTelemetry(List<Unit> units, LocalDate day) {
+        Set<UnitCode> codes = units.stream().map(Unit::code).collect(Collectors.toSet());
+        return Days.on(market.snapshot(), TelemeteredEnergy.SHEET, day).stream()
+                        .anyMatch(row -> codes.contains(row.get(Units.UNIT)))
+                || codes.stream()
+                        .filter(samples::containsKey)
+                        .anyMatch(code -> MarketHour.of(day).stream()
+                                .anyMatch(samples.getOrDefault(code, Map.of())::containsKey));
+    }
+
+    private Quantity byProgramme(Quantity metered, Unit unit, List<Unit> members, MarketHour hour) {
+        Quantity all = Figure.sum(members.stream()
+                        .flatMap(member -> programme.apply(member, hour).stream())
+                        .toList())
+                .named(PLANT_PROGRAMME, unit.plant(), hour);
+        if (all.value() == 0 && metered.value() != 0) {
+            return Quantity.missing(
+                    ENERGY,
+                    List.of(unit.code(), hour),
+                    Message.of("gap.nothingProgrammed")
+                            .with("plant", unit.plant())
+                            .with("hour", hour),
+                    metered.source().orElse(null));
+        }
+        return (metered.value() == 0
+                        ? metered
+                        : metered.times(programme.apply(unit, hour).orElseThrow())
+                                .over(all))
+                .named(ENERGY, unit.code(), hour)
+                .because(Message.of("why.splitByProgramme").with("plant", unit.plant()));
     }
 
     private Quantity telemetered(Unit unit, MarketHour hour) {

@@ -12,7 +12,6 @@ import cotejo.rules.inputs.Generation;
 import cotejo.rules.inputs.Market;
 import cotejo.rules.inputs.ProgrammeGeneration;
 import cotejo.rules.inputs.ProgrammeSystem;
-import cotejo.rules.inputs.TelemeteredEnergy;
 import cotejo.rules.inputs.Unit;
 import cotejo.rules.inputs.Units;
 import cotejo.rules.market.MarketHour;
@@ -48,6 +47,7 @@ import org.jspecify.annotations.Nullable;
 /** The units' energy through one month: measured, else their share of a plant's meter, else as programmed. */
 public final class Production {
     private static final Term ENERGY = new Term("column.energia_mwh", Measure.MWH);
+    private static final Term PROGRAMMED = new Term("column.programada_mwh", Measure.MWH);
     private static final Term TOTAL = new Term("column.generacion_mw", Measure.MW);
     private static final FindingKind GAP = FindingKind.note("generacion_con_huecos", Severity.HIGH, "forzada");
     private static final FindingKind PART_MONTH =
@@ -76,7 +76,7 @@ public final class Production {
                     .computeIfAbsent(row.get(Units.UNIT), absent -> new HashMap<>())
                     .merge(row.get(Common.DAY), row, (one, other) -> one.rank() <= other.rank() ? one : other);
         }
-        this.meters = new MeterSplit(market);
+        this.meters = new MeterSplit(market, this::ownProgramme);
     }
 
     public boolean isEmpty() {
@@ -114,16 +114,52 @@ public final class Production {
 
     public Quantity energy(Unit unit, MarketHour hour) {
         return measured(unit, hour)
-                .or(() -> planned(unit.code(), hour.day())
-                        .map(row -> ProgrammeDays.energy(
-                                        row, ProgrammeGeneration.POWER, Interval.HOURS.get(hour.hour() - 1))
-                                .named(ENERGY, unit.code(), hour)
-                                .because(Message.of("why.programmedEnergy"))))
+                .or(() -> ownProgramme(unit, hour)
+                        .<Quantity>map(plan ->
+                                plan.named(ENERGY, unit.code(), hour).because(Message.of("why.programmedEnergy"))))
                 .or(() -> plannedByUnit(unit, hour))
                 .orElseGet(() -> Quantity.missing(
                         ENERGY,
                         List.of(unit.code(), hour),
                         Message.of("gap.generation").with("unit", unit.code()).with("day", hour.day())));
+    }
+
+    /** As the programme gives it under this very code, whether or not it was measured. */
+    public Optional<Quantity> ownProgramme(Unit unit, MarketHour hour) {
+        return planned(unit.code(), hour.day())
+                .map(row -> ProgrammeDays.energy(row, ProgrammeGeneration.POWER, Interval.HOURS.get(hour.hour() - 1))
+                        .named(PROGRAMMED, unit.code(), hour));
+    }
+
+    /** What can be set against a programme on a day: each meter's own code or, where only its plant or only its units are programmed, its plant. */
+    public List<Unit> meters(LocalDate day) {
+        return measured.keySet().stream()
+                .filter(code -> metered(code, day).isPresent())
+                .map(code -> market.fleet().on(code, day))
+                .map(unit -> planned(unit.code(), day).isEmpty()
+                                && planned(unit.plant(), day).isPresent()
+                                && isMeasured(market.fleet().on(unit.plant(), day), day)
+                        ? unit.plant()
+                        : unit.code())
+                .distinct()
+                .map(code -> market.fleet().on(code, day))
+                .toList();
+    }
+
+    /** Under its own code, else the sum of its units'. */
+    public Quantity programmed(Unit unit, MarketHour hour) {
+        List<Quantity> units = plannedUnits(unit, hour.day()).stream()
+                .flatMap(each -> ownProgramme(each, hour).stream())
+                .toList();
+        return ownProgramme(unit, hour)
+                .orElseGet(() -> units.isEmpty()
+                        ? Quantity.missing(
+                                PROGRAMMED,
+                                List.of(unit.code(), hour),
+                                Message.of("gap.notProgrammed")
+                                        .with("unit", unit.code())
+                                        .with("day", hour.day()))
+                        : Figure.sum(units).named(PROGRAMMED, unit.code(), hour));
     }
 
     /** A programme may list a plant as forced, and give its power in a column for each of its units. */
@@ -152,7 +188,7 @@ public final class Production {
 
     /** The units behind a code that holds an RRO assignment. A programme gives energy only by plant. */
     public List<Unit> unitsOf(Unit assigned, LocalDate day) {
-        if (isReportedByPlant(assigned, day)) {
+        if (isKnownOnlyByPlant(assigned, day)) {
             return List.of(market.fleet().on(assigned.plant(), day));
         }
         if ((isMeasured(assigned, day) && assigned.isListed()) || isProgrammed(assigned, day)) {
@@ -167,12 +203,13 @@ public final class Production {
         return members.isEmpty() ? List.of(assigned) : members;
     }
 
-    /** A post-dispatch report gives energy by plant too, and publishes nothing by which to split it. */
-    private boolean isReportedByPlant(Unit unit, LocalDate day) {
-        return unit.isProgrammed()
+    /** With neither telemetry nor a programme by unit to split it by, a plant's meter stays whole, as its programme does. */
+    private boolean isKnownOnlyByPlant(Unit unit, LocalDate day) {
+        return metered(unit.plant(), day).isPresent()
                 && metered(unit.code(), day).isEmpty()
-                && metered(unit.plant(), day).filter(Production::isReported).isPresent()
-                && Days.on(market.snapshot(), TelemeteredEnergy.SHEET, day).isEmpty();
+                && planned(unit.code(), day).isEmpty()
+                && (unit.isProgrammed() || planned(unit.plant(), day).isPresent())
+                && !meters.hasTelemetry(market.fleet().membersOf(unit.plant(), day), day);
     }
 
     private static boolean isReported(Row row) {
@@ -251,7 +288,7 @@ public final class Production {
                 .toList();
     }
 
-    /** The hours of the plants whose one meter is split by telemetry. */
+    /** The hours of the plants whose one meter is split among their units. */
     public List<MeterShare> meterShares() {
         List<MeterShare> shares = new ArrayList<>();
         measured.forEach((plant, days) -> days.forEach((day, row) -> shares.addAll(meters.shares(

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 public final class Fleet {
     private final DatedRows rows;
     private final DatedRows groups;
+    private final DatedRows owners;
     private final Map<List<Row>, Row> grouped = new ConcurrentHashMap<>();
     private final List<UnitCode> codes;
 
@@ -26,6 +27,7 @@ public final class Fleet {
     public Fleet(Snapshot snapshot) {
         this.rows = new DatedRows(snapshot, Units.SHEET);
         this.codes = rows.units();
+        this.owners = new DatedRows(snapshot, Owners.SHEET);
         this.groups = new DatedRows(snapshot, RroGroups.SHEET);
         snapshot.rows(RroGroups.SHEET).stream()
                 .filter(row -> !row.get(RroGroups.GROUP).equals(row.get(RroGroups.UNIT)))
@@ -50,19 +52,28 @@ public final class Fleet {
                 : new Unit(
                         code,
                         null,
-                        membersOf(code, day).stream()
-                                .findFirst()
-                                .map(Unit::owner)
+                        namedOwner(code, day)
+                                .or(() -> membersOf(code, day).stream()
+                                        .findFirst()
+                                        .map(Unit::owner))
                                 .orElse(null));
     }
 
     private Unit asListed(UnitCode code, LocalDate day) {
         Optional<Row> row = rows.onOrFirst(day, code).map(found -> inItsGroup(found, code, day));
         // A programme names no owners, so its units belong to whoever the user says owns their plant.
-        Optional<ParticipantCode> owner = row.flatMap(own ->
-                        own.isProgrammed() ? own.find(Units.PLANT).flatMap(plant -> rows.onOrFirst(day, plant)) : row)
-                .flatMap(declared -> declared.find(Units.OWNER));
+        Optional<ParticipantCode> owner = row.flatMap(own -> namedOwner(code, day)
+                .or(() -> own.find(Units.PLANT).flatMap(plant -> namedOwner(plant, day)))
+                .or(() -> own.find(Units.GROUP).flatMap(group -> namedOwner(group, day)))
+                .or(() -> (own.isProgrammed()
+                                ? own.find(Units.PLANT).flatMap(plant -> rows.onOrFirst(day, plant))
+                                : row)
+                        .flatMap(declared -> declared.find(Units.OWNER))));
         return new Unit(code, row.orElse(null), owner.orElse(null));
+    }
+
+    private Optional<ParticipantCode> namedOwner(UnitCode code, LocalDate day) {
+        return owners.on(day, code).flatMap(row -> row.find(Owners.OWNER));
     }
 
     public List<Unit> on(LocalDate day) {

@@ -75,6 +75,7 @@ public final class Parameter<T> {
             number("operacion_tolerancia_mw", Measure.MW, Limits.NOT_NEGATIVE);
     public static final Parameter<Double> ADDITIONAL_DEMAND = percent("mer_cad");
     public static final Parameter<Double> MONEY_TOLERANCE = number("tolerancia_usd", Measure.USD, Limits.NOT_NEGATIVE);
+    public static final Parameter<Boolean> PARTIAL_FILING = of("informe_parcial", ValueType.FLAG);
     public static final Parameter<Double> OTHER_TOLERANCE =
             number("tolerancia_otras", Measure.RATIO, Limits.NOT_NEGATIVE);
 
@@ -120,11 +121,16 @@ public final class Parameter<T> {
             MONEY_TOLERANCE,
             OTHER_TOLERANCE);
 
-    /** With those too whose value stands in a text that we do not hold, and that only a case can give. */
+    /** With those too that only a case can give, such as a value that stands in a text that we do not hold. */
     public static final List<Parameter<?>> KNOWN = Stream.<Parameter<?>>concat(
                     ALL.stream(),
                     Stream.of(
-                            FIRST_FAILURE_STEP, RRO_NEED_PERCENT, BLACK_START_UNITS, DEMAND_GROWTH, ADDITIONAL_DEMAND))
+                            FIRST_FAILURE_STEP,
+                            RRO_NEED_PERCENT,
+                            BLACK_START_UNITS,
+                            DEMAND_GROWTH,
+                            ADDITIONAL_DEMAND,
+                            PARTIAL_FILING))
             .toList();
 
     private final Column<T> declaration;

@@ -20,6 +20,7 @@ public final class Sheets {
             Parameters.SHEET,
             Participants.SHEET,
             Units.SHEET,
+            Owners.SHEET,
             Bands.SHEET,
             Holidays.SHEET,
             Regions.SHEET,
@@ -144,8 +145,8 @@ public final class Sheets {
     public static final Set<Sheet> GAINED = Set.of(ProgrammeColours.SHEET, ProgrammeColours.KEY, ProgrammeNotes.SHEET);
 
     /** The sheets in which Cotejo keeps a reviewer's work. */
-    public static final List<Sheet> RECORDS =
-            List.of(Decisions.SHEET, SignOffs.SHEET, Dispatches.SHEET, Simulations.SHEET, SimulatedSeries.SHEET);
+    public static final List<Sheet> RECORDS = List.of(
+            Decisions.SHEET, SignOffs.SHEET, Dispatches.SHEET, Simulations.SHEET, SimulatedSeries.SHEET, Claims.SHEET);
 
     public static final List<Sheet> ALL =
             Stream.of(TEMPLATE, PUBLISHED, RECORDS).flatMap(List::stream).toList();

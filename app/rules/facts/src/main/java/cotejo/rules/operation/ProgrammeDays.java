@@ -24,7 +24,6 @@ import cotejo.rules.table.Outcome;
 import cotejo.rules.table.Severity;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -74,24 +73,12 @@ public final class ProgrammeDays {
     }
 
     public static Optional<Row> series(Snapshot snapshot, LocalDate day, SystemSeries series) {
-        return Days.on(snapshot, ProgrammeSystem.SHEET, day).stream()
-                .filter(row -> row.get(ProgrammeSystem.SERIES) == series)
-                .min(Comparator.comparingInt(Row::rank));
+        return ProgrammeSystem.series(snapshot, day, series);
     }
 
     /** The energy of a row's periods within part of its day; over one hour, that is also its mean power. */
     public static Figure energy(Row row, Column<Profile> power, Interval within) {
-        List<Interval> periods = row.get(power).intervals();
-        List<Integer> touching = IntStream.range(0, periods.size())
-                .filter(period -> periods.get(period).minutesWithin(within) > 0)
-                .boxed()
-                .toList();
-        return Figure.sum(
-                touching,
-                period -> row.figure(power, period)
-                        .times(periods.get(period).minutesWithin(within))
-                        .over(60)
-                        .named(ENERGY, row, periods.get(period)));
+        return ProgrammeSystem.energy(row, power, within);
     }
 
     private static Quantity meanPrice(Snapshot snapshot, LocalDate day) {

@@ -28,7 +28,7 @@ public record BandDemand(Quantity mean, Quantity peak, Basis basis) {
 
     /** From measured demand if the day has any, else from its programme. */
     public static Optional<BandDemand> of(Market market, Consumption consumption, LocalDate day, Band band) {
-        List<Consumption.Series> consumers = consumption.on(day);
+        List<Consumption.Series> consumers = consumption.covers(day) ? consumption.on(day) : List.of();
         Optional<Row> programmed = ProgrammeDays.series(market.snapshot(), day, SystemSeries.DEMAND);
         List<Integer> hours = market.bands().hours(day, band);
         if (hours.isEmpty() || (consumers.isEmpty() && programmed.isEmpty())) {

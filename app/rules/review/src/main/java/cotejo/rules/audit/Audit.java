@@ -38,6 +38,7 @@ public final class Audit {
         this.byDay = Stream.of(
                         review.findings().stream(),
                         diagnosis.roots().stream().map(Root::finding),
+                        diagnosis.scopes().stream().flatMap(scope -> scope.finding().stream()),
                         StoredDispatch.findings(review).stream(),
                         signOffs.stream().flatMap(each -> each.findings().stream()))
                 .flatMap(stream -> stream)

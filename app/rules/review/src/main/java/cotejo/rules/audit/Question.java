@@ -7,6 +7,8 @@ import cotejo.rules.market.HourRanges;
 import cotejo.rules.market.UnitCode;
 import cotejo.rules.review.Review;
 import cotejo.rules.review.Tables;
+import cotejo.rules.settlement.Concept;
+import cotejo.rules.settlement.StatementLine;
 import cotejo.rules.table.Field;
 import cotejo.rules.table.Finding;
 import cotejo.rules.table.ResultTable;
@@ -18,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -61,6 +64,7 @@ public record Question(int number, ReviewedFinding reviewed, Object subject) {
                                 .filter(value -> value instanceof Choice choice
                                         && choice.code().equals(subject))
                                 .map(value -> ((Choice) value).message()),
+                        statementLine(subject).stream(),
                         Tables.named(subject.split("/", -1)[0]).stream()
                                 .map(table -> table.declaration().message()),
                         review.span().months().stream()
@@ -80,6 +84,16 @@ public record Question(int number, ReviewedFinding reviewed, Object subject) {
                 .<Object>flatMap(labels -> labels)
                 .findFirst()
                 .orElse(subject);
+    }
+
+    /** Whose line it is and for what, from a subject such as {@code liquidacion/2025-03/G1/rro_pago/monto_usd}. */
+    private static Optional<Message> statementLine(String subject) {
+        List<String> parts = List.of(subject.split("/", -1));
+        return parts.size() < 5 || !parts.get(0).equals(StatementLine.TABLE.name())
+                ? Optional.empty()
+                : Concept.named(parts.get(parts.size() - 2))
+                        .map(concept -> Message.joining(List.of(
+                                String.join("/", parts.subList(2, parts.size() - 2)), concept)));
     }
 
     public Finding finding() {

@@ -15,6 +15,7 @@ import cotejo.rules.inputs.Units;
 import cotejo.rules.market.ParticipantCode;
 import cotejo.rules.market.Span;
 import cotejo.rules.review.Review;
+import cotejo.rules.scenario.Correction;
 import cotejo.rules.scenario.Overrides;
 import cotejo.rules.scenario.Scenario;
 import cotejo.rules.sheet.Change;
@@ -43,8 +44,6 @@ final class Alternatives {
     /** Each is a whole recomputation, so only so many single units and events are tried. */
     private static final int MOST_SINGLE = 30;
 
-    private static final String NO_CAP = "1000000";
-
     private final Review review;
     private final Span months;
     private final List<Alternative> all = new ArrayList<>();
@@ -59,6 +58,7 @@ final class Alternatives {
     static List<Alternative> of(Review review, Map<String, Set<ParticipantCode>> suspects) {
         Alternatives list = new Alternatives(review);
         list.rro();
+        list.programmed();
         list.readings();
         list.fastReserve();
         list.single(suspects);
@@ -92,16 +92,25 @@ final class Alternatives {
 
     private void rro() {
         add(Suspect.MARGIN_NOT_HALVED, Message.of("cause.notHalved"), RRO, snapshot -> unhalved(snapshot, row -> true));
-        add(
-                Suspect.CAP_NOT_APPLIED,
-                Message.of("cause.noCap"),
-                RRO,
-                snapshot -> Overrides.parameter(snapshot, Parameter.RRO_MULTIPLIER, NO_CAP));
+        add(Suspect.CAP_NOT_APPLIED, Message.of("cause.noCap"), RRO, snapshot -> Correction.CAP.undo(snapshot, months));
         add(
                 Suspect.FAILURE_IGNORED,
                 Message.of("cause.noFailures").with("sheet", RroFailures.SHEET.name()),
                 RRO,
                 snapshot -> snapshot.with(Change.removing(snapshot.rows(RroFailures.SHEET))));
+    }
+
+    /** The operator may have settled on its own programme. */
+    private void programmed() {
+        programmed(Correction.OWN_OFFERS, Suspect.OTHER_OFFER, "cause.publishedOffers", RRO);
+        programmed(Correction.METER, Suspect.PROGRAMMED_ENERGY, "cause.programmedEnergy", Set.of("forzada", "rrr"));
+        programmed(Correction.REAL_PRICE, Suspect.FORECAST_PRICE, "cause.forecastPrice", Set.of("forzada", "rrr"));
+    }
+
+    private void programmed(Correction correction, Suspect suspect, String account, Set<String> topics) {
+        if (!correction.undo(review.snapshot(), months).equals(review.snapshot())) {
+            add(suspect, Message.of(account), topics, snapshot -> correction.undo(snapshot, months));
+        }
     }
 
     private void fastReserve() {

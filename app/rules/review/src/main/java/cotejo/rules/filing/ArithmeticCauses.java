@@ -50,19 +50,22 @@ final class ArithmeticCauses {
                     Suspect.NOT_COMPUTABLE,
                     Message.of("cause.notComputable")
                             .with("cause", figure.difference().whyUnknown())));
-        } else if (!(figure.computed() instanceof Double computed) || !(figure.filed() instanceof Double filed)) {
+        } else if (!(figure.computed() instanceof Double) || !(figure.filed() instanceof Double filed)) {
             return Optional.empty();
         } else if (filed == 0) {
             return Optional.of(new Hypothesis(Suspect.NOT_FILED, Message.of("cause.notFiled")));
         } else {
-            List<Factor> factors = factors(figure);
-            return factors.stream()
-                    .filter(factor -> fits(figure, factor, computed))
-                    .findFirst()
-                    .map(factor -> new Hypothesis(factor.suspect(), factor.account()))
-                    .or(() -> nextHour(figure, filed))
-                    .or(() -> onePart(figure, factors));
+            return factorOn(figure).or(() -> nextHour(figure, filed)).or(() -> onePart(figure, factors(figure)));
         }
+    }
+
+    /** A slip on the whole figure. */
+    Optional<Hypothesis> factorOn(FiledFigure figure) {
+        return factors(figure).stream()
+                .filter(factor ->
+                        figure.computed() instanceof Double computed && computed != 0 && fits(figure, factor, computed))
+                .findFirst()
+                .map(factor -> new Hypothesis(factor.suspect(), factor.account()));
     }
 
     private List<Factor> factors(FiledFigure figure) {

@@ -9,10 +9,13 @@ import cotejo.rules.explain.Measure;
 import cotejo.rules.explain.Quantity;
 import cotejo.rules.explain.Step;
 import cotejo.rules.explain.Term;
+import cotejo.rules.inputs.Consumption;
+import cotejo.rules.inputs.Demand;
 import cotejo.rules.inputs.FiledMerit;
 import cotejo.rules.inputs.FiledStatement;
 import cotejo.rules.inputs.MonthlyPrices;
 import cotejo.rules.inputs.Participants;
+import cotejo.rules.inputs.Units;
 import cotejo.rules.market.ParticipantCode;
 import cotejo.rules.market.Span;
 import cotejo.rules.review.Review;
@@ -35,6 +38,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -48,11 +52,14 @@ final class Comparison<R> {
     private final ResultTable<R> table;
     private final boolean statement;
     private final Predicate<String> topics;
+    private final List<FilingScope> scopes;
     private final Map<String, String> folded = new HashMap<>();
+    private final Map<String, String> concepts = new HashMap<>();
     private final Map<String, Boolean> wanted = new HashMap<>();
     private final Map<String, Optional<Message>> unsettled = new HashMap<>();
 
-    private Comparison(Review review, FiledTable<R> filed, Predicate<String> topics) {
+    private Comparison(Review review, FiledTable<R> filed, Predicate<String> topics, List<FilingScope> scopes) {
+        this.scopes = scopes;
         this.topics = topics;
         this.review = review;
         this.filed = filed;
@@ -61,22 +68,61 @@ final class Comparison<R> {
     }
 
     /** Every figure of the {@code topics}, those that agree too. */
-    static <R> List<FiledFigure> pair(Review review, FiledTable<R> filed, Predicate<String> topics) {
-        Comparison<R> comparison = new Comparison<>(review, filed, topics);
+    static <R> List<FiledFigure> pair(
+            Review review, FiledTable<R> filed, Predicate<String> topics, List<FilingScope> scopes) {
+        Comparison<R> comparison = new Comparison<>(review, filed, topics, scopes);
         return comparison.statement || topics.test(FigureKey.topicOf(comparison.table.name()))
                 ? comparison.pair()
                 : List.of();
     }
 
+    /** Nothing if no figure of the user's own is filed for the period, or the table's rows are nobody's. */
+    static <R> Optional<FilingScope> scopeOf(Review review, FiledTable<R> filed) {
+        Comparison<R> comparison = new Comparison<>(review, filed, topic -> true, List.of());
+        List<Row> rows = comparison.filedRows();
+        return filed.table().key().stream()
+                .filter(field -> field.name().equals(Participants.PARTICIPANT.name())
+                        || field.name().equals(Units.UNIT.name()))
+                .findFirst()
+                .filter(field -> !rows.isEmpty() && rows.stream().noneMatch(Row::isProgrammed))
+                .map(field -> FilingScope.of(
+                        review,
+                        filed.table(),
+                        review.span(),
+                        comparison.countOwners(rows, row -> comparison.valueOf(row, field)),
+                        comparison.countOwners(filed.entry().of(review).rows(), field::valueOf)));
+    }
+
+    private <T> int countOwners(List<T> rows, Function<T, @Nullable Object> code) {
+        return (int) rows.stream()
+                .map(code)
+                .filter(Objects::nonNull)
+                .distinct()
+                .map(each -> review.market()
+                        .fleet()
+                        .answering(each.toString(), review.span().last()))
+                .distinct()
+                .count();
+    }
+
+    private List<Row> filedRows() {
+        List<YearMonth> months = review.span().months();
+        return review.snapshot().rows(filed.sheet()).stream()
+                .filter(row -> isInPeriod(row, months))
+                .toList();
+    }
+
     private List<FiledFigure> pair() {
         Map<List<String>, Row> given = new LinkedHashMap<>();
-        List<YearMonth> months = review.span().months();
-        review.snapshot().rows(filed.sheet()).stream()
-                .filter(row -> isInPeriod(row, months))
-                .forEach(row -> given.merge(
-                        matchKey(field -> valueOf(row, field)),
-                        row,
-                        (one, other) -> one.rank() <= other.rank() ? one : other));
+        List<Row> twice = new ArrayList<>();
+        for (Row row : filedRows()) {
+            given.merge(matchKey(field -> valueOf(row, field)), row, (one, other) -> {
+                if (statement && !one.get(FiledStatement.AMOUNT).equals(other.get(FiledStatement.AMOUNT))) {
+                    twice.add(other);
+                }
+                return one.rank() <= other.rank() ? one : other;
+            });
+        }
         if (given.isEmpty()) {
             return List.of();
         }
@@ -101,7 +147,8 @@ final class Comparison<R> {
                         .filter(field -> isFiled(row, field))
                         .forEach(field -> figures.add(figure(field, row, own)));
             } else if (covered.contains(
-                    dated.map(field -> period(field.valueOf(own))).orElse(true))) {
+                            dated.map(field -> period(field.valueOf(own))).orElse(true))
+                    && isExpected(own)) {
                 // One figure stands for a whole row that the filing lacks.
                 fields.stream()
                         .filter(field -> statement || field.valueOf(own) != null)
@@ -113,20 +160,80 @@ final class Comparison<R> {
                 .forEach(row -> fields.stream()
                         .filter(field -> isFiled(row, field))
                         .min(Comparator.comparing(field -> field.measure() != Measure.USD))
-                        .ifPresent(field -> figures.add(figure(field, row, null))));
-        return figures;
+                        .ifPresent(field -> figures.add(figure(field, row, unsettledLine(row)))));
+        return twice.isEmpty()
+                ? figures
+                : figures.stream()
+                        .map(figure -> unlessFiledTwice(figure, twice))
+                        .toList();
+    }
+
+    /** Whether a filing that lacks this row has left it out, rather than never meant to hold it. */
+    private boolean isExpected(R own) {
+        return !(own instanceof StatementLine line && line.participant().equals(Consumption.REST_OF_MARKET))
+                && scopes.stream()
+                        .noneMatch(scope -> scope.partial()
+                                && scope.holds(table, own instanceof StatementLine line ? line.month() : null));
+    }
+
+    /** What a participant is paid needs nobody's demand, though the month has no statement without it. */
+    @SuppressWarnings("unchecked") // The statement's rows are its lines.
+    private @Nullable R unsettledLine(Row row) {
+        if (!statement) {
+            return null;
+        }
+        Settlement month = review.settlement(row.get(MonthlyPrices.MONTH));
+        return (R) Concept.named(row.get(FiledStatement.CONCEPT))
+                .filter(concept -> needsOnlyDemand(month, concept))
+                .flatMap(concept -> month.linesOf(row.get(Participants.PARTICIPANT)).stream()
+                        .filter(line ->
+                                line.concept() == concept && line.amount().isKnown())
+                        .findFirst())
+                .orElse(null);
+    }
+
+    private static boolean needsOnlyDemand(Settlement month, Concept concept) {
+        return concept.isEarned() && month.lacking(concept.service()).equals(List.of(Demand.SHEET));
+    }
+
+    /** One line under two spellings, with two amounts: neither is taken. */
+    private static FiledFigure unlessFiledTwice(FiledFigure figure, List<Row> twice) {
+        FigureKey key = figure.key();
+        return twice.stream()
+                .filter(row -> key.parts()
+                        .equals(List.of(
+                                row.get(MonthlyPrices.MONTH).toString(),
+                                row.get(Participants.PARTICIPANT).text(),
+                                conceptCode(row.get(FiledStatement.CONCEPT)))))
+                .findFirst()
+                .map(row -> new FiledFigure(
+                        key,
+                        figure.term(),
+                        figure.filed(),
+                        null,
+                        figure.filedStep(),
+                        Quantity.missing(
+                                figure.term(),
+                                key.parts(),
+                                Message.of("gap.filedTwice").with("amount", row.get(FiledStatement.AMOUNT)),
+                                row.origin(FiledStatement.AMOUNT).orElse(null)),
+                        FiledFigure.Side.BOTH))
+                .orElse(figure);
+    }
+
+    private static String conceptCode(String name) {
+        return Concept.named(name).map(Concept::code).orElse(name);
     }
 
     private boolean isWanted(String concept) {
-        return wanted.computeIfAbsent(
-                concept,
-                absent -> topics.test(FigureKey.topicOf(
-                        Concept.named(concept).map(Concept::code).orElse(concept))));
+        return wanted.computeIfAbsent(concept, absent -> topics.test(FigureKey.topicOf(conceptCode(concept))));
     }
 
     private FiledFigure figure(Field<R> field, @Nullable Row row, @Nullable R own) {
         List<String> parts = table.key().stream()
-                .map(part -> ValueType.plain(own != null ? part.valueOf(own) : valueOf(requireNonNull(row), part)))
+                .map(part -> own != null
+                        ? ValueType.plain(part.valueOf(own))
+                        : keyPart(part, valueOf(requireNonNull(row), part)))
                 .toList();
         FigureKey key = new FigureKey(table, parts, field.name());
         Term filedTerm = new Term("column.informado", field.measure());
@@ -166,18 +273,26 @@ final class Comparison<R> {
         if (concept.isEmpty()) {
             return Optional.of(Message.of("gap.unknownConcept").with("concept", code));
         }
-        Settlement settlement = review.settlements().stream()
-                .filter(each -> each.month().toString().equals(month))
-                .findFirst()
-                .orElseThrow();
+        Settlement settlement = review.settlement(YearMonth.parse(month));
+        ParticipantCode participant = new ParticipantCode(key.part(Participants.PARTICIPANT.name()));
+        if (!settlement.isWholeMarket() && !settlement.participants().contains(participant)) {
+            return Optional.of(Message.of("gap.unknownParticipant").with("participant", participant));
+        }
         return unsettled
-                .computeIfAbsent(
-                        month + code,
-                        absent -> settlement.whyUnsettled(concept.get().service()))
-                .or(() -> settlement.linesOf(new ParticipantCode(key.part(Participants.PARTICIPANT.name()))).stream()
+                .computeIfAbsent(month + code, absent -> whyUnsettled(settlement, concept.get()))
+                .or(() -> settlement.linesOf(participant).stream()
                         .filter(line -> line.concept() == concept.get())
                         .findFirst()
                         .flatMap(StatementLine::caveat));
+    }
+
+    private static Optional<Message> whyUnsettled(Settlement month, Concept concept) {
+        if (needsOnlyDemand(month, concept)) {
+            return Optional.empty();
+        }
+        return month.whyUnsettled(concept.service())
+                .or(() -> Optional.of(Message.of("gap.othersNeeded"))
+                        .filter(gap -> !month.isWholeMarket() && !concept.isEarned()));
     }
 
     private static Step read(Row row, Column<?> column, Term term) {
@@ -200,10 +315,16 @@ final class Comparison<R> {
     private List<String> matchKey(Function<Field<R>, @Nullable Object> value) {
         return table.key().stream()
                 .map(field -> {
-                    String part = ValueType.plain(value.apply(field));
+                    String part = keyPart(field, value.apply(field));
                     return field.kind() == ValueType.Kind.CHOICE ? folded.computeIfAbsent(part, Names::fold) : part;
                 })
                 .toList();
+    }
+
+    private String keyPart(Field<R> field, @Nullable Object value) {
+        return statement && field.kind() == ValueType.Kind.CHOICE && value instanceof String name
+                ? concepts.computeIfAbsent(name, Comparison::conceptCode)
+                : ValueType.plain(value);
     }
 
     private boolean isInPeriod(Row row, List<YearMonth> months) {

@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
 
+import cotejo.rules.explain.Footing;
 import cotejo.rules.inputs.FiledStatement;
+import cotejo.rules.inputs.MonthlyPrices;
 import cotejo.rules.inputs.Participants;
 import cotejo.rules.inputs.Units;
 import cotejo.rules.market.ParticipantCode;
@@ -12,6 +14,7 @@ import cotejo.rules.market.UnitCode;
 import cotejo.rules.review.Review;
 import cotejo.rules.settlement.Concept;
 import cotejo.rules.text.Message;
+import java.time.YearMonth;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -19,11 +22,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Every difference between a period's filed and computed figures, folded by its likely cause. */
 public final class Diagnosis {
@@ -39,30 +45,91 @@ public final class Diagnosis {
                     (FiledFigure figure) -> -figure.money())
             .thenComparingDouble(figure -> Double.isNaN(figure.gap()) ? 0 : -Math.abs(figure.gap()));
 
-    private final int compared;
+    private final Trials.Trial base;
+    private final Tolerance tolerance;
+    private final Map<FigureKey, Hypothesis> tried = new HashMap<>();
+    private final Map<FigureKey, List<Hypothesis>> causes = new ConcurrentHashMap<>();
     private final List<Root> roots;
 
     public Diagnosis(Review review) {
-        Tolerance tolerance = Tolerance.of(review);
-        Trials.Trial base = Trials.Trial.of(review, FiledTable.ALL, topic -> true, tolerance);
-        this.compared = base.figures().size();
-        this.roots = base.differing().isEmpty() ? List.of() : diagnose(base, tolerance);
+        this.tolerance = Tolerance.of(review);
+        this.base = Trials.Trial.of(review, FiledTable.ALL, topic -> true, tolerance, FilingScope.of(review));
+        this.roots = base.differing().isEmpty() ? List.of() : diagnose();
     }
 
     /** How many filed figures were set against a computed one. */
     public int compared() {
-        return compared;
+        return base.figures().size();
     }
 
     public Message summary() {
-        return compared == 0
-                ? Message.of("text.nothingFiled")
-                : Message.of("text.compared")
-                        .with("compared", (double) compared)
-                        .with("count", (double) roots.stream()
-                                .mapToInt(root -> root.figures().size())
-                                .sum())
-                        .with("roots", roots.size());
+        if (compared() == 0) {
+            return Message.of("text.nothingFiled");
+        }
+        Message counts = Message.of("text.compared")
+                .with("compared", (double) compared())
+                .with("count", (double)
+                        roots.stream().mapToInt(root -> root.figures().size()).sum())
+                .with("roots", roots.size());
+        return scopes().stream().noneMatch(FilingScope::partial)
+                ? counts
+                : Message.sentences(List.of(counts, Message.of("text.onlyGivenFigures")));
+    }
+
+    public List<FilingScope> scopes() {
+        return base.scopes();
+    }
+
+    /** The lines that were filed for one participant, whether they agree or not. */
+    public List<FiledFigure> linesOf(ParticipantCode participant) {
+        return base.figures().values().stream()
+                .filter(figure -> figure.key().isStatementLine()
+                        && figure.key().part(Participants.PARTICIPANT.name()).equals(participant.text()))
+                .toList();
+    }
+
+    public boolean differs(FiledFigure figure) {
+        return base.differing().contains(figure.key());
+    }
+
+    /** Every cause that by itself reproduces a line of the statement, down to a single hour. */
+    public List<Hypothesis> causesOf(FiledFigure line) {
+        return causes.computeIfAbsent(
+                line.key(),
+                key -> !differs(line) || Double.isNaN(line.gap())
+                        ? List.of()
+                        : Stream.of(
+                                        Stream.ofNullable(tried.get(key)),
+                                        new ArithmeticCauses(base.review(), tolerance, base.figures())
+                                                .factorOn(line).stream(),
+                                        new LineCauses(base.review(), line, tolerance).all().stream())
+                                .flatMap(each -> each)
+                                .distinct()
+                                .toList());
+    }
+
+    /** The cap that would give a line of RRO pay, where the case cannot compute the real one. */
+    public OptionalDouble impliedCap(FiledFigure line) {
+        return new LineCauses(base.review(), line, tolerance).impliedCap();
+    }
+
+    /** A participant's own few lines are searched more finely than a whole market's, among which some hour would fit by chance. */
+    private Optional<Hypothesis> ownCause(FiledFigure figure) {
+        FigureKey key = figure.key();
+        if (!key.isStatementLine() || Double.isNaN(figure.gap())) {
+            return Optional.empty();
+        }
+        YearMonth month = YearMonth.parse(key.part(MonthlyPrices.MONTH.name()));
+        Footing footing = figure.computedStep().footing();
+        if (!base.review().settlement(month).isWholeMarket()
+                && footing.coverage() != null
+                && !footing.coverage().isWhole()) {
+            return Optional.of(new Hypothesis(
+                    Suspect.NOT_COMPUTABLE, Message.of("cause.partOfMonth").with("days", footing.coverage())));
+        }
+        return scopes().stream().anyMatch(scope -> scope.partial() && scope.holds(key.table(), month))
+                ? Hypothesis.amongst(causesOf(figure))
+                : Optional.empty();
     }
 
     public List<Root> roots() {
@@ -77,7 +144,7 @@ public final class Diagnosis {
                 .toList();
     }
 
-    private static List<Root> diagnose(Trials.Trial base, Tolerance tolerance) {
+    private List<Root> diagnose() {
         Review review = base.review();
         Map<FigureKey, Boolean> sharing = new HashMap<>();
         Predicate<FigureKey> isShared = key -> sharing.computeIfAbsent(key, absent -> isShared(review, key));
@@ -92,7 +159,7 @@ public final class Diagnosis {
         List<Alternative> alternatives = Alternatives.of(review, suspects);
         Map<String, Trials> trials = new TreeMap<>();
         differing.forEach(figure -> trials.computeIfAbsent(
-                figure.key().topic(), topic -> new Trials(review, topic, tolerance, isShared, alternatives)));
+                figure.key().topic(), topic -> new Trials(base, topic, tolerance, isShared, alternatives)));
         List<Alternative> kept = trials.values().stream()
                 .flatMap(each -> each.kept().stream())
                 .distinct()
@@ -108,9 +175,11 @@ public final class Diagnosis {
                 .or(() -> slips.explain(figure));
         Folding folding = new Folding(adjusted, tolerance);
         for (FiledFigure figure : differing) {
-            Optional<Hypothesis> tried = trialsOf.apply(figure).causeOf(figure.key());
-            if (tried.isPresent()) {
-                folding.reproduced(figure, tried.get());
+            Optional<Hypothesis> recomputed = trialsOf.apply(figure).causeOf(figure.key());
+            recomputed.ifPresent(found -> tried.put(figure.key(), found));
+            Optional<Hypothesis> cause = ownCause(figure).or(() -> recomputed);
+            if (cause.isPresent()) {
+                folding.reproduced(figure, cause.get());
             } else if (isShared.test(figure.key())) {
                 folding.charge(figure);
             } else {

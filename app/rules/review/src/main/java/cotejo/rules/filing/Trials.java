@@ -43,23 +43,30 @@ final class Trials {
     private Trial current;
 
     /** One recomputation, and the figures on which it still departs from the filing. */
-    record Trial(Review review, Map<FigureKey, FiledFigure> figures, Set<FigureKey> differing) {
-        static Trial of(Review review, List<FiledTable<?>> tables, Predicate<String> topics, Tolerance tolerance) {
+    record Trial(
+            Review review, Map<FigureKey, FiledFigure> figures, Set<FigureKey> differing, List<FilingScope> scopes) {
+        static Trial of(
+                Review review,
+                List<FiledTable<?>> tables,
+                Predicate<String> topics,
+                Tolerance tolerance,
+                List<FilingScope> scopes) {
             Map<FigureKey, FiledFigure> figures = new LinkedHashMap<>();
-            tables.forEach(table ->
-                    Comparison.pair(review, table, topics).forEach(figure -> figures.put(figure.key(), figure)));
+            tables.forEach(table -> Comparison.pair(review, table, topics, scopes)
+                    .forEach(figure -> figures.put(figure.key(), figure)));
             return new Trial(
                     review,
                     figures,
                     figures.values().stream()
                             .filter(tolerance::differs)
                             .map(FiledFigure::key)
-                            .collect(toCollection(LinkedHashSet::new)));
+                            .collect(toCollection(LinkedHashSet::new)),
+                    scopes);
         }
     }
 
     Trials(
-            Review review,
+            Trial base,
             String topic,
             Tolerance tolerance,
             Predicate<FigureKey> isShared,
@@ -71,7 +78,7 @@ final class Trials {
                 .filter(concept -> FigureKey.topicOf(concept.code()).equals(topic))
                 .map(Concept::service)
                 .collect(toSet());
-        this.current = Trial.of(review, FiledTable.ALL, topic::equals, tolerance);
+        this.current = Trial.of(base.review(), FiledTable.ALL, topic::equals, tolerance, base.scopes());
         Set<String> names =
                 current.differing().stream().map(key -> key.table().name()).collect(toSet());
         this.tables = FiledTable.ALL.stream()
@@ -128,7 +135,8 @@ final class Trials {
                             services),
                     tables,
                     topic::equals,
-                    tolerance);
+                    tolerance,
+                    current.scopes());
             List<FigureKey> fixed = fixedBy(trial, fewestCharges);
             long gain = fixed.size()
                     - trial.differing().stream()

@@ -32,10 +32,11 @@ public record Detail(YearMonth month, Concept concept, Occasion occasion, Quanti
             .key(Field.integer("hora", each -> each.occasion().hour()))
             .key(Field.text("unidad", each -> each.occasion().unit()))
             .with(Field.figure("monto_usd", Measure.USD, Detail::amount).summed())
-            .with(Field.choice("base", each -> each.occasion().basis()));
+            .with(Field.choice("base", each -> each.occasion().basis()))
+            .with(Field.support(Detail::amount));
 
     private static final Term AMOUNT = new Term("column.monto_usd", Measure.USD);
-    private static final Comparator<Posting> ORDER = Comparator.comparing(Posting::concept)
+    static final Comparator<Posting> ORDER = Comparator.comparing(Posting::concept)
             .thenComparing(each -> each.occasion().day(), RowKey::compare)
             .thenComparing(each -> each.occasion().hour(), RowKey::compare)
             .thenComparing(each -> each.occasion().unit(), RowKey::compare);

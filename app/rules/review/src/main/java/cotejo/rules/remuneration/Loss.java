@@ -12,6 +12,8 @@ import cotejo.rules.market.ParticipantCode;
 import cotejo.rules.review.Review;
 import cotejo.rules.rro.PayState;
 import cotejo.rules.rro.RroPayment;
+import cotejo.rules.scenario.Correction;
+import cotejo.rules.settlement.Concept;
 import cotejo.rules.settlement.Services;
 import cotejo.rules.settlement.Settlement;
 import cotejo.rules.table.Field;
@@ -22,6 +24,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What one failure, cap or rejection cost a participant on a day. */
 public record Loss(LocalDate day, String subject, LossCause cause, Quantity amount) {
@@ -29,7 +32,10 @@ public record Loss(LocalDate day, String subject, LossCause cause, Quantity amou
             .key(Field.date("fecha", Loss::day))
             .key(Field.text("sujeto", Loss::subject))
             .key(Field.choice("motivo", Loss::cause))
-            .with(Field.figure("perdido_usd", Measure.USD, Loss::amount).summed());
+            .with(Field.figure("perdido_usd", Measure.USD, Loss::amount).summed())
+            .with(Field.text(
+                    "nota",
+                    each -> each.amount().isKnown() ? null : each.amount().whyUnknown()));
 
     public static final Term LOST = new Term("column.perdido_usd", Measure.USD);
 
@@ -49,6 +55,7 @@ public record Loss(LocalDate day, String subject, LossCause cause, Quantity amou
                                     amount)));
                 }
             }
+            unknown(review, month, participant).forEach(parts::add);
             services.substitutions().stream()
                     .filter(each -> each.owner().equals(participant))
                     .forEach(each -> parts.add(new Loss(
@@ -100,5 +107,22 @@ public record Loss(LocalDate day, String subject, LossCause cause, Quantity amou
                                         Figure.sum(alike, Loss::amount)
                                                 .named(LOST, first.subject(), first.cause(), first.day()))));
         return losses;
+    }
+
+    /** What the case cannot tell is not a loss of nothing. */
+    private static List<Loss> unknown(Review review, Settlement month, ParticipantCode participant) {
+        Unknowns unknowns = new Unknowns(review, month, participant);
+        return month.services().rro().stream()
+                .filter(each -> each.unit().owner().equals(participant)
+                        && review.span().contains(each.hour().day()))
+                .limit(1)
+                .flatMap(first -> Stream.of(Correction.FAILURES, Correction.CAP)
+                        .flatMap(correction -> unknowns.lacking(correction, Concept.RRO_PAYMENT).stream()
+                                .map(gap -> new Loss(
+                                        first.hour().day(),
+                                        participant.text(),
+                                        correction == Correction.CAP ? LossCause.RRO_CAP : LossCause.RRO_FAILURE,
+                                        Quantity.missing(LOST, List.of(participant, month.month()), gap)))))
+                .toList();
     }
 }

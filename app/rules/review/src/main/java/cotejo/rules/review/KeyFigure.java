@@ -148,7 +148,7 @@ public record KeyFigure(Indicator indicator, Quantity figure, Completeness compl
         List<Quantity> days = new ArrayList<>();
         for (LocalDate day : review.span().days()) {
             Consumption consumption = review.consumption(YearMonth.from(day));
-            if (!consumption.on(day).isEmpty()) {
+            if (consumption.covers(day)) {
                 days.add(Figure.sum(
                                 hours,
                                 hour -> consumption.total(day, hour).named(HOUR_DEMAND, new MarketHour(day, hour)))

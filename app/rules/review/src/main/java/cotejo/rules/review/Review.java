@@ -160,6 +160,11 @@ public final class Review {
         return settlements.get();
     }
 
+    /** Of a month that the period touches. */
+    public Settlement settlement(YearMonth month) {
+        return settlements().get(span.months().indexOf(month));
+    }
+
     /** Some rows of each month that the period touches. */
     public <R> List<R> monthly(Function<Services, List<R>> rows) {
         return settlements().stream()

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -70,6 +71,14 @@ public final class Overrides {
                     return changed;
                 })
                 .toList()));
+    }
+
+    /** Without those rows of a sheet that are not a programme's and that {@code dropped} picks; the same snapshot if there are none. */
+    public static Snapshot withoutOwn(Snapshot snapshot, Sheet sheet, Predicate<Row> dropped) {
+        List<Row> rows = snapshot.rows(sheet).stream()
+                .filter(row -> !row.isProgrammed() && dropped.test(row))
+                .toList();
+        return rows.isEmpty() ? snapshot : snapshot.with(Change.removing(rows));
     }
 
     /** For a column of numbers or of hourly values. What is empty stays so. */

@@ -141,7 +141,7 @@ final class OperatingCost {
                     if (!supply.isKnown()) {
                         return Optional.empty();
                     }
-                    Quantity demand = consumption.on(day).isEmpty()
+                    Quantity demand = !consumption.covers(day)
                             ? Common.absent(DEMAND, Demand.SHEET, day)
                             : consumption.total(day, hour.hour()).named(DEMAND, hour);
                     if (!demand.isKnown()) {

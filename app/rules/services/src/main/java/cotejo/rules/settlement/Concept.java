@@ -3,7 +3,9 @@ package cotejo.rules.settlement;
 import static java.util.stream.Collectors.toMap;
 
 import cotejo.rules.text.Choice;
+import cotejo.rules.text.Language;
 import cotejo.rules.text.Names;
+import cotejo.rules.text.Texts;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -46,12 +48,30 @@ public enum Concept implements Choice {
         return code;
     }
 
-    /** Whatever its case, accents and spaces. */
+    /** By its code or as the window words it in either language, whatever the case, accents and spaces. */
     public static Optional<Concept> named(String name) {
         return Optional.ofNullable(BY_CODE.get(name))
                 .or(() -> Stream.of(values())
-                        .filter(concept -> Names.fold(concept.code).equals(Names.fold(name)))
+                        .filter(concept -> concept.answersTo(Names.fold(name)))
                         .findFirst());
+    }
+
+    private boolean answersTo(String folded) {
+        return Stream.concat(
+                        Stream.of(code),
+                        Stream.of(Language.values())
+                                .map(language -> Texts.in(language).word(this)))
+                .map(Names::fold)
+                .anyMatch(folded::equals);
+    }
+
+    /** Whether its amount follows from a unit's own service, whoever is charged for it. */
+    public boolean isEarned() {
+        return this == RRO_PAYMENT
+                || this == RRA_PAYMENT
+                || this == FORCED_PAYMENT
+                || this == BLACK_START_PAYMENT
+                || this == AGC_PAYMENT;
     }
 
     public Service service() {

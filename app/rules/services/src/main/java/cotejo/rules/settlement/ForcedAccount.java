@@ -57,7 +57,7 @@ final class ForcedAccount {
         this.fleet = services.market().fleet();
         this.findings = findings;
         this.ledger = new Ledger(Service.FORCED, services.month());
-        this.sharing = new Sharing(services.consumption(), Concept.FORCED_CHARGE);
+        this.sharing = new Sharing(services, Concept.FORCED_CHARGE);
         this.parties = new ForcedParties(services);
     }
 
@@ -175,7 +175,7 @@ final class ForcedAccount {
                 hour.day(),
                 cost,
                 basis,
-                () -> Pool.by(hour, occasion, cost, services.consumption().on(hour.day()), weight));
+                () -> Pool.by(hour, occasion, cost, services.payers().on(hour.day()), weight));
         switch (rule) {
             case MAIN_GRID -> {
                 List<ForcedHour> exempt = causedBy.apply(ForcedCause.MAIN_GRID);

@@ -147,7 +147,8 @@ final class ForcedParties {
     /** 5.7.2: by {@code Exportaciones} or, on a day that it lacks, by the demand of those listed as exporters. */
     List<UnitContracts.Part> exporters(MarketHour hour, Quantity cost) {
         SortedMap<ParticipantCode, Quantity> exported = TradedEnergy.in(snapshot, TradedEnergy.EXPORTS, hour);
-        if (Days.on(snapshot, TradedEnergy.EXPORTS, hour.day()).isEmpty()) {
+        if (Days.on(snapshot, TradedEnergy.EXPORTS, hour.day()).isEmpty()
+                && services.consumption().covers(hour.day())) {
             services.consumption().on(hour.day()).stream()
                     .filter(each -> Participants.typeOf(snapshot, each.consumer())
                             .equals(Optional.of(ParticipantType.EXPORTER)))

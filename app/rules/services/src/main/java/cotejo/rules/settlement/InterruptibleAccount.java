@@ -46,7 +46,7 @@ final class InterruptibleAccount {
                 ledger.caveat(Message.of("why.lacksHours"), Concept.INTERRUPTIBLE_CHARGE);
             }
         }
-        Sharing sharing = new Sharing(services.consumption(), Concept.INTERRUPTIBLE_CHARGE);
+        Sharing sharing = new Sharing(services, Concept.INTERRUPTIBLE_CHARGE);
         national.forEach((hour, calls) -> sharing.byEnergy(
                 hour,
                 clause,

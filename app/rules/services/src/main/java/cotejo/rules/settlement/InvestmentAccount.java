@@ -59,18 +59,18 @@ final class InvestmentAccount {
                     charge);
         }
         long days = new Span.OneMonth(month)
-                .days().stream().filter(consumption::covers).count();
+                .days().stream().filter(day -> !consumption.on(day).isEmpty()).count();
         if (days < month.lengthOfMonth()) {
             ledger.caveat(Message.of("why.someDays").with("days", days).with("all", month.lengthOfMonth()), charge);
         }
         Quantity cost = Figure.sum(known).as(COST, rule.clause(), month);
         if (cost.value() != 0) {
-            Sharing sharing = new Sharing(consumption, charge);
+            Sharing sharing = new Sharing(services, charge);
             sharing.addMonthly(Pool.by(
                     month,
                     occasion,
                     cost,
-                    consumption.series(),
+                    services.payers().series(),
                     consumer -> consumer.energyOfMonth().named(MONTH_ENERGY, consumer.consumer(), month)));
             sharing.post(ledger, rule.clause(), findings);
         }

@@ -28,7 +28,7 @@ final class RegulatingAccount {
             services.forced().lacking().forEach(ledger::lacks);
         }
         ledger.covers(services.regulating().size() / 24);
-        Sharing sharing = new Sharing(services.consumption(), Concept.REGULATING);
+        Sharing sharing = new Sharing(services, Concept.REGULATING);
         Clause clause = Rule.REGULATING_PURCHASE.clause();
         Clause shortfall = Rule.REGULATING_SHORTFALL.clause();
         for (RegulatingHour each : services.regulating()) {

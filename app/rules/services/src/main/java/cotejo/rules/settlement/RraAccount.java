@@ -37,9 +37,9 @@ final class RraAccount {
             ledger.lacks(days.isEmpty() ? RraOffers.SHEET : RraNeeds.SHEET);
         }
         ledger.covers(days.size());
-        Sharing sharing = new Sharing(consumption, Concept.RRA_CHARGE);
-        // With no consumers' lines to keep whole, the days that can be computed stand by themselves.
-        Consumer<Posting> post = consumption.series().isEmpty() ? ledger::postOrLeaveOut : ledger::post;
+        Sharing sharing = new Sharing(services, Concept.RRA_CHARGE);
+        // With no whole market's lines to keep whole, the days that can be computed stand by themselves.
+        Consumer<Posting> post = consumption.isWholeMarket() ? ledger::post : ledger::postOrLeaveOut;
         for (RraDay each : days) {
             LocalDate day = each.day();
             Occasion occasion = Occasion.on(
@@ -76,7 +76,7 @@ final class RraAccount {
                             day,
                             Occasion.on(clause, day),
                             cost,
-                            consumption.on(day),
+                            services.payers().on(day),
                             consumer -> weight(consumer, day, text)));
         }
         sharing.post(

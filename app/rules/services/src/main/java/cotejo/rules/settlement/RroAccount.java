@@ -68,7 +68,7 @@ final class RroAccount {
             }
         }
 
-        Sharing sharing = new Sharing(services.consumption(), Concept.RRO_CHARGE);
+        Sharing sharing = new Sharing(services, Concept.RRO_CHARGE);
         SortedMap<MarketHour, List<RroPayment>> byHour = Rro.byHour(payments);
         recovered.keySet().forEach(hour -> byHour.putIfAbsent(hour, List.of()));
         byHour.forEach((hour, ofHour) -> {

@@ -36,6 +36,7 @@ import java.util.stream.Stream;
 public final class Services {
     private final Market market;
     private final Consumption consumption;
+    private final Lazy<Consumption> payers;
     private final Production production;
     private final Lazy<List<RroPayment>> rro;
     private final Lazy<List<RroSubstitution>> substitutions;
@@ -60,6 +61,7 @@ public final class Services {
         Span month = new Span.OneMonth(consumption.month());
         this.market = market;
         this.consumption = consumption;
+        payers = new Lazy<>(consumption::payers);
         production = new Production(market, consumption.month());
         calls = RraCall.within(market, month);
         rro = new Lazy<>(() -> reserve.get().payments().stream()
@@ -69,7 +71,7 @@ public final class Services {
                 .filter(each -> month.contains(each.hour().day()))
                 .toList());
         tuning = new Lazy<>(() -> Tuning.compute(market, month, reserve.get()));
-        boolean alone = consumption.series().isEmpty();
+        boolean alone = !consumption.isWholeMarket();
         lists = new Lazy<>(() -> new RraLists(market, month, firm.get(), alone));
         fastReserve = new Lazy<>(() -> listed.get().stream()
                 .filter(each -> month.contains(each.day()))
@@ -103,6 +105,11 @@ public final class Services {
 
     Consumption consumption() {
         return consumption;
+    }
+
+    /** With the rest of the market, where the case has only some consumers. */
+    Consumption payers() {
+        return payers.get();
     }
 
     public YearMonth month() {

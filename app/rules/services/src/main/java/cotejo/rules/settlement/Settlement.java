@@ -47,7 +47,7 @@ public final class Settlement {
     public Settlement(Services services, Set<Service> wanted) {
         this.services = services;
         if (!services.isIdle()) {
-            DemandChecks.check(services.market().snapshot(), services.consumption(), findings);
+            DemandChecks.check(services, findings);
             Stream.of(Service.values()).filter(wanted::contains).forEach(this::settle);
         }
         lines = rounded.values().stream()
@@ -88,7 +88,7 @@ public final class Settlement {
 
     /** Nothing if the service's lines are all there, so that a participant without one has no amount under it. */
     public Optional<Message> whyUnsettled(Service service) {
-        List<Sheet> sheets = isWholeMarket() || !lacking(service).isEmpty() ? lacking(service) : List.of(Demand.SHEET);
+        List<Sheet> sheets = hasDemand() || !lacking(service).isEmpty() ? lacking(service) : List.of(Demand.SHEET);
         return sheets.isEmpty()
                 ? Optional.empty()
                 : Optional.of(Message.of("gap.sheets")
@@ -120,7 +120,17 @@ public final class Settlement {
 
     /** Whether the case holds the market's demand, and so is taken to hold all of the market. */
     public boolean isWholeMarket() {
+        return services.consumption().isWholeMarket();
+    }
+
+    /** Whether any consumer's demand is loaded, without which nobody is charged. */
+    public boolean hasDemand() {
         return !services.consumption().series().isEmpty();
+    }
+
+    /** What the consumers' shares rest on, unless it is a demand known to be the market's. */
+    public Optional<Message> basisOfShares() {
+        return DemandChecks.basis(services.consumption());
     }
 
     List<Quantity> unassigned(Service service) {
@@ -145,7 +155,7 @@ public final class Settlement {
                         .contains(ledger.service())) {
             return;
         }
-        if (!isWholeMarket()) {
+        if (!hasDemand()) {
             ledger.lacks(Demand.SHEET);
         }
         ledgers.put(ledger.service(), ledger);

@@ -12,8 +12,10 @@ import cotejo.rules.market.MarketHour;
 import cotejo.rules.table.FindingKind;
 import cotejo.rules.table.Findings;
 import cotejo.rules.table.Severity;
+import cotejo.rules.text.Message;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -28,6 +30,10 @@ final class Sharing {
     private static final FindingKind UNALLOCATED =
             FindingKind.note("cargo_sin_repartir", Severity.HIGH, StatementLine.TABLE.name());
 
+    /** A programme gives the cost of these for the whole market. */
+    private static final Set<Concept> PUBLISHED = EnumSet.of(Concept.RRO_CHARGE, Concept.FORCED_CHARGE);
+
+    private final Consumption loaded;
     private final Consumption consumption;
     private final Concept concept;
     private final SortedMap<LocalDate, List<Pool>> pools = new TreeMap<>();
@@ -36,8 +42,9 @@ final class Sharing {
 
     private record Day(LocalDate day, List<Pool> pools, boolean deserted, Footing footing) {}
 
-    Sharing(Consumption consumption, Concept concept) {
-        this.consumption = consumption;
+    Sharing(Services services, Concept concept) {
+        this.loaded = services.consumption();
+        this.consumption = services.payers();
         this.concept = concept;
     }
 
@@ -63,11 +70,14 @@ final class Sharing {
         if (consumption.series().isEmpty() || (pools.isEmpty() && monthly.isEmpty())) {
             return;
         }
+        if (!loaded.isWholeMarket()) {
+            qualify(ledger);
+        }
         List<Day> allDays = pools.entrySet().stream()
                 .map(entry -> new Day(
                         entry.getKey(),
                         entry.getValue(),
-                        !consumption.covers(entry.getKey()),
+                        consumption.on(entry.getKey()).isEmpty(),
                         entry.getValue().stream().map(Pool::footing).reduce(Footing.NONE, Footing::and)))
                 .toList();
         for (Consumption.Series consumer : consumption.series()) {
@@ -93,6 +103,18 @@ final class Sharing {
                             .at(charge)
                             .worth(pool.cost()));
                 });
+    }
+
+    /** What a consumer's share lacks in a case that holds only a part of the market. */
+    private void qualify(Ledger ledger) {
+        long days =
+                pools.keySet().stream().filter(day -> !loaded.on(day).isEmpty()).count();
+        if (days < pools.size()) {
+            ledger.caveat(Message.of("why.demandOfSomeDays").with("days", days).with("all", pools.size()), concept);
+        }
+        if (!PUBLISHED.contains(concept)) {
+            ledger.caveat(Message.of("why.lacksOthersCosts"), concept);
+        }
     }
 
     private List<Posting> detail(Consumption.Series consumer, List<Day> days) {
