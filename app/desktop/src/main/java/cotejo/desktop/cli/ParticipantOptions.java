@@ -117,7 +117,7 @@ final class ParticipantOptions {
     private <R> Choice<R> narrowed(ResultTable<R> declaration) {
         return new Choice<>(declaration, review -> {
             Remuneration view = view(review);
-            List<Table<?>> tables = view.tables(supposed(view));
+            List<Table<?>> tables = view.tables(supposed(view), declaration::equals);
             return (Table<R>) tables.stream()
                     .filter(table -> table.declaration().equals(declaration))
                     .findFirst()

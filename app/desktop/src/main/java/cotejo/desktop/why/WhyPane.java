@@ -104,15 +104,15 @@ public final class WhyPane extends VBox {
                 name, Controls.paragraph(wording.about(), "muted"), Controls.paragraph(wording.value(), "why-value")));
         wording.footing().ifPresent(footing -> add(Controls.paragraph(footing, "why-footing")));
         wording.clause().ifPresent(clause -> add(Controls.paragraph(clause, "why-clause")));
-        if (!wording.formula().isEmpty()) {
-            add(Controls.paragraph(String.join("\n", wording.formula()), "why-formula"));
-        }
+        Step working = step instanceof Derived rounded ? rounded.beforeRounding() : step;
+List<String> formula = new StepWording(working, shell.texts()).formula();
+if (!formula.isEmpty()) { add(Controls.paragraph(String.join("\n", formula), "why-formula")); }
         wording.notes().forEach(note -> add(Controls.paragraph(note, "why-note")));
         if (step instanceof Derived figure && !figure.isKnown()) {
             add(Controls.paragraph(shell.word(figure.whyUnknown()), "why-note"));
         }
         step.source().ifPresent(origin -> add(source(origin)));
-        addOperands(step.operands(), 0);
+        addOperands(working.operands(), 0);
     }
 
     private Node source(Origin origin) {

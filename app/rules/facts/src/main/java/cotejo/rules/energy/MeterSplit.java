@@ -68,7 +68,7 @@ final class MeterSplit {
         Quantity own = telemetered(unit, hour);
         List<Unit> members = market.fleet().membersOf(unit.plant(), hour.day());
         Quantity all = Figure.sum(members, member -> telemetered(member, hour)).named(PLANT_TOTAL, unit.plant(), hour);
-        if (members.size() > 1 && programme.apply(unit, hour).isPresent() && !hasTelemetry(members, hour.day())) {
+        if (members.size() > 1 && programme.apply(unit, hour).isPresent() && !hasTelemetry(unit.plant(), hour.day())) {
             return new MeterShare(hour, unit, metered, own, byProgramme(metered, unit, members, hour));
         }
         Figure part = metered.value() == 0 || members.size() == 1
@@ -77,8 +77,7 @@ final class MeterSplit {
         return new MeterShare(hour, unit, metered, own, part.as(ENERGY, Rule.METER_SPLIT.clause(), unit.code(), hour));
     }
 
-    boolean hasTelemetry(List<Unit> units, LocalDate day) {
-        Set<UnitCode> codes = units.stream().map(Unit::code).collect(Collectors.toSet());
+    boolean hasTelemetry(UnitCode plant, LocalDate day) { if (samples.isEmpty() && !market.snapshot().has(TelemeteredEnergy.SHEET)) { return false; } Set<UnitCode> codes = market.fleet().membersOf(plant, day).stream().map(Unit::code).collect(Collectors.toSet());
         return Days.on(market.snapshot(), TelemeteredEnergy.SHEET, day).stream()
                         .anyMatch(row -> codes.contains(row.get(Units.UNIT)))
                 || codes.stream()

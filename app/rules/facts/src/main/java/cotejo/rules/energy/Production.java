@@ -209,7 +209,7 @@ public final class Production {
                 && metered(unit.code(), day).isEmpty()
                 && planned(unit.code(), day).isEmpty()
                 && (unit.isProgrammed() || planned(unit.plant(), day).isPresent())
-                && !meters.hasTelemetry(market.fleet().membersOf(unit.plant(), day), day);
+                && !meters.hasTelemetry(unit.plant(), day);
     }
 
     private static boolean isReported(Row row) {

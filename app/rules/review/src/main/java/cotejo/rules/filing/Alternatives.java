@@ -1,5 +1,7 @@
 package cotejo.rules.filing;
 
+import cotejo.rules.rro.Rro;
+
 import cotejo.rules.explain.NormText;
 import cotejo.rules.fastreserve.RraText;
 import cotejo.rules.inputs.Common;
@@ -39,24 +41,24 @@ import java.util.stream.Stream;
 /** The known ways in which a filing departs from the norm, each as a change to the inputs. */
 final class Alternatives {
     private static final Set<String> RRO = Set.of("rro", "forzada");
-    private static final Set<String> RRA = Set.of("rra");
+    private static final Set<String> ENERGY = Set.of("forzada", "rrr");
+private static final Set<String> RRA = Set.of("rra");
 
     /** Each is a whole recomputation, so only so many single units and events are tried. */
     private static final int MOST_SINGLE = 30;
 
     private final Review review;
-    private final Span months;
+    private final Span months; private final boolean ownLines; private final Set<String> rroTopics;
     private final List<Alternative> all = new ArrayList<>();
 
-    private Alternatives(Review review) {
+    private Alternatives(Review review, boolean ownLines) { this.ownLines = ownLines; this.rroTopics = ownLines ? Set.of("rro") : RRO;
         this.review = review;
         this.months =
                 review.span() instanceof Span.OneDay day ? new Span.OneMonth(YearMonth.from(day.day())) : review.span();
     }
 
-    /** The broadest first. {@code suspects} are, by topic, the participants whose own figures differ. */
-    static List<Alternative> of(Review review, Map<String, Set<ParticipantCode>> suspects) {
-        Alternatives list = new Alternatives(review);
+    /** The broadest first. {@code suspects} are, by topic, the participants whose own figures differ. With {@code ownLines}, only a few lines of a statement are filed, and what arithmetic can show of them is not recomputed. */
+    static List<Alternative> of(Review review, Map<String, Set<ParticipantCode>> suspects, boolean ownLines) { Alternatives list = new Alternatives(review, ownLines);
         list.rro();
         list.programmed();
         list.readings();
@@ -83,7 +85,7 @@ final class Alternatives {
                             Message.of("cause.reading")
                                     .with("reading", Scenario.setting(parameter, option))
                                     .with("setting", parameter.name() + "=" + option),
-                            topic.equals("rro") ? RRO : Set.of(topic),
+                            topic.equals("rro") ? rroTopics : Set.of(topic),
                             snapshot -> Overrides.parameter(snapshot, parameter, option));
                 }
             }
@@ -91,29 +93,34 @@ final class Alternatives {
     }
 
     private void rro() {
-        add(Suspect.MARGIN_NOT_HALVED, Message.of("cause.notHalved"), RRO, snapshot -> unhalved(snapshot, row -> true));
-        add(Suspect.CAP_NOT_APPLIED, Message.of("cause.noCap"), RRO, snapshot -> Correction.CAP.undo(snapshot, months));
-        add(
-                Suspect.FAILURE_IGNORED,
-                Message.of("cause.noFailures").with("sheet", RroFailures.SHEET.name()),
-                RRO,
-                snapshot -> snapshot.with(Change.removing(snapshot.rows(RroFailures.SHEET))));
-    }
+if (!ownLines) { add(Suspect.MARGIN_NOT_HALVED, Message.of("cause.notHalved"), RRO, snapshot -> unhalved(snapshot, row -> true)); }
+if (months.months().stream().anyMatch(month -> Rro.cap(review.market(), month.atDay(1)).isKnown())) {
+add(Suspect.CAP_NOT_APPLIED, Message.of("cause.noCap"), rroTopics, snapshot -> Correction.CAP.undo(snapshot, months)); }
+withoutFailures(RroFailures.SHEET, rroTopics);
+}
 
-    /** The operator may have settled on its own programme. */
-    private void programmed() {
-        programmed(Correction.OWN_OFFERS, Suspect.OTHER_OFFER, "cause.publishedOffers", RRO);
-        programmed(Correction.METER, Suspect.PROGRAMMED_ENERGY, "cause.programmedEnergy", Set.of("forzada", "rrr"));
-        programmed(Correction.REAL_PRICE, Suspect.FORECAST_PRICE, "cause.forecastPrice", Set.of("forzada", "rrr"));
-    }
+private void withoutFailures(Sheet sheet, Set<String> topics) {
+if (review.snapshot().has(sheet)) { add(Suspect.FAILURE_IGNORED, Message.of("cause.noFailures").with("sheet", sheet.name()), topics, snapshot -> snapshot.with(Change.removing(snapshot.rows(sheet)))); }
+}
 
-    private void programmed(Correction correction, Suspect suspect, String account, Set<String> topics) {
-        if (!correction.undo(review.snapshot(), months).equals(review.snapshot())) {
-            add(suspect, Message.of(account), topics, snapshot -> correction.undo(snapshot, months));
-        }
-    }
+/** The operator may have settled on its own programme. */
+private void programmed() {
+programmed(Suspect.OTHER_OFFER, "cause.publishedOffers", rroTopics, Correction.OWN_OFFERS);
+programmed(Suspect.PROGRAMMED_ENERGY, "cause.programmedEnergy", ENERGY, Correction.METER);
+programmed(Suspect.FORECAST_PRICE, "cause.forecastPrice", ENERGY, Correction.REAL_PRICE);
+programmed(Suspect.PROGRAMMED_ENERGY, "cause.wholeProgramme", ENERGY, Correction.METER, Correction.REAL_PRICE);
+}
 
-    private void fastReserve() {
+private void programmed(Suspect suspect, String account, Set<String> topics, Correction... corrections) {
+if (Stream.of(corrections).noneMatch(each -> each.undo(review.snapshot(), months).equals(review.snapshot()))) {
+add(suspect, Message.of(account), topics, snapshot -> {
+Snapshot undone = snapshot;
+for (Correction each : corrections) { undone = each.undo(undone, months); }
+return undone;
+}); }
+}
+
+private void fastReserve() {
         for (RraText text : RraText.values()) {
             List<Parameter<LocalDate>> moved = Stream.of(
                             Parameter.RRA_2021_TEXT_FROM, Parameter.RRA_ENERGY_SHARING_FROM)
@@ -135,11 +142,7 @@ final class Alternatives {
                     RRA,
                     snapshot -> Overrides.parameter(snapshot, from, Overrides.dateFor(text))));
         }
-        add(
-                Suspect.FAILURE_IGNORED,
-                Message.of("cause.noFailures").with("sheet", RraStates.SHEET.name()),
-                RRA,
-                snapshot -> snapshot.with(Change.removing(snapshot.rows(RraStates.SHEET))));
+        withoutFailures(RraStates.SHEET, RRA);
     }
 
     private void single(Map<String, Set<ParticipantCode>> suspects) {
@@ -147,8 +150,7 @@ final class Alternatives {
         BiPredicate<String, Row> suspect = (topic, row) -> suspects.getOrDefault(topic, Set.of())
                 .contains(review.market().fleet().ownerOf(row.get(Units.UNIT), months.last()));
         Days.within(base, RroAssignments.SHEET, months).stream()
-                .filter(row -> suspect.test("rro", row))
-                .map(row -> row.get(Units.UNIT))
+                .filter(row -> !ownLines && suspect.test("rro", row)).map(row -> row.get(Units.UNIT))
                 .distinct()
                 .limit(MOST_SINGLE)
                 .forEach(unit -> add(
@@ -171,16 +173,16 @@ final class Alternatives {
                         Message.of("cause.oneFailure")
                                 .with("sheet", row.sheet().name())
                                 .with("row", row),
-                        row.sheet() == RraStates.SHEET ? RRA : RRO,
+                        row.sheet() == RraStates.SHEET ? RRA : rroTopics,
                         snapshot -> snapshot.with(Change.removing(List.of(row)))));
     }
 
     private void shifts() {
         Map<Sheet, Set<String>> hourly = new LinkedHashMap<>();
-        hourly.put(SpotPrices.SHEET, Set.of("forzada", "rrr"));
-        hourly.put(Generation.SHEET, Set.of("forzada", "rrr"));
+        hourly.put(SpotPrices.SHEET, ENERGY);
+        hourly.put(Generation.SHEET, ENERGY);
         hourly.put(Demand.SHEET, Set.of("rro", "rra", "rrr", "forzada", "interrumpible"));
-        hourly.forEach((sheet, topics) -> Stream.of(1, -1)
+        hourly.keySet().removeIf(sheet -> !review.snapshot().has(sheet)); hourly.forEach((sheet, topics) -> Stream.of(1, -1)
                 .forEach(hours -> add(
                         Suspect.HOUR_SHIFT,
                         Message.of(hours > 0 ? "cause.hourLate" : "cause.hourEarly")

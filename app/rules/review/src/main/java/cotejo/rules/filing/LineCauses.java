@@ -88,8 +88,7 @@ final class LineCauses {
                                     each -> hourOf(each).map(MarketHour::hour),
                                     hour -> Message.of("slice.everyDay").with("hour", hour)))
                     .flatMap(List::stream)
-                    .forEach(slice -> explain(slice)
-                            .ifPresent(cause -> found.putIfAbsent(
+                    .forEach(slice -> explain(slice, postings.size()).ifPresent(cause -> found.putIfAbsent(
                                     slice.items().stream()
                                             .map(Posting::occasion)
                                             .collect(Collectors.toSet()),
@@ -98,7 +97,7 @@ final class LineCauses {
         return List.copyOf(found.values());
     }
 
-    private Optional<Hypothesis> explain(Slice<Posting> slice) {
+    private Optional<Hypothesis> explain(Slice<Posting> slice, int all) {
         double amount = slice.items().stream()
                 .mapToDouble(each ->
                         each.received() ? each.amount().value() : -each.amount().value())
@@ -106,8 +105,8 @@ final class LineCauses {
         if (!Decimals.exceeds(Math.abs(gap + amount), tolerance)) {
             return Optional.of(new Hypothesis(Suspect.LEFT_OUT, slice.naming(Message.of("cause.leftOut"))));
         }
-        return Decimals.exceeds(Math.abs(gap - amount), tolerance)
-                ? Optional.empty()
+        // A whole line that is doubled is one of the arithmetic causes.
+return slice.items().size() == all || Decimals.exceeds(Math.abs(gap - amount), tolerance) ? Optional.empty()
                 : Optional.of(new Hypothesis(Suspect.COUNTED_TWICE, slice.naming(Message.of("cause.countedTwice"))));
     }
 

@@ -1,5 +1,7 @@
 package cotejo.rules.remuneration;
 
+import java.util.function.Predicate;
+
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toCollection;
 
@@ -272,8 +274,10 @@ public final class Remuneration {
     }
 
     /** Its own tables, then its rows of the market's. */
-    public List<Table<?>> tables(Optional<OtherPrice> supposed) {
-        return List.of(
+    public List<Table<?>> tables(Optional<OtherPrice> supposed) { return tables(supposed, table -> true); }
+
+/** Those that are costly to make are left empty unless they are {@code wanted}. */
+public List<Table<?>> tables(Optional<OtherPrice> supposed, Predicate<ResultTable<?>> wanted) { return List.of(
                 new Table<>(TABLE, lines()),
                 new Table<>(Detail.TABLE, details()),
                 new Table<>(Loss.TABLE, losses()),
@@ -281,8 +285,8 @@ public final class Remuneration {
                         PriceEffect.TABLE,
                         supposed.map(price -> PriceEffect.of(this, price)).orElse(List.of())),
                 new Table<>(MeterGap.TABLE, meter()),
-                new Table<>(CheckedLine.TABLE, hasFiledLines() ? checked() : List.of()),
-                new Table<>(WaterfallStep.TABLE, hasFiledLines() ? waterfall() : List.of()),
+                new Table<>(CheckedLine.TABLE, wanted.test(CheckedLine.TABLE) && hasFiledLines() ? checked() : List.of()),
+                new Table<>(WaterfallStep.TABLE, wanted.test(WaterfallStep.TABLE) && hasFiledLines() ? waterfall() : List.of()),
                 own(
                         RroPayment.TABLE,
                         review.rro().payments(),
