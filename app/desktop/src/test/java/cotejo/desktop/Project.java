@@ -2,6 +2,8 @@ package cotejo.desktop;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -19,6 +21,19 @@ public final class Project {
     public static final Path PROGRAMME = ROOT.resolve("sample-workbooks/programa-2025-04-02.xlsx");
 
     private Project() {}
+
+    /** The parts of the generator's sample, in a folder. */
+    public static Path generatorFiles(Path folder) throws IOException {
+        try (FileSystem zip = FileSystems.newFileSystem(ROOT.resolve("sample-workbooks/generador-2025-02.zip"));
+                Stream<Path> entries = Files.walk(zip.getPath("/"))) {
+            for (Path entry : entries.filter(Files::isRegularFile).toList()) {
+                Path target = folder.resolve(entry.toString().substring(1));
+                Files.createDirectories(target.getParent());
+                Files.copy(entry, target);
+            }
+        }
+        return folder;
+    }
 
     /** A workbook of one sheet, all in text, with cells separated by "|". */
     public static Path workbook(Path target, String sheetName, String... lines) throws IOException {

@@ -19,6 +19,7 @@ import java.io.IOException;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -31,6 +32,8 @@ import java.util.zip.ZipOutputStream;
  */
 final class GeneratorMonth {
     private static final ParticipantCode COMPANY = new ParticipantCode("Energía del Quetzal");
+
+    private static final double FORCED_MW = 15;
 
     private final World world;
     private final Map<String, byte[]> files = new TreeMap<>();
@@ -47,15 +50,17 @@ final class GeneratorMonth {
     byte[] zip() throws IOException, Refusal {
         for (LocalDate day : world.days()) {
             add("programas/programa-" + day + ".xlsx", book -> {
-                programmes.put(day, new ProgrammeSheets(world, book, day));
+                programmes.put(day, new ProgrammeSheets(world, book, day, FORCED_MW));
                 programmes.get(day).write(true);
             });
         }
         ReservePlan reserve = new ReservePlan(world);
         LocalDate leftOut = world.month().atDay(12);
         Plant regulating = reserve.margins(leftOut, 20).get(0).plant();
-        List<Plant> own =
-                List.of(regulating, reserve.standIn(), programmes.get(leftOut).coal());
+        List<Plant> own = List.of(
+                regulating,
+                reserve.standIn(),
+                Objects.requireNonNull(programmes.get(leftOut)).coal());
         add("precios.xlsx", this::prices);
         add("medidor.xlsx", book -> meter(book, own));
         add("centrales.xlsx", book -> {

@@ -52,6 +52,11 @@ final class ProgrammeSheets {
     private final List<Dispatch> hours;
 
     ProgrammeSheets(World world, SampleBook book, LocalDate day) {
+        this(world, book, day, 0);
+    }
+
+    /** {@code forcedPower} is the least that the coal plant gives in its forced hours. */
+    ProgrammeSheets(World world, SampleBook book, LocalDate day, double forcedPower) {
         this.world = world;
         this.book = book;
         this.day = day;
@@ -59,7 +64,9 @@ final class ProgrammeSheets {
         this.hours = EnergySheets.HOURS.stream()
                 .map(hour -> hour >= 9 && hour <= 17
                         ? outOfMerit(Dispatch.of(world, day, hour))
-                        : Dispatch.of(world, day, hour))
+                        : isForced(hour)
+                                ? keptOn(Dispatch.of(world, day, hour), forcedPower)
+                                : Dispatch.of(world, day, hour))
                 .toList();
     }
 
@@ -88,6 +95,23 @@ final class ProgrammeSheets {
                     output.put(engine, power);
                     output.merge(backedOff, -power, (before, change) -> Dice.round(before + change, 2));
                 });
+        return new Dispatch(output, planned.marginal());
+    }
+
+    private static boolean isForced(int hour) {
+        return hour <= 4 || hour == 24;
+    }
+
+    private Dispatch keptOn(Dispatch planned, double power) {
+        double lacking = power - planned.of(coal());
+        if (lacking <= 0) {
+            return planned;
+        }
+        Map<Plant, Double> output = new HashMap<>(planned.output());
+        Plant backedOff = Collections.max(
+                world.plants(plant -> plant.is(Technology.STEAM_TURBINE)), Comparator.comparingDouble(planned::of));
+        output.put(coal(), power);
+        output.put(backedOff, Dice.round(planned.of(backedOff) - lacking, 2));
         return new Dispatch(output, planned.marginal());
     }
 
@@ -172,7 +196,7 @@ final class ProgrammeSheets {
     /** Painted in the hours that the list of forced generation gives, and where it regulates above the price. */
     private Object power(Plant plant, int hour) {
         Dispatch dispatch = hours.get(hour - 1);
-        if (plant.equals(coal()) && (hour <= 4 || hour == 24)) {
+        if (plant.equals(coal()) && isForced(hour)) {
             return new SampleBook.Painted(dispatch.of(plant), FORCED);
         }
         return plant.referredCost() > dispatch.marginal().referredCost()

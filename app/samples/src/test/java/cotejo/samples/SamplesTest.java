@@ -101,6 +101,7 @@ class SamplesTest {
                 new Review(shipped("generador-2025-02.zip"), new Span.OneMonth(YearMonth.of(2025, 2))),
                 new ParticipantCode("Energía del Quetzal"));
         assertThat(view.checked())
+                .filteredOn(line -> line.filed().isKnown())
                 .extracting(line -> line.cause().orElseThrow().suspect())
                 .containsExactly(Suspect.LEFT_OUT, Suspect.PROGRAMMED_ENERGY);
         assertThat(view.waterfall())

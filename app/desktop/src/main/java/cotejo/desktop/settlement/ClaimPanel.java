@@ -63,7 +63,7 @@ final class ClaimPanel extends ParticipantPanel<CheckedLine> {
         boolean differs = oneMonth && rows.stream().anyMatch(each -> each.state() == LineState.DIFFERS);
         write.setDisable(!differs);
         state.setText(
-                shell.text(differs ? "path.claimHint" : oneMonth ? "path.nothingToClaim" : "bad.claimOfOneMonth"));
+                onceComputed(differs ? "path.claimHint" : oneMonth ? "path.nothingToClaim" : "bad.claimOfOneMonth"));
         // What is being typed outlives a change to the case.
         List<?> whose = List.of(view.participant(), view.review().span(), Claim.storedText(view));
         if (!whose.equals(textOf)) {

@@ -47,7 +47,7 @@ final class LossesPanel extends ParticipantPanel<Loss> {
 
         boolean byMonth = span.months().size() > 1;
         plot.reset(
-                shell.text(
+                onceComputed(
                         rows.isEmpty()
                                 ? "plot.noLosses"
                                 : rows.stream().anyMatch(each -> !each.amount().isKnown())

@@ -24,8 +24,8 @@ import cotejo.rules.text.Message;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.kordamp.ikonli.feather.Feather;
@@ -68,7 +68,7 @@ final class MeterPanel extends ParticipantPanel<MeterGap> {
     @Override
     List<MeterGap> draw(Remuneration view, List<MeterGap> rows) {
         Span span = view.review().span();
-        SortedMap<LocalDate, List<MeterGap>> byDay =
+        NavigableMap<LocalDate, List<MeterGap>> byDay =
                 rows.stream().collect(groupingBy(each -> each.hour().day(), TreeMap::new, Collectors.toList()));
         if (!rows.isEmpty()) {
             Coverage days = Coverage.of(span.days(), byDay::containsKey);
@@ -93,7 +93,7 @@ final class MeterPanel extends ParticipantPanel<MeterGap> {
         }
         boolean byMonth = span.months().size() > 1;
         plot.reset(
-                shell.text(rows.isEmpty() ? "plot.noMeter" : "plot.meter"),
+                onceComputed(rows.isEmpty() ? "plot.noMeter" : "plot.meter"),
                 shell.text(byMonth ? "column.mes" : "axis.dayOfMonth"),
                 shell.word(Measure.MWH));
         Stacks stacks = new Stacks(

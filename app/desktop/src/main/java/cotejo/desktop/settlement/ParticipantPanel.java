@@ -33,6 +33,7 @@ abstract class ParticipantPanel<R> extends Panel<R> {
     private final SearchableComboBox<ParticipantCode> picker = new SearchableComboBox<>();
     private final Fetched<List<R>> fetched;
     private @Nullable Results shown;
+    private boolean computing;
 
     ParticipantPanel(Shell shell, String key, Focus focus, ResultTable<R> table, String... columns) {
         super(shell, key, table, columns);
@@ -42,7 +43,7 @@ abstract class ParticipantPanel<R> extends Panel<R> {
         label.setLabelFor(picker);
         label.setMinWidth(Region.USE_PREF_SIZE);
         picker.setId(Controls.idOf(key) + "-participant");
-        picker.setPrefWidth(150);
+        picker.setPrefWidth(190);
         picker.setMinWidth(120);
         picker.valueProperty().addListener((property, old, chosen) -> {
             if (chosen != null) {
@@ -61,6 +62,11 @@ abstract class ParticipantPanel<R> extends Panel<R> {
     /** Of the results and the participant on show. */
     final Remuneration view() {
         return new Remuneration(requireNonNull(shown).review(), requireNonNull(focus.participant.get()));
+    }
+
+    /** Rows that are still being computed are not known to be none. */
+    final String onceComputed(String key) {
+        return shell.text(computing ? "export.computing" : key);
     }
 
     /** Makes it a step of the path, with its own actions and the way to the table of the next. */
@@ -120,8 +126,9 @@ abstract class ParticipantPanel<R> extends Panel<R> {
         picker.setValue(chosen);
         Remuneration view = new Remuneration(current.review(), chosen);
         Optional<OtherPrice> price = price();
-        return fetched.get(List.of(current, chosen, price), progress -> compute(view, price))
-                .orElse(List.of());
+        Optional<List<R>> rows = fetched.get(List.of(current, chosen, price), progress -> compute(view, price));
+        computing = rows.isEmpty();
+        return rows.orElse(List.of());
     }
 
     @Override

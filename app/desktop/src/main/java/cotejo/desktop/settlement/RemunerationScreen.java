@@ -14,21 +14,19 @@ public final class RemunerationScreen {
 
     public static Screen create(Shell shell) {
         Focus focus = new Focus();
-        List<ParticipantPanel<?>> others = List.of(
-                new DetailPanel(shell, "tab.ownDetail", focus),
-                new LossesPanel(shell, focus),
-                new OtherPricePanel(shell, focus));
-        others.forEach(ParticipantPanel::offerExports);
-        List<Panel<?>> path = List.of(
+        List<ParticipantPanel<?>> exporting = List.of(new LossesPanel(shell, focus), new OtherPricePanel(shell, focus));
+        exporting.forEach(ParticipantPanel::offerExports);
+        List<Panel<?>> first = List.of(
                 new PlantsPanel(shell, focus),
                 new MeterPanel(shell, focus),
                 new OwnStatementPanel(shell, focus),
                 new WaterfallPanel(shell, focus),
-                new ClaimPanel(shell, focus));
+                new ClaimPanel(shell, focus),
+                new DetailPanel(shell, "tab.ownDetail", focus));
         return new TabbedScreen(
                 shell,
                 "screen.remuneration",
                 Feather.USER,
-                Stream.<Panel<?>>concat(path.stream(), others.stream()).toList());
+                Stream.<Panel<?>>concat(first.stream(), exporting.stream()).toList());
     }
 }

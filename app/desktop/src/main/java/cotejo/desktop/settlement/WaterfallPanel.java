@@ -41,7 +41,7 @@ final class WaterfallPanel extends ParticipantPanel<WaterfallStep> {
     List<WaterfallStep> draw(Remuneration view, List<WaterfallStep> rows) {
         concept.setDisable(rows.isEmpty());
         if (rows.isEmpty()) {
-            verdict.setText(shell.text("path.noFigure"));
+            verdict.setText(onceComputed("path.noFigure"));
             plot.reset("", "", "");
             plot.withoutAxes(1, 1);
             return rows;

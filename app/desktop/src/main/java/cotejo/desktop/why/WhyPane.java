@@ -105,8 +105,10 @@ public final class WhyPane extends VBox {
         wording.footing().ifPresent(footing -> add(Controls.paragraph(footing, "why-footing")));
         wording.clause().ifPresent(clause -> add(Controls.paragraph(clause, "why-clause")));
         Step working = step instanceof Derived rounded ? rounded.beforeRounding() : step;
-List<String> formula = new StepWording(working, shell.texts()).formula();
-if (!formula.isEmpty()) { add(Controls.paragraph(String.join("\n", formula), "why-formula")); }
+        List<String> formula = new StepWording(working, shell.texts()).formula();
+        if (!formula.isEmpty()) {
+            add(Controls.paragraph(String.join("\n", formula), "why-formula"));
+        }
         wording.notes().forEach(note -> add(Controls.paragraph(note, "why-note")));
         if (step instanceof Derived figure && !figure.isKnown()) {
             add(Controls.paragraph(shell.word(figure.whyUnknown()), "why-note"));

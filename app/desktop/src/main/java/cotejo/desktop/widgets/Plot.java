@@ -79,6 +79,7 @@ public final class Plot extends VBox {
         chart.clear();
         legend.getChildren().clear();
         title.setText(heading);
+        chart.getStyleClass().removeAll("diagram");
         chart.setAccessibleText(heading);
         x().setLabel(xLabel);
         y().setLabel(yLabel);
@@ -139,7 +140,6 @@ public final class Plot extends VBox {
     public void withoutAxes(double width, double height) {
         fix(x(), 0, width, width, position -> "");
         fix(y(), 0, height, height, position -> "");
-        chart.getStyleClass().removeAll("diagram");
         chart.getStyleClass().add("diagram");
     }
 

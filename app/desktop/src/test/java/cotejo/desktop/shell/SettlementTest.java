@@ -8,6 +8,7 @@ import cotejo.rules.agc.AgcEvent;
 import cotejo.rules.forced.ForcedHour;
 import cotejo.rules.forced.ForcedTotal;
 import cotejo.rules.market.ParticipantCode;
+import cotejo.rules.remuneration.CheckedLine;
 import cotejo.rules.remuneration.Detail;
 import cotejo.rules.remuneration.Loss;
 import cotejo.rules.remuneration.LossCause;
@@ -108,7 +109,9 @@ class SettlementTest extends WindowDriver {
         open(Project.SMALL);
         click("#screen-remuneration");
         choose("#tab-ownStatement-participant", "GEN01");
-        assertThat(table("tab-ownStatement-grid").getItems()).contains(line("GEN01", Concept.RRO_PAYMENT));
+        assertThat(table("tab-ownStatement-grid").getItems())
+                .extracting(each -> ((CheckedLine) each).line().amount().value())
+                .contains(line("GEN01", Concept.RRO_PAYMENT).amount().value());
         click("#tab-losses");
         assertThat(table("tab-losses-grid").getItems())
                 .extracting(each -> ((Loss) each).cause())
@@ -128,12 +131,10 @@ class SettlementTest extends WindowDriver {
         willPick(own);
         click("#tab-otherPrice-remuneration-export");
         assertThat(cells(own))
-                .contains(
-                        "GEN01",
-                        "remuneracion_simulada",
-                        Double.toString(pay.actual().value()))
+                .contains("GEN01", Double.toString(pay.actual().value()))
                 .doesNotContain(
                         "GEN02",
+                        "remuneracion_simulada",
                         Double.toString(
                                 line("GEN02", Concept.RRO_PAYMENT).amount().value()));
         Path each = folder.resolve("todos");
@@ -153,13 +154,14 @@ class SettlementTest extends WindowDriver {
         clickCell("tab-programmedPay-grid", 0, "total_usd");
         assertThat(textOf("#why")).contains("Pago programado", "No es la liquidación");
         click("#screen-remuneration");
+        click("#tab-ownStatement");
         choose(
                 "#tab-ownStatement-participant",
                 results().review().rro().payments().get(0).unit().owner().text());
         assertThat(table("tab-ownStatement-grid").getItems())
-                .extracting(each -> ((StatementLine) each).completeness())
-                .contains(Completeness.PARTIAL, Completeness.NOT_COMPUTABLE);
-        clickCell("tab-ownStatement-grid", 0, "monto_usd");
+                .extracting(each -> ((CheckedLine) each).line().completeness())
+                .containsOnly(Completeness.PARTIAL);
+        clickCell("tab-ownStatement-grid", 0, "calculado_usd");
         assertThat(textOf("#why")).contains("los datos cubren 1 de los 30 días");
     }
 

@@ -3,6 +3,7 @@ package cotejo.rules.remuneration;
 import static cotejo.rules.TestCase.DAY;
 import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import cotejo.rules.TestCase;
 import cotejo.rules.inputs.ProgrammeRraList;
@@ -16,9 +17,12 @@ import cotejo.rules.inputs.Units;
 import cotejo.rules.market.Basis;
 import cotejo.rules.market.ParticipantCode;
 import cotejo.rules.settlement.Concept;
+import cotejo.rules.settlement.Service;
 import cotejo.rules.settlement.StatementLine;
 import cotejo.rules.table.Completeness;
+import cotejo.rules.text.Language;
 import cotejo.rules.text.Numerals;
+import cotejo.rules.text.Texts;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -51,6 +55,7 @@ class RemunerationTest {
 
     private List<String> losses() {
         return view().losses().stream()
+                .filter(loss -> loss.amount().isKnown())
                 .map(loss -> loss.cause() + " " + Numerals.fixed(loss.amount().value(), 2))
                 .toList();
     }
@@ -106,8 +111,8 @@ class RemunerationTest {
                 .extracting(line -> line.amount().value(), StatementLine::basis, StatementLine::completeness)
                 .containsExactly(100.0, Basis.PROGRAMME, Completeness.PARTIAL);
         assertThat(lines().get(Concept.RRA_PAYMENT).amount().whyUnknown().key()).isEqualTo("gap.otherOffers");
-        assertThat(lines().get(Concept.FORCED_CHARGE).amount().whyUnknown().key())
-                .isEqualTo("gap.othersNeeded");
+        assertThat(lines().keySet())
+                .noneMatch(concept -> concept == Concept.RRO_CHARGE || concept.service() == Service.BLACK_START);
         assertThat(view().total().completeness()).isEqualTo(Completeness.PARTIAL);
 
         market.programmed(ProgrammeRraList.SHEET, DAY, "fecha|unidad|mw|fpon|seleccionada", DAY + "|A|12|1|si");
@@ -126,5 +131,16 @@ class RemunerationTest {
                         .flatMap(line -> Stream.of(line.split(",", -1))))
                 .contains("A", "G1")
                 .doesNotContain("B", "G2", "D1");
+    }
+
+    @Test
+    void anUnknownCapOrUnknownFailuresAreNeverNoLoss() {
+        market.with(RroOffers.SHEET, "unidad|precio", "A|50").with(RroAssignments.SHEET, ASSIGNMENTS, DAY + "|1|A|2|2");
+        assertThat(view().losses())
+                .extracting(Loss::cause, loss -> loss.amount().isKnown())
+                .containsExactlyInAnyOrder(tuple(LossCause.RRO_FAILURE, false), tuple(LossCause.RRO_CAP, false));
+        assertThat(Texts.in(Language.ES)
+                        .word(lines().get(Concept.RRO_PAYMENT).caveat().orElseThrow()))
+                .contains("No se comprobó el tope", "No hay fallas registradas");
     }
 }

@@ -174,7 +174,7 @@ final class ClaimSheet {
     }
 
     private int columnOf(Term term) {
-        return PLANT + 1 + detail.columns().indexOf(term);
+        return PLANT + 1 + detail.indexOf(term);
     }
 
     private static String range(int column, int first, int last) {

@@ -72,11 +72,16 @@ public final class Derived implements Quantity {
     }
 
     /** The figure that this one only rounds to cents, else itself. */
-public Derived beforeRounding() {
-return grounds.isEmpty() && formula instanceof Operation rounding && rounding.operator() == Operator.ROUND && rounding.left() instanceof Derived exact ? exact : this;
-}
+    public Derived beforeRounding() {
+        return grounds.isEmpty()
+                        && formula instanceof Operation rounding
+                        && rounding.operator() == Operator.ROUND
+                        && rounding.left() instanceof Derived exact
+                ? exact
+                : this;
+    }
 
-/** Evidence that is missing is a check that could not be made, so the figure assumes how it would end. */
+    /** Evidence that is missing is a check that could not be made, so the figure assumes how it would end. */
     @Override
     public Footing footing() {
         Footing known = footing;

@@ -77,7 +77,12 @@ final class MeterSplit {
         return new MeterShare(hour, unit, metered, own, part.as(ENERGY, Rule.METER_SPLIT.clause(), unit.code(), hour));
     }
 
-    boolean hasTelemetry(UnitCode plant, LocalDate day) { if (samples.isEmpty() && !market.snapshot().has(TelemeteredEnergy.SHEET)) { return false; } Set<UnitCode> codes = market.fleet().membersOf(plant, day).stream().map(Unit::code).collect(Collectors.toSet());
+    boolean hasTelemetry(UnitCode plant, LocalDate day) {
+        if (samples.isEmpty() && !market.snapshot().has(TelemeteredEnergy.SHEET)) {
+            return false;
+        }
+        Set<UnitCode> codes =
+                market.fleet().membersOf(plant, day).stream().map(Unit::code).collect(Collectors.toSet());
         return Days.on(market.snapshot(), TelemeteredEnergy.SHEET, day).stream()
                         .anyMatch(row -> codes.contains(row.get(Units.UNIT)))
                 || codes.stream()

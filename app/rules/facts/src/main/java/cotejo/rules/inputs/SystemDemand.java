@@ -80,6 +80,6 @@ final class SystemDemand {
 
     /** Where the hour cannot be judged, the rest of the month speaks for it. */
     boolean isMatchedIn(MarketHour hour, boolean hasLoad) {
-        return hasLoad && in(hour).isKnown() ? !lacking.contains(hour) : whole;
+        return (hasLoad && in(hour).isKnown()) ? !lacking.contains(hour) : whole;
     }
 }

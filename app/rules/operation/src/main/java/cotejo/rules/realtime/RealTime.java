@@ -43,11 +43,21 @@ public record RealTime(
             List<Unit> units = plan.units().stream()
                     .map(code -> scene.market().fleet().on(code, day))
                     .toList();
-            List<Departure> ofDay = scene.isMeasured(day) ? units.stream().map(unit -> Departure.of(scene, day, unit.code())).toList() : List.of();
-List<Departure> metered = ofDay.stream().filter(each -> each.measured().isKnown()).toList();
-// One generator's meters beside a programme say nothing of how the system was run.
-if (2 * metered.size() < units.size() && !scene.measuredDemand(first).isKnown() && units.stream().anyMatch(Unit::isProgrammed)) { departures.addAll(metered); continue; }
-departures.addAll(ofDay);
+            List<Departure> ofDay = scene.isMeasured(day)
+                    ? units.stream()
+                            .map(unit -> Departure.of(scene, day, unit.code()))
+                            .toList()
+                    : List.of();
+            List<Departure> metered =
+                    ofDay.stream().filter(each -> each.measured().isKnown()).toList();
+            // One generator's meters beside a programme say nothing of how the system was run.
+            if (2 * metered.size() < units.size()
+                    && !scene.measuredDemand(first).isKnown()
+                    && units.stream().anyMatch(Unit::isProgrammed)) {
+                departures.addAll(metered);
+                continue;
+            }
+            departures.addAll(ofDay);
             List<Unit> hydro =
                     units.stream().filter(unit -> unit.is(Technology.HYDRO)).toList();
             List<Unit> thermal = units.stream().filter(Scene::burnsFuel).toList();

@@ -1,7 +1,5 @@
 package cotejo.rules.filing;
 
-import cotejo.rules.rro.Rro;
-
 import cotejo.rules.explain.NormText;
 import cotejo.rules.fastreserve.RraText;
 import cotejo.rules.inputs.Common;
@@ -17,6 +15,7 @@ import cotejo.rules.inputs.Units;
 import cotejo.rules.market.ParticipantCode;
 import cotejo.rules.market.Span;
 import cotejo.rules.review.Review;
+import cotejo.rules.rro.Rro;
 import cotejo.rules.scenario.Correction;
 import cotejo.rules.scenario.Overrides;
 import cotejo.rules.scenario.Scenario;
@@ -42,23 +41,28 @@ import java.util.stream.Stream;
 final class Alternatives {
     private static final Set<String> RRO = Set.of("rro", "forzada");
     private static final Set<String> ENERGY = Set.of("forzada", "rrr");
-private static final Set<String> RRA = Set.of("rra");
+    private static final Set<String> RRA = Set.of("rra");
 
     /** Each is a whole recomputation, so only so many single units and events are tried. */
     private static final int MOST_SINGLE = 30;
 
     private final Review review;
-    private final Span months; private final boolean ownLines; private final Set<String> rroTopics;
+    private final Span months;
+    private final boolean ownLines;
+    private final Set<String> rroTopics;
     private final List<Alternative> all = new ArrayList<>();
 
-    private Alternatives(Review review, boolean ownLines) { this.ownLines = ownLines; this.rroTopics = ownLines ? Set.of("rro") : RRO;
+    private Alternatives(Review review, boolean ownLines) {
+        this.ownLines = ownLines;
+        this.rroTopics = ownLines ? Set.of("rro") : RRO;
         this.review = review;
         this.months =
                 review.span() instanceof Span.OneDay day ? new Span.OneMonth(YearMonth.from(day.day())) : review.span();
     }
 
     /** The broadest first. {@code suspects} are, by topic, the participants whose own figures differ. With {@code ownLines}, only a few lines of a statement are filed, and what arithmetic can show of them is not recomputed. */
-    static List<Alternative> of(Review review, Map<String, Set<ParticipantCode>> suspects, boolean ownLines) { Alternatives list = new Alternatives(review, ownLines);
+    static List<Alternative> of(Review review, Map<String, Set<ParticipantCode>> suspects, boolean ownLines) {
+        Alternatives list = new Alternatives(review, ownLines);
         list.rro();
         list.programmed();
         list.readings();
@@ -93,34 +97,56 @@ private static final Set<String> RRA = Set.of("rra");
     }
 
     private void rro() {
-if (!ownLines) { add(Suspect.MARGIN_NOT_HALVED, Message.of("cause.notHalved"), RRO, snapshot -> unhalved(snapshot, row -> true)); }
-if (months.months().stream().anyMatch(month -> Rro.cap(review.market(), month.atDay(1)).isKnown())) {
-add(Suspect.CAP_NOT_APPLIED, Message.of("cause.noCap"), rroTopics, snapshot -> Correction.CAP.undo(snapshot, months)); }
-withoutFailures(RroFailures.SHEET, rroTopics);
-}
+        if (!ownLines) {
+            add(
+                    Suspect.MARGIN_NOT_HALVED,
+                    Message.of("cause.notHalved"),
+                    RRO,
+                    snapshot -> unhalved(snapshot, row -> true));
+        }
+        if (months.months().stream()
+                .anyMatch(month -> Rro.cap(review.market(), month.atDay(1)).isKnown())) {
+            add(
+                    Suspect.CAP_NOT_APPLIED,
+                    Message.of("cause.noCap"),
+                    rroTopics,
+                    snapshot -> Correction.CAP.undo(snapshot, months));
+        }
+        withoutFailures(RroFailures.SHEET, rroTopics);
+    }
 
-private void withoutFailures(Sheet sheet, Set<String> topics) {
-if (review.snapshot().has(sheet)) { add(Suspect.FAILURE_IGNORED, Message.of("cause.noFailures").with("sheet", sheet.name()), topics, snapshot -> snapshot.with(Change.removing(snapshot.rows(sheet)))); }
-}
+    private void withoutFailures(Sheet sheet, Set<String> topics) {
+        if (review.snapshot().has(sheet)) {
+            add(
+                    Suspect.FAILURE_IGNORED,
+                    Message.of("cause.noFailures").with("sheet", sheet.name()),
+                    topics,
+                    snapshot -> snapshot.with(Change.removing(snapshot.rows(sheet))));
+        }
+    }
 
-/** The operator may have settled on its own programme. */
-private void programmed() {
-programmed(Suspect.OTHER_OFFER, "cause.publishedOffers", rroTopics, Correction.OWN_OFFERS);
-programmed(Suspect.PROGRAMMED_ENERGY, "cause.programmedEnergy", ENERGY, Correction.METER);
-programmed(Suspect.FORECAST_PRICE, "cause.forecastPrice", ENERGY, Correction.REAL_PRICE);
-programmed(Suspect.PROGRAMMED_ENERGY, "cause.wholeProgramme", ENERGY, Correction.METER, Correction.REAL_PRICE);
-}
+    /** The operator may have settled on its own programme. */
+    private void programmed() {
+        programmed(Suspect.OTHER_OFFER, "cause.publishedOffers", rroTopics, Correction.OWN_OFFERS);
+        programmed(Suspect.PROGRAMMED_ENERGY, "cause.programmedEnergy", ENERGY, Correction.METER);
+        programmed(Suspect.FORECAST_PRICE, "cause.forecastPrice", ENERGY, Correction.REAL_PRICE);
+        programmed(Suspect.PROGRAMMED_ENERGY, "cause.wholeProgramme", ENERGY, Correction.METER, Correction.REAL_PRICE);
+    }
 
-private void programmed(Suspect suspect, String account, Set<String> topics, Correction... corrections) {
-if (Stream.of(corrections).noneMatch(each -> each.undo(review.snapshot(), months).equals(review.snapshot()))) {
-add(suspect, Message.of(account), topics, snapshot -> {
-Snapshot undone = snapshot;
-for (Correction each : corrections) { undone = each.undo(undone, months); }
-return undone;
-}); }
-}
+    private void programmed(Suspect suspect, String account, Set<String> topics, Correction... corrections) {
+        if (Stream.of(corrections)
+                .noneMatch(each -> each.undo(review.snapshot(), months).equals(review.snapshot()))) {
+            add(suspect, Message.of(account), topics, snapshot -> {
+                Snapshot undone = snapshot;
+                for (Correction each : corrections) {
+                    undone = each.undo(undone, months);
+                }
+                return undone;
+            });
+        }
+    }
 
-private void fastReserve() {
+    private void fastReserve() {
         for (RraText text : RraText.values()) {
             List<Parameter<LocalDate>> moved = Stream.of(
                             Parameter.RRA_2021_TEXT_FROM, Parameter.RRA_ENERGY_SHARING_FROM)
@@ -150,7 +176,8 @@ private void fastReserve() {
         BiPredicate<String, Row> suspect = (topic, row) -> suspects.getOrDefault(topic, Set.of())
                 .contains(review.market().fleet().ownerOf(row.get(Units.UNIT), months.last()));
         Days.within(base, RroAssignments.SHEET, months).stream()
-                .filter(row -> !ownLines && suspect.test("rro", row)).map(row -> row.get(Units.UNIT))
+                .filter(row -> !ownLines && suspect.test("rro", row))
+                .map(row -> row.get(Units.UNIT))
                 .distinct()
                 .limit(MOST_SINGLE)
                 .forEach(unit -> add(
@@ -182,7 +209,8 @@ private void fastReserve() {
         hourly.put(SpotPrices.SHEET, ENERGY);
         hourly.put(Generation.SHEET, ENERGY);
         hourly.put(Demand.SHEET, Set.of("rro", "rra", "rrr", "forzada", "interrumpible"));
-        hourly.keySet().removeIf(sheet -> !review.snapshot().has(sheet)); hourly.forEach((sheet, topics) -> Stream.of(1, -1)
+        hourly.keySet().removeIf(sheet -> !review.snapshot().has(sheet));
+        hourly.forEach((sheet, topics) -> Stream.of(1, -1)
                 .forEach(hours -> add(
                         Suspect.HOUR_SHIFT,
                         Message.of(hours > 0 ? "cause.hourLate" : "cause.hourEarly")

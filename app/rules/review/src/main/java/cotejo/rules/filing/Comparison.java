@@ -137,7 +137,7 @@ final class Comparison<R> {
 
         given.values().removeIf(row -> statement && !isWanted(row.get(FiledStatement.CONCEPT)));
         List<FiledFigure> figures = new ArrayList<>();
-        for (R own : filed.entry().of(review).rows()) {
+        for (R own : computedRows()) {
             if (own instanceof StatementLine line && !isWanted(line.concept().code())) {
                 continue;
             }
@@ -166,6 +166,26 @@ final class Comparison<R> {
                 : figures.stream()
                         .map(figure -> unlessFiledTwice(figure, twice))
                         .toList();
+    }
+
+    /** With no demand there is no statement, but a filing that the user calls whole should still hold what its participants earn. */
+    @SuppressWarnings("unchecked") // The statement's rows are its lines.
+    private List<R> computedRows() {
+        List<R> rows = new ArrayList<>(filed.entry().of(review).rows());
+        for (Settlement month : statement ? review.settlements() : List.<Settlement>of()) {
+            if (scopes.stream()
+                    .anyMatch(scope -> scope.chosen() && !scope.partial() && scope.holds(table, month.month()))) {
+                filedRows().stream()
+                        .filter(row -> row.get(MonthlyPrices.MONTH).equals(month.month()))
+                        .map(row -> row.get(Participants.PARTICIPANT))
+                        .distinct()
+                        .flatMap(participant -> month.linesOf(participant).stream())
+                        .filter(line -> needsOnlyDemand(month, line.concept())
+                                && line.amount().isKnown())
+                        .forEach(line -> rows.add((R) line));
+            }
+        }
+        return rows;
     }
 
     /** Whether a filing that lacks this row has left it out, rather than never meant to hold it. */

@@ -127,11 +127,15 @@ public final class Diagnosis {
             return Optional.of(new Hypothesis(
                     Suspect.NOT_COMPUTABLE, Message.of("cause.partOfMonth").with("days", footing.coverage())));
         }
-        return isOwnLine(key) ? Hypothesis.amongst(causesOf(figure)) : Optional.empty(); }
+        return isOwnLine(key) ? Hypothesis.amongst(causesOf(figure)) : Optional.empty();
+    }
 
-private boolean isOwnLine(FigureKey key) {
-return key.isStatementLine() && scopes().stream().anyMatch(scope -> scope.partial() && scope.holds(key.table(), YearMonth.parse(key.part(MonthlyPrices.MONTH.name()))));
-}
+    private boolean isOwnLine(FigureKey key) {
+        return key.isStatementLine()
+                && scopes().stream()
+                        .anyMatch(scope -> scope.partial()
+                                && scope.holds(key.table(), YearMonth.parse(key.part(MonthlyPrices.MONTH.name()))));
+    }
 
     public List<Root> roots() {
         return roots;
@@ -157,7 +161,8 @@ return key.isStatementLine() && scopes().stream().anyMatch(scope -> scope.partia
                 .filter(isShared.negate())
                 .collect(groupingBy(
                         FigureKey::topic, Collectors.flatMapping(key -> partyOf(review, key).stream(), toSet())));
-        List<Alternative> alternatives = Alternatives.of(review, suspects, differing.stream().allMatch(figure -> isOwnLine(figure.key())));
+        List<Alternative> alternatives =
+                Alternatives.of(review, suspects, differing.stream().allMatch(figure -> isOwnLine(figure.key())));
         Map<String, Trials> trials = new TreeMap<>();
         differing.forEach(figure -> trials.computeIfAbsent(
                 figure.key().topic(), topic -> new Trials(base, topic, tolerance, isShared, alternatives)));

@@ -73,28 +73,29 @@ final class LineCauses {
                         each.concept() == concept.orElse(null) && each.amount().isKnown())
                 .toList();
         Map<Set<Occasion>, Hypothesis> found = new LinkedHashMap<>();
-        for (Slice<Posting> owner : Slice.byOwner(postings, this::unitOf)) {
-            Stream.of(
-                            List.of(owner),
-                            owner.by(
-                                    each -> Optional.ofNullable(each.occasion().day()),
-                                    day -> Message.of("slice.day").with("day", day)),
-                            owner.by(
-                                    LineCauses::hourOf,
-                                    hour -> Message.of("slice.hour")
-                                            .with("day", hour.day())
-                                            .with("hour", hour.hour())),
-                            owner.by(
-                                    each -> hourOf(each).map(MarketHour::hour),
-                                    hour -> Message.of("slice.everyDay").with("hour", hour)))
-                    .flatMap(List::stream)
-                    .forEach(slice -> explain(slice, postings.size()).ifPresent(cause -> found.putIfAbsent(
-                                    slice.items().stream()
-                                            .map(Posting::occasion)
-                                            .collect(Collectors.toSet()),
-                                    cause)));
-        }
+        List<Slice<Posting>> owners = Slice.byOwner(postings, this::unitOf);
+        // Of two names for the same amounts, the plainer comes first.
+        Stream.concat(owners.stream(), owners.stream().flatMap(LineCauses::timesOf))
+                .forEach(slice -> explain(slice, postings.size())
+                        .ifPresent(cause -> found.putIfAbsent(
+                                slice.items().stream().map(Posting::occasion).collect(Collectors.toSet()), cause)));
         return List.copyOf(found.values());
+    }
+
+    private static Stream<Slice<Posting>> timesOf(Slice<Posting> owner) {
+        return Stream.of(
+                        owner.by(
+                                each -> Optional.ofNullable(each.occasion().day()),
+                                day -> Message.of("slice.day").with("day", day)),
+                        owner.by(
+                                LineCauses::hourOf,
+                                hour -> Message.of("slice.hour")
+                                        .with("day", hour.day())
+                                        .with("hour", hour.hour())),
+                        owner.by(
+                                each -> hourOf(each).map(MarketHour::hour),
+                                hour -> Message.of("slice.everyDay").with("hour", hour)))
+                .flatMap(List::stream);
     }
 
     private Optional<Hypothesis> explain(Slice<Posting> slice, int all) {
@@ -106,7 +107,8 @@ final class LineCauses {
             return Optional.of(new Hypothesis(Suspect.LEFT_OUT, slice.naming(Message.of("cause.leftOut"))));
         }
         // A whole line that is doubled is one of the arithmetic causes.
-return slice.items().size() == all || Decimals.exceeds(Math.abs(gap - amount), tolerance) ? Optional.empty()
+        return slice.items().size() == all || Decimals.exceeds(Math.abs(gap - amount), tolerance)
+                ? Optional.empty()
                 : Optional.of(new Hypothesis(Suspect.COUNTED_TWICE, slice.naming(Message.of("cause.countedTwice"))));
     }
 

@@ -57,13 +57,18 @@ public record ClaimDetail(CheckedLine line, List<Term> columns, List<Entry> entr
                             Working.of(posting.amount()));
                 })
                 .toList();
-        return new ClaimDetail(
-                line,
-                entries.stream()
-                        .flatMap(entry -> entry.working().terms().stream())
-                        .distinct()
-                        .toList(),
-                entries);
+        Map<String, Term> columns = new LinkedHashMap<>();
+        entries.stream()
+                .flatMap(entry -> entry.working().terms().stream())
+                .distinct()
+                .forEach(term -> columns.putIfAbsent(Working.heading(term), term));
+        return new ClaimDetail(line, List.copyOf(columns.values()), entries);
+    }
+
+    public int indexOf(Term term) {
+        return columns.contains(term)
+                ? columns.indexOf(term)
+                : columns.stream().map(Working::heading).toList().indexOf(Working.heading(term));
     }
 
     /** Amounts of the whole month come under no day. */

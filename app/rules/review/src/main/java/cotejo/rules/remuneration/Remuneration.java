@@ -1,7 +1,5 @@
 package cotejo.rules.remuneration;
 
-import java.util.function.Predicate;
-
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toCollection;
 
@@ -57,6 +55,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -206,9 +205,7 @@ public final class Remuneration {
             }
             if (concept == Concept.FORCED_PAYMENT && line.basis() == Basis.PROGRAMME) {
                 notes.add(Message.of("why.programmedForcedHours"));
-                Optional.of(unknowns.plantsWithNoMeter(concept))
-                        .filter(plants -> !plants.isEmpty())
-                        .ifPresent(plants -> notes.add(Message.of("gap.noMeter").with("plants", plants)));
+                notes.addAll(unknowns.meterGaps(concept));
             }
             Stream.of(Correction.REAL_PRICE, Correction.CAP, Correction.FAILURES)
                     .forEach(each -> unknowns.lacking(each, concept).ifPresent(notes::add));
@@ -274,10 +271,13 @@ public final class Remuneration {
     }
 
     /** Its own tables, then its rows of the market's. */
-    public List<Table<?>> tables(Optional<OtherPrice> supposed) { return tables(supposed, table -> true); }
+    public List<Table<?>> tables(Optional<OtherPrice> supposed) {
+        return tables(supposed, table -> true);
+    }
 
-/** Those that are costly to make are left empty unless they are {@code wanted}. */
-public List<Table<?>> tables(Optional<OtherPrice> supposed, Predicate<ResultTable<?>> wanted) { return List.of(
+    /** Those that are costly to make are left empty unless they are {@code wanted}. */
+    public List<Table<?>> tables(Optional<OtherPrice> supposed, Predicate<ResultTable<?>> wanted) {
+        return List.of(
                 new Table<>(TABLE, lines()),
                 new Table<>(Detail.TABLE, details()),
                 new Table<>(Loss.TABLE, losses()),
@@ -285,8 +285,11 @@ public List<Table<?>> tables(Optional<OtherPrice> supposed, Predicate<ResultTabl
                         PriceEffect.TABLE,
                         supposed.map(price -> PriceEffect.of(this, price)).orElse(List.of())),
                 new Table<>(MeterGap.TABLE, meter()),
-                new Table<>(CheckedLine.TABLE, wanted.test(CheckedLine.TABLE) && hasFiledLines() ? checked() : List.of()),
-                new Table<>(WaterfallStep.TABLE, wanted.test(WaterfallStep.TABLE) && hasFiledLines() ? waterfall() : List.of()),
+                new Table<>(
+                        CheckedLine.TABLE, wanted.test(CheckedLine.TABLE) && hasFiledLines() ? checked() : List.of()),
+                new Table<>(
+                        WaterfallStep.TABLE,
+                        wanted.test(WaterfallStep.TABLE) && hasFiledLines() ? waterfall() : List.of()),
                 own(
                         RroPayment.TABLE,
                         review.rro().payments(),

@@ -18,13 +18,15 @@ import cotejo.rules.sheet.Sheet;
 import cotejo.rules.sheet.Snapshot;
 import cotejo.rules.text.Message;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 
 /** What a case lacks to tell how a correction would change one participant's pay. */
 record Unknowns(Review review, Settlement month, ParticipantCode participant) {
@@ -61,28 +63,40 @@ record Unknowns(Review review, Settlement month, ParticipantCode participant) {
         };
     }
 
-    /** The plants behind a line that have no meter in any of its hours. */
-    SortedSet<UnitCode> plantsWithNoMeter(Concept concept) {
-        Map<UnitCode, Boolean> metered = metered(concept);
-        return metered.keySet().stream()
-                .filter(plant -> !metered.getOrDefault(plant, false))
-                .collect(Collectors.toCollection(TreeSet::new));
+    /** Which plants behind a line have no meter, and which lack it on some of its days. */
+    List<Message> meterGaps(Concept concept) {
+        SortedSet<UnitCode> none = new TreeSet<>();
+        SortedSet<UnitCode> some = new TreeSet<>();
+        metered(concept).forEach((plant, days) -> {
+            if (days.contains(false)) {
+                (days.contains(true) ? some : none).add(plant);
+            }
+        });
+        List<Message> gaps = new ArrayList<>();
+        if (!none.isEmpty()) {
+            gaps.add(Message.of("gap.noMeter").with("plants", none));
+        }
+        if (!some.isEmpty()) {
+            gaps.add(Message.of("gap.partMeter").with("plants", some));
+        }
+        return gaps;
     }
 
     private Optional<Message> unmetered(Concept concept) {
-        Map<UnitCode, Boolean> metered = metered(concept);
-        return Optional.of(Message.of("gap.noMeter").with("plants", plantsWithNoMeter(concept)))
-                .filter(gap -> !metered.isEmpty() && !metered.containsValue(true));
+        return metered(concept).values().stream().anyMatch(days -> days.contains(true))
+                ? Optional.empty()
+                : meterGaps(concept).stream().findFirst();
     }
 
-    private Map<UnitCode, Boolean> metered(Concept concept) {
-        Map<UnitCode, Boolean> metered = new HashMap<>();
+    private Map<UnitCode, Set<Boolean>> metered(Concept concept) {
+        Map<UnitCode, Set<Boolean>> metered = new HashMap<>();
         for (Posting posting : concept == Concept.FORCED_CHARGE ? List.<Posting>of() : month.postingsOf(participant)) {
             LocalDate day = posting.occasion().day();
             UnitCode code = posting.occasion().unit();
             if (posting.concept() == concept && day != null && code != null) {
                 Unit unit = review.market().fleet().on(code, day);
-                metered.merge(unit.plant(), month.services().production().isMeasured(unit, day), Boolean::logicalOr);
+                metered.computeIfAbsent(unit.plant(), plant -> new HashSet<>())
+                        .add(month.services().production().isMeasured(unit, day));
             }
         }
         return metered;

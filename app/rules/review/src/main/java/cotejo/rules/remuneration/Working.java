@@ -4,7 +4,9 @@ import cotejo.rules.explain.Figure;
 import cotejo.rules.explain.Notation;
 import cotejo.rules.explain.Quantity;
 import cotejo.rules.explain.Term;
+import cotejo.rules.text.Language;
 import cotejo.rules.text.Numerals;
+import cotejo.rules.text.Texts;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -21,7 +23,7 @@ public final class Working {
     private static final Set<String> OPENED =
             Set.of("column.margen_mw", "column.precio", "column.precio_nodal", "column.sobrecosto_usd");
 
-    private final Map<Term, Quantity> cells = new LinkedHashMap<>();
+    private final Map<String, Quantity> cells = new LinkedHashMap<>();
     private final Set<Quantity> opened = Collections.newSetFromMap(new IdentityHashMap<>());
 
     private Working() {}
@@ -32,12 +34,17 @@ public final class Working {
         return working;
     }
 
-    Set<Term> terms() {
-        return cells.keySet();
+    List<Term> terms() {
+        return cells.values().stream().map(Quantity::term).toList();
+    }
+
+    /** Terms that read alike share a column, as measured and programmed energy do. */
+    static String heading(Term term) {
+        return Texts.in(Language.ES).word(term.measure().after(term));
     }
 
     public Optional<Quantity> under(Term term) {
-        return Optional.ofNullable(cells.get(term));
+        return Optional.ofNullable(cells.get(heading(term)));
     }
 
     /** For Excel, given the cell of each column; nothing for a figure that stands as a value. */
@@ -47,7 +54,7 @@ public final class Working {
                 .filter(formula -> opened.contains(figure))
                 .map(formula -> Notation.forExcel(
                         formula,
-                        operand -> cells.get(operand.term()) == operand
+                        operand -> cells.get(heading(operand.term())) == operand
                                 ? cell.apply(operand.term())
                                 : Numerals.plain(operand.value())));
     }
@@ -75,7 +82,7 @@ public final class Working {
             if (OPENED.contains(operand.term().key())) {
                 open(operand);
             }
-            cells.putIfAbsent(operand.term(), operand);
+            cells.putIfAbsent(heading(operand.term()), operand);
         }
     }
 }
