@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import cotejo.desktop.cases.HistoryEntry;
 import cotejo.dispatch.result.Dispatch;
+import cotejo.dispatch.result.OfferCheck;
 import cotejo.rules.audit.Catalogue;
 import cotejo.rules.explain.Measure;
 import cotejo.rules.explain.NormText;
 import cotejo.rules.inputs.Parameter;
 import cotejo.rules.longterm.SeriesResult;
 import cotejo.rules.market.Band;
+import cotejo.rules.offering.OfferCurve;
 import cotejo.rules.remuneration.Remuneration;
 import cotejo.rules.review.Tables;
 import cotejo.rules.scenario.Shift;
@@ -87,8 +89,14 @@ class TextsTest {
                                         Remuneration.TABLES.stream(),
                                         Dispatch.TABLES.stream().map(Dispatch.Entry::declaration))))
                 .toList();
+        List<ResultTable<?>> curves = Stream.concat(OfferCurve.TABLES.stream(), Stream.of(OfferCheck.TABLE))
+                .toList();
         return Stream.<Stream<? extends Worded>>of(
                         Catalogue.SHEETS.stream(),
+                        curves.stream(),
+                        curves.stream()
+                                .flatMap(table -> table.fields().stream())
+                                .map(Field::term),
                         Catalogue.SHEETS.stream()
                                 .flatMap(sheet -> sheet.columns().stream())
                                 .map(Column::term),

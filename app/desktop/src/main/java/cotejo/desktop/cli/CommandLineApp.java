@@ -32,6 +32,7 @@ import picocli.CommandLine;
             SignOffCommand.class,
             CompareCommand.class,
             DispatchCommand.class,
+            OfferCommand.class,
             SimulateCommand.class,
             CalendarCommand.class,
             TemplateCommand.class,

@@ -5,6 +5,7 @@ import cotejo.rules.review.Review;
 import cotejo.rules.sheet.Refusal;
 import cotejo.rules.table.ResultTable;
 import java.util.List;
+import java.util.Optional;
 import picocli.CommandLine;
 
 @CommandLine.Command(name = "explain")
@@ -30,6 +31,15 @@ final class ExplainCommand extends Subcommand {
 
     @Override
     void run(Terminal terminal) throws Refusal, WrongCall {
+        Optional<ResultTable<?>> ofCurve = CurveQuery.table(tableName);
+        if (ofCurve.isPresent()) {
+            Outline.write(
+                    CurveQuery.figure(ofCurve.get(), columnName, key, source, terminal),
+                    terminal.texts(),
+                    everyTerm,
+                    terminal.out()::println);
+            return;
+        }
         explain(participant.table(tableName), terminal);
     }
 

@@ -10,6 +10,7 @@ import cotejo.rules.inputs.Setting;
 import cotejo.rules.inputs.Settings;
 import cotejo.rules.inputs.Sheets;
 import cotejo.rules.market.Span;
+import cotejo.rules.offering.OfferCurve;
 import cotejo.rules.remuneration.Remuneration;
 import cotejo.rules.scenario.Shift;
 import cotejo.rules.sheet.Column;
@@ -73,6 +74,8 @@ public final class ReferencePage {
         Remuneration.TABLES.forEach(this::table);
         page.append("\n## Tables of `compare`\n");
         Stream.of(Shift.TOTALS, Shift.LINES).forEach(this::table);
+        page.append("\n## Tables of `offer`\n");
+        OfferCurve.TABLES.forEach(this::table);
     }
 
     private void sheet(Sheet sheet) {
