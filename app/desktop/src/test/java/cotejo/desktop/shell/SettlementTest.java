@@ -114,6 +114,7 @@ class SettlementTest extends WindowDriver {
                 .extracting(each -> ((Loss) each).cause())
                 .contains(LossCause.RRO_FAILURE);
         click("#tab-otherPrice");
+        click("#curve-oneOffer");
         click("#other-price");
         write("caro\n", 0);
         assertThat(textOf("#other-price-hint")).contains("caro");
