@@ -7,7 +7,6 @@ import cotejo.desktop.cases.Now;
 import cotejo.dispatch.result.Dispatch;
 import cotejo.dispatch.result.DispatchAccount;
 import cotejo.dispatch.result.DispatchSummary;
-import cotejo.dispatch.solver.Goal;
 import cotejo.dispatch.source.Horizon;
 import cotejo.dispatch.source.Setup;
 import cotejo.rules.explain.Outline;
@@ -38,11 +37,8 @@ final class DispatchCommand extends Subcommand {
     @CommandLine.Option(names = "--week", paramLabel = "yyyy-mm-dd", descriptionKey = "firstDay")
     private @Nullable LocalDate week;
 
-    @CommandLine.Option(names = "--gap", paramLabel = "SHARE")
-    private @Nullable Double gap;
-
-    @CommandLine.Option(names = "--limit", paramLabel = "SECONDS")
-    private @Nullable Double limit;
+    @CommandLine.Mixin
+    private GoalOptions goal;
 
     @CommandLine.Option(names = "--table", paramLabel = "TABLE", descriptionKey = "dispatchTable")
     private @Nullable String tableName;
@@ -62,9 +58,7 @@ final class DispatchCommand extends Subcommand {
 
     @Override
     void run(Terminal terminal) throws Refusal, WrongCall, IOException {
-        if ((gap != null && !(gap >= 0 && gap < 1)) || (limit != null && !(limit > 0 && limit <= 1e6))) {
-            throw new WrongCall(Message.of("cli.badGoal"));
-        }
+        goal.requireValid();
         Dispatch.Entry<?> entry = entry(Objects.requireNonNullElse(tableName, DispatchSummary.TABLE.name()));
         if (out != null) {
             source.requireOtherThan(out);
@@ -74,14 +68,8 @@ final class DispatchCommand extends Subcommand {
         }
         SourceOptions.Opened opened = source.open(terminal);
         Horizon horizon = horizon(opened.review());
-        Goal usual = Dispatch.goalFor(horizon);
         Dispatch dispatch = Dispatch.of(
-                opened.loaded().snapshot(),
-                horizon,
-                new Goal(
-                        Objects.requireNonNullElse(gap, usual.gap()),
-                        Objects.requireNonNullElse(limit, usual.seconds())),
-                terminal.progress());
+                opened.loaded().snapshot(), horizon, goal.orElse(Dispatch.goalFor(horizon)), terminal.progress());
         if (!figure.isEmpty()) {
             explain(entry.of(dispatch), horizon, terminal);
         } else if (tableName != null) {

@@ -35,11 +35,15 @@ final class OfferCommand extends Subcommand {
     @CommandLine.Option(names = "--check", descriptionKey = "curveCheck")
     private boolean check;
 
+    @CommandLine.Mixin
+    private GoalOptions goal;
+
     @CommandLine.Option(names = "--out", paramLabel = "OUT", descriptionKey = "dispatchOut")
     private @Nullable Path out;
 
     @Override
     void run(Terminal terminal) throws Refusal, WrongCall, IOException {
+        goal.requireValid();
         List<Double> prices = CurveQuery.prices(typed);
         ResultTable<?> table = CurveQuery.table(tableName)
                 .orElseThrow(() -> new WrongCall(Message.of("cli.unknownTable")
@@ -62,7 +66,8 @@ final class OfferCommand extends Subcommand {
         OfferCurve curve = CurveQuery.curve(opened.review(), plant, prices, terminal.progress());
         List<Table<?>> tables = new ArrayList<>(curve.tables());
         if (check) {
-            tables.add(new Table<>(OfferCheck.TABLE, OfferCheck.of(curve, terminal.progress())));
+            tables.add(new Table<>(
+                    OfferCheck.TABLE, OfferCheck.of(curve, goal.orElse(OfferCheck.USUAL), terminal.progress())));
         }
         terminal.print(check ? tables.get(tables.size() - 1) : CurveQuery.filled(curve, table));
         List<Message> account = new CurveAccount(curve).lines();

@@ -108,8 +108,7 @@ final class OfferCurvePanel extends Panel<OfferPoint> {
                             tiles.add(
                                     Message.of("curve.currentNet"),
                                     curve.asOffered().net());
-                            curve.best().stream()
-                                    .findFirst()
+                            curve.peak()
                                     .ifPresent(best -> tiles.add(
                                             Message.of("curve.bestNet")
                                                     .with("price", best.price().value()),
@@ -148,12 +147,7 @@ final class OfferCurvePanel extends Panel<OfferPoint> {
         try {
             OfferCurve curve = OfferCurve.of(review, plant, List.of(), progress);
             CurveAccount account = new CurveAccount(curve);
-            return new Answer(
-                    curve,
-                    Message.sentences(Stream.concat(
-                                    Stream.of(Message.of("curve.brief"), account.anchor()), account.warnings().stream())
-                            .toList()),
-                    account.lines());
+            return new Answer(curve, account.brief(), account.lines());
         } catch (Refusal e) {
             return new Answer(null, Message.joining(e.problems()), List.of());
         }

@@ -20,7 +20,7 @@ class OfferCommandTest {
         Call call = Call.of("offer", Project.PROGRAMME, "KAB-H", "--prices", "70", "57.5", "--out", folder);
         assertThat(call.lines()).hasSize(4).last().asString().startsWith("KAB-H,unico,70,");
         assertThat(call.err())
-                .contains("reproduce el pago calculado", "Los rivales mantienen sus ofertas", "Cubre 1 de 30 días");
+                .contains("partida es el pago calculado", "Los rivales mantienen sus ofertas", "Cubre 1 de 30 días");
         assertThat(folder.toFile().list())
                 .containsExactlyInAnyOrder("oferta_curva.csv", "oferta_unidades.csv", "oferta_notas.csv");
         assertThat(Call.of("explain", Project.PROGRAMME, "oferta_curva", "pago_esperado_usd", "KAB-H", "unico", "57.50")
@@ -50,6 +50,7 @@ class OfferCommandTest {
                 "KAB-H --prices caro; 2; caro",
                 "KAB-H --table liquidacion; 2; oferta_unidades",
                 "KAB-H --check --prices 1; 2; necesita --day",
+                "KAB-H --day 2025-04-02 --check --prices 1 --limit 0; 2; --limit",
                 "KEI-M; 1; rango_rro_mw"
             })
     void aCallThatGivesNoCurveSaysWhy(String words, int status, String message) {

@@ -45,13 +45,13 @@ public record OfferCheck(OfferPoint point, Quantity margin, Quantity pay, Ending
             .with(Field.choice("estado", OfferCheck::ending));
 
     /** The usual gap of a day is as much money as a small plant's whole pay. */
-    private static final Goal GOAL = new Goal(0.0003, 15);
+    public static final Goal USUAL = new Goal(0.0003, 60);
 
     private static final Term MARGIN = new Term("column.margen_despacho", Measure.MW_HOURS);
     private static final Term PAY = new Term("column.pago_despacho_usd", Measure.USD);
 
     /** One dispatch for each row of the curve, whose period is one day. */
-    public static List<OfferCheck> of(OfferCurve curve, Progress progress) throws Refusal {
+    public static List<OfferCheck> of(OfferCurve curve, Goal goal, Progress progress) throws Refusal {
         Horizon day = Horizon.day(curve.review().span().first());
         Set<UnitCode> own = curve.units().stream()
                 .filter(unit -> unit.plant().equals(curve.plant()))
@@ -65,7 +65,7 @@ public record OfferCheck(OfferPoint point, Quantity margin, Quantity pay, Ending
                                 ? curve.review().snapshot()
                                 : curve.supposing(point.price().value()),
                         day);
-                Optimum optimum = Optimum.of(setup.problem(), GOAL, solver, progress);
+                Optimum optimum = Optimum.of(setup.problem(), goal, solver, progress);
                 Predicate<UnitCode> isOwn = unit -> own.contains(unit)
                         || own.contains(curve.review()
                                 .market()

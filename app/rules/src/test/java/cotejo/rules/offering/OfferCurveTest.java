@@ -81,9 +81,15 @@ class OfferCurveTest {
         assertThat(curve().asOffered().pay().value()).isEqualTo(200);
         assertThat(curve().asOffered().pay().footing().assumed()).isTrue();
         assertThat(account(curve()))
-                .contains("reproduce el pago calculado, 200.00", "El tope no se puede calcular", "mayor neto es 39 ");
+                .contains("partida es el pago calculado, 200.00", "El tope no se puede calcular", "mayor neto es 39 ");
         market.with(RroFailures.SHEET, "unidad|inicio|fin", "A|" + DAY + "T00:00|" + DAY + "T00:30");
         assertThat(account(curve())).contains("da 200.00 US$, a 200.00 US$ del pago calculado, 0.00");
+    }
+
+    @Test
+    void aPeakWellAboveTheOfferInForceIsNotToBeTrusted() throws Refusal {
+        assertThat(account(curve(40.0, 50.0, 71.0))).contains("mayor neto es 50 ", "Desconfíe");
+        assertThat(account(curve(39.0, 50.0, 71.0))).doesNotContain("Desconfíe");
     }
 
     @Test
@@ -95,6 +101,9 @@ class OfferCurveTest {
         assertThat(margins(500.0)).containsExactly(3.0);
         assertThat(account(curve(50.0, 500.0)))
                 .contains("Conserva 3 MW·h a cualquier precio", "no es una recomendación");
+        assertThat(curve(50.0, 500.0).peak()).isEmpty();
+        assertThat(Texts.in(Language.ES).word(new CurveAccount(curve(50.0, 500.0)).brief()))
+                .contains("no es una recomendación");
     }
 
     @Test

@@ -17,6 +17,9 @@ public record CurveAccount(OfferCurve curve) {
     /** Of the plant's margin. */
     private static final double WORTH_SAYING = 0.01;
 
+    /** Times the offer in force. Well above it the full dispatch finds substitutes that the curve does not. */
+    private static final double FAR_ABOVE = 1.1;
+
     /** Its subject, what it shows, and its assumptions. */
     public List<Message> lines() {
         return Stream.of(
@@ -34,7 +37,7 @@ public record CurveAccount(OfferCurve curve) {
     }
 
     /** How the offers in force compare with what the rules pay for them, which also counts failures and the case's own assignments. */
-    public Message anchor() {
+    private Message anchor() {
         Review review = curve.review();
         double paid = review.rro().payments().stream()
                 .filter(each -> Offerer.plantOf(
@@ -52,9 +55,23 @@ public record CurveAccount(OfferCurve curve) {
                 .with("gap", Math.abs(expected - paid));
     }
 
+    /** What must be in sight beside the plot. */
+    public Message brief() {
+        return Message.sentences(Stream.of(
+                        List.of(Message.of("curve.brief"), anchor()),
+                        best().filter(unused -> curve.peak().isEmpty()).stream().toList(),
+                        warnings())
+                .flatMap(List::stream)
+                .toList());
+    }
+
     /** What is peculiar to this curve, and should be read with it. */
-    public List<Message> warnings() {
+    private List<Message> warnings() {
         List<Message> found = new ArrayList<>();
+        curve.peak()
+                .filter(top -> top.price().value()
+                        > FAR_ABOVE * curve.asOffered().price().value())
+                .ifPresent(top -> found.add(Message.of("curve.farAbove")));
         int period = curve.review().span().days().size();
         if (curve.days().size() < period) {
             found.add(Message.of("curve.someDays")
@@ -92,15 +109,13 @@ public record CurveAccount(OfferCurve curve) {
         return found;
     }
 
-    /** A curve that is highest at its last price has not shown where it turns. */
-    public Optional<Message> best() {
+    private Optional<Message> best() {
         List<OfferPoint> best = curve.best();
-        List<OfferPoint> points = curve.points();
         DoubleSummaryStatistics near =
                 best.stream().mapToDouble(point -> point.price().value()).summaryStatistics();
         return best.stream()
                 .findFirst()
-                .map(top -> Message.of(top.equals(points.get(points.size() - 1)) ? "curve.bestIsLast" : "curve.best")
+                .map(top -> Message.of(curve.peak().isEmpty() ? "curve.bestIsLast" : "curve.best")
                         .with("price", top.price().value())
                         .with("net", top.net().value())
                         .with("current", curve.asOffered().net().value())

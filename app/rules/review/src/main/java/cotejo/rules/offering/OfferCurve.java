@@ -19,6 +19,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -151,6 +152,11 @@ public final class OfferCurve {
                 .filter(point -> highest > 0 && point.net().value() >= (1 - NEAR_BEST) * highest)
                 .sorted(Comparator.comparingDouble(point -> -point.net().value()))
                 .toList();
+    }
+
+    /** The highest point, unless it is the last: such a curve has not shown where it turns. */
+    public Optional<OfferPoint> peak() {
+        return best().stream().findFirst().filter(top -> !top.equals(points.get(points.size() - 1)));
     }
 
     public List<Table<?>> tables() {
