@@ -86,6 +86,8 @@ class CheckedLineTest {
                         && row.sheet().columns().contains(Common.DAY)
                         && row.get(Common.DAY).equals(DAY));
         assertThat(rro(0).state()).isEqualTo(LineState.UNCHECKED);
+        month.edit(GeneratorCase.company("H").recordIn(month.review(), NOW)).filed("Pago por generación forzada 5");
+        assertThat(month.line(Concept.FORCED_PAYMENT).state()).isEqualTo(LineState.UNCHECKED);
         assertThatThrownBy(() -> Claim.of(month.view(), "")).isInstanceOf(Refusal.class);
     }
 }

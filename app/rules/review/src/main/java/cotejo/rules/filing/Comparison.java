@@ -3,6 +3,7 @@ package cotejo.rules.filing;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
+import cotejo.rules.explain.Derived;
 import cotejo.rules.explain.Fact;
 import cotejo.rules.explain.Figure;
 import cotejo.rules.explain.Measure;
@@ -263,9 +264,7 @@ final class Comparison<R> {
         Optional<Message> gap = own == null && statement ? whyUnsettled(key) : Optional.empty();
         Step computedStep = own != null
                 ? field.explain(own).orElseThrow()
-                : gap.isPresent()
-                        ? Quantity.missing(field.term(), parts, gap.get())
-                        : absent(field.term(), key, Message.of("gap.noComputedRow"));
+                : gap.isPresent() ? Quantity.missing(field.term(), parts, gap.get()) : notComputed(field.term(), key);
         return new FiledFigure(
                 key,
                 field.term(),
@@ -276,6 +275,20 @@ final class Comparison<R> {
                 row == null
                         ? FiledFigure.Side.COTEJO
                         : own == null && gap.isEmpty() ? FiledFigure.Side.FILING : FiledFigure.Side.BOTH);
+    }
+
+    /** A line with no amount is zero only for the days that its service has. */
+    private Quantity notComputed(Term term, FigureKey key) {
+        Quantity none = absent(term, key, Message.of("gap.noComputedRow"));
+        if (!(none instanceof Derived zero) || !statement) {
+            return none;
+        }
+        Settlement month = review.settlement(YearMonth.parse(key.part(MonthlyPrices.MONTH.name())));
+        return Concept.named(key.part(FiledStatement.CONCEPT.name()))
+                .filter(concept -> !month.isWholeMarket())
+                .flatMap(concept -> month.coverage(concept.service()))
+                .<Quantity>map(zero::covering)
+                .orElse(none);
     }
 
     /** A statement leaves out the lines that are zero, so there an absent line is one. */

@@ -16,6 +16,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -86,6 +87,10 @@ final class Ledger {
     /** The days of the month for which the service has data. */
     void covers(long days) {
         coverage = new Coverage((int) days, month.lengthOfMonth());
+    }
+
+    Optional<Coverage> coverage() {
+        return Optional.ofNullable(coverage);
     }
 
     void lacks(Sheet sheet) {

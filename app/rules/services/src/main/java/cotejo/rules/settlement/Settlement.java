@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import cotejo.rules.catalogue.Rule;
 import cotejo.rules.explain.Clause;
+import cotejo.rules.explain.Coverage;
 import cotejo.rules.explain.Quantity;
 import cotejo.rules.inputs.Demand;
 import cotejo.rules.market.ParticipantCode;
@@ -84,6 +85,11 @@ public final class Settlement {
     public List<Sheet> lacking(Service service) {
         Ledger ledger = ledgers.get(service);
         return ledger == null ? List.of() : ledger.lacking();
+    }
+
+    /** The days of the month for which a service has data, if it is settled by the day. */
+    public Optional<Coverage> coverage(Service service) {
+        return Optional.ofNullable(ledgers.get(service)).flatMap(Ledger::coverage);
     }
 
     /** Nothing if the service's lines are all there, so that a participant without one has no amount under it. */
