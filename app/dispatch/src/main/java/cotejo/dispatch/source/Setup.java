@@ -67,7 +67,7 @@ public record Setup(
                 .sorted()
                 .toList()) {
             List<Offer> offers = through(days, code, PlantDay::offers, Offer.ABSENT);
-            plants.add(new Linking(declared, horizon, days, code)
+            plants.add(new PlantMaker(declared, horizon, days, code)
                     .plant(offers.stream().map(Offer::slot).toList()));
             filed.add(through(days, code, PlantDay::filed, Setpoint.OFF));
             evidence.add(offers.stream().map(Offer::evidence).toList());

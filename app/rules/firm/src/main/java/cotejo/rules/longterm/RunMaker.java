@@ -158,9 +158,9 @@ final class RunMaker {
                 .mapToDouble(Run.Offer::cost)
                 .max()
                 .orElse(0));
-        Waters waters = new Waters(market, year, costs, lacks, earlier);
+        HydroMaker hydroMaker = new HydroMaker(market, year, costs, lacks, earlier);
         return new Run(
-                hydro.stream().map(waters::of).toList(),
+                hydro.stream().map(hydroMaker::of).toList(),
                 stages.stream()
                         .map(stage -> new Run.Week(
                                 loads.blocks(stage).stream()

@@ -33,7 +33,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Joins one plant's days, with what ties them together: its dynamics, packets and stores. */
-record Linking(Declarations declared, Horizon horizon, List<DayPlan> days, UnitCode code) {
+record PlantMaker(Declarations declared, Horizon horizon, List<DayPlan> days, UnitCode code) {
     Plant plant(List<Slot> slots) {
         Resource resource = days.stream()
                 .flatMap(day -> Stream.ofNullable(day.plants().get(code)))
