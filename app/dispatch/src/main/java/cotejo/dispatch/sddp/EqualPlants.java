@@ -12,12 +12,16 @@ import java.util.stream.IntStream;
 final class EqualPlants {
     private EqualPlants() {}
 
-    /** Ponds of one cost, when the market cannot take all their water. */
-    static List<int[]> ponds(List<Run.Hydro> plants, int[] ponds) {
-        return groups(
-                IntStream.of(ponds)
-                        .filter(plant -> Double.isInfinite(plants.get(plant).pond())),
-                plant -> plants.get(plant).cost());
+    /** Ponds of one cost, when the market cannot take all their water. Those with a volume must also differ only in scale. */
+    static List<int[]> ponds(List<Run.Hydro> plants, int[] ponds, Run.Week week) {
+        return groups(IntStream.of(ponds).filter(index -> week.hydroPower().get(index) > 0), index -> {
+            Run.Hydro plant = plants.get(index);
+            double power = week.hydroPower().get(index);
+            return Double.isInfinite(plant.pond())
+                    ? List.of(plant.cost())
+                    : List.of(plant.cost(), plant.basin(), (float) (plant.yield() / power), (float)
+                            (plant.pond() / power));
+        });
     }
 
     /** Reservoirs that differ only in scale, as the units of one plant do. They are given by their place among the reservoirs. */

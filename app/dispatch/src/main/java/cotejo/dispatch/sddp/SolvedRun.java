@@ -35,7 +35,8 @@ record SolvedRun(
     static final int CLOSING_WEEKS = 26;
 
     static SolvedRun of(
-            Run run, Study study, double[][][] flows, RunKind kind, Runnable checkpoint, IntConsumer onIteration) {
+            Run given, Study study, double[][][] flows, RunKind kind, Runnable checkpoint, IntConsumer onIteration) {
+        Run run = CanonicalRun.of(given, flows, study.hydrologies().basins());
         Run extended = new Run(
                 run.hydro(),
                 Stream.concat(

@@ -10,6 +10,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -40,7 +43,10 @@ final class WeekModel implements AutoCloseable {
     private final Linear[] level;
     private final Linear[] spill;
     private final Linear[] taken;
-    private final Linear[] thermal;
+
+    /** By cost. */
+    private final SortedMap<Double, Linear> thermal = new TreeMap<>();
+
     private final Linear unserved;
     private final Linear future;
     private final Linear straying;
@@ -98,7 +104,7 @@ final class WeekModel implements AutoCloseable {
             double[] made = new double[plants.size()];
             IntStream.concat(IntStream.of(ponds), IntStream.of(reservoirs))
                     .forEach(plant -> made[plant] = energy(production[plant]));
-            EqualPlants.ponds(plants, ponds)
+            EqualPlants.ponds(plants, ponds, week)
                     .forEach(group -> EqualPlants.share(
                             made,
                             group,
@@ -121,15 +127,15 @@ final class WeekModel implements AutoCloseable {
                     energy(unserved));
         }
 
-        /** Of units that cost the same the solver takes any, so all count as used. */
+        /** Units that cost the same are called together, so all count as used. */
         private boolean[] used() {
             List<Run.Offer> offers = week.offers();
-            double dearest = IntStream.range(0, thermal.length)
-                    .filter(offer -> energy(thermal[offer]) > 0)
-                    .mapToDouble(offer -> offers.get(offer).cost())
+            double dearest = thermal.entrySet().stream()
+                    .filter(step -> energy(step.getValue()) > 0)
+                    .mapToDouble(Map.Entry::getKey)
                     .max()
                     .orElse(Double.NEGATIVE_INFINITY);
-            boolean[] used = new boolean[thermal.length];
+            boolean[] used = new boolean[offers.size()];
             IntStream.range(0, used.length)
                     .forEach(offer -> used[offer] = offers.get(offer).power() > 0
                             && !Decimals.exceeds(offers.get(offer).cost(), dearest)
@@ -178,9 +184,15 @@ final class WeekModel implements AutoCloseable {
             return Linear.sum(parts);
         };
         taken = blocks.stream().map(block -> builder.number(0, UNLIMITED, 0)).toArray(Linear[]::new);
-        thermal = week.offers().stream()
-                .map(offer -> source.apply(block -> offer.power(), offer.cost()))
-                .toArray(Linear[]::new);
+        double offered = 0;
+        for (Map.Entry<Double, Double> step : CanonicalRun.supply(week.offers()).entrySet()) {
+            // A step is never called where the cheaper ones exceed the demand, and each variable slows every solution.
+            double cheaper = offered;
+            thermal.put(
+                    step.getKey(),
+                    source.apply(block -> cheaper > block.demand() ? 0 : step.getValue(), step.getKey()));
+            offered += step.getValue();
+        }
         Run.FailureStep last = week.failure().get(week.failure().size() - 1);
         unserved = Linear.sum(IntStream.range(0, week.failure().size())
                 .mapToObj(step -> source.apply(
