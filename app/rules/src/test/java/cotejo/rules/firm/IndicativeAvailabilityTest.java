@@ -3,20 +3,29 @@ package cotejo.rules.firm;
 import static cotejo.rules.TestCase.EXACT;
 import static cotejo.rules.TestCase.findings;
 import static cotejo.rules.history.Programmes.march;
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cotejo.rules.explain.Outline;
 import cotejo.rules.explain.Quantity;
 import cotejo.rules.history.Programmes;
+import cotejo.rules.history.UnitEvent;
+import cotejo.rules.inputs.AvailablePower;
+import cotejo.rules.inputs.MajorMaintenance;
 import cotejo.rules.inputs.Market;
 import cotejo.rules.inputs.Outages;
 import cotejo.rules.inputs.ProgrammeLimits;
 import cotejo.rules.inputs.Units;
+import cotejo.rules.market.OutageType;
 import cotejo.rules.market.Span;
 import cotejo.rules.market.UnitCode;
 import cotejo.rules.review.Indicator;
 import cotejo.rules.review.Review;
 import cotejo.rules.sheet.Snapshot;
+import cotejo.rules.state.Condition;
+import cotejo.rules.state.Spell;
+import cotejo.rules.state.UnitState;
+import cotejo.rules.state.UnitStates;
 import cotejo.rules.table.Destination;
 import cotejo.rules.text.Language;
 import cotejo.rules.text.Texts;
@@ -201,6 +210,33 @@ class IndicativeAvailabilityTest {
     }
 
     @Test
+    void theCasesOwnMaintenanceAndDeclarationsComeBeforeTheProgramme() {
+        programmes.column(3, "A", "IN").column(3, "B", "50 OD").column(3, "H", "hidro|100", "OD");
+        programmes
+                .market()
+                .with(MajorMaintenance.SHEET, "unidad|desde|dias", "A|2025-03-03|1")
+                .with(AvailablePower.SHEET, "unidad|desde|mw", "B|2025-03-03|0", "H|2025-03-03|0");
+
+        assertThat(hours("A")).containsExactly(0.0, 24.0, 0.0, 0.0);
+        assertThat(hours("B")).containsExactly(12.0, 0.0, 12.0, 0.0);
+        assertThat(hours("H")).containsExactly(24.0, 0.0, 0.0, 0.0);
+    }
+
+    @Test
+    void aPartsOutageDoesNotChangeWhyTheWholePlantIsOut() {
+        programmes
+                .column(3, "A", "M")
+                .column(3, "B", "IN")
+                .listing(3, "A|P" + ALL_MONTH + "100", "A1|IF" + ALL_MONTH + "10", "B1|P" + ALL_MONTH + "25");
+        programmes
+                .market()
+                .programmed(ProgrammeLimits.SHEET, march(3), "fecha|unidad|potencia_disponible_mw", "2025-03-03|B|0");
+
+        assertThat(hours("A")).containsExactly(0.0, 24.0, 0.0, 0.0);
+        assertThat(hours("B")).containsExactly(0.0, 0.0, 24.0, 0.0);
+    }
+
+    @Test
     void nothingIsBuiltOnItAndItAsksNothing() {
         Review review = programmes.column(3, "A", "50").market().month();
 
@@ -238,7 +274,7 @@ class IndicativeAvailabilityTest {
     }
 
     @Property(seed = "1", tries = 100)
-    void everyHourCountsOnceWhateverOverlaps(@ForAll long seed) {
+    void everyHourCountsOnceAndAsTheUnitsStateHasIt(@ForAll long seed) {
         Random random = new Random(seed);
         Programmes typed = new Programmes();
         List<String> cells = List.of("0", "40", "OD", "RRa", "IN", "M");
@@ -278,5 +314,16 @@ class IndicativeAvailabilityTest {
                                         - row.derated().value())
                                 / all,
                         EXACT);
+
+        UnitStates states = new UnitStates(Market.of(typed.market().snapshot()));
+        for (Spell spell : requireNonNull(row.indicative()).spells()) {
+            UnitState state = states.at(new UnitCode("A"), spell.from());
+            if (spell.condition() == Condition.FORCED || spell.condition() == Condition.MAINTENANCE) {
+                assertThat(state.type())
+                        .contains(spell.condition() == Condition.FORCED ? OutageType.FORCED : OutageType.MAINTENANCE);
+            } else if (state.isOut()) {
+                assertThat(requireNonNull(state.cause()).kind()).isEqualTo(UnitEvent.Kind.PROGRAMME_LIST);
+            }
+        }
     }
 }

@@ -31,6 +31,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -50,7 +51,11 @@ final class ListedMaintenance {
     private final Map<UnitCode, List<Entry>> byPlant = new HashMap<>();
 
     /** {@code power} is what the row takes from one plant; it is unknown if the list does not say. */
-    private record Entry(Row row, UnitCode equipment, Quantity power) {}
+    private record Entry(Row row, UnitCode equipment, Quantity power) {
+        boolean isProgrammed() {
+            return row.get(ProgrammeMaintenance.CLASS) == MaintenanceClass.PROGRAMMED;
+        }
+    }
 
     /** {@code plants} are those that the day's plan has; an outage may name one, one of its units, or the whole that it is part of. */
     ListedMaintenance(Market market, LocalDate day, Set<UnitCode> plants, List<Row> list) {
@@ -76,14 +81,17 @@ final class ListedMaintenance {
     /** All that the list takes from the plant in a period, as one event. */
     Optional<UnitEvent> event(Unit plant, Quantity available, Interval period) {
         List<Entry> current = during(plant, period);
-        if (current.isEmpty()) {
+        // The outage of a part does not explain why a plant offers nothing.
+        if (current.isEmpty() || (available.value() == 0 && !takesAll(current, plant))) {
             return Optional.empty();
         }
         Quantity left = left(plant, available, period);
         LocalDateTime from = day.atStartOfDay().plusMinutes(period.start());
         LocalDateTime until = day.atStartOfDay().plusMinutes(period.end());
-        boolean programmed = current.stream()
-                .allMatch(each -> each.row.get(ProgrammeMaintenance.CLASS) == MaintenanceClass.PROGRAMMED);
+        // A machine that fails is only a derating, which gives way to the maintenance of the whole plant.
+        List<Entry> forced = during(plant, period, entry -> !entry.isProgrammed());
+        boolean programmed = forced.isEmpty()
+                || (!takesAll(forced, plant) && takesAll(during(plant, period, Entry::isProgrammed), plant));
         return Optional.of(
                 left.value() == 0
                         ? UnitEvent.whole(
@@ -108,7 +116,7 @@ final class ListedMaintenance {
         List<Step> times = current.stream()
                 .<Step>flatMap(each -> Stream.of(each.row.fact(Common.START), each.row.fact(Common.END)))
                 .toList();
-        if (!out.isKnown() || (maximum.isKnown() && !out.isBelow((1 - NEAR) * maximum.value()))) {
+        if (takesAll(current, plant)) {
             return Figure.of(0)
                     .named(LEFT, plant.code(), period)
                     .because(
@@ -180,13 +188,24 @@ final class ListedMaintenance {
         byPlant.computeIfAbsent(plant, absent -> new ArrayList<>()).add(entry);
     }
 
-    /** A machine that is listed twice at once is out once, by the greater. */
+    private boolean takesAll(List<Entry> entries, Unit plant) {
+        Quantity maximum = plant.figure(Units.MAXIMUM_POWER);
+        Quantity out = total(entries, plant, day);
+        return !entries.isEmpty()
+                && (!out.isKnown() || (maximum.isKnown() && !out.isBelow((1 - NEAR) * maximum.value())));
+    }
+
     private List<Entry> during(Unit plant, Interval period) {
+        return during(plant, period, entry -> true);
+    }
+
+    /** A machine that is listed twice at once is out once, by the greater. */
+    private List<Entry> during(Unit plant, Interval period, Predicate<Entry> which) {
         List<Entry> listed = byPlant.get(plant.code());
         return listed == null
                 ? List.of()
                 : List.copyOf(listed.stream()
-                        .filter(each -> touches(each.row, period))
+                        .filter(each -> which.test(each) && touches(each.row, period))
                         .collect(toMap(
                                 Entry::equipment,
                                 each -> each,
@@ -196,10 +215,8 @@ final class ListedMaintenance {
     }
 
     private boolean touches(Row outage, Interval period) {
-        return outage.get(Common.START).isBefore(day.atStartOfDay().plusMinutes(period.end()))
-                && outage.find(Common.END)
-                        .orElse(LocalDateTime.MAX)
-                        .isAfter(day.atStartOfDay().plusMinutes(period.start()));
+        return ListedOutages.start(outage).isBefore(day.atStartOfDay().plusMinutes(period.end()))
+                && ListedOutages.end(outage).isAfter(day.atStartOfDay().plusMinutes(period.start()));
     }
 
     private static Quantity total(List<Entry> entries, Unit plant, Object when) {

@@ -32,7 +32,6 @@ import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /**
  * All that bears on one unit through one day.
@@ -81,9 +80,9 @@ record UnitDay(
     List<UnitEvent> pieces() {
         LocalDateTime end = day.plusDays(1).atStartOfDay();
         NavigableSet<LocalDateTime> edges = new TreeSet<>(List.of(day.atStartOfDay(), end));
-        Stream.concat(states.stream(), list.rows(unit).stream())
-                .forEach(row -> Collections.addAll(
-                        edges, row.get(Common.START), row.find(Common.END).orElse(end)));
+        states.forEach(row -> Collections.addAll(
+                edges, row.get(Common.START), row.find(Common.END).orElse(end)));
+        list.rows(unit).forEach(row -> Collections.addAll(edges, ListedOutages.start(row), ListedOutages.end(row)));
         machines.values().forEach(own -> own.forEach(event -> Collections.addAll(edges, event.from(), event.until())));
         return edges.subSet(day.atStartOfDay(), end).stream()
                 .flatMap(from -> eventsIn(from, requireNonNull(edges.higher(from))).stream())

@@ -157,13 +157,11 @@ public final class UnitStates {
      */
     public List<StateStretch> counted(
             Unit unit, LocalDateTime from, LocalDateTime until, BiConsumer<UnitEvent, UnitEvent> overlap) {
-        boolean fuelled = Stream.of(
-                        Technology.ENGINE, Technology.GAS_TURBINE, Technology.STEAM_TURBINE, Technology.GEOTHERMAL)
-                .anyMatch(unit::is);
+
         List<UnitEvent> events = Stream.of(
                         history(unit.code()).stream(),
                         imputed(unit.code(), Imputed::from),
-                        fuelled
+                        isFuelled(unit)
                                 ? declared.shortfalls(unit).stream()
                                         .flatMap(event ->
                                                 event.isWhole() ? recorded.get().whileIdle(event) : Stream.of(event))
@@ -181,6 +179,15 @@ public final class UnitStates {
             rows.stream().skip(1).filter(overridden::add).forEach(other -> overlap.accept(rows.get(0), other));
             return counting.stream().findFirst();
         });
+    }
+
+    /** All that takes the whole of a programme's column in a day, the prevailing first. An offer of 0 MW counts as in {@link #counted}. */
+    List<UnitEvent> wholeOutages(Unit column, LocalDate day) {
+        boolean offerCounts = isFuelled(column) && declared.own(column, day).isPresent();
+        return read(column.code(), day).pieces().stream()
+                .filter(event -> event.isWhole() && (offerCounts || event.kind() != UnitEvent.Kind.DECLARATION))
+                .sorted(UnitEvent.PRECEDENCE)
+                .toList();
     }
 
     /** The events of the unit's recorded outages, overlapping or not: its own or, if it has none, its programmes'. */
@@ -292,5 +299,10 @@ public final class UnitStates {
     private static boolean isExcused(UnitEvent event) {
         return event.type() == OutageType.EXTERNAL
                 || (event.kind() == UnitEvent.Kind.MAJOR_MAINTENANCE && !event.isWhole());
+    }
+
+    private static boolean isFuelled(Unit unit) {
+        return Stream.of(Technology.ENGINE, Technology.GAS_TURBINE, Technology.STEAM_TURBINE, Technology.GEOTHERMAL)
+                .anyMatch(unit::is);
     }
 }

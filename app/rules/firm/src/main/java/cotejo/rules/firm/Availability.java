@@ -2,12 +2,12 @@ package cotejo.rules.firm;
 
 import cotejo.rules.explain.Measure;
 import cotejo.rules.explain.Quantity;
-import cotejo.rules.history.Spell;
-import cotejo.rules.history.Tally;
 import cotejo.rules.inputs.Unit;
 import cotejo.rules.inputs.Units;
 import cotejo.rules.market.Basis;
 import cotejo.rules.market.Span;
+import cotejo.rules.state.Spell;
+import cotejo.rules.state.Tally;
 import cotejo.rules.table.Field;
 import cotejo.rules.table.ResultTable;
 import cotejo.rules.text.Message;

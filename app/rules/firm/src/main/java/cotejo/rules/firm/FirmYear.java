@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import cotejo.rules.explain.Decimals;
 import cotejo.rules.explain.Quantity;
 import cotejo.rules.explain.Term;
-import cotejo.rules.history.ProgrammeHistory;
 import cotejo.rules.inputs.Market;
 import cotejo.rules.inputs.Unit;
 import cotejo.rules.inputs.Units;
@@ -14,6 +13,8 @@ import cotejo.rules.market.Regulation;
 import cotejo.rules.market.Span;
 import cotejo.rules.market.Technology;
 import cotejo.rules.market.UnitCode;
+import cotejo.rules.state.ProgrammeHistory;
+import cotejo.rules.state.UnitStates;
 import cotejo.rules.table.Finding;
 import cotejo.rules.table.FindingKind;
 import cotejo.rules.table.Findings;
@@ -68,7 +69,8 @@ public final class FirmYear {
         this.tests = new AvailabilityRecord(market);
         // As long as the norm's window, but with the year's own days, which are the ones that an analyst has loaded.
         this.programmes = new Lazy<>(() -> ProgrammeHistory.isAllThereIs(market.snapshot())
-                ? Optional.of(new ProgrammeHistory(market, year.first().minusYears(1), year.last()))
+                ? Optional.of(new ProgrammeHistory(
+                        market, new UnitStates(market, tests), year.first().minusYears(1), year.last()))
                 : Optional.empty());
         this.coefficients = new Lazy<>(() -> compute(market, year));
         this.longTerm = new LongTerm(market, year, this::coefficientOf);

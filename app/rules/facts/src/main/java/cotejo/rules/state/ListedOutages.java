@@ -1,4 +1,4 @@
-package cotejo.rules.history;
+package cotejo.rules.state;
 
 import static java.util.stream.Collectors.toMap;
 
@@ -75,10 +75,6 @@ record ListedOutages(Unit plant, List<Row> rows) {
 
     boolean isEmpty() {
         return rows.isEmpty();
-    }
-
-    boolean isWhole() {
-        return !isEmpty() && (rows.stream().anyMatch(row -> isWhole(power(row))) || isWhole(power()));
     }
 
     /** Machines add up, each once. A row of the plant itself may be the same work as theirs, so the larger counts. */

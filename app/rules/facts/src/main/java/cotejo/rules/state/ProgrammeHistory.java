@@ -1,4 +1,4 @@
-package cotejo.rules.history;
+package cotejo.rules.state;
 
 import static java.util.stream.Collectors.groupingBy;
 
@@ -35,14 +35,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What the daily programmes say of each plant that has a column in them. Each day is read from its own programme alone:
- * the list repeats an outage every day, moves its end, and drops it when the plant is back early.
+ * the list repeats an outage every day, moves its end, and drops it when the plant is back early. Whether a plant is out, and why,
+ * is asked of {@link UnitStates}.
  */
 public final class ProgrammeHistory {
     private final NavigableSet<LocalDate> days = new TreeSet<>();
     private final SortedMap<UnitCode, PlantHistory> plants = new TreeMap<>();
 
     /** Of the programmes from {@code first} to {@code last}. */
-    public ProgrammeHistory(Market market, LocalDate first, LocalDate last) {
+    public ProgrammeHistory(Market market, UnitStates authority, LocalDate first, LocalDate last) {
         Snapshot snapshot = market.snapshot();
         Map<LocalDate, List<Row>> states = byProgramme(snapshot, ProgrammeStates.SHEET);
         Map<LocalDate, List<Row>> limits = byProgramme(snapshot, ProgrammeLimits.SHEET);
@@ -53,6 +54,7 @@ public final class ProgrammeHistory {
                 days.add(day);
                 for (PlantDay plant : read(
                         market.fleet(),
+                        authority,
                         day,
                         columns,
                         byUnit(limits.get(day)),
@@ -90,6 +92,7 @@ public final class ProgrammeHistory {
 
     private static List<PlantDay> read(
             Fleet fleet,
+            UnitStates authority,
             LocalDate day,
             List<Row> columns,
             Map<UnitCode, List<Row>> limits,
@@ -113,7 +116,8 @@ public final class ProgrammeHistory {
                                     .findFirst()
                                     .orElse(null),
                             states.getOrDefault(code, List.of()),
-                            ListedOutages.of(plant, listed.getOrDefault(code, List.of())));
+                            ListedOutages.of(plant, listed.getOrDefault(code, List.of())),
+                            authority.wholeOutages(plant, day));
                 })
                 .toList();
     }

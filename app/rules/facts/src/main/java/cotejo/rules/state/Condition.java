@@ -1,6 +1,6 @@
-package cotejo.rules.history;
+package cotejo.rules.state;
 
-/** What a daily programme, by its states and its maintenance list together, says of a plant at one moment. */
+/** How a plant stands at one moment of a daily programme. */
 public enum Condition {
     RUNNING,
     /** Available and not generating: OD, RRa or 0 MW. */

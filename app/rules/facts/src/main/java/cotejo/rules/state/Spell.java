@@ -1,4 +1,4 @@
-package cotejo.rules.history;
+package cotejo.rules.state;
 
 import cotejo.rules.explain.Derived;
 import cotejo.rules.explain.Figure;
@@ -6,6 +6,7 @@ import cotejo.rules.explain.Measure;
 import cotejo.rules.explain.Quantity;
 import cotejo.rules.explain.Step;
 import cotejo.rules.explain.Term;
+import cotejo.rules.history.UnitEvent;
 import cotejo.rules.inputs.ProgrammeLimits;
 import cotejo.rules.inputs.ProgrammeStates;
 import cotejo.rules.sheet.Row;
@@ -28,6 +29,7 @@ public final class Spell {
     private final Condition condition;
     private final @Nullable Row state;
     private final ListedOutages listed;
+    private final @Nullable UnitEvent cause;
 
     Spell(
             PlantDay day,
@@ -35,13 +37,15 @@ public final class Spell {
             LocalDateTime until,
             Condition condition,
             @Nullable Row state,
-            ListedOutages listed) {
+            ListedOutages listed,
+            @Nullable UnitEvent cause) {
         this.day = day;
         this.from = from;
         this.until = until;
         this.condition = condition;
         this.state = state;
         this.listed = listed;
+        this.cause = cause;
     }
 
     public LocalDateTime from() {
@@ -60,8 +64,9 @@ public final class Spell {
     public List<Step> evidence() {
         List<Step> cells =
                 new ArrayList<>(state == null ? day.cells(from, until) : List.of(state.fact(ProgrammeStates.STATE)));
-        if (!condition.isAvailable()) {
-            cells.addAll(listed.evidence());
+        // The state is cited already.
+        if (cause != null && cause.kind() != UnitEvent.Kind.PROGRAMME_STATE) {
+            cells.addAll(cause.evidence());
         }
         return cells;
     }

@@ -1,4 +1,4 @@
-package cotejo.rules.history;
+package cotejo.rules.state;
 
 import cotejo.rules.catalogue.Rule;
 import cotejo.rules.explain.Derived;
@@ -6,6 +6,7 @@ import cotejo.rules.explain.Figure;
 import cotejo.rules.explain.Measure;
 import cotejo.rules.explain.Quantity;
 import cotejo.rules.explain.Term;
+import cotejo.rules.history.DaysCovered;
 import cotejo.rules.market.UnitCode;
 import cotejo.rules.text.Message;
 import java.time.DayOfWeek;

@@ -1,7 +1,8 @@
-package cotejo.rules.history;
+package cotejo.rules.state;
 
 import cotejo.rules.explain.Quantity;
 import cotejo.rules.explain.Step;
+import cotejo.rules.history.UnitEvent;
 import cotejo.rules.inputs.Common;
 import cotejo.rules.inputs.ProgrammeGeneration;
 import cotejo.rules.inputs.ProgrammeStates;
@@ -22,8 +23,13 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** All that one daily programme says of the plant that heads one of its columns. */
-record PlantDay(Unit plant, Row generation, @Nullable Row limits, List<Row> states, ListedOutages listed) {
+/**
+ * All that one daily programme says of the plant that heads one of its columns.
+ *
+ * @param out what takes all of the plant at some time of the day, the prevailing first
+ */
+record PlantDay(
+        Unit plant, Row generation, @Nullable Row limits, List<Row> states, ListedOutages listed, List<UnitEvent> out) {
     /** Cuts the day so that every moment counts once. A period whose cell is empty gets no spell. */
     List<Spell> spells() {
         List<LocalDateTime> cuts = cuts();
@@ -36,16 +42,20 @@ record PlantDay(Unit plant, Row generation, @Nullable Row limits, List<Row> stat
                     .orElse(null);
             double power = profile().value(periodAt(from));
             if (state != null || !Double.isNaN(power)) {
-                ListedOutages outages = listed.at(from);
-                Condition condition =
-                        condition(state == null ? null : state.get(ProgrammeStates.STATE), power, outages);
+                ProgrammeState shown = state == null ? null : state.get(ProgrammeStates.STATE);
+                boolean running = shown == null && power > 0;
+                UnitEvent cause = out.stream()
+                        .filter(event -> event.covers(from) && !isBelied(event, shown, running))
+                        .findFirst()
+                        .orElse(null);
                 spells.add(new Spell(
                         this,
                         from,
                         cuts.get(index + 1),
-                        condition,
+                        condition(shown, running, cause),
                         state,
-                        condition.isAvailable() ? outages.partial() : outages));
+                        listed.at(from).partial(),
+                        cause));
             }
         }
         return spells;
@@ -63,25 +73,32 @@ record PlantDay(Unit plant, Row generation, @Nullable Row limits, List<Row> stat
         return plant.figure(Units.MAXIMUM_POWER);
     }
 
-    /** The column says whether the plant is out. The list says why, where it has the whole plant out. */
-    private Condition condition(@Nullable ProgrammeState state, double power, ListedOutages outages) {
-        if (!maximum().exceeds(0)) {
-            return Condition.NOT_COUNTED;
-        } else if (state == null) {
-            return power > 0 ? Condition.RUNNING : cause(outages, Condition.STANDING_BY);
-        }
-        return switch (state) {
-            case AVAILABLE, FAST_RESERVE -> Condition.STANDING_BY;
-            case MAINTENANCE -> cause(outages, Condition.MAINTENANCE);
-            case UNAVAILABLE -> cause(outages, mayLackItsResource() ? Condition.UNCLEAR : Condition.FORCED);
-            case FUTURE, TESTING, EXTERNAL_CAUSE -> Condition.NOT_COUNTED;
-        };
+    /** A list keeps an outage for days after the plant is back, and a plant that generates is available (NCC-2 2.4.10 a). */
+    private static boolean isBelied(UnitEvent event, @Nullable ProgrammeState state, boolean running) {
+        boolean onOffer = state == ProgrammeState.AVAILABLE || state == ProgrammeState.FAST_RESERVE;
+        return event.kind() == UnitEvent.Kind.PROGRAMME_LIST
+                ? running || onOffer
+                : event.kind() == UnitEvent.Kind.DECLARATION && running;
     }
 
-    private static Condition cause(ListedOutages outages, Condition otherwise) {
-        return outages.forced().isWhole()
-                ? Condition.FORCED
-                : outages.programmed().isWhole() ? Condition.MAINTENANCE : otherwise;
+    private Condition condition(@Nullable ProgrammeState state, boolean running, @Nullable UnitEvent cause) {
+        if (!maximum().exceeds(0)
+                || state == ProgrammeState.FUTURE
+                || state == ProgrammeState.TESTING
+                || state == ProgrammeState.EXTERNAL_CAUSE) {
+            return Condition.NOT_COUNTED;
+        } else if (cause == null) {
+            return running ? Condition.RUNNING : Condition.STANDING_BY;
+        } else if (cause.kind() == UnitEvent.Kind.PROGRAMME_STATE
+                && state == ProgrammeState.UNAVAILABLE
+                && mayLackItsResource()) {
+            return Condition.UNCLEAR;
+        }
+        return switch (cause.type()) {
+            case FORCED, DERATING -> Condition.FORCED;
+            case MAINTENANCE -> Condition.MAINTENANCE;
+            case EXTERNAL -> Condition.NOT_COUNTED;
+        };
     }
 
     private boolean mayLackItsResource() {
@@ -103,6 +120,7 @@ record PlantDay(Unit plant, Row generation, @Nullable Row limits, List<Row> stat
         }
         states.forEach(row -> Collections.addAll(cuts, row.get(Common.START), endOf(row)));
         listed.rows().forEach(row -> Collections.addAll(cuts, ListedOutages.start(row), ListedOutages.end(row)));
+        out.forEach(event -> Collections.addAll(cuts, event.from(), event.until()));
         return List.copyOf(cuts.subSet(start, true, end, true));
     }
 

@@ -1,4 +1,4 @@
-package cotejo.rules.history;
+package cotejo.rules.state;
 
 import cotejo.rules.explain.Measure;
 import cotejo.rules.explain.Term;
