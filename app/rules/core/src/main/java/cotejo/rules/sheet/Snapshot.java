@@ -15,16 +15,18 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * All the inputs of a case at one moment. Rows are in key order, so no result depends on the order of a file. A row that a
  * later publication supersedes is kept out of sight, so that neither the order of imports nor undoing one loses it.
  */
 public final class Snapshot {
-    public static final Snapshot EMPTY = new Snapshot(Map.of(), Set.of());
+    public static final Snapshot EMPTY = new Snapshot(Map.of(), Set.of(), List.of());
 
     private final Map<Sheet, Contents> sheets;
     private final Set<Publication> programmes;
+    private final List<Change> history;
 
     private record Contents(SortedMap<RowKey, Row> byKey, List<Row> rows) {
         /** Itself where nothing differs, so that snapshots go on sharing it. */
@@ -40,7 +42,8 @@ public final class Snapshot {
         }
     }
 
-    private Snapshot(Map<Sheet, Contents> sheets, Set<Publication> programmes) {
+    private Snapshot(Map<Sheet, Contents> sheets, Set<Publication> programmes, List<Change> history) {
+        this.history = history;
         this.sheets = sheets;
         this.programmes = programmes;
     }
@@ -111,7 +114,22 @@ public final class Snapshot {
         Map<Sheet, Contents> changed = new HashMap<>(sheets);
         drafts.forEach((sheet, rows) -> changed.put(sheet, new Contents(rows, List.copyOf(rows.values()))));
         hideSuperseded(changed, published);
-        return new Snapshot(changed, published);
+        return new Snapshot(
+                changed,
+                published,
+                Stream.concat(history.stream(), changes.stream()).toList());
+    }
+
+    /** The inputs as they stood when one of its rows was last put, less whatever has been undone since. */
+    public Snapshot whenPut(Row row) {
+        int applied = history.size();
+        while (applied > 0
+                && history.get(applied - 1).put().stream()
+                        .noneMatch(
+                                put -> put.sheet() == row.sheet() && put.key().equals(row.key()))) {
+            applied--;
+        }
+        return applied == history.size() ? this : EMPTY.with(history.subList(0, applied));
     }
 
     private static void hideSuperseded(Map<Sheet, Contents> sheets, Set<Publication> published) {

@@ -73,7 +73,8 @@ public final class FirmYear {
                         market, new UnitStates(market, tests), year.first().minusYears(1), year.last()))
                 : Optional.empty());
         this.coefficients = new Lazy<>(() -> compute(market, year));
-        this.longTerm = new LongTerm(market, year, this::coefficientOf);
+        this.longTerm =
+                new LongTerm(market, year, this::coefficientOf, past -> new FirmYear(past, year)::coefficientOf);
         this.rule = new Lazy<>(() -> new FirmOfferRule(market, year, longTerm));
     }
 

@@ -55,12 +55,23 @@ public final class LongTerm {
     private final Roster roster;
     private final LoadCurves loads;
     private final Function<UnitCode, Quantity> coefficient;
+    private final Function<Market, Function<UnitCode, Quantity>> coefficientsIn;
     private final Lazy<CostProjection> costs;
     private final Lazy<TestedPowers> tested;
     private final Optional<Row> stored;
     private final Lazy<Optional<Simulation>> simulation = new Lazy<>(this::read);
 
     public LongTerm(Market market, Span.SeasonalYear year, Function<UnitCode, Quantity> coefficient) {
+        this(market, year, coefficient, past -> coefficient);
+    }
+
+    /** {@code coefficientsIn} gives the year's coefficients in an earlier state of the case. */
+    public LongTerm(
+            Market market,
+            Span.SeasonalYear year,
+            Function<UnitCode, Quantity> coefficient,
+            Function<Market, Function<UnitCode, Quantity>> coefficientsIn) {
+        this.coefficientsIn = coefficientsIn;
         this.market = market;
         this.roster = new Roster(market, year);
         this.loads = new LoadCurves(market, year);
@@ -91,15 +102,11 @@ public final class LongTerm {
         if (!isPlanned()) {
             throw new Refusal(whyNone());
         }
-        return study(costs.get(), false);
-    }
-
-    private Study study(CostProjection projection, boolean earlier) throws Refusal {
         return new StudyMaker(
                         roster,
-                        new RunMaker(market, roster.year(), loads, projection, tested(), earlier),
+                        new RunMaker(market, roster.year(), loads, costs.get(), tested(), false),
                         coefficient,
-                        earlier)
+                        false)
                 .make(loads);
     }
 
@@ -198,15 +205,15 @@ public final class LongTerm {
 
     private Optional<Simulation> read() {
         return stored.filter(row -> isPlanned())
-                .flatMap(row -> read(row, costs.get(), false)
-                        .or(() -> read(row, CostProjection.ofEarlierMethod(market, roster.year()), true)));
+                .flatMap(row -> current(row)
+                        .or(() -> new EarlierSimulation(market, roster.year(), row).read(coefficient, coefficientsIn)));
     }
 
-    private Optional<Simulation> read(Row row, CostProjection projection, boolean earlier) {
+    private Optional<Simulation> current(Row row) {
         try {
-            Study study = study(projection, earlier);
+            Study study = study();
             return row.get(SignOffs.HASH).equals(study.hash())
-                    ? Optional.of(new Simulation(market.snapshot(), study, row))
+                    ? Optional.of(new Simulation(market.snapshot(), study, row, true))
                     : Optional.empty();
         } catch (Refusal lacking) {
             // It was whole when it was simulated, so it has changed.

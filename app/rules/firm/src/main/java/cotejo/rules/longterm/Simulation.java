@@ -21,7 +21,7 @@ import cotejo.rules.text.Message;
 import java.time.LocalDate;
 import java.util.List;
 
-/** The stored results of a study whose inputs have not changed since. */
+/** The stored results of a study whose inputs are not known to have changed since. */
 public final class Simulation {
     /** The subject of a figure that is of the whole market. */
     public static final String SYSTEM = "(sistema)";
@@ -32,10 +32,13 @@ public final class Simulation {
     private final Snapshot snapshot;
     private final Study study;
     private final Row record;
+    private final boolean confirmed;
     private final List<String> series;
     private final Step account;
 
-    Simulation(Snapshot snapshot, Study study, Row record) {
+    /** It is {@code confirmed} if its hash is the study's. */
+    Simulation(Snapshot snapshot, Study study, Row record, boolean confirmed) {
+        this.confirmed = confirmed;
         this.snapshot = snapshot;
         this.study = study;
         this.record = record;
@@ -72,12 +75,13 @@ public final class Simulation {
     }
 
     public Message message() {
-        return Message.of(study.earlier() ? "why.simulationEarlier" : "why.simulation")
+        Message made = Message.of(study.earlier() ? "why.simulationEarlier" : "why.simulation")
                 .with("time", record.get(Decisions.TIME))
                 .with("count", series.size())
                 .with(
                         "recorded",
                         Math.min(series.size(), study.hydrologies().years().size()));
+        return confirmed ? made : Message.of("why.simulationUnconfirmed").with("made", made);
     }
 
     public List<Run.Hydro> reservoirs() {

@@ -35,6 +35,7 @@ public final class SimulationRecord {
                 .set(Common.YEAR, study.year().year(), origin)
                 .set(SignOffs.HASH, study.hash(), origin)
                 .set(Decisions.TIME, time, origin)
+                .set(Simulations.METHOD, study.earlier() ? null : Study.METHOD, origin)
                 .build());
     }
 

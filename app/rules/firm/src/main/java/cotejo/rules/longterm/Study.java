@@ -20,6 +20,8 @@ public record Study(
         List<Problem> lacking,
         Map<LocalDate, Map<RunKind, Run>> interim,
         boolean earlier) {
+    static final int METHOD = 2;
+
     public Study(Span.SeasonalYear year, Hydrologies hydrologies, Map<RunKind, Run> runs, List<Problem> lacking) {
         this(year, hydrologies, runs, lacking, Map.of(), false);
     }
@@ -34,7 +36,7 @@ public record Study(
         Digest digest = new Digest();
         if (!earlier) {
             // The same numbers were operated in another way by the earlier method.
-            digest.add("method", 2);
+            digest.add("method", METHOD);
         }
         hydrologies.addTo(digest);
         runs.forEach((kind, run) -> {
