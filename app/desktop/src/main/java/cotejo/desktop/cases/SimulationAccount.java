@@ -29,7 +29,7 @@ public final class SimulationAccount {
                         Stream.of(simulation.message()),
                         Convergence.lastOf(review.longTerm()).stream()
                                 .map(last -> Message.of(last.isClosed() ? "simulation.closed" : "simulation.open")
-                                        .with("run", last.run())
+                                        .with("run", last.name())
                                         .with("iterations", last.iteration())
                                         .with("bound", millions(last.bound()))
                                         .with("cost", millions(last.cost()))

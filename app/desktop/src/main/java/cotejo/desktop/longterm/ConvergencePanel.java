@@ -5,7 +5,7 @@ import cotejo.desktop.widgets.Plot;
 import cotejo.desktop.widgets.Shell;
 import cotejo.desktop.widgets.Stepper;
 import cotejo.rules.longterm.Convergence;
-import cotejo.rules.longterm.RunKind;
+import cotejo.rules.text.Choice;
 import cotejo.rules.text.Message;
 import java.util.List;
 import javafx.geometry.Point2D;
@@ -15,7 +15,7 @@ final class ConvergencePanel extends SimulatedPanel<Convergence> {
     private static final double MILLION = 1e6;
 
     private final Plot plot = plot("long-bounds");
-    private final Stepper<RunKind> run = stepper("column.corrida");
+    private final Stepper<Choice> run = stepper("column.corrida");
 
     ConvergencePanel(Shell shell) {
         super(
@@ -31,9 +31,9 @@ final class ConvergencePanel extends SimulatedPanel<Convergence> {
 
     @Override
     List<Convergence> show(Results current, List<Convergence> rows) {
-        run.offer(rows.stream().map(Convergence::run).distinct().toList());
+        run.offer(rows.stream().map(Convergence::name).distinct().toList());
         List<Convergence> own =
-                rows.stream().filter(row -> row.run() == run.value()).toList();
+                rows.stream().filter(row -> row.name().equals(run.value())).toList();
         Convergence last = own.get(own.size() - 1);
         tiles.add(last.bound());
         tiles.add(last.cost());

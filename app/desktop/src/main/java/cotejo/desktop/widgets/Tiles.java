@@ -24,6 +24,9 @@ import javafx.scene.paint.Color;
 /** The few figures that matter on a screen. Each opens its explanation when it is clicked or Enter is pressed on it. */
 public final class Tiles extends HBox {
     private static final double HEIGHT = 80;
+    private static final double NARROWEST = 90;
+    private static final double WIDEST = 260;
+    private static final double MARGINS = 16;
     private static final double LARGE = 10_000;
 
     private final Shell shell;
@@ -103,9 +106,13 @@ public final class Tiles extends HBox {
                 .graphic(face)
                 .build();
         tile.getStyleClass().add("figure");
-        tile.setMinSize(90, HEIGHT);
+        tile.setMinHeight(HEIGHT);
+        // A value is never cut short, so a long one takes room from the tiles beside it.
+        tile.minWidthProperty()
+                .bind(Bindings.min(
+                        WIDEST, Bindings.max(NARROWEST, number.widthProperty().add(MARGINS))));
         tile.setPrefSize(200, HEIGHT);
-        tile.setMaxSize(260, HEIGHT);
+        tile.setMaxSize(WIDEST, HEIGHT);
         Controls.actLikeButton(tile, String.join(" ", shell.word(title), value, unit, support, extent), action);
         tile.setTooltip(Controls.glossed(tile.getAccessibleText(), shell.texts()));
         HBox.setHgrow(tile, Priority.ALWAYS);

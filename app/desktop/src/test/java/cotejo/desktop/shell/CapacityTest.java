@@ -9,6 +9,8 @@ import cotejo.rules.inputs.RiverFlows;
 import cotejo.rules.sheet.Edits;
 import cotejo.rules.testing.PlannedTest;
 import java.util.Map;
+import java.util.stream.Stream;
+import javafx.scene.Node;
 import org.junit.jupiter.api.Test;
 
 class CapacityTest extends WindowDriver {
@@ -43,6 +45,15 @@ class CapacityTest extends WindowDriver {
                     click("#tab-" + tab);
                     assertThat(marksIn("long-" + plot)).as(plot).isGreaterThan(1);
                 });
+        assertThat(lookup(".figure-value").queryAll()).allSatisfy(value -> {
+            Node tile = Stream.iterate(value, Node::getParent)
+                    .filter(node -> node.getStyleClass().contains("figure"))
+                    .findFirst()
+                    .orElseThrow();
+            assertThat(value.localToScene(value.getLayoutBounds()).getMaxX())
+                    .isLessThanOrEqualTo(
+                            tile.localToScene(tile.getLayoutBounds()).getMaxX());
+        });
         click("#screen-firm");
         click("#tab-nationalBalance");
         clickCell("tab-nationalBalance-grid", 1, "motivo");

@@ -19,6 +19,7 @@ import cotejo.rules.inputs.LoadBlocks;
 import cotejo.rules.inputs.RiverFlows;
 import cotejo.rules.inputs.Units;
 import cotejo.rules.inputs.VariableCosts;
+import cotejo.rules.longterm.Convergence;
 import cotejo.rules.longterm.StageResult;
 import cotejo.rules.longterm.WaterValue;
 import cotejo.rules.longterm.YearCase;
@@ -90,10 +91,22 @@ class SimulatorTest {
                             "2024|" + week + "|1|" + (week == 52 ? 192 : 168) + "|99|media");
         }
 
-        assertThat(simulated(market).capacity().efficientOffers())
+        Review review = simulated(market);
+        assertThat(review.capacity().efficientOffers())
                 .extracting(
                         offer -> offer.unit().code() + " " + offer.efficient().value())
                 .containsExactly("A 100.0", "B 30.0", "C 0.0", "H 0.0", "M 50.0", "N 50.0");
+        assertThat(Convergence.lastOf(review.longTerm()))
+                .allMatch(last -> last.cost().isKnown())
+                .extracting(last -> last.name().code())
+                .containsExactly(
+                        "corrida_plp",
+                        "corrida_ofe_1",
+                        "corrida_ofe_2",
+                        "corrida_nueva_1",
+                        "corrida_nueva_2",
+                        "corrida_nueva_1@2024-03-01",
+                        "corrida_nueva_2@2024-03-01");
     }
 
     @Test
