@@ -25,7 +25,8 @@ public enum Assumed implements Choice {
     EVEN_EXCHANGE("intercambio_semanal", "assumed.evenExchange"),
     REPLACED_EXCHANGE("intercambio_sustituido", "assumed.replacedExchange"),
     UNKNOWN_EXCHANGE("intercambio_sin_valor", "assumed.unknownExchange"),
-    NO_EXCHANGES("sin_intercambios", "assumed.noExchanges");
+    NO_EXCHANGES("sin_intercambios", "assumed.noExchanges"),
+    SURPLUS_BY_COST("recorte_por_costo", "assumed.surplusByCost");
 
     private final String code;
     private final String key;

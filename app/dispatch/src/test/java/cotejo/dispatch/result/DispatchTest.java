@@ -20,6 +20,7 @@ import cotejo.rules.TestCase;
 import cotejo.rules.catalogue.Rule;
 import cotejo.rules.catalogue.Verifies;
 import cotejo.rules.inputs.EnergyPackets;
+import cotejo.rules.inputs.Inflows;
 import cotejo.rules.inputs.InitialStates;
 import cotejo.rules.inputs.InterruptibleOffers;
 import cotejo.rules.inputs.OperatingLimits;
@@ -170,6 +171,20 @@ class DispatchTest {
 
         assertThat(powers(dispatch, 19)).isEqualTo("A=50 B=5 H=20 R=5");
         assertThat(dispatch.setup().assumptions()).contains(new Assumption(Assumed.PART_OF_PACKET, "H", 20));
+    }
+
+    @Test
+    void itSaysThatItDoesNotShareASurplusByTheSwitch() throws Refusal {
+        Grid grid = new Grid(hour -> 30).unit("A", "motor", 50, 10).unit("H", "hidro", 50, 0);
+        grid.market.hourly(Inflows.SHEET, Grid.DAY, "H", hour -> 20);
+        assertThat(grid.solve().setup().assumptions())
+                .extracting(Assumption::kind)
+                .doesNotContain(Assumed.SURPLUS_BY_COST);
+
+        grid.unit("W", "eolica", 50, 0).market.hourly(Inflows.SHEET, Grid.DAY, "W", hour -> 20);
+        assertThat(grid.solve().setup().assumptions())
+                .extracting(Assumption::kind)
+                .contains(Assumed.SURPLUS_BY_COST);
     }
 
     @Test
