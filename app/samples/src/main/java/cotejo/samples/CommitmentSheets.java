@@ -92,14 +92,7 @@ record CommitmentSheets(World world, SampleBook book) {
     private void selections() {
         Dice dice = world.dice("selecciones");
         List<Plant> tested = world.plants(plant -> plant.is(Technology.ENGINE) || plant.is(Technology.GAS_TURBINE));
-        SampleBook.Page criteria = book.table(
-                "CriteriosPRADIS",
-                "semana",
-                "unidad",
-                "horas_no_operadas",
-                "arranques_fallidos",
-                "horas_desde_convocatoria",
-                "salidas_forzadas");
+        SampleBook.Page criteria = book.table("CriteriosPRADIS", FirmSheets.CRITERIA);
         SampleBook.Page selected = book.table("SeleccionesPRADIS", "semana", "unidad");
         SampleBook.Page seeds = book.table("SorteosPRADIS", "semana", "semilla");
         List<LocalDate> sundays = year().days().stream()

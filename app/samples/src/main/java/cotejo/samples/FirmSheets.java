@@ -11,6 +11,14 @@ import java.util.List;
 
 /** Two years of outages, the hydrological series of the seasonal year, and the PRADIS criteria. */
 record FirmSheets(World world, SampleBook book) {
+    static final List<String> CRITERIA = List.of(
+            "semana",
+            "unidad",
+            "horas_no_operadas",
+            "arranques_fallidos",
+            "horas_desde_convocatoria",
+            "salidas_forzadas");
+
     private static final int SERIES = 24;
 
     void write() {
@@ -76,15 +84,7 @@ record FirmSheets(World world, SampleBook book) {
     /** The last week has no seed, so that there is a draw left to make. */
     private void pradis() {
         Dice dice = world.dice("pradis");
-        SampleBook.Page criteria = book.table(
-                "CriteriosPRADIS",
-                "semana",
-                "unidad",
-                "horas_no_operadas",
-                "arranques_fallidos",
-                "horas_desde_convocatoria",
-                "salidas_forzadas",
-                "excluida");
+        SampleBook.Page criteria = book.table("CriteriosPRADIS", CRITERIA, "excluida");
         SampleBook.Page draws = book.table("SorteosPRADIS", "semana", "semilla");
         List<LocalDate> sundays = world.sundays();
         for (LocalDate sunday : sundays) {
