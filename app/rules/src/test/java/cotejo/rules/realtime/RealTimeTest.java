@@ -3,19 +3,24 @@ package cotejo.rules.realtime;
 import static cotejo.rules.TestCase.DAY;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.within;
 
 import cotejo.rules.TestCase;
 import cotejo.rules.catalogue.Rule;
 import cotejo.rules.catalogue.Verifies;
 import cotejo.rules.inputs.AvailablePower;
+import cotejo.rules.inputs.BlackStart;
 import cotejo.rules.inputs.DispatchOrders;
 import cotejo.rules.inputs.ForcedGeneration;
 import cotejo.rules.inputs.Generation;
 import cotejo.rules.inputs.GridRestrictions;
+import cotejo.rules.inputs.InterruptibleCalls;
+import cotejo.rules.inputs.InterruptibleOffers;
 import cotejo.rules.inputs.OperatingLimits;
 import cotejo.rules.inputs.Outages;
 import cotejo.rules.inputs.PreDispatch;
 import cotejo.rules.inputs.Rationing;
+import cotejo.rules.inputs.ReactivePower;
 import cotejo.rules.inputs.Redispatches;
 import cotejo.rules.inputs.RroAssignments;
 import cotejo.rules.inputs.RroOffers;
@@ -28,6 +33,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -147,6 +153,25 @@ class RealTimeTest {
                         DAY + ",100,2400,2400,2400,,,0,7,2,0,0,,,0,", next + ",50,240,264,,,,0,0,3.5,0,0,,,0,");
         assertThat(market.printed("posdespacho_totales"))
                 .containsExactly("2025-03-01,2025-03-31,2,75,2640,2664,,,,0,7,5.5,0,0,,,0,");
+    }
+
+    @Test
+    @Verifies(Rule.DAILY_REPORT)
+    void theReportHasTheOtherServicesToo() {
+        TestCase market = day().with(BlackStart.SHEET, "unidad|vnra_usd", "H|1200000")
+                .with(InterruptibleOffers.SHEET, "participante|bloque|mw|precio", "U|1|6|250")
+                .with(
+                        InterruptibleCalls.SHEET,
+                        "participante|bloque|inicio|fin|estimada_mwh",
+                        "U|1|" + DAY + "T18:00|" + DAY + "T19:00|6")
+                .with(ReactivePower.COSTS, "fecha|hora|participante|costo_usd", DAY + "|1|T1|900", DAY + "|3|T1|50");
+
+        // Black start is paid 10,607.92 a month, and March has 31 days.
+        assertThat(Stream.of(market.printed("posdespacho").get(0).split(",", -1))
+                        .skip(13)
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
+                .containsExactly(new double[] {10_607.92 / 31, 6 * 250, 950}, within(0.01));
     }
 
     @Test

@@ -69,6 +69,7 @@ class RegulatingTest {
         market.parameter("rrr_reparto", reading);
         assertThat(holding("A|1", "B|4", "C|6"))
                 .containsExactly("G1 rrr -100.00", "G2 rrr " + second, "G3 rrr " + third);
+        assertThat(market.printed("posdespacho").get(0).split(",", -1)[12]).isEqualTo("100");
     }
 
     @Test
