@@ -8,6 +8,7 @@ import cotejo.dispatch.plan.Plant;
 import cotejo.dispatch.plan.Resource;
 import cotejo.dispatch.plan.Schedule;
 import cotejo.dispatch.plan.Setpoint;
+import cotejo.dispatch.plan.SurplusTurn;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
@@ -71,24 +72,32 @@ public final class Checker {
                     index,
                     Math.max(leaving - region.exportLimit(), -leaving - region.importLimit()));
         }
-        proRata(index);
+        proRata(SurplusTurn.FIRST, index);
+        proRata(SurplusTurn.LAST, index);
     }
 
-    private void proRata(int period) {
+    /** A plant misses what it lacks of its turn's share; one that is cut last, also what those before it still give. */
+    private void proRata(SurplusTurn turn, int period) {
         IntStream.range(0, problem.plants().size())
-                .filter(plant ->
-                        problem.plants().get(plant).resource().isCurtailedProRata() && offered(plant, period) > 0)
+                .filter(plant -> problem.plants().get(plant).turn() == turn && offered(plant, period) > 0)
                 .boxed()
                 .collect(groupingBy(plant -> problem.plants().get(plant).region(), TreeMap::new, Collectors.toList()))
-                .values()
-                .forEach(plants -> {
-                    double share = plants.stream()
-                                    .mapToDouble(
-                                            plant -> schedule.at(plant, period).power())
-                                    .sum()
-                            / plants.stream()
-                                    .mapToDouble(plant -> offered(plant, period))
-                                    .sum();
+                .forEach((region, plants) -> {
+                    double given = plants.stream()
+                            .mapToDouble(plant -> schedule.at(plant, period).power())
+                            .sum();
+                    double before = turn == SurplusTurn.FIRST
+                            ? 0
+                            : total(
+                                    period,
+                                    (plant, set) -> plant.turn() == SurplusTurn.FIRST
+                                                    && plant.region().equals(region)
+                                            ? set.power()
+                                            : 0);
+                    double offer = plants.stream()
+                            .mapToDouble(plant -> offered(plant, period))
+                            .sum();
+                    double share = Math.max(given, Math.min(offer, given + before)) / offer;
                     plants.forEach(plant -> note(
                             Constraint.PRO_RATA,
                             problem.plants().get(plant).code(),

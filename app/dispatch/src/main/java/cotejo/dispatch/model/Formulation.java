@@ -3,12 +3,13 @@ package cotejo.dispatch.model;
 import cotejo.dispatch.plan.DispatchProblem;
 import cotejo.dispatch.plan.Period;
 import cotejo.dispatch.plan.Schedule;
+import cotejo.dispatch.plan.SurplusTurn;
 import cotejo.dispatch.solver.Linear;
 import cotejo.dispatch.solver.Mip;
 import cotejo.dispatch.solver.MipBuilder;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -99,20 +100,38 @@ final class Formulation {
                             .plus(slack.eitherWay(Slack.PHYSICAL * hours, index)),
                     own + region.exportLimit());
         }
-        Map<String, Linear> taken = new HashMap<>();
+        shareSurplus(index);
+        Linear delivered = total(
+                each -> each.power(index).times(each.plant().slots().get(index).delivery()));
+        return builder.between(
+                period.load(), delivered.plus(slack.eitherWay(Slack.DEMAND * hours, index)), period.load());
+    }
+
+    private void shareSurplus(int index) {
+        Map<String, Linear> first = shares(SurplusTurn.FIRST, index);
+        shares(SurplusTurn.LAST, index).forEach((region, last) -> {
+            Linear before = first.get(region);
+            if (before != null) {
+                Linear whole = builder.integer(0, 1, index);
+                builder.atMost(before, whole);
+                builder.atMost(whole, last);
+            }
+        });
+    }
+
+    /** By region, the part of their offer that the plants of a turn give. */
+    private Map<String, Linear> shares(SurplusTurn turn, int index) {
+        Map<String, Linear> taken = new TreeMap<>();
         for (PlantModel each : plants) {
             double offered = each.plant().slots().get(index).ceiling();
-            if (each.plant().resource().isCurtailedProRata() && offered > 0) {
+            if (each.plant().turn() == turn && offered > 0) {
                 builder.equal(
                         each.power(index),
                         taken.computeIfAbsent(each.plant().region(), absent -> builder.number(0, 1, index))
                                 .times(offered));
             }
         }
-        Linear delivered = total(
-                each -> each.power(index).times(each.plant().slots().get(index).delivery()));
-        return builder.between(
-                period.load(), delivered.plus(slack.eitherWay(Slack.DEMAND * hours, index)), period.load());
+        return taken;
     }
 
     private void need(double megawatts, Function<PlantModel, Linear> part, int index) {

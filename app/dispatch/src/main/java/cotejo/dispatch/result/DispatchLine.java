@@ -7,6 +7,7 @@ import cotejo.dispatch.plan.Period;
 import cotejo.dispatch.plan.Plant;
 import cotejo.dispatch.plan.Setpoint;
 import cotejo.dispatch.plan.Slot;
+import cotejo.dispatch.plan.SurplusTurn;
 import cotejo.dispatch.solver.Ending;
 import cotejo.rules.catalogue.Rule;
 import cotejo.rules.explain.Figure;
@@ -125,7 +126,7 @@ public final class DispatchLine {
             return ForcedReason.ENERGY;
         } else if (solved.setup().problem().regions().stream().anyMatch(this::isShortOfImports)) {
             return ForcedReason.TRANSMISSION;
-        } else if (plant().resource().isCurtailedProRata()) {
+        } else if (plant().turn() != SurplusTurn.NONE) {
             return ForcedReason.PRO_RATA;
         }
         return dynamics.equals(Dynamics.FREE) ? ForcedReason.BLOCK : ForcedReason.START_STOP;

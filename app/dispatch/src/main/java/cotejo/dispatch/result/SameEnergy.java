@@ -106,6 +106,7 @@ record SameEnergy(@Nullable Optimum optimum, double gap, Message why) {
                 packets,
                 plant.reservoir(),
                 plant.storage(),
-                plant.region());
+                plant.region(),
+                plant.turn());
     }
 }

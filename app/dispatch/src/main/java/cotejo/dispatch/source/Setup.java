@@ -2,7 +2,6 @@ package cotejo.dispatch.source;
 
 import cotejo.dispatch.plan.DispatchProblem;
 import cotejo.dispatch.plan.Plant;
-import cotejo.dispatch.plan.Resource;
 import cotejo.dispatch.plan.Schedule;
 import cotejo.dispatch.plan.Setpoint;
 import cotejo.rules.explain.Step;
@@ -20,10 +19,8 @@ import cotejo.rules.text.Message;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -41,10 +38,6 @@ public record Setup(
         @Nullable Schedule filed,
         List<Assumption> assumptions,
         List<List<List<Step>>> evidence) {
-    /** NCC-1 A1.2.8.2.2. */
-    private static final Set<Resource> CUT_IN_A_SURPLUS =
-            EnumSet.of(Resource.HYDRO, Resource.WIND, Resource.SOLAR, Resource.HYBRID);
-
     public static Setup of(Snapshot snapshot, Horizon horizon) throws Refusal {
         try {
             return read(new Declarations(snapshot), horizon);
@@ -79,12 +72,6 @@ public record Setup(
             filed.add(through(days, code, PlantDay::filed, Setpoint.OFF));
             evidence.add(offers.stream().map(Offer::evidence).toList());
         }
-        if (plants.stream()
-                        .filter(plant -> CUT_IN_A_SURPLUS.contains(plant.resource()))
-                        .count()
-                > 1) {
-            declared.assume(Assumed.SURPLUS_BY_COST, "");
-        }
         List<DispatchProblem.Region> regions = declared.rows(Regions.SHEET).all(horizon.first()).stream()
                 .map(row -> new DispatchProblem.Region(
                         row.get(Regions.NAME),
@@ -92,11 +79,12 @@ public record Setup(
                         row.find(Regions.EXPORT_LIMIT).orElse(Double.POSITIVE_INFINITY),
                         row.find(Regions.IMPORT_LIMIT).orElse(Double.POSITIVE_INFINITY)))
                 .toList();
+        List<Plant> inTurn = new RiverTurns(declared, horizon.first(), plants).given();
         return new Setup(
                 declared.market.snapshot(),
                 horizon,
                 new DispatchProblem(
-                        days.stream().flatMap(day -> day.periods().stream()).toList(), plants, regions),
+                        days.stream().flatMap(day -> day.periods().stream()).toList(), inTurn, regions),
                 days.stream().allMatch(DayPlan::isFiled) ? new Schedule(filed) : null,
                 declared.assumptions(),
                 evidence);

@@ -9,7 +9,11 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import cotejo.dispatch.check.Breach;
+import cotejo.dispatch.check.Checker;
 import cotejo.dispatch.check.Constraint;
+import cotejo.dispatch.plan.DispatchProblem;
+import cotejo.dispatch.plan.Schedule;
+import cotejo.dispatch.plan.Setpoint;
 import cotejo.dispatch.solver.Ending;
 import cotejo.dispatch.solver.Goal;
 import cotejo.dispatch.source.Assumed;
@@ -20,7 +24,6 @@ import cotejo.rules.TestCase;
 import cotejo.rules.catalogue.Rule;
 import cotejo.rules.catalogue.Verifies;
 import cotejo.rules.inputs.EnergyPackets;
-import cotejo.rules.inputs.Inflows;
 import cotejo.rules.inputs.InitialStates;
 import cotejo.rules.inputs.InterruptibleOffers;
 import cotejo.rules.inputs.OperatingLimits;
@@ -46,8 +49,10 @@ import cotejo.rules.text.Language;
 import cotejo.rules.text.Texts;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -173,18 +178,59 @@ class DispatchTest {
         assertThat(dispatch.setup().assumptions()).contains(new Assumption(Assumed.PART_OF_PACKET, "H", 20));
     }
 
-    @Test
-    void itSaysThatItDoesNotShareASurplusByTheSwitch() throws Refusal {
-        Grid grid = new Grid(hour -> 30).unit("A", "motor", 50, 10).unit("H", "hidro", 50, 0);
-        grid.market.hourly(Inflows.SHEET, Grid.DAY, "H", hour -> 20);
-        assertThat(grid.solve().setup().assumptions())
-                .extracting(Assumption::kind)
-                .doesNotContain(Assumed.SURPLUS_BY_COST);
+    /** Two rivers bring 40 MW and the wind, which is cheaper, 20. The demand is 45 MW in hour 1, 30 in hour 2, and then 70. */
+    private static Grid surplus() {
+        return new Grid(hour -> hour == 1 ? 45 : hour == 2 ? 30 : 70)
+                .unit("A", "motor", 50, 90)
+                .unit("H", "hidro", 50, 5)
+                .unit("J", "hidro", 50, 8)
+                .unit("W", "eolica", 50, 0)
+                .inflow("H", hour -> 30)
+                .inflow("J", hour -> 10)
+                .inflow("W", hour -> 20);
+    }
 
-        grid.unit("W", "eolica", 50, 0).market.hourly(Inflows.SHEET, Grid.DAY, "W", hour -> 20);
-        assertThat(grid.solve().setup().assumptions())
-                .extracting(Assumption::kind)
-                .contains(Assumed.SURPLUS_BY_COST);
+    @ParameterizedTest
+    @CsvSource({"filo_de_agua_primero, H=30 J=10 W=5, H=22.5 J=7.5", "a_prorrata, H=22.5 J=7.5 W=15, H=15 J=5 W=10"})
+    @Verifies(Rule.SURPLUS_SHARES)
+    void riversTakeTheirTurnInASurplusByTheSwitch(String reading, String slight, String deep) throws Refusal {
+        Grid grid = surplus();
+        grid.market.parameter("recorte_reparto", reading);
+        Dispatch dispatch = grid.solve();
+
+        assertThat(Stream.of(1, 2, 3).map(hour -> Grid.powers(dispatch, hour)))
+                .containsExactly(slight, deep, "A=10 H=30 J=10 W=20");
+        assertThat(dispatch.breaches(false)).isEmpty();
+        assertThat(dispatch.setup().assumptions()).extracting(Assumption::kind).doesNotContain(Assumed.SURPLUS_BY_COST);
+    }
+
+    @Test
+    void theCheckerSeesARiverCutBeforeTheWind() throws Refusal {
+        DispatchProblem problem =
+                Setup.of(surplus().market.snapshot(), Horizon.day(DAY)).problem();
+        Map<String, Double> powers = Map.of("H", 22.5, "J", 7.5, "W", 15.0);
+        Schedule together = new Schedule(problem.plants().stream()
+                .map(plant -> List.of(Setpoint.at(powers.getOrDefault(plant.code().text(), 0.0), List.of())))
+                .toList());
+        DispatchProblem firstHour = new DispatchProblem(problem.periods().subList(0, 1), problem.plants(), List.of());
+
+        assertThat(Checker.check(firstHour, together, Checker.EXACT))
+                .extracting(Breach::constraint, Breach::subject, Breach::amount)
+                .containsExactly(tuple(Constraint.PRO_RATA, "H", 7.5), tuple(Constraint.PRO_RATA, "J", 2.5));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"J, H=20 J=10, 1", "W, H=10 W=20, 2"})
+    void aRiverGoesByItsCostWhereItOrTheWindCannotGiveAnyShare(String bound, String deep, int listed) throws Refusal {
+        Dispatch dispatch = surplus()
+                .with(OperatingLimits.SHEET, "unidad|" + OperatingLimits.PURCHASE.name(), bound + "|10")
+                .solve();
+
+        assertThat(Grid.powers(dispatch, 2)).isEqualTo(deep);
+        assertThat(dispatch.breaches(false)).isEmpty();
+        assertThat(dispatch.setup().assumptions())
+                .filteredOn(each -> each.kind() == Assumed.SURPLUS_BY_COST)
+                .hasSize(listed);
     }
 
     @Test
