@@ -45,7 +45,7 @@ class CapacityTest extends WindowDriver {
                     click("#tab-" + tab);
                     assertThat(marksIn("long-" + plot)).as(plot).isGreaterThan(1);
                 });
-        assertThat(lookup(".figure-value").queryAll()).allSatisfy(value -> {
+        assertThat(lookup(".figure-value").<Node>queryAll()).allSatisfy(value -> {
             Node tile = Stream.iterate(value, Node::getParent)
                     .filter(node -> node.getStyleClass().contains("figure"))
                     .findFirst()

@@ -210,7 +210,8 @@ class DispatchTest {
                 Setup.of(surplus().market.snapshot(), Horizon.day(DAY)).problem();
         Map<String, Double> powers = Map.of("H", 22.5, "J", 7.5, "W", 15.0);
         Schedule together = new Schedule(problem.plants().stream()
-                .map(plant -> List.of(Setpoint.at(powers.getOrDefault(plant.code().text(), 0.0), List.of())))
+                .map(plant ->
+                        List.of(Setpoint.at(powers.getOrDefault(plant.code().text(), 0.0), List.of())))
                 .toList());
         DispatchProblem firstHour = new DispatchProblem(problem.periods().subList(0, 1), problem.plants(), List.of());
 
