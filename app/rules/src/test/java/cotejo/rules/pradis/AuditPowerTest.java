@@ -89,14 +89,14 @@ class AuditPowerTest {
                 .sorted(Comparator.comparingDouble(unit -> -opening[unit]))
                 .toList()
                 .get((int) (operator.rank() * units));
-        List<Round> rounds = new ArrayList<>();
+        List<SelectionWeek> rounds = new ArrayList<>();
         boolean finding = false;
         for (int week = 1; week <= WEEKS; week++) {
             double[] first = chances(scores, out(units, random));
             double[] second = chances(scores, out(units, random));
             int one = pick(operator, target, first, -1, random);
             int two = pick(operator, target, second, one, random);
-            rounds.add(new Round(first, second, one, two));
+            rounds.add(new SelectionWeek(first, second, one, two));
             // A test is a call, so this week's picks change next week's chances, as they do in the market.
             for (int unit = 0; unit < units; unit++) {
                 boolean called =

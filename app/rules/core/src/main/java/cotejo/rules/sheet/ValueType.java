@@ -20,16 +20,18 @@ import org.jspecify.annotations.Nullable;
 /** What a column holds, and how it is read from text. */
 public final class ValueType<T> {
     public static final ValueType<String> TEXT = new ValueType<>(Kind.TEXT, String.class, text -> text, List.of());
-    public static final ValueType<Double> NUMBER = new ValueType<>(Kind.NUMBER, Double.class, Typed::number, List.of());
+    public static final ValueType<Double> NUMBER =
+            new ValueType<>(Kind.NUMBER, Double.class, TypedValues::number, List.of());
     public static final ValueType<Integer> INTEGER =
-            new ValueType<>(Kind.INTEGER, Integer.class, Typed::integer, List.of());
-    public static final ValueType<LocalDate> DATE = new ValueType<>(Kind.DATE, LocalDate.class, Typed::date, List.of());
+            new ValueType<>(Kind.INTEGER, Integer.class, TypedValues::integer, List.of());
+    public static final ValueType<LocalDate> DATE =
+            new ValueType<>(Kind.DATE, LocalDate.class, TypedValues::date, List.of());
     public static final ValueType<LocalDateTime> DATE_TIME =
-            new ValueType<>(Kind.DATE_TIME, LocalDateTime.class, Typed::dateTime, List.of());
+            new ValueType<>(Kind.DATE_TIME, LocalDateTime.class, TypedValues::dateTime, List.of());
     public static final ValueType<YearMonth> MONTH =
-            new ValueType<>(Kind.MONTH, YearMonth.class, Typed::month, List.of());
+            new ValueType<>(Kind.MONTH, YearMonth.class, TypedValues::month, List.of());
     public static final ValueType<Boolean> FLAG =
-            new ValueType<>(Kind.FLAG, Boolean.class, Typed::flag, List.of("si", "no"));
+            new ValueType<>(Kind.FLAG, Boolean.class, TypedValues::flag, List.of("si", "no"));
     static final ValueType<Profile> PROFILE = new ValueType<>(
             Kind.PROFILE,
             Profile.class,

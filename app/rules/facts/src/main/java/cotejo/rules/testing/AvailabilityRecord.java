@@ -117,7 +117,7 @@ public final class AvailabilityRecord {
 
     /** Unit by unit, since a plant may fail as a whole and come back in parts. */
     private void follow(Orders orders, RegisteredPower registered) {
-        record Turn(LocalDateTime time, Consumer<Standing> step) {}
+        record Turn(LocalDateTime time, Consumer<TestsAndCalls> step) {}
         SortedMap<UnitCode, List<Turn>> turns = new TreeMap<>();
         Function<Unit, List<Turn>> of = unit -> turns.computeIfAbsent(unit.code(), absent -> new ArrayList<>());
         for (AvailabilityTest test : tests) {
@@ -146,7 +146,7 @@ public final class AvailabilityRecord {
             }
         }
         turns.forEach((unit, own) -> {
-            Standing standing = new Standing(unit, history, findings);
+            TestsAndCalls standing = new TestsAndCalls(unit, history, findings);
             own.stream()
                     .sorted(Comparator.comparing(Turn::time))
                     .forEach(turn -> turn.step().accept(standing));

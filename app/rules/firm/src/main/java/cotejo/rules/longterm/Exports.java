@@ -44,7 +44,7 @@ final class Exports {
     }
 
     /** A year with a week missing might have been the largest. */
-    void require(Lacks lacks) {
+    void require(MissingInputs lacks) {
         IntStream.range(year.year() - YEARS, year.year())
                 .boxed()
                 .flatMap(Exports::sundaysOf)

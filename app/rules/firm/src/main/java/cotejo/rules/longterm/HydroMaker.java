@@ -23,7 +23,7 @@ import java.time.YearMonth;
 import java.util.Optional;
 
 /** The hydro plants of a run, from what the case says of their rivers and reservoirs. */
-record HydroMaker(Market market, Span.SeasonalYear year, CostProjection costs, Lacks lacks, boolean earlier) {
+record HydroMaker(Market market, Span.SeasonalYear year, CostProjection costs, MissingInputs lacks, boolean earlier) {
     Run.Hydro of(Unit unit) {
         LocalDate day = unit.find(Common.FROM).filter(year.first()::isBefore).orElse(year.first());
         Optional<Row> works = row(HydroPlants.SHEET, unit, day);

@@ -32,7 +32,7 @@ public final class Hydrologies {
     private final int count;
     private final int seed;
 
-    Hydrologies(Market market, Span.SeasonalYear year, List<String> basins, Lacks lacks) {
+    Hydrologies(Market market, Span.SeasonalYear year, List<String> basins, MissingInputs lacks) {
         this.basins = basins;
         this.count = market.settings().on(Parameter.SERIES, year.first()).value();
         this.seed = market.settings().on(Parameter.SEED, year.first()).value();

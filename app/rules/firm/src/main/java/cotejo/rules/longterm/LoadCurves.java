@@ -73,7 +73,7 @@ public final class LoadCurves {
                 .toList();
     }
 
-    void require(Lacks lacks) {
+    void require(MissingInputs lacks) {
         lacks.known(LoadBlocks.SHEET, growth);
         for (Stage stage : Stage.of(year).subList(0, Stage.IN_A_YEAR)) {
             if (Math.abs(hours(stage) - 24 * stage.days()) > 0.01) {

@@ -82,7 +82,7 @@ final class RunMaker {
     }
 
     /** NCC-2 2.1.5: declared powers, lowered by the availability coefficient, which counts maintenance as available. */
-    Run programme(List<Unit> units, Function<UnitCode, Quantity> coefficient, Lacks lacks) {
+    Run programme(List<Unit> units, Function<UnitCode, Quantity> coefficient, MissingInputs lacks) {
         return run(
                 units,
                 new Terms(
@@ -94,7 +94,7 @@ final class RunMaker {
     }
 
     /** NCC-2 2.2.1 a: tested powers, and no outages. */
-    Run efficient(List<Unit> units, Lacks lacks) {
+    Run efficient(List<Unit> units, MissingInputs lacks) {
         Map<List<?>, Quantity> monthly = new HashMap<>();
         return run(
                 units,
@@ -126,7 +126,7 @@ final class RunMaker {
                         : from.filter(CostProjection.filingFor(year)::isBefore).orElse(CostProjection.filingFor(year)));
     }
 
-    private Run run(List<Unit> units, Terms terms, Lacks lacks) {
+    private Run run(List<Unit> units, Terms terms, MissingInputs lacks) {
         List<Stage> stages = Stage.of(year);
         Map<UnitCode, double[]> power =
                 units.stream().collect(toMap(Unit::code, unit -> powers(unit, stages, terms, lacks)));
@@ -182,7 +182,7 @@ final class RunMaker {
     }
 
     /** Net of any maintenance and, where the switch asks and the unit is no import, of the regulating reserve. */
-    private double[] powers(Unit unit, List<Stage> stages, Terms terms, Lacks lacks) {
+    private double[] powers(Unit unit, List<Stage> stages, Terms terms, MissingInputs lacks) {
         ToDoubleFunction<Figure> known =
                 figure -> figure instanceof Quantity quantity ? lacks.known(unit.code(), quantity) : figure.value();
         boolean reserves = earlier
@@ -239,7 +239,7 @@ final class RunMaker {
     }
 
     /** The most particular row: by month and band, by month, by band, or for all. */
-    private double resource(Unit unit, Stage stage, Band band, Lacks lacks) {
+    private double resource(Unit unit, Stage stage, Band band, MissingInputs lacks) {
         int month = stage.middle().getMonthValue();
         Optional<Row> row = Stream.of(unit.code(), unit.plant())
                 .flatMap(code -> Stream.<List<?>>of(

@@ -35,7 +35,7 @@ final class StudyMaker {
     }
 
     Study make(LoadCurves loads) throws Refusal {
-        Lacks lacks = new Lacks();
+        MissingInputs lacks = new MissingInputs();
         loads.require(lacks);
         Run programme = maker.programme(roster.atStart(), coefficient, lacks);
         runs.put(RunKind.PROGRAMME, programme);
@@ -69,7 +69,7 @@ final class StudyMaker {
         if (!earlier
                 && units.stream().filter(unit -> unit.is(Technology.HYDRO)).count()
                         > programme.hydro().size()) {
-            Lacks lacks = new Lacks();
+            MissingInputs lacks = new MissingInputs();
             Run late = maker.programme(units, coefficient, lacks);
             lacks.refuseIfAny();
             runs.put(RunKind.LATE_PROGRAMME, late);
@@ -77,7 +77,7 @@ final class StudyMaker {
     }
 
     private void addEfficientRuns() throws Refusal {
-        Lacks lacks = new Lacks();
+        MissingInputs lacks = new MissingInputs();
         Exports exports = new Exports(roster.market(), roster.year());
         exports.require(lacks);
         Run first = efficient(earlier ? roster.atStart() : roster.on(roster.filing()), lacks);
@@ -103,7 +103,7 @@ final class StudyMaker {
     }
 
     /** NCC-2 2.2.1 a leaves out the units with no firm offer. */
-    private Run efficient(List<Unit> units, Lacks lacks) {
+    private Run efficient(List<Unit> units, MissingInputs lacks) {
         return maker.efficient(
                 units.stream()
                         .filter(roster::hasFirmOffer)

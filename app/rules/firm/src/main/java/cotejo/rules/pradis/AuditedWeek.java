@@ -28,8 +28,8 @@ record AuditedWeek(LocalDate week, List<Pick> picks) {
         }
     }
 
-    Round round(List<UnitCode> subjects) {
-        return new Round(
+    SelectionWeek round(List<UnitCode> subjects) {
+        return new SelectionWeek(
                 picks.get(0).over(subjects),
                 picks.get(picks.size() - 1).over(subjects),
                 picks.stream()
@@ -45,7 +45,7 @@ record AuditedWeek(LocalDate week, List<Pick> picks) {
             Pick second = picks.get(1);
             List<UnitCode> others = first.chances().keySet().stream()
                     .filter(other -> !other.equals(unit)
-                            && !Round.isAlone(second.of(other).value()))
+                            && !SelectionWeek.isAlone(second.of(other).value()))
                     .toList();
             chance = chance.plus(Figure.sum(
                             others,

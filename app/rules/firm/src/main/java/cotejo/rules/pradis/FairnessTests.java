@@ -39,7 +39,7 @@ final class FairnessTests {
     private final List<AuditedWeek> weeks;
     private final List<UnitCode> subjects;
     private final List<Integer> indices;
-    private final List<Round> rounds;
+    private final List<SelectionWeek> rounds;
     private final List<Tail> tails;
 
     FairnessTests(Market market, Span span, List<AuditedWeek> weeks) {

@@ -17,15 +17,15 @@ import java.util.function.Function;
 record Replays(int asFar, int asLow, int asHigh) {
     static final int COUNT = 9_999;
 
-    static Replays of(List<Round> rounds, int subjects) {
+    static Replays of(List<SelectionWeek> rounds, int subjects) {
         return upTo(COUNT, rounds, subjects);
     }
 
     /** Stops once every count has reached {@code enough}, for a caller that only asks whether one stays under it. */
-    static Replays upTo(int enough, List<Round> rounds, int subjects) {
+    static Replays upTo(int enough, List<SelectionWeek> rounds, int subjects) {
         double[] expected = new double[subjects];
         rounds.forEach(round -> Arrays.setAll(expected, subject -> expected[subject] + round.chance(subject)));
-        Statistics observed = Statistics.of(rounds, expected, Round::picked);
+        Statistics observed = Statistics.of(rounds, expected, SelectionWeek::picked);
         Random random = new Random(1);
         int asFar = 0;
         int asLow = 0;
@@ -53,10 +53,10 @@ record Replays(int asFar, int asLow, int asHigh) {
     }
 
     private record Statistics(double pearson, double logarithms) {
-        static Statistics of(List<Round> rounds, double[] expected, Function<Round, int[]> picks) {
+        static Statistics of(List<SelectionWeek> rounds, double[] expected, Function<SelectionWeek, int[]> picks) {
             int[] counts = new int[expected.length];
             double logarithms = 0;
-            for (Round round : rounds) {
+            for (SelectionWeek round : rounds) {
                 for (int subject : picks.apply(round)) {
                     counts[subject]++;
                     logarithms += round.logarithm(subject);

@@ -11,12 +11,12 @@ final class Tail {
     private final double[] twoSided;
     private final int observed;
 
-    Tail(List<Round> rounds, int subject) {
+    Tail(List<SelectionWeek> rounds, int subject) {
         exactly = new double[rounds.size() + 1];
         exactly[0] = 1;
         int weeks = 0;
         int times = 0;
-        for (Round round : rounds) {
+        for (SelectionWeek round : rounds) {
             double chance = round.chance(subject);
             for (int count = ++weeks; count > 0; count--) {
                 exactly[count] = exactly[count] * (1 - chance) + exactly[count - 1] * chance;

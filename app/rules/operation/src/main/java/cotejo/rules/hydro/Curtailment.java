@@ -55,7 +55,7 @@ public final class Curtailment {
             new FindingKind("recorte_desproporcionado", Severity.MEDIUM, RenewableHour.Share.TABLE.name());
 
     private final Scene scene;
-    private final Grid grid;
+    private final GridRegions grid;
     private final Findings findings = new Findings();
 
     /** One plant on one day. {@code release} is known for one that stores its water. */
@@ -66,7 +66,7 @@ public final class Curtailment {
 
     private Curtailment(Scene scene) {
         this.scene = scene;
-        this.grid = new Grid(scene);
+        this.grid = new GridRegions(scene);
     }
 
     /** For the days on which {@code Aportes} gives the supply of some plant that cannot store it. */

@@ -107,7 +107,7 @@ public record PeakOrder(Row row, String region, Quantity nodeFactor, Quantity lo
     /** A plant in no region, or in one with no node factor, stands alone with its own. */
     private static Offer offer(Scene scene, Row row, LocalDate day) {
         Unit unit = new Tested(scene.market(), row.get(Units.UNIT), day).kind();
-        Optional<Row> region = new Grid(scene)
+        Optional<Row> region = new GridRegions(scene)
                 .regionOf(unit, day)
                 .filter(each -> each.find(Regions.NODE_FACTOR).isPresent());
         return new Offer(

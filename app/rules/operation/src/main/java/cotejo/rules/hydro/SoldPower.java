@@ -45,7 +45,7 @@ public record SoldPower(Row row, String region, Quantity offered, Quantity exces
     private static final FindingKind OVER_LIMIT = new FindingKind("region_sobre_limite", Severity.MEDIUM, TABLE.name());
 
     public static Outcome<SoldPower> compute(Scene scene) {
-        Grid grid = new Grid(scene);
+        GridRegions grid = new GridRegions(scene);
         Findings findings = new Findings();
         List<SoldPower> all = new ArrayList<>();
         Days.byHour(scene.rows(SpinningPower.SHEET))

@@ -60,7 +60,7 @@ public final class PostDispatch {
 
     private final Span span;
     private final int days;
-    private final Function<Reported, Figure> figures;
+    private final Function<ReportFigure, Figure> figures;
 
     /** What the report draws on, each for the whole period. */
     public record Sources(
@@ -85,8 +85,8 @@ public final class PostDispatch {
         }
     }
 
-    private PostDispatch(Span span, int days, Function<Reported, Figure> figures) {
-        Map<Reported, Figure> made = new ConcurrentHashMap<>();
+    private PostDispatch(Span span, int days, Function<ReportFigure, Figure> figures) {
+        Map<ReportFigure, Figure> made = new ConcurrentHashMap<>();
         this.span = span;
         this.days = days;
         this.figures = figure -> made.computeIfAbsent(figure, figures);
@@ -112,17 +112,17 @@ public final class PostDispatch {
                             .toList();
                     return new PostDispatch(span, within.size(), figure -> {
                         Figure sum = Figure.sum(within, day -> day.figure(figure));
-                        return figure == Reported.PRICE ? sum.over(within.size()) : sum;
+                        return figure == ReportFigure.PRICE ? sum.over(within.size()) : sum;
                     });
                 })
                 .toList();
     }
 
-    private Quantity figure(Reported figure) {
+    private Quantity figure(ReportFigure figure) {
         return figures.apply(figure).as(figure.term(), Rule.DAILY_REPORT.clause(), span);
     }
 
-    private static Figure of(Reported figure, LocalDate day, Scene scene, Sources sources) {
+    private static Figure of(ReportFigure figure, LocalDate day, Scene scene, Sources sources) {
         List<MarketHour> hours = MarketHour.of(day);
         Optional<Services> services = sources.services().apply(YearMonth.from(day));
         return switch (figure) {
@@ -232,27 +232,27 @@ public final class PostDispatch {
         };
     }
 
-    private static Figure sum(Reported figure, Sheet source, LocalDate day, boolean given, Stream<Quantity> parts) {
+    private static Figure sum(ReportFigure figure, Sheet source, LocalDate day, boolean given, Stream<Quantity> parts) {
         return given ? Figure.sum(parts.toList()) : Common.absent(figure.term(), source, day);
     }
 
-    private static Figure count(Reported figure, List<Decision> counted) {
+    private static Figure count(ReportFigure figure, List<Decision> counted) {
         return Figure.of(counted.size()).named(figure.term()).because(Message.of("why.counted"), counted);
     }
 
     private static ResultTable<PostDispatch> withFigures(ResultTable<PostDispatch> keyed, boolean summed) {
         ResultTable<PostDispatch> table = keyed;
-        for (Reported figure : Reported.values()) {
+        for (ReportFigure figure : ReportFigure.values()) {
             Field<PostDispatch> field =
                     Field.figure(figure.column(), figure.term().measure(), each -> each.figure(figure));
-            table = table.with(summed && figure != Reported.PRICE ? field.summed() : field);
+            table = table.with(summed && figure != ReportFigure.PRICE ? field.summed() : field);
         }
         return table;
     }
 
     private static Figure overcost(LocalDate day, Scene scene, Sources sources, Optional<Services> services) {
         return sum(
-                Reported.FORCED,
+                ReportFigure.FORCED,
                 SpotPrices.SHEET,
                 day,
                 Prices.covers(scene.market(), day),

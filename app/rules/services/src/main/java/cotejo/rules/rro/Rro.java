@@ -40,7 +40,7 @@ public record Rro(
         RroPayments pay = new RroPayments(market.fleet(), prices, unpaid, findings);
         RroSubstitutions substitute = new RroSubstitutions(market.fleet(), prices, unpaid, findings);
         Generators generators = new Generators(market);
-        Unpriced unpriced = new Unpriced(market, generators, findings);
+        UnpricedAssignments unpriced = new UnpricedAssignments(market, generators, findings);
         MarginChecks limits = new MarginChecks(market, generators, findings);
 
         List<RroOffer> offers = new ArrayList<>();

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** What to say of assignments that have no offer. */
-final class Unpriced {
+final class UnpricedAssignments {
     private static final String TABLE = RroPayment.TABLE.name();
     private static final FindingKind NO_OFFER = new FindingKind("rro_sin_oferta", Severity.HIGH, TABLE);
     private static final FindingKind LIKELY_GROUP = FindingKind.note("rro_grupo_probable", Severity.HIGH, TABLE);
@@ -21,7 +21,7 @@ final class Unpriced {
     private final Generators generators;
     private final Findings findings;
 
-    Unpriced(Market market, Generators generators, Findings findings) {
+    UnpricedAssignments(Market market, Generators generators, Findings findings) {
         this.market = market;
         this.generators = generators;
         this.findings = findings;

@@ -26,7 +26,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** NCC-2 2.4.8, 2.4.10 and 2.4.13: follows one unit through its tests and calls, and its plant's, in the order of their times. */
-final class Standing {
+final class TestsAndCalls {
     private static final String TABLE = AvailabilityTest.TABLE.name();
     private static final FindingKind FAILED = new FindingKind("prueba_disponibilidad_fallida", Severity.HIGH, TABLE);
     private static final FindingKind NOT_DATED = FindingKind.note("prueba_sin_ultima_salida", Severity.HIGH, TABLE);
@@ -88,7 +88,7 @@ final class Standing {
         }
     }
 
-    Standing(UnitCode unit, RunHistory history, Findings findings) {
+    TestsAndCalls(UnitCode unit, RunHistory history, Findings findings) {
         this.unit = unit;
         this.history = history;
         this.findings = findings;

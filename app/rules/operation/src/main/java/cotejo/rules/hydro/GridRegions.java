@@ -17,7 +17,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The regions of a case: which a unit is in, and how much each can take and send out. */
-record Grid(Scene scene) {
+record GridRegions(Scene scene) {
     Optional<Row> regionOf(Unit unit, LocalDate day) {
         return scene.row(OperatingLimits.SHEET, unit, day)
                 .flatMap(row -> row.find(OperatingLimits.REGION))

@@ -11,7 +11,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that a study needs and the case does not give, so that it can all be told at once. */
-final class Lacks {
+final class MissingInputs {
     private final Map<Object, Problem> problems = new LinkedHashMap<>();
 
     /** One problem is kept for each subject and kind, and not one for each week. */

@@ -11,7 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads numbers and dates from text. What could be read in two ways is refused. */
-final class Typed {
+final class TypedValues {
     private static final Pattern PLAIN_NUMBER = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,3})?");
     private static final Pattern GROUPED_NUMBER =
             Pattern.compile("[+-]?[1-9]\\d{0,2}((,\\d{3})+\\.\\d+|(,\\d{3}){2,})");
@@ -26,7 +26,7 @@ final class Typed {
     private static final int FIRST_YEAR = 1950;
     private static final int LAST_YEAR = 2150;
 
-    private Typed() {}
+    private TypedValues() {}
 
     static double number(String text) throws BadValue {
         if (PLAIN_NUMBER.matcher(text).matches() || GROUPED_NUMBER.matcher(text).matches()) {

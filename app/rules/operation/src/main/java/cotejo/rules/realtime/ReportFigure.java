@@ -4,7 +4,7 @@ import cotejo.rules.explain.Measure;
 import cotejo.rules.explain.Term;
 
 /** The figures of the post-dispatch report, which add up over days but for the price. */
-enum Reported {
+enum ReportFigure {
     PRICE("poe_promedio", Measure.USD_PER_MWH),
     DEMAND("demanda_mwh", Measure.MWH),
     GENERATION("generacion_mwh", Measure.MWH),
@@ -24,7 +24,7 @@ enum Reported {
     private final String column;
     private final Measure measure;
 
-    Reported(String column, Measure measure) {
+    ReportFigure(String column, Measure measure) {
         this.column = column;
         this.measure = measure;
     }

@@ -6,7 +6,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 
 /** One week as the audit's statistics see it: each subject's chance at each of its one or two selections, and who was picked. */
-final class Round {
+final class SelectionWeek {
     private final double[] first;
     private final double[] second;
     private final int[] picked;
@@ -16,7 +16,7 @@ final class Round {
     private final double[] logarithms;
 
     /** {@code second} is not read when only one is picked. */
-    Round(double[] first, double[] second, int... picked) {
+    SelectionWeek(double[] first, double[] second, int... picked) {
         this.first = first;
         this.second = second;
         this.picked = picked;
