@@ -67,7 +67,7 @@ public record Setup(
                 .sorted()
                 .toList()) {
             List<Offer> offers = through(days, code, PlantDay::offers, Offer.ABSENT);
-            plants.add(new Linking(declared, horizon, days, code)
+            plants.add(new PlantMaker(declared, horizon, days, code)
                     .plant(offers.stream().map(Offer::slot).toList()));
             filed.add(through(days, code, PlantDay::filed, Setpoint.OFF));
             evidence.add(offers.stream().map(Offer::evidence).toList());
@@ -79,11 +79,12 @@ public record Setup(
                         row.find(Regions.EXPORT_LIMIT).orElse(Double.POSITIVE_INFINITY),
                         row.find(Regions.IMPORT_LIMIT).orElse(Double.POSITIVE_INFINITY)))
                 .toList();
+        List<Plant> inTurn = new RiverTurns(declared, horizon.first(), plants).given();
         return new Setup(
                 declared.market.snapshot(),
                 horizon,
                 new DispatchProblem(
-                        days.stream().flatMap(day -> day.periods().stream()).toList(), plants, regions),
+                        days.stream().flatMap(day -> day.periods().stream()).toList(), inTurn, regions),
                 days.stream().allMatch(DayPlan::isFiled) ? new Schedule(filed) : null,
                 declared.assumptions(),
                 evidence);
