@@ -13,6 +13,7 @@ import cotejo.rules.explain.Measure;
 import cotejo.rules.explain.Quantity;
 import cotejo.rules.explain.StepWording;
 import cotejo.rules.explain.Term;
+import cotejo.rules.inputs.Generation;
 import cotejo.rules.market.Span;
 import cotejo.rules.market.UnitCode;
 import cotejo.rules.remuneration.CheckedLine;
@@ -51,7 +52,11 @@ final class MeterPanel extends ParticipantPanel<MeterGap> {
         effect = new Fetched<>(shell, this::redraw);
         guide(
                 CheckedLine.TABLE.name(),
-                Controls.button(shell.texts(), "path.importMeter", Feather.DOWNLOAD, shell::importFiles));
+                Controls.button(
+                        shell.texts(),
+                        "path.importMeter",
+                        Feather.DOWNLOAD,
+                        () -> shell.importFiles(Generation.SHEET)));
         addBanner(Controls.paragraph(shell.text("path.meterHint"), "muted"));
     }
 

@@ -45,8 +45,8 @@ final class OwnStatementPanel extends ParticipantPanel<CheckedLine> {
         super(shell, "tab.ownStatement", focus, CheckedLine.TABLE);
         grid.wrapText(330);
         concept.setConverter(Controls.converter(shell::word));
-        concept.setPrefWidth(225);
-        amount.setPrefWidth(115);
+        concept.setPrefWidth(255);
+        amount.setPrefWidth(110);
         amount.setOnAction(event -> type());
         partial.setId("path-partial");
         partial.setWrapText(true);
@@ -107,12 +107,16 @@ final class OwnStatementPanel extends ParticipantPanel<CheckedLine> {
             partial.setSelected(each.partial());
             partial.setText(shell.word(Message.of("path.partial").with("reason", each.reason())));
         });
-        if (!rows.isEmpty()) {
+        if (!rows.isEmpty() && compared.isEmpty()) {
             tiles.add(
                     Message.of("tile.net"),
                     ParticipantTotal.total(rows.stream().map(CheckedLine::line).toList(), view.participant(), span));
         }
         if (!compared.isEmpty()) {
+            tiles.add(
+                    Message.of("tile.compared"),
+                    ParticipantTotal.total(
+                            compared.stream().map(CheckedLine::line).toList(), view.participant(), span));
             tiles.add(Total.of(compared, CheckedLine::filed, CheckedLine.FILED, view.participant(), span));
             tiles.add(Total.of(compared, CheckedLine::difference, CheckedLine.DIFFERENCE, view.participant(), span));
         }

@@ -7,6 +7,7 @@ import cotejo.desktop.widgets.Shell;
 import cotejo.rules.inputs.Units;
 import cotejo.rules.remuneration.OwnedPlant;
 import cotejo.rules.sheet.Change;
+import cotejo.rules.sheet.Sheet;
 import cotejo.rules.text.Message;
 import cotejo.store.CaseFile;
 import cotejo.store.Pack;
@@ -81,6 +82,15 @@ final class FileActions {
 
     void pickAndImport() {
         receive(shell.dialogs().pickToOpen("action.import", IMPORTABLE));
+    }
+
+    void pickAndImport(Sheet expected) {
+        List<Path> paths = shell.dialogs().pickToOpen("action.import", IMPORTABLE);
+        if (paths.size() == 1 && takesFiles() && !CaseFile.isCase(paths.get(0))) {
+            new ImportFlow(shell, progress -> InputFiles.load(paths, progress), paths, true).startExpecting(expected);
+        } else {
+            receive(paths);
+        }
     }
 
     void pickFolderAndImport() {

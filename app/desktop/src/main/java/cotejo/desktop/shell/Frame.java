@@ -243,6 +243,11 @@ final class Frame extends BorderPane implements Shell {
     }
 
     @Override
+    public void importFiles(Sheet expected) {
+        files.pickAndImport(expected);
+    }
+
+    @Override
     public void paste(String cells, Sheet sheet) {
         new ImportFlow(this, progress -> Bundle.pasted(cells, sheet), List.of(), true).start();
     }

@@ -12,6 +12,7 @@ import cotejo.desktop.widgets.Place;
 import cotejo.desktop.widgets.Shell;
 import cotejo.rules.sheet.Problem;
 import cotejo.rules.sheet.Refusal;
+import cotejo.rules.sheet.Sheet;
 import cotejo.rules.sheet.Snapshot;
 import cotejo.rules.text.Message;
 import cotejo.workbooks.Bundle;
@@ -19,7 +20,9 @@ import cotejo.workbooks.Import;
 import cotejo.workbooks.Importer;
 import cotejo.workbooks.Reading;
 import cotejo.workbooks.cells.Answers;
+import cotejo.workbooks.mapping.MappingProfile;
 import cotejo.workbooks.mapping.ProfileFolder;
+import cotejo.workbooks.own.Mapping;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -50,6 +53,7 @@ final class ImportFlow {
     private final boolean intoOpenCase;
     private final @Nullable Results target;
     private @Nullable Place destination;
+    private @Nullable Sheet expected;
 
     private record Planned(ImportPlan plan, List<Message> preview) {}
 
@@ -68,6 +72,11 @@ final class ImportFlow {
     /** Once a new case is open, the window goes to {@code place}. */
     void start(Place place) {
         destination = place;
+        start();
+    }
+
+    void startExpecting(Sheet sheet) {
+        expected = sheet;
         start();
     }
 
@@ -138,6 +147,14 @@ final class ImportFlow {
 
     private void refused(Refusal refusal, Reading reading) {
         Set<String> causes = refusal.problems().stream().map(Problem::code).collect(toSet());
+        if (expected != null && reading.chosen() == null && causes.contains("read.nothingKnown")) {
+            read(new Reading(
+                    reading.answers(),
+                    List.of(),
+                    new MappingProfile(expected.name(), expected, Mapping.NONE, Answers.NONE),
+                    null));
+            return;
+        }
         Function<Answers, Runnable> answering =
                 answers -> () -> read(reading.answering(answers.over(reading.answers())));
         List<Dialogs.Option> options = new ArrayList<>();
@@ -171,8 +188,10 @@ final class ImportFlow {
         }
         shell.dialogs()
                 .tell(
-                        Message.of("import.refused")
-                                .with("count", (double) refusal.problems().size()),
+                        options.size() > 1
+                                ? Message.of("import.question")
+                                : Message.of("import.refused").with("count", (double)
+                                        refusal.problems().size()),
                         refusal.problems(),
                         options.toArray(Dialogs.Option[]::new));
     }

@@ -24,6 +24,9 @@ public interface Shell {
 
     void importFiles();
 
+    /** A single file whose name and columns do not say what it is will be read as {@code expected}. */
+    void importFiles(Sheet expected);
+
     /** Imports cells copied from a spreadsheet, headings included. */
     void paste(String cells, Sheet sheet);
 

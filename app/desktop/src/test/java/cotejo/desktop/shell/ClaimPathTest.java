@@ -11,6 +11,7 @@ import cotejo.rules.remuneration.CheckedLine;
 import cotejo.rules.remuneration.Claim;
 import cotejo.rules.remuneration.Company;
 import cotejo.rules.remuneration.LineState;
+import cotejo.rules.remuneration.MeterGap;
 import cotejo.rules.remuneration.Remuneration;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,6 +19,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.TreeSet;
 import javafx.scene.control.CheckBox;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
 class ClaimPathTest extends WindowDriver {
@@ -48,6 +50,13 @@ class ClaimPathTest extends WindowDriver {
         }
         assertThat(table("tab-meter-grid").getItems()).hasSize(2 * 28 * 24);
         assertThat(textOf(".tab-pane")).contains("Efecto en su pago");
+        willPick(Files.writeString(
+                folder.resolve("lecturas de febrero.csv"), "fecha,hora,unidad,mwh\n2025-02-01,12,KAB-H,9.5\n"));
+        click("#path-importMeter");
+        click("#import-accept");
+        assertThat(table("tab-meter-grid").getItems())
+                .anyMatch(each -> ((MeterGap) each).metered().value() == 9.5);
+        press(KeyCode.ESCAPE).release(KeyCode.ESCAPE);
         click("#tab-meter-next");
 
         fill("#path-amount", "215,977.34\n");

@@ -8,6 +8,7 @@ import cotejo.rules.inputs.Generation;
 import cotejo.rules.inputs.RroFailures;
 import cotejo.rules.settlement.Concept;
 import cotejo.rules.sheet.Refusal;
+import cotejo.rules.text.Message;
 import cotejo.rules.text.Numerals;
 import java.util.List;
 import net.jqwik.api.ForAll;
@@ -45,6 +46,11 @@ class WaterfallTest {
                         "COMPUTED 12,420.00",
                         "UNEXPLAINED -419.00",
                         "FILED 12,001.00");
+        // With the real price in force, the same 2 MWh earn 35 each.
+        assertThat(month.view().meterEffect().figure().value()).isEqualTo(70);
+        assertThat(GeneratorCase.words(Message.sentences(
+                        Claim.of(month.view(), "").details().get(0).paragraphs())))
+                .contains("12,400.00", "Medidor: US$ 80.00", "POE real: US$ -60.00");
     }
 
     @Test

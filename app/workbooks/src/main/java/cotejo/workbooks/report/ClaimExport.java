@@ -43,7 +43,7 @@ public final class ClaimExport {
 
     private void fill(Message credit) {
         pages.title(claim);
-        claim.heading().forEach(pages::prose);
+        claim.heading().forEach(pages::line);
         List<List<?>> rows = new ArrayList<>();
         claim.lines().forEach(line -> rows.add(amounts(line.concept(), List.of(line), Claim.clauseOf(line))));
         rows.add(amounts(Message.of("claim.total"), claim.lines(), ""));
@@ -56,9 +56,10 @@ public final class ClaimExport {
             pages.section(detail.line().concept());
             detail.paragraphs().forEach(pages::prose);
         }
-        pages.section(Message.of("claim.annex"));
-        pages.prose(Message.of("claim.annexes"));
-        pages.line(credit);
+        pages.prose(" ");
+        Claim.closing().forEach(pages::prose);
+
+        pages.line(Message.sentences(List.of(Message.of("claim.annexes"), Message.of("claim.rounding"), credit)));
         claim.details().stream().filter(detail -> !detail.entries().isEmpty()).forEach(this::days);
     }
 
@@ -93,7 +94,10 @@ public final class ClaimExport {
                 Stream.<Stream<?>>of(
                                 Stream.of(Message.of("column.fecha")),
                                 plants.stream(),
-                                Stream.of(Message.of("claim.total")))
+                                Stream.of(
+                                        detail.plants().size() == 1
+                                                ? detail.plants().get(0)
+                                                : Message.of("claim.total")))
                         .flatMap(part -> part)
                         .toList(),
                 rows);

@@ -66,6 +66,9 @@ public final class ClaimWorkbook {
             detail.paragraphs().forEach(this::paragraph);
         }
         next++;
+        Claim.closing().forEach(this::paragraph);
+        next++;
+        paragraph(Message.of("claim.rounding"));
         paragraph(credit);
         TableSheets.fitToPageWidth(page);
         page.getPrintSetup().setLandscape(false);

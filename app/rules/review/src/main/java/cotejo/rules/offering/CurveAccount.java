@@ -20,6 +20,9 @@ public record CurveAccount(OfferCurve curve) {
     /** Times the offer in force. Well above it the full dispatch finds substitutes that the curve does not. */
     private static final double FAR_ABOVE = 1.1;
 
+    /** Times the margin in force. So much more changes how the plant runs, which the curve holds still. */
+    private static final double FAR_MORE = 2;
+
     /** Its subject, what it shows, and its assumptions. */
     public List<Message> lines() {
         return Stream.of(
@@ -72,6 +75,10 @@ public record CurveAccount(OfferCurve curve) {
                 .filter(top -> top.price().value()
                         > FAR_ABOVE * curve.asOffered().price().value())
                 .ifPresent(top -> found.add(Message.of("curve.farAbove")));
+        curve.peak()
+                .filter(top -> top.margin().value()
+                        > FAR_MORE * curve.asOffered().margin().value())
+                .ifPresent(top -> found.add(Message.of("curve.farMore")));
         int period = curve.review().span().days().size();
         if (curve.days().size() < period) {
             found.add(Message.of("curve.someDays")

@@ -106,7 +106,7 @@ public record CheckedLine(
                 differs ? requestFor(line.concept(), diagnosis.impliedCap(figure)) : null);
     }
 
-    private static Message requestFor(Concept concept, OptionalDouble cap) {
+    static Message requestFor(Concept concept, OptionalDouble cap) {
         return switch (concept) {
             case RRO_PAYMENT ->
                 cap.isPresent()

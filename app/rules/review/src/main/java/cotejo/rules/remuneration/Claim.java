@@ -89,6 +89,7 @@ public record Claim(
     /** Who claims, for when, and for which plants. */
     public List<Message> heading() {
         List<Message> heading = new ArrayList<>(List.of(
+                Message.of("claim.addressee"),
                 Message.of("claim.participant").with("participant", participant),
                 Message.of("claim.period").with("from", month.atDay(1)).with("until", month.atEndOfMonth())));
         if (!plants.isEmpty()) {
@@ -96,6 +97,10 @@ public record Claim(
                     .with("plants", plants.stream().map(UnitCode::text).collect(Collectors.joining(", "))));
         }
         return heading;
+    }
+
+    public static List<Message> closing() {
+        return List.of(Message.of("claim.regards"), Message.of("claim.signature"));
     }
 
     public static List<Message> columns() {

@@ -1,6 +1,5 @@
 package cotejo.rules.remuneration;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 
 import cotejo.rules.explain.Term;
@@ -17,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param columns the figures from which they are worked out, each after those that it uses
  */
-public record ClaimDetail(CheckedLine line, List<Term> columns, List<Entry> entries) {
+public record ClaimDetail(CheckedLine line, List<Term> columns, List<Entry> entries, List<WaterfallStep> steps) {
 
     /** One amount, with the plant that it falls to. */
     public record Entry(Posting posting, @Nullable UnitCode plant, Working working) {
@@ -62,7 +62,7 @@ public record ClaimDetail(CheckedLine line, List<Term> columns, List<Entry> entr
                 .flatMap(entry -> entry.working().terms().stream())
                 .distinct()
                 .forEach(term -> columns.putIfAbsent(Working.heading(term), term));
-        return new ClaimDetail(line, List.copyOf(columns.values()), entries);
+        return new ClaimDetail(line, List.copyOf(columns.values()), entries, WaterfallStep.of(review, line));
     }
 
     public int indexOf(Term term) {
@@ -108,10 +108,29 @@ public record ClaimDetail(CheckedLine line, List<Term> columns, List<Entry> entr
                         .map(Hypothesis::account)
                         .orElse(Message.of("claim.noCause")))));
         paragraphs.add(Message.of(line.causes().size() == 1 ? "claim.confirm" : "claim.request")
-                .with("what", requireNonNull(line.request())));
+                .with("what", CheckedLine.requestFor(line.concept(), OptionalDouble.empty())));
+        corrections().ifPresent(paragraphs::add);
         Optional.ofNullable(line.note())
                 .ifPresent(note -> paragraphs.add(Message.of("claim.basis").with("basis", note)));
         return paragraphs;
+    }
+
+    /** What the computed amount owes to anything but the programme. */
+    private Optional<Message> corrections() {
+        List<Message> moves = steps.stream()
+                .takeWhile(step -> step.stair() != Stair.COMPUTED)
+                .filter(step -> !step.stair().isLevel()
+                        && step.amount().isKnown()
+                        && step.amount().value() != 0)
+                .map(step -> Message.of("claim.correction")
+                        .with("step", step.stair())
+                        .with("amount", step.amount().value()))
+                .toList();
+        return moves.isEmpty() || !steps.get(0).amount().footing().programmed()
+                ? Optional.empty()
+                : Optional.of(Message.of("claim.corrections")
+                        .with("start", steps.get(0).amount().value())
+                        .with("steps", Message.sentences(moves)));
     }
 
     /** The operator does not know Cotejo's parameters by name. */

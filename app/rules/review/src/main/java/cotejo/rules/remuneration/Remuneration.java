@@ -248,7 +248,7 @@ public final class Remuneration {
                 lines().stream()
                         .filter(line -> line.amount().isKnown() && Unknowns.bearsOn(Correction.METER, line.concept()))
                         .toList(),
-                line -> PayStages.of(review).effect(line, Correction.METER),
+                line -> PayStages.of(review).lastEffect(line, Correction.METER),
                 new Term("term.meterEffect", Measure.USD),
                 participant,
                 review.span());

@@ -69,7 +69,7 @@ record Unknowns(Review review, Settlement month, ParticipantCode participant) {
         SortedSet<UnitCode> some = new TreeSet<>();
         metered(concept).forEach((plant, days) -> {
             if (days.contains(false)) {
-                (days.contains(true) ? some : none).add(plant);
+                (hasAnyMeter(plant) ? some : none).add(plant);
             }
         });
         List<Message> gaps = new ArrayList<>();
@@ -80,6 +80,13 @@ record Unknowns(Review review, Settlement month, ParticipantCode participant) {
             gaps.add(Message.of("gap.partMeter").with("plants", some));
         }
         return gaps;
+    }
+
+    private boolean hasAnyMeter(UnitCode plant) {
+        return new Span.OneMonth(month.month())
+                .days().stream()
+                        .anyMatch(day -> month.services().production().meters(day).stream()
+                                .anyMatch(unit -> unit.plant().equals(plant)));
     }
 
     private Optional<Message> unmetered(Concept concept) {

@@ -78,14 +78,7 @@ public record WaterfallStep(
                         reached,
                         lacking.get()));
             } else if (correction != Correction.OWN_OFFERS || effect.value() != 0) {
-                steps.add(at(
-                        line,
-                        stair,
-                        effect,
-                        reached,
-                        effect.value() == 0 && !Unknowns.bearsOn(correction, line.concept())
-                                ? Message.of("stair.noBearing")
-                                : null));
+                steps.add(at(line, stair, effect, reached, noteOn(correction, line.concept(), effect)));
             }
         }
         steps.add(at(line, Stair.COMPUTED, line.amount(), line.amount(), null));
@@ -110,6 +103,13 @@ public record WaterfallStep(
         }
         steps.add(at(line, Stair.FILED, checked.filed(), checked.filed(), null));
         return steps;
+    }
+
+    private static @Nullable Message noteOn(Correction correction, Concept concept, Quantity effect) {
+        if (effect.value() == 0) {
+            return Unknowns.bearsOn(correction, concept) ? null : Message.of("stair.noBearing");
+        }
+        return correction == Correction.METER ? Message.of("stair.atForecast") : null;
     }
 
     private static WaterfallStep at(
