@@ -18,7 +18,6 @@ import cotejo.rules.sheet.Refusal;
 import cotejo.rules.table.Table;
 import cotejo.rules.text.Message;
 import cotejo.store.CaseFile;
-import cotejo.workbooks.write.Export;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -78,16 +77,7 @@ final class DispatchCommand extends Subcommand {
         List<Message> account = new DispatchAccount(dispatch).lines(Now.time());
         account.forEach(figure.isEmpty() && tableName == null ? terminal::print : terminal::say);
         if (out != null) {
-            Export.write(
-                    dispatch.tables(),
-                    account,
-                    opened.review(),
-                    opened.loaded().provenance(),
-                    terminal.texts(),
-                    out,
-                    terminal.csv(),
-                    terminal.progress());
-            terminal.say(Message.of("case.written").with("path", out.toString()));
+            opened.export(dispatch.tables(), account, out, terminal);
         }
         if (save && dispatch.comparison().isPresent()) {
             try (CaseFile file = Cases.open(source.path())) {

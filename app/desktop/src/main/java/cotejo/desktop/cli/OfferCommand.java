@@ -9,7 +9,6 @@ import cotejo.rules.sheet.Refusal;
 import cotejo.rules.table.ResultTable;
 import cotejo.rules.table.Table;
 import cotejo.rules.text.Message;
-import cotejo.workbooks.write.Export;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -73,16 +72,7 @@ final class OfferCommand extends Subcommand {
         List<Message> account = new CurveAccount(curve).lines();
         account.forEach(terminal::say);
         if (out != null) {
-            Export.write(
-                    tables,
-                    account,
-                    opened.review(),
-                    opened.loaded().provenance(),
-                    terminal.texts(),
-                    out,
-                    terminal.csv(),
-                    terminal.progress());
-            terminal.say(Message.of("case.written").with("path", out.toString()));
+            opened.export(tables, account, out, terminal);
         }
     }
 }

@@ -6,8 +6,10 @@ import cotejo.rules.market.Span;
 import cotejo.rules.review.Review;
 import cotejo.rules.sheet.Refusal;
 import cotejo.rules.sheet.Snapshot;
+import cotejo.rules.table.Table;
 import cotejo.rules.text.Message;
 import cotejo.store.CaseFile;
+import cotejo.workbooks.write.Export;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,7 +29,21 @@ final class SourceOptions {
     private ReadingOptions reading;
 
     /** What was loaded, and its results for the period. */
-    record Opened(Loaded loaded, Review review) {}
+    record Opened(Loaded loaded, Review review) {
+        /** Writes a command's own tables under its account of them, and says where. */
+        void export(List<Table<?>> tables, List<Message> account, Path out, Terminal terminal) throws Refusal {
+            Export.write(
+                    tables,
+                    account,
+                    review,
+                    loaded.provenance(),
+                    terminal.texts(),
+                    out,
+                    terminal.csv(),
+                    terminal.progress());
+            terminal.say(Message.of("case.written").with("path", out.toString()));
+        }
+    }
 
     Path path() {
         return source;

@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.groupingBy;
 
 import cotejo.desktop.widgets.Plot;
 import cotejo.desktop.widgets.Shell;
-import cotejo.desktop.widgets.Stacks;
 import cotejo.rules.explain.Measure;
 import cotejo.rules.market.Span;
 import cotejo.rules.remuneration.Loss;
@@ -12,7 +11,6 @@ import cotejo.rules.remuneration.LossCause;
 import cotejo.rules.remuneration.OtherPrice;
 import cotejo.rules.remuneration.Remuneration;
 import cotejo.rules.table.Total;
-import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -45,27 +43,18 @@ final class LossesPanel extends ParticipantPanel<Loss> {
                 .forEach(each -> tiles.add(
                         each.getKey(), Total.of(each.getValue(), Loss::amount, Loss.LOST, each.getKey(), span)));
 
-        boolean byMonth = span.months().size() > 1;
-        plot.reset(
+        PeriodStacks stacks = new PeriodStacks(
+                shell,
+                plot,
                 onceComputed(
                         rows.isEmpty()
                                 ? "plot.noLosses"
                                 : rows.stream().anyMatch(each -> !each.amount().isKnown())
                                         ? "plot.unknownLosses"
                                         : "plot.losses"),
-                shell.text(byMonth ? "column.mes" : "axis.dayOfMonth"),
-                shell.word(Measure.USD));
-        Stacks stacks = new Stacks(
-                plot,
-                byMonth
-                        ? span.months().stream().map(YearMonth::toString).toList()
-                        : Stacks.upTo(span.first().lengthOfMonth()));
-        rows.forEach(row -> stacks.add(
-                        byMonth
-                                ? span.months().indexOf(YearMonth.from(row.day()))
-                                : row.day().getDayOfMonth() - 1,
-                        row.amount().value(),
-                        Plot.colour(row.cause()))
+                Measure.USD,
+                span);
+        rows.forEach(row -> stacks.add(row.day(), row.amount().value(), Plot.colour(row.cause()))
                 .ifPresent(bar -> bar.tip(describing(row, "fecha", "sujeto", "motivo", "perdido_usd"))
                         .linked(row, selecting(row))));
         byCause.keySet().forEach(cause -> plot.key(Plot.colour(cause), shell.word(cause)));

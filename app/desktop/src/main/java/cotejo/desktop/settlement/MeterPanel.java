@@ -7,7 +7,6 @@ import cotejo.desktop.widgets.Controls;
 import cotejo.desktop.widgets.Fetched;
 import cotejo.desktop.widgets.Plot;
 import cotejo.desktop.widgets.Shell;
-import cotejo.desktop.widgets.Stacks;
 import cotejo.rules.explain.Coverage;
 import cotejo.rules.explain.Measure;
 import cotejo.rules.explain.Quantity;
@@ -23,7 +22,6 @@ import cotejo.rules.remuneration.Remuneration;
 import cotejo.rules.table.Total;
 import cotejo.rules.text.Message;
 import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -96,16 +94,8 @@ final class MeterPanel extends ParticipantPanel<MeterGap> {
             effect.get(List.of(view.review(), view.participant()), progress -> view.meterEffect())
                     .ifPresent(tiles::add);
         }
-        boolean byMonth = span.months().size() > 1;
-        plot.reset(
-                onceComputed(rows.isEmpty() ? "plot.noMeter" : "plot.meter"),
-                shell.text(byMonth ? "column.mes" : "axis.dayOfMonth"),
-                shell.word(Measure.MWH));
-        Stacks stacks = new Stacks(
-                plot,
-                byMonth
-                        ? span.months().stream().map(YearMonth::toString).toList()
-                        : Stacks.upTo(span.first().lengthOfMonth()));
+        PeriodStacks stacks = new PeriodStacks(
+                shell, plot, onceComputed(rows.isEmpty() ? "plot.noMeter" : "plot.meter"), Measure.MWH, span);
         List<UnitCode> units =
                 rows.stream().map(MeterGap::unit).distinct().sorted().toList();
         byDay.forEach((day, ofDay) -> ofDay.stream()
@@ -113,10 +103,7 @@ final class MeterPanel extends ParticipantPanel<MeterGap> {
                 .forEach((unit, hours) -> {
                     Quantity total = Total.of(hours, MeterGap::difference, MeterGap.DIFFERENCE, unit, day)
                             .figure();
-                    stacks.add(
-                                    byMonth ? span.months().indexOf(YearMonth.from(day)) : day.getDayOfMonth() - 1,
-                                    total.value(),
-                                    Plot.colour(units.indexOf(unit)))
+                    stacks.add(day, total.value(), Plot.colour(units.indexOf(unit)))
                             .ifPresent(bar -> bar.tip(() -> shell.word(Message.joining(
                                             List.of(unit, day, new StepWording(total, shell.texts()).value()))))
                                     .linked(List.of(unit, day), () -> {

@@ -75,17 +75,19 @@ final class PayStages {
         Review whole = before.get(before.size() - 1).get();
         Review without =
                 alone.computeIfAbsent(correction, each -> new Review(each.undo(whole.snapshot(), months), months));
-        return amount(whole, like, WITH)
-                .minus(amount(without, like, WITHOUT))
-                .roundedToCents()
-                .named(WaterfallStep.termOf(Stair.of(correction)), like.concept(), like.month());
+        return difference(like, correction, whole, without);
     }
 
     /** What one correction adds to a line, once those before it are in force. */
     Derived effect(StatementLine like, Correction correction) {
         int index = List.of(Correction.values()).indexOf(correction);
-        return amount(like, index + 1, WITH)
-                .minus(amount(like, index, WITHOUT))
+        return difference(
+                like, correction, before.get(index + 1).get(), before.get(index).get());
+    }
+
+    private static Derived difference(StatementLine like, Correction correction, Review with, Review without) {
+        return amount(with, like, WITH)
+                .minus(amount(without, like, WITHOUT))
                 .roundedToCents()
                 .named(WaterfallStep.termOf(Stair.of(correction)), like.concept(), like.month());
     }
