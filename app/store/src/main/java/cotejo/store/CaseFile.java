@@ -3,10 +3,11 @@ package cotejo.store;
 import static java.util.stream.Collectors.toSet;
 
 import cotejo.disk.Draft;
-import cotejo.rules.sheet.BadValue;
 import cotejo.rules.sheet.Change;
 import cotejo.rules.sheet.FileRecord;
 import cotejo.rules.sheet.InputFile;
+import cotejo.rules.sheet.Layer;
+import cotejo.rules.sheet.Memory;
 import cotejo.rules.sheet.Progress;
 import cotejo.rules.sheet.Refusal;
 import cotejo.rules.sheet.Row;
@@ -25,25 +26,32 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An open case. Its inputs are its revisions applied in order, less those undone, so nothing is ever overwritten.
- * Use it from one thread at a time, and never interrupt that thread: H2 would close the file.
+ * Use it from one thread at a time; its snapshots may be read from any. Never interrupt one that does: H2 would close the file.
  */
 public final class CaseFile implements AutoCloseable {
     public static final String EXTENSION = ".cotejo";
 
     private final Path path;
     private final Database database;
-    private final Journal journal;
+    private final Revisions stored;
+    private final Manner manner;
     private final NavigableMap<Long, Revision> revisions = new TreeMap<>();
-    private final Map<Long, Change> changes = new HashMap<>();
-    private final Map<Long, Change> supplemented = new HashMap<>();
-    private final Supplement supplement;
+    private final Map<Long, Change> edits = new HashMap<>();
+    private final Map<Long, Layer> layers = new HashMap<>();
     private Snapshot snapshot = Snapshot.EMPTY;
+
+    /** Held so that what has just been written, and is about to be shown, is not read back. */
+    @SuppressWarnings("unused")
+    private @Nullable Layer written;
+
     private boolean writable;
     private boolean writeFailed;
 
@@ -55,14 +63,20 @@ public final class CaseFile implements AutoCloseable {
     }
 
     private interface Writing {
-        void run() throws SQLException;
+        /** Returns the outline of the revision that it appended, if any. */
+        @Nullable
+        Outline run(Journal journal) throws SQLException;
     }
 
-    CaseFile(Path path, Database database, Supplement supplement) {
-        this.supplement = supplement;
+    CaseFile(Path path, Database database, Manner manner) {
+        this.manner = manner;
         this.path = path;
         this.database = database;
-        this.journal = new Journal(database);
+        this.stored = revisionsOf(database);
+    }
+
+    private static Revisions revisionsOf(Database database) {
+        return database.isOld() ? new TextJournal(database) : new Journal(database);
     }
 
     public static boolean isCase(Path path) {
@@ -77,16 +91,29 @@ public final class CaseFile implements AutoCloseable {
     /** Makes a case of one import, or else no file at all. */
     public static void createFrom(Path path, Change change, List<InputFile> files, LocalDateTime now, Progress progress)
             throws Refusal {
-        Opening.build(path, file -> file.importFiles(change, files, now, progress));
+        Opening.build(path, file -> file.append(file.next(Revision.Kind.IMPORT, files, now), change, files, progress));
     }
 
     public static CaseFile open(Path path) throws Refusal {
         return open(path, Supplement.NONE);
     }
 
-    /** A case that cannot be written where it is still opens, and refuses changes. */
+    /** Reads and checks all of it, so its snapshots outlive it. A case that cannot be written where it is still opens, and refuses changes. */
     public static CaseFile open(Path path, Supplement supplement) throws Refusal {
-        return Opening.toWrite(path, supplement);
+        return Opening.toWrite(path, new Manner(supplement, null));
+    }
+
+    /**
+     * Reads only its history. Its snapshots read and check rows as they are asked for, until it is closed, and throw
+     * {@link Unreadable} where they cannot.
+     */
+    public static CaseFile openInPart(Path path, Supplement supplement, Memory memory) throws Refusal {
+        return Opening.toWrite(path, new Manner(supplement, memory));
+    }
+
+    /** As {@link #openInPart}, but it never writes. An older case has no index, and is read whole. */
+    public static CaseFile openInPartReadOnly(Path path, Supplement supplement, Memory memory) throws Refusal {
+        return Opening.toRead(path, new Manner(supplement, memory));
     }
 
     public static CaseFile openReadOnly(Path path) throws Refusal {
@@ -95,13 +122,13 @@ public final class CaseFile implements AutoCloseable {
 
     /** Never writes, not even to migrate an older case. */
     public static CaseFile openReadOnly(Path path, Supplement supplement) throws Refusal {
-        return Opening.toRead(path, supplement);
+        return Opening.toRead(path, new Manner(supplement, null));
     }
 
-    /** A case's revisions, unchecked, without the cost of opening it. */
+    /** A case's revisions, without the cost of opening it. */
     public static List<Revision> historyOf(Path path) throws Refusal {
         try (Database database = Database.open(path, Opening.lockForReading(path))) {
-            return database.read(new Journal(database)::load);
+            return revisionsOf(database).load();
         }
     }
 
@@ -125,7 +152,14 @@ public final class CaseFile implements AutoCloseable {
     /** Puts a copy on the disk, in the place of whatever is at {@code target} unless that is in use. This case stays open. */
     public void copyTo(Path target) throws Refusal {
         try (Draft draft = Draft.of(target)) {
-            database.copyTo(draft.path());
+            synchronized (database) {
+                try {
+                    database.copyTo(draft.path());
+                } finally {
+                    // The copy may be the user's way off a failing disk, so it stands whatever becomes of this.
+                    writeFailed |= database.reconnect(takesChanges()) != takesChanges();
+                }
+            }
             if (Files.exists(target)) {
                 requireNotInUse(target);
             }
@@ -134,13 +168,6 @@ public final class CaseFile implements AutoCloseable {
             throw Failure.refuse(target, "file.locked");
         } catch (IOException e) {
             throw Failure.refuse(target, "file.unwritable");
-        } finally {
-            try {
-                database.connect(takesChanges());
-            } catch (SQLException e) {
-                // The copy may be the user's way off a failing disk, so it stands.
-                writeFailed = true;
-            }
         }
     }
 
@@ -150,6 +177,12 @@ public final class CaseFile implements AutoCloseable {
 
     public Snapshot snapshot() {
         return snapshot;
+    }
+
+    /** Lets go of the rows that have been read, for a caller that moves on to another period. */
+    public void forgetRows() {
+        snapshot = snapshot.unread();
+        written = null;
     }
 
     /** The inputs as they stood after a revision, less whatever is undone now. */
@@ -196,7 +229,7 @@ public final class CaseFile implements AutoCloseable {
 
     /** A file as it was imported. */
     public InputFile original(FileRecord file) throws Refusal {
-        return database.read(() -> journal.original(file));
+        return stored.original(file);
     }
 
     @Override
@@ -204,68 +237,61 @@ public final class CaseFile implements AutoCloseable {
         database.close();
     }
 
-    StoredChange stored(long number) throws Refusal {
-        return database.read(() -> journal.change(number));
+    /** Only writes; the snapshot does not follow. */
+    void append(Revision revision, Change change, List<InputFile> files, Progress progress) throws Refusal {
+        append(revision, Layer.of(change), files, progress);
     }
 
-    /** Only writes; the snapshot does not follow. */
-    void append(Revision revision, StoredChange change, List<InputFile> files, Progress progress) throws Refusal {
+    /** Reads the history, and shows that it is as it was written. */
+    void load() throws Refusal {
+        List<Revision> history = stored.load();
+        history.forEach(revision -> revisions.put(revision.number(), revision));
+        if (stored instanceof Journal journal && manner.memory() != null) {
+            journal.checkEnd(history);
+        } else {
+            stored.check(history);
+        }
+        snapshot = replay(history);
+    }
+
+    void allowWriting() {
+        // It fails on a full disk. The case can then still be read, and copied elsewhere.
+        writable = database.reconnect(true);
+    }
+
+    /** For a case that has just been made. */
+    void goOnWriting() {
+        writable = true;
+    }
+
+    private Revision next(Revision.Kind kind, List<InputFile> files, LocalDateTime now) {
+        return new Revision(
+                revisions.isEmpty() ? 1 : revisions.lastKey() + 1,
+                kind,
+                now.truncatedTo(ChronoUnit.SECONDS),
+                false,
+                files.stream().map(InputFile::asRecord).toList());
+    }
+
+    private void append(Revision revision, Layer layer, List<InputFile> files, Progress progress) throws Refusal {
         NavigableMap<Long, Revision> longer = new TreeMap<>(revisions);
         longer.put(revision.number(), revision);
-        write(longer, () -> journal.append(revision, change, files, progress));
-    }
-
-    /** Reads the history, and shows that the case is as it was written. */
-    void check() throws Refusal {
-        database.read(() -> {
-                    List<Revision> history = journal.load();
-                    Integrity.check(journal, history, !database.isOld());
-                    return history;
-                })
-                .forEach(revision -> revisions.put(revision.number(), revision));
-        if (database.isOld()) {
-            // With no seal, only decoding shows that the names of sheets and columns are right.
-            for (long number : revisions.keySet()) {
-                change(number);
-            }
-        }
-    }
-
-    String seal() {
-        return journal.seal(revisions.values());
-    }
-
-    void replayAll() throws Refusal {
-        snapshot = replay(revisions.values());
-    }
-
-    void allowWriting() throws Refusal {
-        try {
-            database.connect(true);
-            writable = true;
-        } catch (SQLException e) {
-            // As on a full disk. What it holds has been read, and can still be copied elsewhere.
-            database.read(() -> {
-                database.connect(false);
-                return true;
-            });
-        }
+        write(longer, journal -> journal.append(revision, layer, files, progress));
     }
 
     private Revision record(
             Revision.Kind kind, Change change, List<InputFile> files, LocalDateTime now, Progress progress)
             throws Refusal {
-        long number = revisions.isEmpty() ? 1 : revisions.lastKey() + 1;
-        Revision revision = new Revision(
-                number,
-                kind,
-                now.truncatedTo(ChronoUnit.SECONDS),
-                false,
-                files.stream().map(InputFile::asRecord).toList());
-        Snapshot changed = snapshot.with(change);
-        append(revision, RowEncoder.encode(change), files, progress);
-        changes.put(number, change);
-        snapshot = changed;
+        Revision revision = next(kind, files, now);
+        Layer layer = Layer.of(change);
+        append(revision, layer, files, progress);
+        if (stored instanceof Journal journal && manner.memory() != null) {
+            written = layer;
+            journal.layer(revision.number()).share(layer);
+            layer = journal.layer(revision.number());
+        }
+        layers.put(revision.number(), layer);
+        snapshot = snapshot.withLayers(List.of(layer));
         return revision;
     }
 
@@ -275,10 +301,11 @@ public final class CaseFile implements AutoCloseable {
             marked.put(number, find(number).withUndone(undone));
         }
         Snapshot changed = replay(marked.values());
-        write(marked, () -> {
+        write(marked, journal -> {
             for (long number : numbers) {
                 journal.setUndone(number, undone);
             }
+            return null;
         });
 
         snapshot = changed;
@@ -294,68 +321,71 @@ public final class CaseFile implements AutoCloseable {
 
     /** {@code history} is what the case will have once it is written. */
     private void write(NavigableMap<Long, Revision> history, Writing writing) throws Refusal {
-        if (!takesChanges()) {
+        if (!takesChanges() || !(stored instanceof Journal journal)) {
             throw Failure.refuse(path, writeFailed ? "case.notSaved" : "case.readOnly");
         }
-        try {
-            writing.run();
-            journal.commit(history.values());
-            revisions.putAll(history);
-        } catch (SQLException e) {
-            // The file may have it after all, and a later seal would then be of another history.
-            writeFailed = true;
-            throw Failure.toWrite(path, e, "case.notSaved");
-        } finally {
-            journal.rollBack();
+        // No snapshot may read, on another thread, in the middle of the transaction.
+        synchronized (database) {
+            try {
+                Outline appended = writing.run(journal);
+                journal.commit(history.values(), appended);
+                if (appended != null) {
+                    journal.added(history.lastKey(), appended);
+                }
+                revisions.putAll(history);
+            } catch (SQLException e) {
+                // The file may have it after all, and a later seal would then be of another history.
+                writeFailed = true;
+                database.rollBack();
+                database.reconnect(false);
+                throw Failure.toWrite(path, e, "case.notSaved");
+            } finally {
+                database.rollBack();
+            }
         }
     }
 
     private Snapshot replay(Collection<Revision> history) throws Refusal {
-        List<Change> applied = new ArrayList<>();
+        List<Layer> applied = new ArrayList<>();
         for (Revision revision : history) {
             if (!revision.undone()) {
-                applied.add(withSupplement(revision));
+                Layer layer = layers.get(revision.number());
+                layer = layer != null ? layer : layerOf(revision);
+                layers.put(revision.number(), layer);
+                applied.add(layer);
             }
         }
-        return Snapshot.EMPTY.with(applied);
+        return Snapshot.of(applied, Objects.requireNonNullElse(manner.memory(), Memory.NONE));
     }
 
-    private Change withSupplement(Revision revision) throws Refusal {
-        Change whole = supplemented.get(revision.number());
-        if (whole == null) {
-            Change stored = change(revision.number());
-            List<Row> more = supplement.of(stored, revision.files(), this);
-            whole = more.isEmpty()
-                    ? stored
-                    : new Change(
-                            stored.replacedProgrammes(),
-                            stored.removed(),
-                            Stream.concat(stored.put().stream(), more.stream()).toList());
-            supplemented.put(revision.number(), whole);
+    private Layer layerOf(Revision revision) throws Refusal {
+        if (stored instanceof Journal journal && manner.memory() != null) {
+            return Supplemented.of(
+                    journal.layer(revision.number()),
+                    generation -> manner.supplement().of(generation, revision.files(), this));
         }
-        return whole;
+        Change change = change(revision.number());
+        List<Row> more = manner.supplement().of(change, revision.files(), this);
+        return Layer.of(
+                more.isEmpty()
+                        ? change
+                        : new Change(
+                                change.replacedProgrammes(),
+                                change.removed(),
+                                Stream.concat(change.put().stream(), more.stream())
+                                        .toList()));
     }
 
+    /** Its rows may come in another order than they were given in. */
     public Change change(long number) throws Refusal {
-        Change change = changes.get(number);
+        Change change = edits.get(number);
         if (change == null) {
-            change = decode(stored(find(number).number()));
-            changes.put(number, change);
+            change = stored.change(find(number).number());
+            // The history describes every edit each time that it is shown.
+            if (find(number).kind() == Revision.Kind.EDIT) {
+                edits.put(number, change);
+            }
         }
         return change;
-    }
-
-    /** What is sealed was written on purpose, so a name or a value that is unknown here is a later release's. */
-    private Change decode(StoredChange stored) throws Refusal {
-        try {
-            return RowDecoder.decode(stored);
-        } catch (RowDecoder.UnknownName | BadValue e) {
-            throw Failure.refuse(path, database.isOld() ? "case.damaged" : "case.newer");
-        } catch (RuntimeException e) {
-            if (database.isOld()) {
-                throw Failure.refuse(path, "case.damaged");
-            }
-            throw e;
-        }
     }
 }

@@ -1,6 +1,7 @@
 package cotejo.store;
 
 import cotejo.rules.sheet.Refusal;
+import cotejo.rules.text.Message;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A case's H2 database, which is under one lock from its opening to its closing, however often H2 connects. */
 final class Database implements AutoCloseable {
-    static final int FORMAT = 2;
+    static final int FORMAT = 3;
 
     private static final int HEADER_BYTES = 256;
     private static final Pattern CLEAN_VERSION = Pattern.compile(",clean:1,.*,version:([0-9a-f]{1,15}),");
@@ -57,15 +58,33 @@ final class Database implements AutoCloseable {
         }
     }
 
+    /** Takes the lock over, makes an empty case of its file, and stays connected for writing. */
+    static Database create(Path path, CaseLock lock) throws IOException {
+        Database database = new Database(path, lock);
+        try {
+            database.format = FORMAT;
+            database.connect(true);
+            Journal.create(database.sql());
+            database.commit();
+            return database;
+        } catch (SQLException e) {
+            database.close();
+            throw new IOException(e);
+        }
+    }
+
     /** H2 must not close the file on Ctrl+C while a write goes on: ending like a kill is safe, and says nothing false. */
     static JdbcDataSource source(CaseLock lock, boolean writable) {
         JdbcDataSource source = new JdbcDataSource();
-        source.setURL("jdbc:h2:" + CasePath.databaseName(lock)
-                + ";TRACE_LEVEL_FILE=0;COMPRESS=TRUE;DB_CLOSE_ON_EXIT=FALSE" + (writable ? "" : ";ACCESS_MODE_DATA=r"));
+        source.setURL("jdbc:h2:" + CasePath.databaseName(lock) + ";TRACE_LEVEL_FILE=0;DB_CLOSE_ON_EXIT=FALSE"
+                + (writable ? "" : ";ACCESS_MODE_DATA=r"));
         return source;
     }
 
-    /** Whether it is from before the seal. */
+    Path path() {
+        return path;
+    }
+
     boolean isOld() {
         return format < FORMAT;
     }
@@ -86,7 +105,10 @@ final class Database implements AutoCloseable {
     }
 
     /** H2 trusts its pages, so a damaged one can make it throw anything. */
-    <T> T read(Reading<T> reading) throws Refusal {
+    synchronized <T> T read(Reading<T> reading) throws Refusal {
+        if (closed) {
+            throw new Refusal(Message.of("case.closed"));
+        }
         try {
             T result = reading.run();
             if (lock.hasFailedToRead()) {
@@ -98,14 +120,38 @@ final class Database implements AutoCloseable {
         }
     }
 
-    void connect(boolean writable) throws SQLException {
+    void commit() throws SQLException {
+        sql().update("COMMIT");
+        // H2 would otherwise hold a commit in memory for up to a second.
+        sql().update("CHECKPOINT SYNC");
+    }
+
+    void rollBack() {
+        try {
+            sql().connection().rollback();
+        } catch (SQLException e) {
+            // The database has closed itself, and rolls back when it is next opened.
+        }
+    }
+
+    /** Returns whether it can be written. Failing that it goes on being read, and a read will say if it cannot be. */
+    boolean reconnect(boolean writable) {
+        try {
+            connect(writable);
+            return writable;
+        } catch (SQLException e) {
+            return writable && reconnect(false);
+        }
+    }
+
+    synchronized void connect(boolean writable) throws SQLException {
         disconnect();
         connection = source(lock, writable).getConnection();
         connection.setAutoCommit(false);
     }
 
     /** Leaves it disconnected, since H2 tidies its file in the background. */
-    void copyTo(Path target) throws IOException {
+    synchronized void copyTo(Path target) throws IOException {
         disconnect();
         try (InputStream in = Channels.newInputStream(lock.lend());
                 OutputStream out = Files.newOutputStream(target)) {
@@ -114,7 +160,7 @@ final class Database implements AutoCloseable {
     }
 
     @Override
-    public void close() {
+    public synchronized void close() {
         if (!closed) {
             closed = true;
             try {

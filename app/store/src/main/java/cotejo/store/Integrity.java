@@ -9,38 +9,27 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Shows that a case is as it was written. The rows that are in force are checked as they are read. */
+/** Shows that the history of a case of format 1 or 2 is as it was written. */
 final class Integrity {
     private static final Pattern SHA256 = Pattern.compile("[0-9a-f]{64}");
 
     private Integrity() {}
 
-    static void check(Journal journal, List<Revision> history, boolean sealed) throws SQLException {
+    static void check(TextJournal journal, List<Revision> history, boolean sealed) throws SQLException {
         if (sealed) {
             require(journal.storedSeals().equals(List.of(journal.seal(history))), "the seal");
         } else {
             checkUnsealed(journal, history);
         }
-        Set<String> checked = new HashSet<>();
-        for (Revision revision : history) {
-            if (revision.undone()) {
-                journal.change(revision.number());
-            }
-            for (FileRecord file : revision.files()) {
-                if (checked.add(file.sha256())) {
-                    journal.original(file);
-                }
-            }
-        }
     }
 
     /** Format 1 has no seal, but it holds most things twice. */
-    private static void checkUnsealed(Journal journal, List<Revision> history) throws SQLException {
+    private static void checkUnsealed(TextJournal journal, List<Revision> history) throws SQLException {
         require(!journal.hasSheetsAfter(history.size()), "the last revision");
         Set<FileRecord> files = new HashSet<>();
         long expected = 1;
         for (Revision revision : history) {
-            Outline outline = journal.outline(revision.number());
+            TextOutline outline = journal.outline(revision.number());
             require(revision.number() == expected++, "the numbering");
             require(revision.kind() == Revision.Kind.IMPORT || revision.files().isEmpty(), "an edit's files");
             require(

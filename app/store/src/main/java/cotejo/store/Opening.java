@@ -1,6 +1,7 @@
 package cotejo.store;
 
 import cotejo.disk.Draft;
+import cotejo.rules.sheet.Progress;
 import cotejo.rules.sheet.Refusal;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
@@ -17,36 +18,26 @@ final class Opening {
 
     private Opening() {}
 
-    static CaseFile toRead(Path path, CaseFile.Supplement supplement) throws Refusal {
-        return prepared(path, Database.open(path, lockForReading(path)), supplement, CaseFile::replayAll);
+    static CaseFile toRead(Path path, Manner manner) throws Refusal {
+        return prepared(path, Database.open(path, lockForReading(path)), manner, file -> {});
     }
 
-    static CaseFile toWrite(Path path, CaseFile.Supplement supplement) throws Refusal {
+    static CaseFile toWrite(Path path, Manner manner) throws Refusal {
         CaseLock lock = lockForWriting(path).orElse(null);
         if (lock == null) {
-            return toRead(path, supplement);
+            return toRead(path, manner);
         }
         Database database = Database.open(path, lock);
         if (database.isOld()) {
-            return upgraded(path, database) ? toWrite(path, supplement) : toRead(path, supplement);
+            return upgraded(path, database) ? toWrite(path, manner) : toRead(path, manner);
         }
-        return prepared(path, database, supplement, file -> {
-            file.replayAll();
-            file.allowWriting();
-        });
+        return prepared(path, database, manner, CaseFile::allowWriting);
     }
 
     /** Builds a case beside its place and then moves it in, so that a half-made one never exists. */
     static void build(Path path, Step filling) throws Refusal {
         try (Draft draft = Draft.of(path)) {
-            Migration.migrate(draft.path(), Seal.OF_NOTHING, Migration.SCRIPTS);
-            try (CaseFile file = prepared(
-                    path,
-                    Database.open(path, CaseLock.forWriting(draft.path())),
-                    CaseFile.Supplement.NONE,
-                    CaseFile::allowWriting)) {
-                fill(file, filling);
-            }
+            fill(path, draft.path(), filling);
             draft.publish();
         } catch (FileAlreadyExistsException e) {
             throw Failure.refuse(path, "case.exists");
@@ -74,31 +65,37 @@ final class Opening {
         }
     }
 
-    private static void fill(CaseFile file, Step filling) throws Refusal {
-        try {
-            filling.run(file);
-        } catch (Refusal e) {
-            // A failed write advises opening the case again, and there is no case.
-            throw file.takesChanges() || e.problems().get(0).code().equals("text.outOfMemory")
-                    ? e
-                    : Failure.refuse(file.path(), "file.unwritable");
+    /** Makes a case of an empty file, which is to become {@code path}. */
+    static void fill(Path path, Path empty, Step filling) throws IOException, Refusal {
+        try (CaseFile file = prepared(
+                path, Database.create(path, CaseLock.forWriting(empty)), Manner.FILLING, CaseFile::goOnWriting)) {
+            try {
+                filling.run(file);
+            } catch (Refusal e) {
+                // A failed write advises opening the case again, and there is no case.
+                if (file.takesChanges() || e.problems().get(0).code().equals("text.outOfMemory")) {
+                    throw e;
+                }
+                throw new IOException(e);
+            }
         }
     }
 
     /** False if it cannot be migrated where it is. */
     private static boolean upgraded(Path path, Database old) throws Refusal {
-        try (CaseFile checked = prepared(path, old, CaseFile.Supplement.NONE, file -> {})) {
-            Migration.upgrade(path, old, checked.seal(), Migration.SCRIPTS);
+        try {
+            Migration.upgrade(path, old, Progress.SILENT);
             return true;
         } catch (IOException e) {
             return false;
+        } catch (OutOfMemoryError e) {
+            throw Failure.refuse(path, "case.outOfMemory");
         }
     }
 
-    private static CaseFile prepared(Path path, Database database, CaseFile.Supplement supplement, Step step)
-            throws Refusal {
+    private static CaseFile prepared(Path path, Database database, Manner manner, Step step) throws Refusal {
         try {
-            return checked(new CaseFile(path, database, supplement), step);
+            return checked(new CaseFile(path, database, manner), step);
         } catch (OutOfMemoryError e) {
             database.close();
             throw Failure.refuse(path, "case.outOfMemory");
@@ -110,7 +107,7 @@ final class Opening {
 
     /** Apart, so that nothing holds a half-read case by the time a lack of memory is reported. */
     private static CaseFile checked(CaseFile file, Step step) throws Refusal {
-        file.check();
+        file.load();
         step.run(file);
         return file;
     }

@@ -8,7 +8,7 @@ import cotejo.rules.sheet.FileRecord;
 import cotejo.rules.sheet.InputFile;
 import cotejo.rules.sheet.Progress;
 import cotejo.rules.sheet.Refusal;
-import cotejo.rules.sheet.Snapshot;
+import cotejo.rules.sheet.ValueType;
 import cotejo.rules.text.Message;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
@@ -50,7 +50,7 @@ public final class Pack {
     private record Packed(Revision revision, Change change, List<InputFile> files) {}
 
     private interface Reading<T> {
-        T run() throws IOException, RowDecoder.UnknownName, BadValue;
+        T run() throws IOException, UnknownName, BadValue;
     }
 
     private Pack() {}
@@ -74,7 +74,10 @@ public final class Pack {
                 }
             }
             index.add(line);
-            writeCsv(zip, entryOf(revision.number()), PackedChange.lines(file.stored(revision.number())));
+            writeCsv(
+                    zip,
+                    entryOf(revision.number()),
+                    PackedChange.lines(RowEncoder.encode(file.change(revision.number()))));
         }
         writeCsv(zip, INDEX, index.stream());
         zip.finish();
@@ -96,15 +99,12 @@ public final class Pack {
                 throw Failure.refuse(pack, "case.notAPack");
             }
             Opening.build(target, file -> {
-                List<Change> changes = new ArrayList<>();
-                for (List<String> line : index.subList(1, index.size())) {
+                for (int number = 1; number < index.size(); number++) {
                     progress.report(Message.of("case.saving"));
-                    Packed packed = reading(pack, () -> revision(zip, changes.size() + 1, line));
-                    file.append(packed.revision(), RowEncoder.encode(packed.change()), packed.files(), progress);
-                    changes.add(packed.change());
+                    int next = number;
+                    Packed packed = reading(pack, () -> revision(zip, next, index.get(next)));
+                    file.append(packed.revision(), packed.change(), packed.files(), progress);
                 }
-                // Rows that cannot be put together would make a case that never opens.
-                reading(pack, () -> Snapshot.EMPTY.with(changes));
             });
         } catch (IOException e) {
             throw refuse(pack, e);
@@ -115,7 +115,7 @@ public final class Pack {
     private static <T> T reading(Path pack, Reading<T> reading) throws Refusal {
         try {
             return reading.run();
-        } catch (RowDecoder.UnknownName e) {
+        } catch (UnknownName e) {
             throw Failure.refuse(pack, "case.newer");
         } catch (IOException e) {
             throw refuse(pack, e);
@@ -141,7 +141,7 @@ public final class Pack {
     }
 
     private static Packed revision(ZipFile zip, long number, List<String> line)
-            throws IOException, RowDecoder.UnknownName, BadValue {
+            throws IOException, UnknownName, BadValue {
         if (Long.parseLong(line.get(0)) != number
                 || !List.of("true", "false").contains(line.get(3).toLowerCase(Locale.ROOT))) {
             throw new ZipException(INDEX);
@@ -160,7 +160,15 @@ public final class Pack {
                 LocalDateTime.parse(line.get(2)).truncatedTo(ChronoUnit.SECONDS),
                 Boolean.parseBoolean(line.get(3)),
                 originals.stream().map(InputFile::asRecord).toList());
-        return new Packed(revision, RowDecoder.decode(PackedChange.parse(readCsv(zip, entryOf(number)))), originals);
+        Change change = RowDecoder.decode(PackedChange.parse(readCsv(zip, entryOf(number))));
+        // A row that lacks what its sheet requires would make a case that cannot be read.
+        Stream.concat(change.removed().stream(), change.put().stream())
+                .forEach(row -> row.sheet().columns().stream()
+                        .filter(column -> column.isRequired()
+                                && (row.sheet().key().contains(column)
+                                        || column.type().kind() == ValueType.Kind.PROFILE))
+                        .forEach(row::get));
+        return new Packed(revision, change, originals);
     }
 
     private static String entryOf(long revision) {

@@ -3,7 +3,6 @@ package cotejo.store;
 import static java.util.Objects.requireNonNull;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
-import cotejo.rules.audit.Catalogue;
 import cotejo.rules.explain.Origin;
 import cotejo.rules.explain.Source;
 import cotejo.rules.sheet.BadValue;
@@ -34,25 +33,13 @@ final class RowDecoder {
 
     private record Layout(Sheet sheet, List<Column<?>> columns) {}
 
-    /** The change names a sheet or a column that this version does not declare. */
-    static final class UnknownName extends Exception {
-        private static final long serialVersionUID = 1L;
-
-        UnknownName(String name) {
-            super(name);
-        }
-    }
-
     private RowDecoder(StoredChange stored) throws UnknownName {
         this.sources = stored.sources();
         for (Map.Entry<String, List<String>> entry : stored.columns().entrySet()) {
-            Sheet sheet = Catalogue.sheet(entry.getKey()).orElseThrow(() -> new UnknownName(entry.getKey()));
+            Sheet sheet = UnknownName.sheet(entry.getKey());
             List<Column<?>> columns = new ArrayList<>();
             for (String name : entry.getValue()) {
-                columns.add(sheet.columns().stream()
-                        .filter(column -> column.name().equals(name))
-                        .findFirst()
-                        .orElseThrow(() -> new UnknownName(name)));
+                columns.add(UnknownName.column(sheet, name));
             }
             layouts.put(entry.getKey(), new Layout(sheet, columns));
         }

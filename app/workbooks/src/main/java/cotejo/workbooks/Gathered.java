@@ -32,7 +32,7 @@ final class Gathered {
     Gathered(Snapshot base, Report report) {
         this.report = report;
         codes.addAll(Sheets.codesIn(base));
-        sizes.learn(base.rows(Units.SHEET));
+        sizes.learn(base);
     }
 
     void add(List<Row> read) {

@@ -11,6 +11,7 @@ import cotejo.rules.sheet.InputFile;
 import cotejo.rules.sheet.Problem;
 import cotejo.rules.sheet.Row;
 import cotejo.rules.sheet.RowKey;
+import cotejo.rules.sheet.Scope;
 import cotejo.rules.sheet.Sheet;
 import cotejo.rules.sheet.Snapshot;
 import cotejo.rules.text.Message;
@@ -35,9 +36,8 @@ public record Import(List<InputFile> files, Change change, List<Problem> notices
                 .collect(groupingBy(Row::sheet, mapping(Row::key, toSet())));
         return Catalogue.IMPORTABLE.stream()
                 .filter(keys::containsKey)
-                .flatMap(sheet -> base.rows(sheet).stream()
-                        .filter(row -> row.programme().isEmpty()
-                                && row.sources()
+                .flatMap(sheet -> base.rows(sheet, Scope.OWN).stream()
+                        .filter(row -> row.sources()
                                         .anyMatch(source -> places.contains(List.of(source.file(), source.sheet())))
                                 && !requireNonNull(keys.get(sheet)).contains(row.key())))
                 .toList();

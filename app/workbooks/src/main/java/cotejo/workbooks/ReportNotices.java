@@ -11,6 +11,7 @@ import cotejo.rules.sheet.Problem;
 import cotejo.rules.sheet.Publication;
 import cotejo.rules.sheet.Row;
 import cotejo.rules.sheet.RowKey;
+import cotejo.rules.sheet.Scope;
 import cotejo.rules.sheet.Snapshot;
 import cotejo.rules.text.Message;
 import java.util.List;
@@ -55,7 +56,7 @@ final class ReportNotices {
 
     /** The operator's file is not refused for them, since it names the whole market's plants. */
     private static List<UnitCode> unknownUnits(List<Row> reported, Snapshot after) {
-        Set<UnitCode> known = after.rows(Units.SHEET).stream()
+        Set<UnitCode> known = after.rows(Units.SHEET, Scope.ROSTER).stream()
                 .flatMap(row ->
                         Stream.of(Units.CODE, Units.PLANT, Units.GROUP).flatMap(column -> row.find(column).stream()))
                 .collect(Collectors.toSet());

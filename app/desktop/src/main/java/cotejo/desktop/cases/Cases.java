@@ -20,12 +20,18 @@ import java.util.Set;
 public final class Cases {
     private Cases() {}
 
+    /** Its snapshots can be read only while it is open. */
     public static CaseFile open(Path path) throws Refusal {
-        return CaseFile.open(path, Cases::markings);
+        return open(path, Home.folder());
+    }
+
+    /** {@code home} is where the results that take long to compute are kept. */
+    public static CaseFile open(Path path, Path home) throws Refusal {
+        return CaseFile.openInPart(path, Cases::markings, new KeptResults(home, path));
     }
 
     public static CaseFile openReadOnly(Path path) throws Refusal {
-        return CaseFile.openReadOnly(path, Cases::markings);
+        return CaseFile.openInPartReadOnly(path, Cases::markings, new KeptResults(Home.folder(), path));
     }
 
     private static List<Row> markings(Change stored, List<FileRecord> files, CaseFile file) throws Refusal {

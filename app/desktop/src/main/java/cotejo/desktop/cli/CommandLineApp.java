@@ -4,9 +4,11 @@ import cotejo.desktop.cases.ErrorLog;
 import cotejo.desktop.cases.Home;
 import cotejo.desktop.cases.Version;
 import cotejo.rules.sheet.Refusal;
+import cotejo.rules.sheet.Unreadable;
 import cotejo.rules.text.Language;
 import cotejo.rules.text.Message;
 import cotejo.rules.text.Texts;
+import cotejo.store.CaseFile;
 import cotejo.workbooks.grid.FileLimits;
 import cotejo.workbooks.write.CsvEncoding;
 import java.io.File;
@@ -170,6 +172,9 @@ public final class CommandLineApp {
         } catch (Refusal e) {
             e.problems().forEach(terminal::say);
             terminal.say(Message.of("cli.refused"));
+        } catch (Unreadable e) {
+            e.refusal().problems().forEach(terminal::say);
+            terminal.say(Message.of("cli.refused"));
         } catch (IOException e) {
             terminal.say(Message.of("text.located")
                     .with("place", String.valueOf(e.getMessage()))
@@ -179,6 +184,8 @@ public final class CommandLineApp {
         } catch (RuntimeException e) {
             terminal.say(Message.of("dialog.unexpected"));
             terminal.say(ErrorLog.record(e, Home.folder()));
+        } finally {
+            terminal.held().forEach(CaseFile::close);
         }
         return REFUSED;
     }

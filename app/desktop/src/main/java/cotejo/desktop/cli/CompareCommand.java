@@ -12,7 +12,6 @@ import cotejo.rules.scenario.Shifts;
 import cotejo.rules.sheet.Refusal;
 import cotejo.rules.table.Table;
 import cotejo.rules.text.Message;
-import cotejo.store.CaseFile;
 import cotejo.workbooks.write.Export;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -71,9 +70,10 @@ final class CompareCommand extends Subcommand {
                     .with("base", String.valueOf(source.path().getFileName()))
                     .with("other", String.valueOf(other.getFileName()));
         } else if (since != null) {
-            try (CaseFile file = Cases.openReadOnly(requireCase(source.path()))) {
-                base = new Review(file.snapshotAt(since), base.span());
-            }
+            base = new Review(
+                    terminal.holding(Cases.openReadOnly(requireCase(source.path())))
+                            .snapshotAt(since),
+                    base.span());
             subject = Message.of("compare.revision").with("number", since);
         } else {
             Scenario scenario = scenario(base);

@@ -62,10 +62,8 @@ final class DispatchCommand extends Subcommand {
         if (out != null) {
             source.requireOtherThan(out);
         }
-        if (save) {
-            requireCase(source.path());
-        }
-        SourceOptions.Opened opened = source.open(terminal);
+        CaseFile file = save ? terminal.holding(Cases.open(requireCase(source.path()))) : null;
+        SourceOptions.Opened opened = file != null ? source.open(file) : source.open(terminal);
         Horizon horizon = horizon(opened.review());
         Dispatch dispatch = Dispatch.of(
                 opened.loaded().snapshot(), horizon, goal.orElse(Dispatch.goalFor(horizon)), terminal.progress());
@@ -79,14 +77,12 @@ final class DispatchCommand extends Subcommand {
         if (out != null) {
             opened.export(dispatch.tables(), account, out, terminal);
         }
-        if (save && dispatch.comparison().isPresent()) {
-            try (CaseFile file = Cases.open(source.path())) {
-                file.edit(
-                        Change.putting(List.of(dispatch.comparison()
-                                .orElseThrow()
-                                .row(opened.loaded().snapshot(), Now.time()))),
-                        Now.time());
-            }
+        if (file != null && dispatch.comparison().isPresent()) {
+            file.edit(
+                    Change.putting(List.of(dispatch.comparison()
+                            .orElseThrow()
+                            .row(opened.loaded().snapshot(), Now.time()))),
+                    Now.time());
         }
     }
 

@@ -1,5 +1,6 @@
 package cotejo.desktop.cli;
 
+import cotejo.desktop.cases.Cases;
 import cotejo.desktop.cases.HistoryEntry;
 import cotejo.desktop.cases.Originals;
 import cotejo.rules.sheet.Refusal;
@@ -23,7 +24,7 @@ final class HistoryCommand extends Subcommand {
 
     @Override
     void run(Terminal terminal) throws Refusal, WrongCall, IOException {
-        try (CaseFile file = CaseFile.openReadOnly(requireCase(casePath))) {
+        try (CaseFile file = Cases.openReadOnly(requireCase(casePath))) {
             terminal.print(new Table<>(HistoryEntry.TABLE, HistoryEntry.of(file)));
             for (Revision revision : file.history()) {
                 if (originals != null) {

@@ -1,5 +1,6 @@
 package cotejo.desktop.cli;
 
+import cotejo.desktop.cases.Cases;
 import cotejo.rules.sheet.Refusal;
 import cotejo.rules.text.Message;
 import cotejo.store.CaseFile;
@@ -24,7 +25,7 @@ final class PackCommand extends Subcommand {
         if (CaseFile.isCase(target) || (Files.exists(target) && CaseFile.isCase(target.toRealPath()))) {
             throw new WrongCall(Message.of("cli.overwritesSource"));
         }
-        try (CaseFile file = CaseFile.openReadOnly(requireCase(casePath))) {
+        try (CaseFile file = Cases.openReadOnly(requireCase(casePath))) {
             SafeFile.write(target, out -> Pack.write(file, out, terminal.progress()));
         }
         terminal.say(Message.of("case.written").with("path", target.toString()));

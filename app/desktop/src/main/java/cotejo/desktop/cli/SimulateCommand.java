@@ -36,14 +36,13 @@ final class SimulateCommand extends Subcommand {
         for (Path target : Stream.of(out, series).filter(Objects::nonNull).toList()) {
             source.requireOtherThan(target);
         }
-        SourceOptions.Opened opened = source.open(terminal);
+        CaseFile file = CaseFile.isCase(source.path()) ? terminal.holding(Cases.open(source.path())) : null;
+        SourceOptions.Opened opened = file != null ? source.open(file) : source.open(terminal);
         Snapshot inputs = opened.loaded().snapshot();
         Change results =
                 Simulator.simulate(inputs, opened.review().span().seasonalYear(), Now.time(), terminal.progress());
-        if (CaseFile.isCase(source.path())) {
-            try (CaseFile file = Cases.open(source.path())) {
-                file.edit(results, Now.time());
-            }
+        if (file != null) {
+            file.edit(results, Now.time());
         } else {
             terminal.say(Message.of("cli.simulationNotKept"));
         }

@@ -55,6 +55,12 @@ final class SourceOptions {
         return new Opened(loaded, period.review(loaded.snapshot()));
     }
 
+    /** For a command that adds to a source that is a case. */
+    Opened open(CaseFile file) throws WrongCall {
+        period.check();
+        return new Opened(Loaded.of(file), period.review(file.snapshot()));
+    }
+
     void defaultTo(Span span) {
         period.defaultTo(span);
     }
@@ -69,8 +75,6 @@ final class SourceOptions {
         if (!CaseFile.isCase(path)) {
             return Loaded.of(reading.read(List.of(path), Snapshot.EMPTY, terminal));
         }
-        try (CaseFile file = Cases.openReadOnly(path)) {
-            return Loaded.of(file);
-        }
+        return Loaded.of(terminal.holding(Cases.openReadOnly(path)));
     }
 }

@@ -1,5 +1,6 @@
 package cotejo.desktop.cli;
 
+import cotejo.desktop.cases.Cases;
 import cotejo.rules.sheet.Refusal;
 import cotejo.rules.text.Message;
 import cotejo.store.CaseFile;
@@ -21,7 +22,7 @@ final class UndoCommand extends Subcommand {
 
     @Override
     void run(Terminal terminal) throws Refusal, WrongCall {
-        try (CaseFile file = CaseFile.open(requireCase(casePath))) {
+        try (CaseFile file = Cases.open(requireCase(casePath))) {
             if (restore) {
                 file.redo(List.of(number));
                 terminal.say(Message.of("history.restored").with("number", number));

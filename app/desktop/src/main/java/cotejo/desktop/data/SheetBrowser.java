@@ -9,12 +9,14 @@ import cotejo.rules.audit.Catalogue;
 import cotejo.rules.explain.Origin;
 import cotejo.rules.inputs.Common;
 import cotejo.rules.inputs.Units;
+import cotejo.rules.market.Span;
 import cotejo.rules.sheet.Change;
 import cotejo.rules.sheet.Column;
 import cotejo.rules.sheet.Interval;
 import cotejo.rules.sheet.Profile;
 import cotejo.rules.sheet.Row;
 import cotejo.rules.sheet.RowKey;
+import cotejo.rules.sheet.Scope;
 import cotejo.rules.sheet.Sheet;
 import cotejo.rules.sheet.Snapshot;
 import cotejo.rules.sheet.ValueType;
@@ -22,6 +24,8 @@ import cotejo.rules.text.Message;
 import cotejo.rules.text.Names;
 import cotejo.rules.text.Numerals;
 import cotejo.rules.text.Texts;
+import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -45,6 +49,9 @@ import org.kordamp.ikonli.feather.Feather;
 final class SheetBrowser extends VBox {
     private static final String BASIS = "base";
 
+    /** A longer sheet is listed a period at a time. */
+    private static final int MOST_LISTED_WHOLE = 20_000;
+
     private final Shell shell;
     private final ComboBox<Sheet> sheets = new ComboBox<>(FXCollections.observableArrayList(Catalogue.SHEETS));
     private final Label purpose = Controls.paragraph("", "muted");
@@ -57,6 +64,7 @@ final class SheetBrowser extends VBox {
     private final Button redo;
     private final Map<String, Function<Row, InputCell>> cells = new LinkedHashMap<>();
     private Snapshot snapshot = Snapshot.EMPTY;
+    private Span period = new Span.OneDay(LocalDate.EPOCH);
     private List<?> shape = List.of();
     private boolean reordering;
 
@@ -107,13 +115,12 @@ final class SheetBrowser extends VBox {
 
     void show(Results results) {
         snapshot = results.review().snapshot();
+        period = results.review().span();
         undo.setDisable(!results.state().canUndo());
         redo.setDisable(!results.state().canRedo());
         Snapshot counted = snapshot;
-        Function<Sheet, String> label = sheet -> sheet.name()
-                + (counted.has(sheet)
-                        ? " (" + Numerals.fixed(counted.rows(sheet).size(), 0) + ")"
-                        : "");
+        Function<Sheet, String> label = sheet ->
+                sheet.name() + (counted.has(sheet) ? " (" + Numerals.fixed(counted.count(sheet), 0) + ")" : "");
         sheets.setConverter(Controls.converter(label));
         // Of over a hundred sheets, a case fills a few.
         List<Sheet> ordered = Catalogue.SHEETS.stream()
@@ -136,12 +143,19 @@ final class SheetBrowser extends VBox {
 
     void goTo(Origin origin) {
         Snapshot searched = snapshot;
+        Span near = period;
         shell.session()
                 .worker()
                 .run(
-                        progress -> InputCell.find(searched, origin),
+                        progress -> InputCell.find(searched, origin, near, progress),
                         found -> found.ifPresentOrElse(
                                 cell -> {
+                                    cell.day()
+                                            .filter(day -> !period.contains(day))
+                                            .ifPresent(day -> {
+                                                period = new Span.OneMonth(YearMonth.from(day));
+                                                list();
+                                            });
                                     open(cell.row().sheet());
                                     select(cell.row(), InputCell.idOf(cell.column(), cell.period()));
                                 },
@@ -156,7 +170,9 @@ final class SheetBrowser extends VBox {
 
     private void list() {
         Sheet sheet = sheets.getValue();
-        List<Row> rows = snapshot.rows(sheet);
+        int all = snapshot.count(sheet);
+        List<Row> rows = snapshot.rows(
+                sheet, all > MOST_LISTED_WHOLE ? Scope.givenFor(period.first(), period.last()) : Scope.ALL);
         List<Interval> periods = sheet.profileColumn().stream()
                 .flatMap(column -> rows.stream()
                         .map(row -> ((Profile) row.get(column)).intervals())
@@ -174,7 +190,10 @@ final class SheetBrowser extends VBox {
                         .map(column -> " "
                                 + shell.word(Message.of("data.valuesIn")
                                         .with("unit", column.term().measure())))
-                        .orElse(""));
+                        .orElse("")
+                + (rows.size() < all
+                        ? " " + shell.word(Message.of("data.onlyOfPeriod").with("period", period))
+                        : ""));
         grid.setName(sheet.name());
         add.setDisable(!Catalogue.IMPORTABLE.contains(sheet));
         paste.setDisable(add.isDisabled());

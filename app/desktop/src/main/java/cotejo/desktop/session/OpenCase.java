@@ -12,6 +12,7 @@ import cotejo.rules.sheet.Change;
 import cotejo.rules.sheet.Progress;
 import cotejo.rules.sheet.Refusal;
 import cotejo.rules.sheet.Snapshot;
+import cotejo.rules.sheet.Unreadable;
 import cotejo.rules.text.Message;
 import cotejo.store.CaseFile;
 import cotejo.store.Revision;
@@ -48,7 +49,7 @@ final class OpenCase {
     }
 
     static OpenCase open(Path path, UserSettings settings) throws Refusal {
-        OpenCase opened = new OpenCase(Cases.open(path), settings);
+        OpenCase opened = new OpenCase(Cases.open(path, settings.home()), settings);
         if (!opened.drafts.holds(path)) {
             settings.remember(path);
         }
@@ -107,6 +108,7 @@ final class OpenCase {
     }
 
     void setSpan(Span chosen) {
+        file.forgetRows();
         span = chosen;
     }
 
@@ -122,6 +124,8 @@ final class OpenCase {
             Results computed = new Results(this, state, loaded, span, earlier);
             reviewed = computed.review();
             return computed;
+        } catch (Unreadable e) {
+            cause = e.refusal().problems().get(0).message();
         } catch (OutOfMemoryError e) {
             cause = Message.of("text.outOfMemory");
         } catch (RuntimeException | AssertionError | StackOverflowError e) {
@@ -188,7 +192,7 @@ final class OpenCase {
         }
         file.copyTo(target);
         CaseFile earlier = file;
-        file = Cases.open(target);
+        file = Cases.open(target, settings.home());
         practice = false;
         earlier.close();
         settings.remember(target);
@@ -199,7 +203,7 @@ final class OpenCase {
     void reopenIfStuck() throws Refusal {
         if (!file.takesChanges()) {
             file.close();
-            file = Cases.open(file.path());
+            file = Cases.open(file.path(), settings.home());
         }
     }
 

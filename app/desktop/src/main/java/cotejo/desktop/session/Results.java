@@ -5,27 +5,39 @@ import static java.util.Objects.requireNonNull;
 import cotejo.desktop.cases.Loaded;
 import cotejo.rules.audit.Audit;
 import cotejo.rules.audit.Catalogue;
+import cotejo.rules.firm.Availability;
+import cotejo.rules.firm.FirmOffer;
 import cotejo.rules.market.ParticipantCode;
 import cotejo.rules.market.Span;
+import cotejo.rules.pradis.Candidate;
+import cotejo.rules.pradis.PradisEntry;
 import cotejo.rules.remuneration.Remuneration;
 import cotejo.rules.review.Review;
 import cotejo.rules.review.Trend;
 import cotejo.rules.rro.LikelyGroup;
 import cotejo.rules.table.ResultTable;
 import cotejo.rules.text.Message;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** A case and all of its result tables, computed before the window sees them; or the case alone, and why it has none. */
 public final class Results {
+    /** From programmes alone, these take up to two years of them. */
+    private static final Set<ResultTable<?>> INDICATIVE =
+            Set.of(Availability.TABLE, FirmOffer.TABLE, PradisEntry.TABLE, Candidate.TABLE);
+
+    private static final int DAYS_WORTH_WAITING_FOR = 7;
+
+    private final Set<ResultTable<?>> deferred;
     private final CaseState state;
     private final Loaded loaded;
     private final Review review;
     private final List<ParticipantCode> participants;
-    private final Map<String, List<?>> rows = new HashMap<>();
+    private final Map<String, List<?>> rows = new ConcurrentHashMap<>();
 
     private final OpenCase source;
     private final @Nullable Audit audit;
@@ -42,8 +54,14 @@ public final class Results {
         this.loaded = loaded;
         this.review = new Review(loaded.snapshot(), span);
         this.audit = earlier == null ? Audit.of(review) : Audit.following(earlier, review);
+        this.deferred = review.firm()
+                        .programmes()
+                        .filter(history -> history.days().size() > DAYS_WORTH_WAITING_FOR)
+                        .isPresent()
+                ? INDICATIVE
+                : Set.of();
         Catalogue.TABLES.stream()
-                .filter(entry -> !Trend.TABLES.contains(entry))
+                .filter(entry -> !Trend.TABLES.contains(entry) && !deferred.contains(entry.declaration()))
                 .forEach(entry ->
                         rows.put(entry.declaration().name(), entry.of(review).rows()));
         this.likelyGroups = LikelyGroup.in(review.market(), span);
@@ -58,6 +76,7 @@ public final class Results {
         this.loaded = loaded;
         this.review = new Review(loaded.snapshot(), span);
         this.audit = null;
+        this.deferred = Set.of();
         this.likelyGroups = List.of();
         this.participants = List.of();
     }
@@ -100,6 +119,16 @@ public final class Results {
 
     public Review review() {
         return review;
+    }
+
+    /** Whether a table was left to be computed, on the worker, when it is first looked at. */
+    public boolean awaits(ResultTable<?> table) {
+        return deferred.contains(table) && !rows.containsKey(table.name());
+    }
+
+    public Results computing(ResultTable<?> table) {
+        rows.put(table.name(), rows(table));
+        return this;
     }
 
     /** False for a table that is not computed beforehand, of which nothing is known yet. */

@@ -2,6 +2,7 @@ package cotejo.desktop.session;
 
 import cotejo.rules.sheet.Progress;
 import cotejo.rules.sheet.Refusal;
+import cotejo.rules.sheet.Unreadable;
 import cotejo.rules.text.Message;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
@@ -75,6 +76,8 @@ public final class Worker {
             return () -> {};
         } catch (Refusal refusal) {
             return () -> onRefused.accept(refusal);
+        } catch (Unreadable e) {
+            return () -> onRefused.accept(e.refusal());
         } catch (OutOfMemoryError e) {
             return () -> onRefused.accept(new Refusal(Message.of("text.outOfMemory")));
         } catch (RuntimeException | Error e) {

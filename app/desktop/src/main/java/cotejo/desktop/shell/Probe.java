@@ -1,18 +1,26 @@
 package cotejo.desktop.shell;
 
+import cotejo.desktop.cases.Home;
 import cotejo.desktop.session.UserSettings;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 
-/** What the environment variable COTEJO_PROBE asks for: a run of the window that ends by itself, and leaves the user's folder alone. */
+/** What the environment variable COTEJO_PROBE asks for: a run of the window that ends by itself. */
 enum Probe {
     /** Prints a line once the first window is drawn, for {@code app/bench start}. */
     WINDOW,
     /** Opens a sample, every screen and tab, the manual and the lessons; solves a dispatch; and exports. It checks an installation. */
-    TOUR;
+    TOUR,
+
+    /** Opens a case and then its trend, and prints how long each took. Unlike those above, it uses the user's folder. */
+    TREND,
+
+    /** The same, with some edits of a unit in the place of the trend. They stay in the case. */
+    EDIT;
 
     static Optional<Probe> asked() {
         return Stream.of(values())
@@ -20,7 +28,12 @@ enum Probe {
                 .findFirst();
     }
 
-    void run(Stage stage) {
+    void run(Stage stage, List<String> arguments) {
+        if (this == TREND || this == EDIT) {
+            new Timing(new MainWindow(stage, new UserSettings(Home.folder()), new SystemFilePicker()))
+                    .start(Path.of(arguments.get(0)), this == EDIT);
+            return;
+        }
         Path home = Path.of(
                 System.getProperty("java.io.tmpdir"),
                 "cotejo-probe-" + ProcessHandle.current().pid());

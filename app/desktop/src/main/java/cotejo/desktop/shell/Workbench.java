@@ -42,7 +42,7 @@ public final class Workbench extends Application {
     public void start(Stage stage) {
         Optional<Probe> probe = Probe.asked();
         if (probe.isPresent()) {
-            probe.get().run(stage);
+            probe.get().run(stage, getParameters().getRaw());
             return;
         }
         MainWindow window = new MainWindow(stage, new UserSettings(Home.folder()), new SystemFilePicker());

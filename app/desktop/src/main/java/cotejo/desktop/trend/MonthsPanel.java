@@ -7,6 +7,8 @@ import cotejo.desktop.widgets.Plot;
 import cotejo.desktop.widgets.Shell;
 import cotejo.desktop.widgets.Stacks;
 import cotejo.rules.explain.Measure;
+import cotejo.rules.explain.Recalled;
+import cotejo.rules.explain.Step;
 import cotejo.rules.review.Trend;
 import cotejo.rules.table.ResultTable;
 import cotejo.rules.text.Worded;
@@ -49,6 +51,12 @@ abstract class MonthsPanel<R> extends Panel<R> {
     @Override
     protected final List<R> draw(Results current, List<R> rows) {
         return rows.isEmpty() ? rows : drawMonths(rows);
+    }
+
+    /** An earlier month has to be worked out again. */
+    @Override
+    protected final void explain(Step step) {
+        shell.session().worker().run(progress -> Recalled.prepare(step), shell::explain);
     }
 
     /** A place for each month, and the way to stack on it. */

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import cotejo.desktop.session.Results;
 import cotejo.rules.explain.Footing;
+import cotejo.rules.explain.Step;
 import cotejo.rules.table.Field;
 import cotejo.rules.table.Lazy;
 import cotejo.rules.table.ResultTable;
@@ -38,9 +39,11 @@ public abstract class Panel<R> {
     private final HBox selectors = Controls.bar();
     private final VBox top = new VBox(4, selectors);
     private final HBox plots = new HBox();
+    private final Fetched<Results> awaited;
     private @Nullable Results results;
     private List<String> shownColumns = List.of();
     private boolean stale;
+    private Place.@Nullable InTable destination;
 
     /** {@code columns} names the fields to show, in order; with none, all of them. */
     protected Panel(Shell shell, String key, ResultTable<R> table, String... columns) {
@@ -48,6 +51,7 @@ public abstract class Panel<R> {
         this.key = key;
         this.table = table;
         this.tiles = new Tiles(shell);
+        this.awaited = new Fetched<>(shell, this::arrive);
         this.grid = new DataGrid<>(
                 shell,
                 Controls.idOf(key) + "-grid",
@@ -70,6 +74,10 @@ public abstract class Panel<R> {
 
     /** The column that explains a row as a whole. */
     protected abstract String mainColumn();
+
+    protected void explain(Step step) {
+        shell.explain(step);
+    }
 
     /** Called when a row is selected, for the plots to follow. */
     protected void follow(R row) {}
@@ -170,6 +178,12 @@ public abstract class Panel<R> {
         if (results == null) {
             return;
         }
+        Results current = results;
+        if (current.awaits(table)) {
+            awaited.get(List.of(current), progress -> current.computing(table));
+            root.getChildren().setAll(Controls.label(shell.text("panel.readingHistory"), "muted"));
+            return;
+        }
         List<R> rows = rowsOf(results);
         stale = false;
         boolean empty = rows.isEmpty() && !drawsWithNoRows();
@@ -228,7 +242,20 @@ public abstract class Panel<R> {
         }
     }
 
+    private void arrive() {
+        redraw();
+        Place.InTable place = destination;
+        destination = null;
+        if (place != null) {
+            goTo(place);
+        }
+    }
+
     public final void goTo(Place.InTable place) {
+        if (results != null && results.awaits(table)) {
+            destination = place;
+            return;
+        }
         LocalDate day = place.day();
         if (day != null) {
             turnTo(day);
@@ -252,7 +279,7 @@ public abstract class Panel<R> {
         table.field(column)
                 .flatMap(field -> field.explain(row))
                 .or(() -> table.field(mainColumn()).flatMap(field -> field.explain(row)))
-                .ifPresent(shell::explain);
+                .ifPresent(this::explain);
         follow(row);
     }
 }

@@ -26,6 +26,7 @@ import cotejo.rules.market.UnitCode;
 import cotejo.rules.sheet.Column;
 import cotejo.rules.sheet.Interval;
 import cotejo.rules.sheet.Row;
+import cotejo.rules.sheet.Scope;
 import cotejo.rules.sheet.Sheet;
 import cotejo.rules.sheet.Snapshot;
 import cotejo.rules.text.Names;
@@ -253,7 +254,9 @@ final class FiledPlant {
     /** What is forced for RRO is the very thing that is assigned anew. */
     private boolean isListedAsForced(Interval interval) {
         return Stream.of(unit.code(), unit.plant())
-                .flatMap(code -> declared.listed(ProgrammeForced.SHEET, ProgrammeForced.UNIT, code).stream())
+                .flatMap(code ->
+                        declared.market.snapshot().rows(ProgrammeForced.SHEET, Scope.touching(day, day)).stream()
+                                .filter(row -> row.find(ProgrammeForced.UNIT).equals(Optional.of(code))))
                 .anyMatch(row -> !Names.fold(row.get(ProgrammeForced.MOTIVE)).contains("rro") && covers(row, interval));
     }
 

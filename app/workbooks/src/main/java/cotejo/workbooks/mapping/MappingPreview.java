@@ -35,8 +35,7 @@ public record MappingPreview(
     public static MappingPreview of(Grid grid, MappingProfile profile, Snapshot base, Progress progress) {
         Report report = new Report();
         Set<String> known = Sheets.codesIn(base);
-        List<Row> rows = new SheetReader(
-                        profile.answers(), new UnitSizes().learn(base.rows(Units.SHEET)), report, progress)
+        List<Row> rows = new SheetReader(profile.answers(), new UnitSizes().learn(base), report, progress)
                 .read(grid, profile.sheet(), profile.mapping().knowing(known));
         References.broken(rows, base).forEach(report::refuse);
         References.unlisted(rows, base).forEach(report::notice);

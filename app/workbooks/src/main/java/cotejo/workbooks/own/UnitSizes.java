@@ -6,6 +6,7 @@ import cotejo.rules.sheet.Column;
 import cotejo.rules.sheet.Problem;
 import cotejo.rules.sheet.Profile;
 import cotejo.rules.sheet.Row;
+import cotejo.rules.sheet.Snapshot;
 import cotejo.rules.text.Message;
 import cotejo.workbooks.cells.Answers;
 import java.util.HashMap;
@@ -15,6 +16,7 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The last net for a wrong unit: a power that its own unit, or the whole country, could not reach. */
 public final class UnitSizes {
@@ -25,6 +27,13 @@ public final class UnitSizes {
     private static final double TIMES_ITS_SIZE = 100;
 
     private final Map<UnitCode, Double> megawatts = new HashMap<>();
+    private Snapshot unlearnt = Snapshot.EMPTY;
+
+    /** The same of a case's units, once a size is needed: years of programmes list them every day. */
+    public UnitSizes learn(Snapshot base) {
+        unlearnt = base;
+        return this;
+    }
 
     /** Takes the maximum powers from any rows of units. */
     public UnitSizes learn(List<Row> rows) {
@@ -54,7 +63,7 @@ public final class UnitSizes {
             return Optional.empty();
         }
         Double size = row.sheet().key().contains(Units.UNIT)
-                ? row.given(Units.UNIT).map(megawatts::get).orElse(null)
+                ? row.given(Units.UNIT).map(this::sizeOf).orElse(null)
                 : null;
         double most = (size == null ? ANY_ONE_MW : Math.min(ANY_ONE_MW, size * TIMES_ITS_SIZE))
                 * Math.pow(10, 6 - unit.power());
@@ -77,5 +86,13 @@ public final class UnitSizes {
         return given instanceof Double value && Math.abs(value) > most
                 ? Optional.of(row.problem(column, asked.apply(value)))
                 : Optional.empty();
+    }
+
+    private @Nullable Double sizeOf(UnitCode unit) {
+        if (unlearnt.has(Units.SHEET)) {
+            learn(unlearnt.unread().rows(Units.SHEET));
+            unlearnt = Snapshot.EMPTY;
+        }
+        return megawatts.get(unit);
     }
 }

@@ -19,6 +19,10 @@ enum Dating {
         this.name = name;
     }
 
+    boolean names(Column<?> column) {
+        return column.name().equals(name) && (column.type() == ValueType.DATE || column.type() == ValueType.DATE_TIME);
+    }
+
     boolean isIn(Sheet sheet) {
         return column(sheet).isPresent();
     }
@@ -45,8 +49,11 @@ enum Dating {
     }
 
     private Optional<Column<?>> column(Sheet sheet) {
-        return sheet.columns().stream()
-                .filter(column -> column.name().equals(name))
-                .findFirst();
+        for (Column<?> column : sheet.columns()) {
+            if (names(column)) {
+                return Optional.of(column);
+            }
+        }
+        return Optional.empty();
     }
 }

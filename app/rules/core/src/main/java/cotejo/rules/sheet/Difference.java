@@ -57,7 +57,7 @@ public record Difference(List<OfSheet> sheets) {
     public static Difference of(Snapshot before, Change change) {
         Snapshot after = before.with(change);
         return new Difference(after.sheets().stream()
-                .filter(sheet -> !identical(before.rows(sheet), after.rows(sheet)))
+                .filter(sheet -> !before.shares(sheet, after))
                 .sorted(Comparator.comparing(Sheet::name))
                 .map(sheet -> compare(sheet, before, after))
                 .filter(each -> !each.added().isEmpty()
@@ -98,16 +98,11 @@ public record Difference(List<OfSheet> sheets) {
                                 .with("key", row)));
     }
 
-    @SuppressWarnings("ReferenceEquality") // Snapshots share the lists of the sheets that a change leaves alone.
-    private static boolean identical(List<Row> one, List<Row> other) {
-        return one == other;
-    }
-
     /** Both lists are in key order, so one pass over them pairs their rows. */
     private static OfSheet compare(Sheet sheet, Snapshot before, Snapshot after) {
         OfSheet difference = new OfSheet(sheet, new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
-        Deque<Row> old = new ArrayDeque<>(before.rows(sheet));
-        for (Row row : after.rows(sheet)) {
+        Deque<Row> old = new ArrayDeque<>(before.rowsApartFrom(after, sheet));
+        for (Row row : after.rowsApartFrom(before, sheet)) {
             if (old.peekFirst() == row) {
                 old.removeFirst();
                 continue;

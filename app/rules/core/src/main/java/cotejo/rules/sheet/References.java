@@ -95,6 +95,7 @@ public final class References {
 
     private Stream<Row> rowsOf(Reference target) {
         return Stream.concat(
-                snapshot.rows(target.sheet()).stream(), added.stream().filter(row -> row.sheet() == target.sheet()));
+                snapshot.rows(target.sheet(), target.sheet().hasRoster() ? Scope.ROSTER : Scope.ALL).stream(),
+                added.stream().filter(row -> row.sheet() == target.sheet()));
     }
 }

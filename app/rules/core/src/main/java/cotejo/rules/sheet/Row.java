@@ -7,6 +7,8 @@ import cotejo.rules.explain.Footing;
 import cotejo.rules.explain.Origin;
 import cotejo.rules.explain.Quantity;
 import cotejo.rules.explain.Source;
+import cotejo.rules.market.ParticipantCode;
+import cotejo.rules.market.UnitCode;
 import cotejo.rules.text.Message;
 import cotejo.rules.text.Worded;
 import java.util.Arrays;
@@ -74,17 +76,52 @@ public final class Row implements Worded, Footing.Bearer {
 
     /** Where rows of several origins apply, the lowest rank prevails: what is measured or the user's own, a day's programme, a week's. */
     public int rank() {
-        return !isProgrammed() ? 0 : isFrom(Publication.Kind.DAILY) ? 1 : 2;
+        return rankOf(programme);
+    }
+
+    static int rankOf(@Nullable Publication programme) {
+        return programme == null || programme.kind() == Publication.Kind.POST_DISPATCH
+                ? 0
+                : programme.kind() == Publication.Kind.DAILY ? 1 : 2;
     }
 
     public RowKey key() {
         @Nullable Object[] parts = new Object[sheet.key().size()];
         for (int index = 0; index < parts.length; index++) {
-            Column<?> column = sheet.key().get(index);
-            Object given = values[sheet.indexOf(column)];
-            parts[index] = given != null ? given : column.fallback().orElse(null);
+            parts[index] = keyValue(index);
         }
         return new RowKey(Arrays.asList(parts), programme);
+    }
+
+    @Nullable
+    Object keyValue(int index) {
+        Object given = values[sheet.keyPosition(index)];
+        return given != null ? given : sheet.key().get(index).fallback().orElse(null);
+    }
+
+    /** The order of the keys of two rows of one sheet, without making them. */
+    public int compareKeys(Row other) {
+        for (int index = 0; index < sheet.key().size(); index++) {
+            int order = RowKey.compare(keyValue(index), other.keyValue(index));
+            if (order != 0) {
+                return order;
+            }
+        }
+        return RowKey.compare(programme, other.programme);
+    }
+
+    /** The units and participants that it names, each after its column. Cases store it, so how it is made must never change. */
+    public String codes() {
+        StringBuilder codes = new StringBuilder();
+        for (int index = 0; index < values.length; index++) {
+            if (values[index] instanceof UnitCode || values[index] instanceof ParticipantCode) {
+                codes.append(sheet.columns().get(index).name())
+                        .append('=')
+                        .append(values[index])
+                        .append('\n');
+            }
+        }
+        return codes.toString();
     }
 
     /** The value as it was given, without the column's default. */

@@ -6,6 +6,7 @@ import cotejo.rules.text.Worded;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The one declaration of an input sheet. Reading, validation, storage, the template, the editor and the reference
@@ -25,6 +26,11 @@ public final class Sheet implements Worded {
     /** The columns again, searched by identity, since every read of a value looks one up. */
     private final Column<?>[] positions;
 
+    private final int[] keyPositions;
+    private final boolean daily;
+    private final boolean rostered;
+    private final @Nullable Column<?> profileColumn;
+
     /** A condition across the columns of one row. */
     public interface RowCheck {
         Optional<Problem> check(Row row);
@@ -36,7 +42,9 @@ public final class Sheet implements Worded {
             List<Column<?>> key,
             List<Column<?>> columns,
             List<RowCheck> checks,
-            Footing footing) {
+            Footing footing,
+            boolean rostered) {
+        this.rostered = rostered;
         this.footing = footing;
         this.purpose = purpose;
         this.name = name;
@@ -44,10 +52,20 @@ public final class Sheet implements Worded {
         this.columns = columns;
         this.positions = columns.toArray(Column<?>[]::new);
         this.checks = checks;
+        this.keyPositions = key.stream().mapToInt(columns::indexOf).toArray();
+        this.daily = !key.isEmpty()
+                && Dating.DAY.names(key.get(0))
+                && key.get(0).type() == ValueType.DATE
+                && key.get(0).isRequired();
+        this.profileColumn = columns.stream()
+                .filter(column -> column.type() == ValueType.PROFILE)
+                .findFirst()
+                .orElse(null);
     }
 
     public static Sheet keyed(String name, Column<?>... key) {
-        return new Sheet(name, Message.of("sheet." + name), List.of(key), List.of(key), List.of(), Footing.MEASURED);
+        return new Sheet(
+                name, Message.of("sheet." + name), List.of(key), List.of(key), List.of(), Footing.MEASURED, false);
     }
 
     public Sheet with(Column<?>... others) {
@@ -57,22 +75,47 @@ public final class Sheet implements Worded {
                 key,
                 Stream.concat(columns.stream(), Stream.of(others)).toList(),
                 checks,
-                footing);
+                footing,
+                rostered);
     }
 
     /** Adds one of its columns to the key and leaves it in its place, on which the hashes of sign-offs rest. */
     public Sheet alsoKeyedBy(Column<?> column) {
         return new Sheet(
-                name, purpose, Stream.concat(key.stream(), Stream.of(column)).toList(), columns, checks, footing);
+                name,
+                purpose,
+                Stream.concat(key.stream(), Stream.of(column)).toList(),
+                columns,
+                checks,
+                footing,
+                rostered);
     }
 
     public Sheet describedAs(Message description) {
-        return new Sheet(name, description, key, columns, checks, footing);
+        return new Sheet(name, description, key, columns, checks, footing, rostered);
     }
 
     /** For a sheet of plans or of a model's results, whoever loads it. */
     public Sheet holding(Footing kind) {
-        return new Sheet(name, purpose, key, columns, checks, kind);
+        return new Sheet(name, purpose, key, columns, checks, kind, rostered);
+    }
+
+    /** For a sheet in which every publication lists the units again: a case file then notes which codes each one has. Its key must be a date and a code. */
+    public Sheet withRoster() {
+        return new Sheet(name, purpose, key, columns, checks, footing, true);
+    }
+
+    public boolean hasRoster() {
+        return rostered;
+    }
+
+    /** Whether its key begins with {@code fecha}. */
+    public boolean isDaily() {
+        return daily;
+    }
+
+    int keyPosition(int index) {
+        return keyPositions[index];
     }
 
     public Footing footing() {
@@ -90,7 +133,8 @@ public final class Sheet implements Worded {
                 key,
                 columns,
                 Stream.concat(checks.stream(), Stream.of(check)).toList(),
-                footing);
+                footing,
+                rostered);
     }
 
     /** Requires that a row's {@code end}, where given, is not before its {@code start}. */
@@ -117,9 +161,7 @@ public final class Sheet implements Worded {
 
     /** The column that holds a whole day's values, in an hourly sheet with one value column. */
     public Optional<Column<?>> profileColumn() {
-        return columns.stream()
-                .filter(column -> column.type() == ValueType.PROFILE)
-                .findFirst();
+        return Optional.ofNullable(profileColumn);
     }
 
     public List<Problem> problemsOf(Row row) {

@@ -1,66 +1,113 @@
 package cotejo.rules.sheet;
 
+import cotejo.rules.table.Lazy;
+import cotejo.rules.text.Sha256;
+import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All the inputs of a case at one moment. Rows are in key order, so no result depends on the order of a file. A row that a
  * later publication supersedes is kept out of sight, so that neither the order of imports nor undoing one loses it.
+ *
+ * <p>Rows are read from their layers when they are first asked for, and then kept. Ask with a {@link Scope} of any sheet that
+ * grows by the day.
  */
 public final class Snapshot {
-    public static final Snapshot EMPTY = new Snapshot(Map.of(), Set.of(), List.of());
+    public static final Snapshot EMPTY = of(List.of(), Memory.NONE);
 
-    private final Map<Sheet, Contents> sheets;
-    private final Set<Publication> programmes;
-    private final List<Change> history;
+    private final Shelving shelving;
+    private final Memory memory;
+    private final @Nullable Trace trace;
+    private final Lazy<Superseding> superseding = new Lazy<>(this::supersede);
+    private final Map<Sheet, SheetRows> shown = new ConcurrentHashMap<>();
+    private final Map<Publication.Kind, NavigableSet<LocalDate>> published = new ConcurrentHashMap<>();
 
-    private record Contents(SortedMap<RowKey, Row> byKey, List<Row> rows) {
-        /** Itself where nothing differs, so that snapshots go on sharing it. */
-        Contents showing(List<Row> visible) {
-            boolean same = visible.size() == rows.size()
-                    && IntStream.range(0, rows.size()).allMatch(index -> isSame(rows.get(index), visible.get(index)));
-            return same ? this : new Contents(byKey, visible);
-        }
-
-        /** A row that is cut short is made anew each time. */
-        private static boolean isSame(Row one, Row other) {
-            return one.equals(other) || (one.key().equals(other.key()) && one.agreesWith(other));
-        }
+    private Snapshot(Shelving shelving, Memory memory, @Nullable Trace trace) {
+        this.shelving = shelving;
+        this.memory = memory;
+        this.trace = trace;
     }
 
-    private Snapshot(Map<Sheet, Contents> sheets, Set<Publication> programmes, List<Change> history) {
-        this.history = history;
-        this.sheets = sheets;
-        this.programmes = programmes;
+    public static Snapshot of(List<Layer> layers, Memory memory) {
+        return new Snapshot(new Shelving(List.copyOf(layers)), memory, null);
     }
 
     public List<Row> rows(Sheet sheet) {
-        Contents contents = sheets.get(sheet);
-        return contents == null ? List.of() : contents.rows();
+        return rows(sheet, Scope.ALL);
+    }
+
+    public List<Row> rows(Sheet sheet, Scope scope) {
+        note(Trace.About.ROWS, sheet, scope);
+        return shown(sheet).rows(scope);
+    }
+
+    /**
+     * In a sheet with {@code desde}, at least the rows that decide what holds on a day. They come in lists that are the same
+     * objects for whichever day needs them.
+     */
+    public List<List<Row>> deciding(Sheet sheet, LocalDate day) {
+        note(Trace.About.ROWS, sheet, Scope.inForce(day));
+        return shown(sheet).sections(Scope.inForce(day)).stream()
+                .map(Section::rows)
+                .toList();
     }
 
     /** The days of the publications of one kind. */
     public NavigableSet<LocalDate> published(Publication.Kind kind) {
-        return daysOf(programmes, kind);
+        note(kind == Publication.Kind.POST_DISPATCH ? Trace.About.REPORTS : Trace.About.EVERYTHING, null, Scope.ALL);
+        return new TreeSet<>(published.computeIfAbsent(
+                kind,
+                absent -> shelving.published().stream()
+                        .filter(each -> each.kind() == kind)
+                        .map(Publication::date)
+                        .collect(Collectors.toCollection(TreeSet::new))));
+    }
+
+    /** The days, from {@code first} to {@code last}, whose daily programmes have rows in a sheet. */
+    public NavigableSet<LocalDate> programmesIn(Sheet sheet, LocalDate first, LocalDate last) {
+        Scope scope = Scope.ofProgrammes(first, last);
+        note(Trace.About.ROWS, sheet, scope);
+        NavigableSet<LocalDate> days = new TreeSet<>();
+        shelving.of(sheet).forEach((place, shelf) -> {
+            if (place.publication() != null && scope.has(place) && !shelf.isEmpty()) {
+                days.add(place.publication().date());
+            }
+        });
+        return days;
+    }
+
+    /** For a sheet whose key begins with {@code fecha}. */
+    public NavigableSet<YearMonth> monthsIn(Sheet sheet) {
+        note(Trace.About.ROWS, sheet, Scope.ALL);
+        NavigableSet<YearMonth> months = new TreeSet<>();
+        for (Section section : shown(sheet).sections(Scope.ALL)) {
+            YearMonth month = YearMonth.from(
+                    Objects.requireNonNull(section.shelves().get(0).place().day()));
+            if (!months.contains(month) && !section.isEmpty()) {
+                months.add(month);
+            }
+        }
+        return months;
     }
 
     /** For a sheet that is declared where the caller cannot see it. */
     public List<Row> rowsOf(String sheetName) {
-        return sheets.keySet().stream()
+        if (trace != null) {
+            trace.add(Trace.About.ROWS, sheetName, Scope.ALL);
+        }
+        return sheets().stream()
                 .filter(sheet -> sheet.name().equals(sheetName))
                 .findFirst()
                 .map(this::rows)
@@ -68,95 +115,133 @@ public final class Snapshot {
     }
 
     public boolean has(Sheet sheet) {
-        return !rows(sheet).isEmpty();
+        note(Trace.About.WHETHER_ANY, sheet, Scope.ALL);
+        return !shown(sheet).isEmpty();
+    }
+
+    /** As many as {@link #rows} would give, mostly without reading them. */
+    public int count(Sheet sheet) {
+        note(Trace.About.ROWS, sheet, Scope.ALL);
+        return shown(sheet).size();
     }
 
     /** The row as it is stored, superseded or not. */
     public Optional<Row> find(Sheet sheet, RowKey key) {
-        return Optional.ofNullable(sheets.get(sheet))
-                .map(contents -> contents.byKey().get(key));
+        Place place = Place.of(sheet, key);
+        if (trace != null) {
+            LocalDate day = place.day() != null || place.publication() == null
+                    ? place.day()
+                    : place.publication().date();
+            note(Trace.About.ROWS, sheet, day == null ? Scope.OWN : Scope.givenFor(day, day));
+        }
+        return Optional.ofNullable(shelving.of(sheet).get(place)).flatMap(shelf -> shelf.find(key));
     }
 
     /** Whether no change has touched a sheet between this snapshot and one that comes from it or from the same case. */
-    @SuppressWarnings("ReferenceEquality") // Snapshots share the contents of the sheets that a change leaves alone.
     public boolean shares(Sheet sheet, Snapshot other) {
-        return sheets.get(sheet) == other.sheets.get(sheet);
+        note(Trace.About.EVERYTHING, null, Scope.ALL);
+        return shelving.touching(sheet).equals(other.shelving.touching(sheet))
+                && (superseding.get().equals(other.superseding.get())
+                        || makings(sheet).equals(other.makings(sheet)));
     }
 
-    Set<Sheet> sheets() {
-        return sheets.keySet();
-    }
-
-    /** A new snapshot; this one is untouched, and shares the sheets that do not change. */
+    /** A new snapshot; this one is untouched, and shares the rows that do not change. */
     public Snapshot with(Change change) {
         return with(List.of(change));
     }
 
     public Snapshot with(List<Change> changes) {
-        Map<Sheet, SortedMap<RowKey, Row>> drafts = new HashMap<>();
-        Function<Sheet, SortedMap<RowKey, Row>> draft = sheet -> drafts.computeIfAbsent(sheet, this::copyOf);
-        Set<Publication> published = new HashSet<>(programmes);
-        for (Change change : changes) {
-            if (!Collections.disjoint(published, change.replacedProgrammes())) {
-                sheets.keySet().forEach(sheet -> drafts.computeIfAbsent(sheet, this::copyOf));
-                drafts.values()
-                        .forEach(rows -> rows.values()
-                                .removeIf(row -> row.programme()
-                                        .filter(change.replacedProgrammes()::contains)
-                                        .isPresent()));
-            }
-            change.removed().forEach(row -> draft.apply(row.sheet()).remove(row.key()));
-            for (Row row : change.put()) {
-                draft.apply(row.sheet()).merge(row.key(), row, (earlier, later) -> later.replacing(earlier));
-                row.programme().ifPresent(published::add);
-            }
+        note(Trace.About.EVERYTHING, null, Scope.ALL);
+        return withLayers(changes.stream().map(Layer::of).toList());
+    }
+
+    public Snapshot withLayers(List<Layer> layers) {
+        Snapshot later = new Snapshot(shelving.with(layers), memory, null);
+        if (!shown.isEmpty() && later.superseding.get().equals(superseding.get())) {
+            later.shown.putAll(shown);
+            later.shown.keySet().removeAll(later.shelving.touchedSince(shelving));
         }
-        Map<Sheet, Contents> changed = new HashMap<>(sheets);
-        drafts.forEach((sheet, rows) -> changed.put(sheet, new Contents(rows, List.copyOf(rows.values()))));
-        hideSuperseded(changed, published);
-        return new Snapshot(
-                changed,
-                published,
-                Stream.concat(history.stream(), changes.stream()).toList());
+        return later;
+    }
+
+    /** The same inputs with none of their rows in hand, for work whose rows should be let go when it ends. */
+    public Snapshot unread() {
+        return new Snapshot(new Shelving(shelving.layers()), memory, trace);
     }
 
     /** The inputs as they stood when one of its rows was last put, less whatever has been undone since. */
     public Snapshot whenPut(Row row) {
-        int applied = history.size();
+        note(Trace.About.EVERYTHING, null, Scope.ALL);
+        List<Layer> layers = shelving.layers();
+        int applied = layers.size();
         while (applied > 0
-                && history.get(applied - 1).put().stream()
-                        .noneMatch(
-                                put -> put.sheet() == row.sheet() && put.key().equals(row.key()))) {
+                && layers.get(applied - 1).blocks(row.sheet()).stream()
+                        .filter(block -> block.label().place().equals(Place.of(row)))
+                        .noneMatch(block -> block.read().put().stream().anyMatch(put -> put.compareKeys(row) == 0))) {
             applied--;
         }
-        return applied == history.size() ? this : EMPTY.with(history.subList(0, applied));
+        return applied == layers.size() ? this : of(layers.subList(0, applied), memory);
     }
 
-    private static void hideSuperseded(Map<Sheet, Contents> sheets, Set<Publication> published) {
-        boolean redispatched = !daysOf(published, Publication.Kind.REDISPATCH).isEmpty();
-        NavigableSet<LocalDate> reported = daysOf(published, Publication.Kind.POST_DISPATCH);
-        if (!redispatched && reported.isEmpty()) {
-            return;
+    /**
+     * What {@code work} gives for these inputs. It is not done again if this program has done it before and none of the rows that
+     * it asked for has changed. It must read only the snapshot that it is given.
+     *
+     * @param topic all that the result depends on, besides the inputs
+     */
+    public String remembered(String topic, Function<Snapshot, String> work) {
+        note(Trace.About.EVERYTHING, null, Scope.ALL);
+        String name = Sha256.of(topic.getBytes(StandardCharsets.UTF_8));
+        String[] kept = memory.recall(name).orElse("").split("\n", 3);
+        if (kept.length == 3
+                && Trace.digest(kept[0], this).filter(kept[1]::equals).isPresent()) {
+            return kept[2];
         }
-        RedispatchedDays days =
-                new RedispatchedDays(sheets.values().stream().flatMap(contents -> contents.byKey().values().stream()));
-        sheets.replaceAll((sheet, contents) -> {
-            List<Row> rows = List.copyOf(contents.byKey().values());
-            rows = redispatched ? days.takenFrom(rows) : rows;
-            rows = reported.isEmpty() ? rows : ReportedRows.once(rows, reported.last());
-            return contents.showing(rows);
-        });
+        Trace questions = new Trace();
+        String result = work.apply(new Snapshot(new Shelving(shelving.layers()), Memory.NONE, questions));
+        String asked = questions.text();
+        Trace.digest(asked, this).ifPresent(digest -> memory.keep(name, String.join("\n", asked, digest, result)));
+        return result;
     }
 
-    private static NavigableSet<LocalDate> daysOf(Set<Publication> published, Publication.Kind kind) {
-        return published.stream()
-                .filter(each -> each.kind() == kind)
-                .map(Publication::date)
-                .collect(Collectors.toCollection(TreeSet::new));
+    Set<Sheet> sheets() {
+        return shelving.sheets();
     }
 
-    private SortedMap<RowKey, Row> copyOf(Sheet sheet) {
-        Contents contents = sheets.get(sheet);
-        return contents == null ? new TreeMap<>() : new TreeMap<>(contents.byKey());
+    SheetRows shown(Sheet sheet) {
+        SheetRows rows = shown.get(sheet);
+        if (rows == null) {
+            Superseding hiding = superseding.get();
+            rows = shown.computeIfAbsent(
+                    sheet, absent -> new SheetRows(sheet, shelving.of(sheet).values(), hiding));
+        }
+        return rows;
+    }
+
+    /** The rows of this snapshot, in key order, less whole sections that another has just the same. */
+    List<Row> rowsApartFrom(Snapshot other, Sheet sheet) {
+        Set<List<?>> shared = Set.copyOf(other.makings(sheet));
+        return Section.rowsOf(
+                shown(sheet).sections(Scope.ALL).stream()
+                        .filter(section -> !shared.contains(section.making()))
+                        .toList(),
+                !sheet.isDaily());
+    }
+
+    private List<List<?>> makings(Sheet sheet) {
+        return shown(sheet).sections(Scope.ALL).stream()
+                .<List<?>>map(Section::making)
+                .toList();
+    }
+
+    private Superseding supersede() {
+        return Superseding.of(
+                shelving.published(), () -> sheets().stream().flatMap(sheet -> shelving.of(sheet).values().stream()));
+    }
+
+    private void note(Trace.About about, @Nullable Sheet sheet, Scope scope) {
+        if (trace != null) {
+            trace.add(about, sheet == null ? "" : sheet.name(), scope);
+        }
     }
 }

@@ -48,7 +48,12 @@ public final class LoadCosts {
 
     /** Of every unit that has any. */
     public List<Row> steps(LocalDate day) {
-        return steps.units().stream().flatMap(unit -> steps(unit, day).stream()).toList();
+        return steps.all(day).stream()
+                .map(row -> row.get(Units.UNIT))
+                .distinct()
+                .sorted()
+                .flatMap(unit -> steps(unit, day).stream())
+                .toList();
     }
 
     /** The megawatts up to which a step holds. */

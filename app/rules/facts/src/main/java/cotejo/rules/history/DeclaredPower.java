@@ -17,6 +17,7 @@ import cotejo.rules.inputs.Units;
 import cotejo.rules.market.OutageType;
 import cotejo.rules.market.UnitCode;
 import cotejo.rules.sheet.Row;
+import cotejo.rules.sheet.Scope;
 import cotejo.rules.text.Message;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -39,8 +40,7 @@ public final class DeclaredPower {
     public DeclaredPower(Market market) {
         this.fleet = market.fleet();
         this.dated = market.dated(AvailablePower.SHEET);
-        this.own = market.snapshot().rows(AvailablePower.SHEET).stream()
-                .filter(row -> !row.isProgrammed())
+        this.own = market.snapshot().rows(AvailablePower.SHEET, Scope.UNPROGRAMMED).stream()
                 .collect(groupingBy(row -> row.get(Units.UNIT)));
     }
 

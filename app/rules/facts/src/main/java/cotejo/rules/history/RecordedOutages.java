@@ -19,7 +19,9 @@ import cotejo.rules.market.OutageType;
 import cotejo.rules.market.UnitCode;
 import cotejo.rules.sheet.Publication;
 import cotejo.rules.sheet.Row;
+import cotejo.rules.sheet.Scope;
 import cotejo.rules.sheet.Snapshot;
+import cotejo.rules.table.Lazy;
 import cotejo.rules.text.Message;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -34,7 +36,9 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BinaryOperator;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -42,52 +46,91 @@ import java.util.stream.Stream;
 public final class RecordedOutages {
     private final Fleet fleet;
     private final RunHistory meters;
-    private final SortedMap<UnitCode, List<UnitEvent>> byUnit = new TreeMap<>();
+    private final Snapshot snapshot;
+    private final Lazy<SortedMap<UnitCode, List<UnitEvent>>> all = new Lazy<>(() -> byUnit(Scope.ALL));
+    private final Lazy<SortedMap<UnitCode, List<UnitEvent>>> unprogrammed =
+            new Lazy<>(() -> byUnit(Scope.UNPROGRAMMED));
+    private final Map<LocalDate, Map<UnitCode, List<UnitEvent>>> programmed = new ConcurrentHashMap<>();
 
     public RecordedOutages(Market market, RunHistory meters) {
+        this.snapshot = market.snapshot();
         this.fleet = market.fleet();
         this.meters = meters;
+    }
+
+    /** Those of {@link #of} that no programme foresaw, for which no programme is read. */
+    public List<UnitEvent> unprogrammed(UnitCode unit) {
+        return Collections.unmodifiableList(unprogrammed.get().getOrDefault(unit, List.of()));
+    }
+
+    /** At least those of {@link #of} that touch a day, for which only the programmes that list them are read. */
+    public List<UnitEvent> around(UnitCode unit, LocalDate day) {
+        List<UnitEvent> foreseen = programmed
+                .computeIfAbsent(
+                        day,
+                        absent -> standing(snapshot.rows(Outages.SHEET, Scope.touching(day, day))).stream()
+                                .filter(Row::isProgrammed)
+                                .map(UnitEvent::of)
+                                .collect(groupingBy(UnitEvent::unit)))
+                .getOrDefault(unit, List.of());
+        // Their order among the others settles ties.
+        return foreseen.isEmpty() ? unprogrammed(unit) : unprogrammed(unit).isEmpty() ? foreseen : of(unit);
+    }
+
+    private SortedMap<UnitCode, List<UnitEvent>> byUnit(Scope scope) {
+        SortedMap<UnitCode, List<UnitEvent>> byUnit = new TreeMap<>();
+        Consumer<UnitEvent> add = event -> byUnit.computeIfAbsent(event.unit(), absent -> new ArrayList<>())
+                .add(event);
         List<UnitEvent> stated = Stream.concat(
-                        standing(market.snapshot()).stream().map(UnitEvent::of),
-                        market.snapshot().rows(MajorMaintenance.SHEET).stream().flatMap(this::overhaul))
+                        standing(snapshot.rows(Outages.SHEET, scope)).stream().map(UnitEvent::of),
+                        snapshot.rows(MajorMaintenance.SHEET).stream().flatMap(this::overhaul))
                 .toList();
         Map<UnitCode, List<UnitEvent>> named = stated.stream().collect(groupingBy(UnitEvent::unit));
         for (UnitEvent event : stated) {
-            add(event);
+            add.accept(event);
             // How much of a plant a programme's outage takes is told by its list alone.
             List<Unit> parts = event.isProgrammed()
                     ? List.of()
                     : Plants.partsOf(fleet, event.unit(), event.from().toLocalDate());
             if (event.isWhole()) {
-                parts.forEach(part -> add(event.part(part.code(), event.from(), event.until(), null)));
+                parts.forEach(part -> add.accept(event.part(part.code(), event.from(), event.until(), null)));
             } else if (!parts.isEmpty()) {
-                share(event, parts, named);
+                share(event, parts, named, add);
             }
         }
+        return byUnit;
     }
 
     public List<UnitEvent> of(UnitCode unit) {
-        return Collections.unmodifiableList(byUnit.getOrDefault(unit, List.of()));
+        return Collections.unmodifiableList(all.get().getOrDefault(unit, List.of()));
     }
 
     public Set<UnitCode> units() {
-        return Collections.unmodifiableSet(byUnit.keySet());
+        return Collections.unmodifiableSet(all.get().keySet());
     }
 
     /**
      * Each programme lists an outage again, so the latest one says when it ends, or that it was cancelled. One that touches
      * a day with a post-dispatch report gives way to that report, which says what really was out.
      */
-    private static List<Row> standing(Snapshot snapshot) {
+    private List<Row> standing(List<Row> outages) {
+        List<LocalDate> starts = outages.stream()
+                .filter(Row::isProgrammed)
+                .map(row -> row.get(Common.START).toLocalDate())
+                .toList();
+        if (starts.isEmpty()) {
+            return outages;
+        }
         Map<List<?>, Publication> latest = new HashMap<>();
-        for (Row listed : snapshot.rows(ProgrammeMaintenance.SHEET)) {
+        for (Row listed : snapshot.rows(
+                ProgrammeMaintenance.SHEET, Scope.starting(Collections.min(starts), Collections.max(starts)))) {
             List<?> event = List.of(new UnitCode(listed.get(ProgrammeMaintenance.EQUIPMENT)), listed.get(Common.START));
             listed.programme()
                     .ifPresent(programme ->
                             latest.merge(event, programme, BinaryOperator.maxBy(Comparator.naturalOrder())));
         }
         NavigableSet<LocalDate> reported = snapshot.published(Publication.Kind.POST_DISPATCH);
-        return snapshot.rows(Outages.SHEET).stream()
+        return outages.stream()
                 .filter(row -> row.programme()
                         .filter(programme -> row.isProgrammed())
                         .map(programme -> !touches(row, reported)
@@ -154,7 +197,8 @@ public final class RecordedOutages {
     }
 
     /** A plant's derating may only repeat what its units' own events say, so it is shared by what those leave of each. */
-    private void share(UnitEvent derating, List<Unit> parts, Map<UnitCode, List<UnitEvent>> named) {
+    private void share(
+            UnitEvent derating, List<Unit> parts, Map<UnitCode, List<UnitEvent>> named, Consumer<UnitEvent> add) {
         List<UnitEvent> others = parts.stream()
                 .flatMap(part -> named.getOrDefault(part.code(), List.of()).stream())
                 .filter(event -> !event.isProgrammed() && event.touches(derating.from(), derating.until()))
@@ -170,7 +214,7 @@ public final class RecordedOutages {
             Figure all = Figure.sum(parts, left);
             if (!all.isKnown() || !derating.power().isKnown() || all.exceeds(derating.power())) {
                 for (Unit part : parts) {
-                    add(derating.part(
+                    add.accept(derating.part(
                             part.code(),
                             from,
                             requireNonNull(edges.higher(from)),
@@ -182,9 +226,5 @@ public final class RecordedOutages {
                 }
             }
         }
-    }
-
-    private void add(UnitEvent event) {
-        byUnit.computeIfAbsent(event.unit(), absent -> new ArrayList<>()).add(event);
     }
 }

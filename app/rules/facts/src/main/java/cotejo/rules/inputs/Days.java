@@ -7,6 +7,7 @@ import cotejo.rules.market.MarketHour;
 import cotejo.rules.market.Span;
 import cotejo.rules.sheet.Column;
 import cotejo.rules.sheet.Row;
+import cotejo.rules.sheet.Scope;
 import cotejo.rules.sheet.Sheet;
 import cotejo.rules.sheet.Snapshot;
 import java.time.LocalDate;
@@ -29,9 +30,7 @@ public final class Days {
     private Days() {}
 
     public static List<Row> within(Snapshot snapshot, Sheet sheet, Span span) {
-        List<Row> rows = snapshot.rows(sheet);
-        return rows.subList(
-                firstFrom(rows, span.first()), firstFrom(rows, span.last().plusDays(1)));
+        return snapshot.rows(sheet, Scope.touching(span.first(), span.last()));
     }
 
     public static List<Row> on(Snapshot snapshot, Sheet sheet, LocalDate day) {
@@ -55,7 +54,6 @@ public final class Days {
         return Stream.<Supplier<NavigableSet<YearMonth>>>of(
                         () -> months(
                                 snapshot,
-                                Common.DAY,
                                 Demand.SHEET,
                                 Generation.SHEET,
                                 RroAssignments.SHEET,
@@ -68,7 +66,7 @@ public final class Days {
                                 .collect(toCollection(TreeSet::new)),
                         () -> months(snapshot, Common.WEEK, PradisCriteria.SHEET),
                         () -> months(snapshot, Common.FROM, VariableCosts.SHEET, RroOffers.SHEET, RraOffers.SHEET),
-                        () -> months(snapshot, Common.DAY, SpotPrices.SHEET),
+                        () -> months(snapshot, SpotPrices.SHEET),
                         () -> months(snapshot, Stages.FIRST_DAY, Stages.SHEET))
                 .map(Supplier::get)
                 .filter(months -> !months.isEmpty())
@@ -87,6 +85,9 @@ public final class Days {
     }
 
     private static boolean isStray(Snapshot snapshot, YearMonth month, YearMonth before) {
+        if (!before.plusMonths(MONTHS_APART).isBefore(month)) {
+            return false;
+        }
         List<Row> rows = Stream.of(
                         Demand.SHEET,
                         Generation.SHEET,
@@ -96,8 +97,7 @@ public final class Days {
                         SpotPrices.SHEET)
                 .flatMap(sheet -> within(snapshot, sheet, new Span.OneMonth(month)).stream())
                 .toList();
-        return before.plusMonths(MONTHS_APART).isBefore(month)
-                && rows.stream().noneMatch(Row::isProgrammed)
+        return rows.stream().noneMatch(Row::isProgrammed)
                 && rows.stream().map(row -> row.get(Common.DAY)).distinct().count() == 1;
     }
 
@@ -110,17 +110,9 @@ public final class Days {
                 .collect(toCollection(TreeSet::new));
     }
 
-    private static int firstFrom(List<Row> rows, LocalDate day) {
-        int low = 0;
-        int high = rows.size();
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (rows.get(middle).get(Common.DAY).isBefore(day)) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
+    private static NavigableSet<YearMonth> months(Snapshot snapshot, Sheet... daily) {
+        return Stream.of(daily)
+                .flatMap(sheet -> snapshot.monthsIn(sheet).stream())
+                .collect(toCollection(TreeSet::new));
     }
 }

@@ -3,6 +3,7 @@ package cotejo.rules.inputs;
 import cotejo.rules.market.ParticipantCode;
 import cotejo.rules.market.UnitCode;
 import cotejo.rules.sheet.Row;
+import cotejo.rules.sheet.Scope;
 import cotejo.rules.sheet.Snapshot;
 import java.time.LocalDate;
 import java.util.HashMap;
@@ -34,7 +35,7 @@ public final class Fleet {
                 .forEach(row -> everMembers
                         .computeIfAbsent(row.get(RroGroups.GROUP), absent -> new TreeSet<>())
                         .add(row.get(RroGroups.UNIT)));
-        for (Row row : snapshot.rows(Units.SHEET)) {
+        for (Row row : snapshot.rows(Units.SHEET, Scope.ROSTER)) {
             Stream.of(Units.PLANT, Units.GROUP)
                     .flatMap(column -> row.given(column).stream())
                     .filter(whole -> !whole.equals(row.get(Units.CODE)))

@@ -10,8 +10,9 @@ import cotejo.rules.sheet.Sheet;
 public final class ProgrammeGeneration {
     public static final Column<Profile> POWER = Column.profile("mw", Measure.MW, Limits.ANY);
 
-    public static final Sheet SHEET =
-            Sheet.keyed("ProgramaGeneracion", Common.DAY, Units.UNIT).with(POWER);
+    public static final Sheet SHEET = Sheet.keyed("ProgramaGeneracion", Common.DAY, Units.UNIT)
+            .with(POWER)
+            .withRoster();
 
     private ProgrammeGeneration() {}
 }

@@ -12,7 +12,8 @@ public final class RroOffers {
 
     public static final Sheet SHEET = Sheet.keyed("OfertasRRO", Units.UNIT, Common.FROM)
             .with(Common.UNTIL, PRICE, Common.SUBMITTED)
-            .ordered(Common.FROM, Common.UNTIL);
+            .ordered(Common.FROM, Common.UNTIL)
+            .withRoster();
 
     private RroOffers() {}
 }

@@ -3,6 +3,7 @@ package cotejo.rules.inputs;
 import static java.util.stream.Collectors.toCollection;
 
 import cotejo.rules.sheet.Column;
+import cotejo.rules.sheet.Scope;
 import cotejo.rules.sheet.Sheet;
 import cotejo.rules.sheet.Snapshot;
 import cotejo.rules.text.Names;
@@ -181,7 +182,7 @@ public final class Sheets {
     /** The codes of a case's units and participants. */
     public static Set<String> codesIn(Snapshot snapshot) {
         return Stream.of(Units.SHEET, Participants.SHEET)
-                .flatMap(sheet -> snapshot.rows(sheet).stream())
+                .flatMap(sheet -> snapshot.rows(sheet, Scope.ROSTER).stream())
                 .map(row -> row.get(row.sheet().key().get(0)).toString())
                 .collect(toCollection(TreeSet::new));
     }

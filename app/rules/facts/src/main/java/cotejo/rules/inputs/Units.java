@@ -86,7 +86,8 @@ public final class Units {
                     UPKEEP,
                     FUEL,
                     YEARS_ON_RECORD,
-                    YEARS_MEASURED);
+                    YEARS_MEASURED)
+            .withRoster();
 
     /** The column by which other sheets name a unit, or where a rule allows it a plant or a group. */
     public static final Column<UnitCode> UNIT = Column.of("unidad", Common.UNIT_CODE)

@@ -12,10 +12,11 @@ import cotejo.rules.inputs.ProgrammeStates;
 import cotejo.rules.inputs.Unit;
 import cotejo.rules.inputs.Units;
 import cotejo.rules.market.UnitCode;
-import cotejo.rules.sheet.Publication;
 import cotejo.rules.sheet.Row;
+import cotejo.rules.sheet.Scope;
 import cotejo.rules.sheet.Sheet;
 import cotejo.rules.sheet.Snapshot;
+import cotejo.rules.table.Lazy;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
@@ -29,9 +30,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What the daily programmes say of each plant that has a column in them. Each day is read from its own programme alone:
@@ -39,42 +39,42 @@ import org.jspecify.annotations.Nullable;
  * is asked of {@link UnitStates}.
  */
 public final class ProgrammeHistory {
-    private final NavigableSet<LocalDate> days = new TreeSet<>();
-    private final SortedMap<UnitCode, PlantHistory> plants = new TreeMap<>();
+    private final NavigableSet<LocalDate> days;
+    private final Lazy<SortedMap<UnitCode, PlantHistory>> plants;
 
-    /** Of the programmes from {@code first} to {@code last}. */
+    /** Of the programmes from {@code first} to {@code last}, which are read only once a plant is asked about. */
     public ProgrammeHistory(Market market, UnitStates authority, LocalDate first, LocalDate last) {
-        Snapshot snapshot = market.snapshot();
-        Map<LocalDate, List<Row>> states = byProgramme(snapshot, ProgrammeStates.SHEET);
-        Map<LocalDate, List<Row>> limits = byProgramme(snapshot, ProgrammeLimits.SHEET);
-        Map<LocalDate, List<Row>> listed = byProgramme(snapshot, ProgrammeMaintenance.SHEET);
+        this.days = market.snapshot().programmesIn(ProgrammeGeneration.SHEET, first, last);
+        this.plants = new Lazy<>(() -> read(market, authority));
+    }
+
+    private SortedMap<UnitCode, PlantHistory> read(Market market, UnitStates authority) {
         Map<UnitCode, NavigableMap<LocalDateTime, Spell>> spells = new HashMap<>();
-        byProgramme(snapshot, ProgrammeGeneration.SHEET).forEach((day, columns) -> {
-            if (!day.isBefore(first) && !day.isAfter(last)) {
-                days.add(day);
-                for (PlantDay plant : read(
-                        market.fleet(),
-                        authority,
-                        day,
-                        columns,
-                        byUnit(limits.get(day)),
-                        byUnit(states.get(day)),
-                        listed.getOrDefault(day, List.of()))) {
-                    NavigableMap<LocalDateTime, Spell> own =
-                            spells.computeIfAbsent(plant.plant().code(), absent -> new TreeMap<>());
-                    plant.spells().forEach(spell -> own.put(spell.from(), spell));
-                }
+        for (LocalDate day : days) {
+            Function<Sheet, List<Row>> rows = sheet -> market.snapshot().rows(sheet, Scope.ofProgrammes(day, day));
+            for (PlantDay plant : read(
+                    market.fleet(),
+                    authority,
+                    day,
+                    rows.apply(ProgrammeGeneration.SHEET),
+                    byUnit(rows.apply(ProgrammeLimits.SHEET)),
+                    byUnit(rows.apply(ProgrammeStates.SHEET)),
+                    rows.apply(ProgrammeMaintenance.SHEET))) {
+                NavigableMap<LocalDateTime, Spell> own =
+                        spells.computeIfAbsent(plant.plant().code(), absent -> new TreeMap<>());
+                plant.spells().forEach(spell -> own.put(spell.from(), spell));
             }
-        });
-        spells.forEach((plant, own) -> plants.put(plant, new PlantHistory(plant, own)));
+        }
+        SortedMap<UnitCode, PlantHistory> histories = new TreeMap<>();
+        spells.forEach((plant, own) -> histories.put(plant, new PlantHistory(plant, own)));
+        return histories;
     }
 
     /** Whether a case knows its units, and their outages, only from the operator's publications. */
     public static boolean isAllThereIs(Snapshot snapshot) {
         return snapshot.has(Units.SHEET)
                 && Stream.of(Units.SHEET, Outages.SHEET)
-                        .allMatch(sheet -> snapshot.rows(sheet).stream()
-                                .allMatch(row -> row.programme().isPresent()));
+                        .allMatch(sheet -> snapshot.rows(sheet, Scope.OWN).isEmpty());
     }
 
     public NavigableSet<LocalDate> days() {
@@ -83,11 +83,11 @@ public final class ProgrammeHistory {
 
     /** In the order of their codes. Columns never overlap, so no machine is here beside its plant. */
     public List<PlantHistory> plants() {
-        return List.copyOf(plants.values());
+        return List.copyOf(plants.get().values());
     }
 
     public Optional<PlantHistory> of(UnitCode plant) {
-        return Optional.ofNullable(plants.get(plant));
+        return Optional.ofNullable(plants.get().get(plant));
     }
 
     private static List<PlantDay> read(
@@ -143,15 +143,7 @@ public final class ProgrammeHistory {
                 : members.stream().map(Unit::code).toList();
     }
 
-    private static Map<LocalDate, List<Row>> byProgramme(Snapshot snapshot, Sheet sheet) {
-        return snapshot.rows(sheet).stream()
-                .filter(row -> row.programme()
-                        .filter(programme -> programme.kind() == Publication.Kind.DAILY)
-                        .isPresent())
-                .collect(groupingBy(row -> row.programme().orElseThrow().date()));
-    }
-
-    private static Map<UnitCode, List<Row>> byUnit(@Nullable List<Row> rows) {
-        return rows == null ? Map.of() : rows.stream().collect(groupingBy(row -> row.get(Units.UNIT)));
+    private static Map<UnitCode, List<Row>> byUnit(List<Row> rows) {
+        return rows.stream().collect(groupingBy(row -> row.get(Units.UNIT)));
     }
 }

@@ -22,6 +22,7 @@ import cotejo.rules.market.OutageType;
 import cotejo.rules.market.Technology;
 import cotejo.rules.market.UnitCode;
 import cotejo.rules.sheet.Interval;
+import cotejo.rules.sheet.Scope;
 import cotejo.rules.sheet.Snapshot;
 import cotejo.rules.table.Lazy;
 import cotejo.rules.testing.AvailabilityRecord;
@@ -204,8 +205,7 @@ public final class UnitStates {
 
     /** Some days' programmes or post-dispatch reports are no history of two years. */
     public boolean hasOwnOutages() {
-        return snapshot.rows(Outages.SHEET).stream()
-                .anyMatch(row -> row.programme().isEmpty());
+        return !snapshot.rows(Outages.SHEET, Scope.OWN).isEmpty();
     }
 
     /** What was declared for the day, whatever happened in it: the case's own, else a programme's, else the maximum power. */
@@ -252,8 +252,8 @@ public final class UnitStates {
         Set<UnitCode> columns = programme.columns(day);
         Map<Unit, List<UnitEvent>> machines = new LinkedHashMap<>();
         for (Unit part : Plants.partsOf(fleet, code, day)) {
-            List<UnitEvent> own = on(part.code(), day)
-                    .filter(event -> !event.isProgrammed() && !event.named().equals(code))
+            List<UnitEvent> own = on(part.code(), day, false)
+                    .filter(event -> !event.named().equals(code))
                     .toList();
             if (!own.isEmpty() && !columns.contains(part.code())) {
                 machines.put(part, own);
@@ -268,28 +268,31 @@ public final class UnitStates {
                 unit,
                 day,
                 offered,
-                on(code, day)
-                        .filter(event -> columns.isEmpty() || !event.isProgrammed())
-                        .toList(),
+                on(code, day, columns.isEmpty()).toList(),
                 machines,
                 programme.states(unit, day),
                 programme.list(unit, day));
     }
 
-    private Stream<UnitEvent> on(UnitCode unit, LocalDate day) {
+    private Stream<UnitEvent> on(UnitCode unit, LocalDate day, boolean withProgrammes) {
         LocalDateTime start = day.atStartOfDay();
         LocalDateTime end = start.plusDays(1);
-        return Stream.concat(recorded.get().of(unit).stream(), imputed(unit, Imputed::knownFrom))
+        return Stream.concat(
+                        (withProgrammes
+                                        ? recorded.get().around(unit, day)
+                                        : recorded.get().unprogrammed(unit))
+                                .stream(),
+                        imputed(unit, Imputed::knownFrom))
                 .filter(event -> event.touches(start, end));
     }
 
     /** A programme's outages are only a stand-in for the history of a unit that has none of the user's own. */
     private List<UnitEvent> history(UnitCode unit) {
-        List<UnitEvent> events = recorded.get().of(unit);
-        boolean hasOwn = events.stream()
+        List<UnitEvent> unprogrammed = recorded.get().unprogrammed(unit);
+        boolean hasOwn = unprogrammed.stream()
                 .anyMatch(
                         event -> event.row() != null && event.row().programme().isEmpty());
-        return hasOwn ? events.stream().filter(event -> !event.isProgrammed()).toList() : events;
+        return hasOwn ? unprogrammed : recorded.get().of(unit);
     }
 
     private Stream<UnitEvent> imputed(UnitCode unit, Function<Imputed, LocalDateTime> start) {

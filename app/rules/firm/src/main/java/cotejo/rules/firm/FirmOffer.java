@@ -42,4 +42,8 @@ public record FirmOffer(
     public Quantity maximumPower() {
         return unit().figure(Units.MAXIMUM_POWER);
     }
+
+    FirmOffer beside(Availability whole) {
+        return new FirmOffer(whole, offer, limit, byAvailability, byEnergy, firmEnergy);
+    }
 }

@@ -24,6 +24,7 @@ import cotejo.rules.testing.AvailabilityRecord;
 import cotejo.rules.testing.Imputed;
 import cotejo.rules.text.Message;
 import cotejo.rules.text.Numerals;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -63,7 +64,9 @@ public final class FirmYear {
     private final Lazy<Optional<ProgrammeHistory>> programmes;
     private final Lazy<Coefficients> coefficients;
 
-    private record Coefficients(SortedMap<UnitCode, Availability> byUnit, List<Finding> findings) {}
+    /** In {@code byUnit}, an indicative unit has no hours: they take two years of programmes, and no rule rests on them. */
+    private record Coefficients(
+            SortedMap<UnitCode, Availability> byUnit, Lazy<List<Availability>> withHours, List<Finding> findings) {}
 
     public FirmYear(Market market, Span.SeasonalYear year) {
         this.tests = new AvailabilityRecord(market);
@@ -90,9 +93,15 @@ public final class FirmYear {
         for (Unit unit : market.fleet().on(year.first())) {
             byUnit.put(
                     unit.code(),
-                    indicative == null || tested.contains(unit.code()) ? norm.of(unit) : indicative.of(unit));
+                    indicative == null || tested.contains(unit.code()) ? norm.of(unit) : indicative.withoutHours(unit));
         }
-        return new Coefficients(byUnit, findings.list());
+        return new Coefficients(
+                byUnit,
+                new Lazy<>(() -> byUnit.values().stream()
+                        .map(each ->
+                                indicative == null || each.indicative() == null ? each : indicative.of(each.unit()))
+                        .toList()),
+                findings.list());
     }
 
     public AvailabilityRecord tests() {
@@ -126,17 +135,29 @@ public final class FirmYear {
     }
 
     public List<FirmOffer> offers() {
-        return coefficients.get().byUnit().values().stream().map(this::offer).toList();
+        return availabilities().stream()
+                .map(each -> offer(requireNonNull(
+                                coefficients.get().byUnit().get(each.unit().code())))
+                        .beside(each))
+                .toList();
+    }
+
+    /** The figures of {@link #offers}, unless every unit is a programme's, which gives too little of a firm offer. */
+    public List<Quantity> offerFigures() {
+        Collection<Availability> all = coefficients.get().byUnit().values();
+        return all.stream().allMatch(each -> each.unit().isProgrammed())
+                ? List.of()
+                : all.stream().map(each -> offer(each).offer()).toList();
     }
 
     public List<Availability> availabilities() {
-        return List.copyOf(coefficients.get().byUnit().values());
+        return coefficients.get().withHours().get();
     }
 
     public List<Finding> findings() {
         Findings findings = new Findings();
         coefficients.get().findings().forEach(findings::add);
-        offers().forEach(offer -> check(offer, findings));
+        coefficients.get().byUnit().values().forEach(each -> check(offer(each), findings));
         return findings.list();
     }
 

@@ -89,6 +89,11 @@ final class IndicativeAvailability {
                         computed.isKnown() ? caveat : computed.whyUnknown()));
     }
 
+    /** Enough for whatever needs only the coefficient in force. */
+    Availability withoutHours(Unit unit) {
+        return without(unit, Message.of("gap.coefficientInForce").with("unit", unit.code()));
+    }
+
     /** A plant may declare far less than its maximum for weeks, with no cause listed. Its coefficient must not hide that. */
     private static Message caveat(DaysCovered days, Figure coefficient, Figure unexplainedShare) {
         Message indicative = Message.of("why.indicativeCoefficient").with("days", days);

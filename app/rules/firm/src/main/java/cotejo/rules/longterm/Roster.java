@@ -12,6 +12,7 @@ import cotejo.rules.inputs.Units;
 import cotejo.rules.market.Span;
 import cotejo.rules.market.Technology;
 import cotejo.rules.sheet.Row;
+import cotejo.rules.sheet.Scope;
 import cotejo.rules.text.Names;
 import java.time.LocalDate;
 import java.util.Comparator;
@@ -32,8 +33,8 @@ public record Roster(Market market, Span.SeasonalYear year) {
     }
 
     private List<LocalDate> changesAfter(LocalDate start, Unit unit) {
-        return market.snapshot().rows(Units.SHEET).stream()
-                .filter(row -> !row.isProgrammed() && row.get(Units.CODE).equals(unit.code()))
+        return market.snapshot().rows(Units.SHEET, Scope.UNPROGRAMMED).stream()
+                .filter(row -> row.get(Units.CODE).equals(unit.code()))
                 .flatMap(row -> row.find(Common.FROM).stream())
                 .filter(day -> day.isAfter(start)
                         && !day.isAfter(year.last())

@@ -22,6 +22,7 @@ import cotejo.rules.market.Deadline;
 import cotejo.rules.market.ParticipantCode;
 import cotejo.rules.market.Span;
 import cotejo.rules.sheet.Row;
+import cotejo.rules.sheet.Scope;
 import cotejo.rules.sheet.Sheet;
 import cotejo.rules.table.Finding;
 import cotejo.rules.table.FindingKind;
@@ -123,15 +124,19 @@ public final class Deadlines {
     }
 
     private Stream<DueItem> declared() {
-        BiFunction<Sheet, Deadline, Stream<DueItem>> offers =
-                (sheet, deadline) -> market.snapshot().rows(sheet).stream()
-                        .filter(row -> row.find(Common.SUBMITTED).isPresent()
-                                && row.find(Common.FROM).isPresent())
-                        .flatMap(row -> met(
-                                deadline,
-                                row.get(Common.FROM).atStartOfDay(),
-                                market.fleet().ownerOf(row.get(Units.UNIT), row.get(Common.FROM)),
-                                row));
+        // A programme gives no time of submission, but a user may type one on its row. An offer is due the week before
+        // it holds.
+        Scope near = Scope.starting(span.first().minusWeeks(2), span.last().plusWeeks(2));
+        BiFunction<Sheet, Deadline, Stream<DueItem>> offers = (sheet, deadline) -> Stream.concat(
+                        market.snapshot().rows(sheet, Scope.UNPROGRAMMED).stream(),
+                        market.snapshot().rows(sheet, near).stream().filter(Row::isProgrammed))
+                .filter(row -> row.find(Common.SUBMITTED).isPresent()
+                        && row.find(Common.FROM).isPresent())
+                .flatMap(row -> met(
+                        deadline,
+                        row.get(Common.FROM).atStartOfDay(),
+                        market.fleet().ownerOf(row.get(Units.UNIT), row.get(Common.FROM)),
+                        row));
         return Stream.of(
                         offers.apply(RroOffers.SHEET, Deadline.RRO_OFFER),
                         offers.apply(RraOffers.SHEET, Deadline.RRA_OFFER),

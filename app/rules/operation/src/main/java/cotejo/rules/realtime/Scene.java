@@ -31,6 +31,7 @@ import cotejo.rules.market.Technology;
 import cotejo.rules.market.UnitCode;
 import cotejo.rules.sheet.Column;
 import cotejo.rules.sheet.Row;
+import cotejo.rules.sheet.Scope;
 import cotejo.rules.sheet.Sheet;
 import cotejo.rules.state.UnitState;
 import cotejo.rules.state.UnitStates;
@@ -179,7 +180,7 @@ public final class Scene {
 
     /** An event of the unit, or of its plant, that touches the hour. */
     public Optional<Row> event(Sheet sheet, Unit unit, MarketHour hour) {
-        return market.snapshot().rows(sheet).stream()
+        return market.snapshot().rows(sheet, Scope.touching(hour.day(), hour.day())).stream()
                 .filter(row -> (row.get(Units.UNIT).equals(unit.code())
                                 || row.get(Units.UNIT).equals(unit.plant()))
                         && touches(row, hour))

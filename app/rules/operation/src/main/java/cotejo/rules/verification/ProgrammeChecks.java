@@ -38,6 +38,7 @@ import cotejo.rules.sheet.Interval;
 import cotejo.rules.sheet.Profile;
 import cotejo.rules.sheet.Row;
 import cotejo.rules.sheet.RowKey;
+import cotejo.rules.sheet.Scope;
 import cotejo.rules.sheet.Sheet;
 import cotejo.rules.sheet.Snapshot;
 import cotejo.rules.table.Finding;
@@ -99,8 +100,8 @@ public final class ProgrammeChecks {
             checks.checkMeritOrder(day);
             checks.checkFastReserveOrder(day);
         }
-        checks.snapshot.rows(ProgrammeForced.SHEET).stream()
-                .filter(row -> span.contains(row.get(Common.START).toLocalDate()))
+        checks.snapshot
+                .rows(ProgrammeForced.SHEET, Scope.starting(span.first(), span.last()))
                 .forEach(row -> checks.checkPayer(row, forced));
         return Stream.concat(checks.findings.list().stream(), UnlistedPaint.notes(market, span, forced).stream())
                 .toList();

@@ -20,6 +20,7 @@ import cotejo.rules.market.UnitCode;
 import cotejo.rules.sheet.Interval;
 import cotejo.rules.sheet.Profile;
 import cotejo.rules.sheet.Row;
+import cotejo.rules.sheet.Scope;
 import cotejo.rules.sheet.Snapshot;
 import cotejo.rules.text.Message;
 import java.time.LocalDate;
@@ -63,11 +64,7 @@ final class RunningPlants {
                     .forEach(code -> downward.computeIfAbsent(code, absent -> new ArrayList<>())
                             .add(row));
         }
-        this.listed = colours.areKnown()
-                ? List.of()
-                : snapshot.rows(ProgrammeForced.SHEET).stream()
-                        .filter(row -> row.get(Common.START).toLocalDate().equals(day))
-                        .toList();
+        this.listed = colours.areKnown() ? List.of() : snapshot.rows(ProgrammeForced.SHEET, Scope.starting(day, day));
     }
 
     boolean knowsColours() {

@@ -10,6 +10,7 @@ import cotejo.rules.sheet.Column;
 import cotejo.rules.sheet.Profile;
 import cotejo.rules.sheet.Publication;
 import cotejo.rules.sheet.Row;
+import cotejo.rules.sheet.Scope;
 import cotejo.rules.sheet.Sheet;
 import cotejo.rules.sheet.Snapshot;
 import cotejo.rules.sheet.ValueType;
@@ -26,6 +27,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +36,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Fingerprints {
     private static final int ID_LENGTH = 10;
+    private static final int ROWS_WORTH_REMEMBERING = 10_000;
     private static final String STATEMENT = "(liquidacion)";
 
     private Fingerprints() {}
@@ -75,13 +78,11 @@ final class Fingerprints {
     static SortedMap<String, String> ofPeriod(Review review) {
         SortedMap<String, String> parts = new TreeMap<>();
         for (Sheet sheet : Catalogue.SHEETS) {
-            List<Row> rows = SignOff.isInput(sheet)
-                    ? review.snapshot().rows(sheet).stream()
-                            .filter(row -> bearsOn(row, review.span()))
-                            .toList()
-                    : List.of();
-            if (!rows.isEmpty()) {
-                parts.put(sheet.name(), Sha256.of(rows.stream().map(Fingerprints::bytes)));
+            String part = SignOff.isInput(sheet) && review.snapshot().has(sheet)
+                    ? ofSheet(review.snapshot(), sheet, review.span())
+                    : "";
+            if (!part.isEmpty()) {
+                parts.put(sheet.name(), part);
             }
         }
         parts.put(
@@ -98,6 +99,25 @@ final class Fingerprints {
                                                         .orElse(""))
                                         .collect(joining("\n"))));
         return parts;
+    }
+
+    /** Empty if no row bears on the period. A row that never ends bears on every later one, so years of them are hashed once. */
+    private static String ofSheet(Snapshot snapshot, Sheet sheet, Span span) {
+        List<Column<?>> key = sheet.key();
+        boolean ends = key.get(0) == Common.DAY
+                || (key.contains(Common.FROM) && sheet.columns().contains(Common.UNTIL));
+        Scope scope = ends || key.contains(Common.FROM) || key.contains(Common.START)
+                ? Scope.touching(ends ? span.first() : LocalDate.MIN, span.last())
+                : Scope.ALL;
+        Function<Snapshot, String> hashing = inputs -> {
+            List<Row> rows = inputs.rows(sheet, scope).stream()
+                    .filter(row -> bearsOn(row, span))
+                    .toList();
+            return rows.isEmpty() ? "" : Sha256.of(rows.stream().map(Fingerprints::bytes));
+        };
+        return ends || snapshot.count(sheet) < ROWS_WORTH_REMEMBERING
+                ? hashing.apply(snapshot)
+                : snapshot.remembered("fingerprint " + sheet + " " + span, hashing);
     }
 
     static String ofDays(Snapshot snapshot, LocalDate first, LocalDate last) {

@@ -17,6 +17,7 @@ import cotejo.rules.market.ParticipantCode;
 import cotejo.rules.market.Span;
 import cotejo.rules.market.UnitCode;
 import cotejo.rules.sheet.Row;
+import cotejo.rules.sheet.Scope;
 import cotejo.rules.table.FindingKind;
 import cotejo.rules.table.Findings;
 import cotejo.rules.table.Severity;
@@ -63,9 +64,8 @@ final class ProducerBalances {
         this.year = roster.year();
         this.offers = offers;
         this.wholeMarket = wholeMarket;
-        this.unitRows = roster.market().snapshot().rows(Units.SHEET).stream()
-                .filter(row -> !row.isProgrammed()
-                        && row.find(Common.FROM).filter(year::contains).isPresent())
+        this.unitRows = roster.market().snapshot().rows(Units.SHEET, Scope.UNPROGRAMMED).stream()
+                .filter(row -> row.find(Common.FROM).filter(year::contains).isPresent())
                 .toList();
         this.rows = roster.market().snapshot().rows(CapacityContracts.SHEET);
     }

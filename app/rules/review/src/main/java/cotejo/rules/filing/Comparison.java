@@ -25,6 +25,7 @@ import cotejo.rules.settlement.Settlement;
 import cotejo.rules.settlement.StatementLine;
 import cotejo.rules.sheet.Column;
 import cotejo.rules.sheet.Row;
+import cotejo.rules.sheet.Scope;
 import cotejo.rules.sheet.ValueType;
 import cotejo.rules.table.Field;
 import cotejo.rules.table.ResultTable;
@@ -108,7 +109,10 @@ final class Comparison<R> {
 
     private List<Row> filedRows() {
         List<YearMonth> months = review.span().months();
-        return review.snapshot().rows(filed.sheet()).stream()
+        Scope scope = filed.sheet().isDaily()
+                ? Scope.touching(review.span().first(), review.span().last())
+                : Scope.ALL;
+        return review.snapshot().rows(filed.sheet(), scope).stream()
                 .filter(row -> isInPeriod(row, months))
                 .toList();
     }

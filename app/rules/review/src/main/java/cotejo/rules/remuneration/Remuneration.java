@@ -36,6 +36,7 @@ import cotejo.rules.settlement.Service;
 import cotejo.rules.settlement.Services;
 import cotejo.rules.settlement.Settlement;
 import cotejo.rules.settlement.StatementLine;
+import cotejo.rules.sheet.Scope;
 import cotejo.rules.sheet.Sheet;
 import cotejo.rules.table.Completeness;
 import cotejo.rules.table.Field;
@@ -114,7 +115,8 @@ public final class Remuneration {
     public static SortedSet<ParticipantCode> owners(Review review) {
         return Stream.concat(
                         Owners.named(review.snapshot()).stream(),
-                        review.snapshot().rows(Units.SHEET).stream().flatMap(row -> row.find(Units.OWNER).stream()))
+                        review.snapshot().rows(Units.SHEET, Scope.ROSTER).stream()
+                                .flatMap(row -> row.find(Units.OWNER).stream()))
                 .collect(toCollection(TreeSet::new));
     }
 

@@ -89,7 +89,7 @@ public record KeyFigure(Indicator indicator, Quantity figure, Completeness compl
                                 Indicator.FIRM_OFFER,
                                 Measure.MW,
                                 span.seasonalYear(),
-                                firmOffers(review),
+                                review.firm().offerFigures(),
                                 null,
                                 FirmOffer.TABLE))
                 .flatMap(Optional::stream)
@@ -123,14 +123,6 @@ public record KeyFigure(Indicator indicator, Quantity figure, Completeness compl
         Total sum = Total.of(parts, part -> part, term(indicator, measure), span);
         Total total = days == null ? sum : sum.covering(days);
         return Optional.of(new KeyFigure(indicator, total.figure(), total.completeness(), detail));
-    }
-
-    /** A programme alone gives too little of a firm offer for its total to mean anything. */
-    private static List<Quantity> firmOffers(Review review) {
-        List<FirmOffer> offers = review.firm().offers();
-        return offers.stream().allMatch(offer -> offer.unit().isProgrammed())
-                ? List.of()
-                : offers.stream().map(FirmOffer::offer).toList();
     }
 
     private static Optional<KeyFigure> meanForecast(Span span, List<ProgrammeDay> programmes) {

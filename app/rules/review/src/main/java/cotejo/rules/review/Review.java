@@ -285,17 +285,19 @@ public final class Review {
         return BandDemand.of(market(), consumption(YearMonth.from(day)), day, band);
     }
 
-    /** Of any month. One outside the period is computed anew, and only as far as it is asked for. */
+    /** Of any month. One outside the period is computed anew. */
     Services servicesOf(YearMonth month) {
-        if (span.months().contains(month)) {
-            return monthly(List::of).get(span.months().indexOf(month));
-        }
-        Span other = new Span.OneMonth(month);
+        return span.months().contains(month) ? settlement(month).services() : servicesOf(market(), month);
+    }
+
+    /** They are computed only as far as they are asked for. */
+    static Services servicesOf(Market market, YearMonth month) {
+        Span span = new Span.OneMonth(month);
         return new Services(
-                market(),
-                new Consumption(snapshot, month),
-                () -> new FirmYear(market(), other.seasonalYear()),
-                new Lazy<>(() -> Rro.compute(market(), other))::get,
+                market,
+                new Consumption(market.snapshot(), month),
+                () -> new FirmYear(market, span.seasonalYear()),
+                new Lazy<>(() -> Rro.compute(market, span))::get,
                 List::of);
     }
 

@@ -10,7 +10,6 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedSet;
-import java.util.TreeSet;
 
 /** The months of a review and, unless it is of one day, every earlier month of which the case has daily programmes. */
 public record Trend(List<MarketMonth> months) {
@@ -37,12 +36,13 @@ public record Trend(List<MarketMonth> months) {
     }
 
     private static Trend compute(Review review, Progress progress) {
-        SortedSet<YearMonth> wanted = new TreeSet<>(review.span().months());
-        if (!(review.span() instanceof Span.OneDay)) {
-            wanted.addAll(MarketMonth.programmed(review.snapshot()).headSet(wanted.first()));
-        }
         List<MarketMonth> months = new ArrayList<>();
-        for (YearMonth month : wanted) {
+        if (!(review.span() instanceof Span.OneDay)) {
+            SortedSet<YearMonth> earlier = MarketMonth.programmed(review.snapshot())
+                    .headSet(YearMonth.from(review.span().first()));
+            months.addAll(MarketMonth.past(review.snapshot(), earlier, Review::servicesOf, progress));
+        }
+        for (YearMonth month : review.span().months()) {
             progress.report(Message.of("settlement.computing").with("month", month));
             MarketMonth figures = new MarketMonth(
                     review.market(), review.servicesOf(month), months.isEmpty() ? null : months.get(months.size() - 1));

@@ -14,6 +14,7 @@ import cotejo.rules.market.Span;
 import cotejo.rules.market.SystemSeries;
 import cotejo.rules.market.UnitCode;
 import cotejo.rules.sheet.Row;
+import cotejo.rules.sheet.Scope;
 import cotejo.rules.sheet.Snapshot;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -46,6 +47,9 @@ public enum Correction {
     }
 
     private static Snapshot withoutOwnOffers(Snapshot snapshot) {
+        if (snapshot.rows(RroOffers.SHEET, Scope.UNPROGRAMMED).isEmpty()) {
+            return snapshot;
+        }
         Set<UnitCode> published = snapshot.rows(RroOffers.SHEET).stream()
                 .filter(Row::isProgrammed)
                 .map(row -> row.get(Units.UNIT))

@@ -12,6 +12,7 @@ import cotejo.rules.sheet.Column;
 import cotejo.rules.sheet.Profile;
 import cotejo.rules.sheet.Row;
 import cotejo.rules.sheet.RowKey;
+import cotejo.rules.sheet.Scope;
 import cotejo.rules.sheet.Sheet;
 import cotejo.rules.sheet.Snapshot;
 import java.util.ArrayList;
@@ -75,8 +76,8 @@ public final class Overrides {
 
     /** Without those rows of a sheet that are not a programme's and that {@code dropped} picks; the same snapshot if there are none. */
     public static Snapshot withoutOwn(Snapshot snapshot, Sheet sheet, Predicate<Row> dropped) {
-        List<Row> rows = snapshot.rows(sheet).stream()
-                .filter(row -> !row.isProgrammed() && dropped.test(row))
+        List<Row> rows = snapshot.rows(sheet, Scope.UNPROGRAMMED).stream()
+                .filter(dropped)
                 .toList();
         return rows.isEmpty() ? snapshot : snapshot.with(Change.removing(rows));
     }

@@ -9,8 +9,8 @@ import cotejo.rules.inputs.Units;
 import cotejo.rules.market.Band;
 import cotejo.rules.market.Span;
 import cotejo.rules.market.UnitCode;
-import cotejo.rules.sheet.Publication;
 import cotejo.rules.sheet.Row;
+import cotejo.rules.sheet.Scope;
 import cotejo.rules.sheet.Snapshot;
 import cotejo.rules.text.Message;
 import java.time.LocalDate;
@@ -80,12 +80,11 @@ public final class DailyChanges {
 
     private static Map<LocalDate, Map<UnitCode, Quantity>> declared(Snapshot snapshot, Datum datum, Span span) {
         Map<LocalDate, Map<UnitCode, Quantity>> days = new HashMap<>();
-        for (Row row : snapshot.rows(datum.sheet())) {
+        for (Row row :
+                snapshot.rows(datum.sheet(), Scope.ofProgrammes(span.first().minusDays(1), span.last()))) {
             row.programme()
-                    .filter(programme -> programme.kind() == Publication.Kind.DAILY
-                            && (span.contains(programme.date())
-                                    || span.contains(programme.date().plusDays(1)))
-                            && (datum != Datum.COST || row.find(Common.BAND).orElse(Band.MIDDLE) == Band.MIDDLE))
+                    .filter(programme ->
+                            datum != Datum.COST || row.find(Common.BAND).orElse(Band.MIDDLE) == Band.MIDDLE)
                     .ifPresent(programme -> days.computeIfAbsent(programme.date(), absent -> new HashMap<>())
                             .put(
                                     row.get(datum.sheet() == Units.SHEET ? Units.CODE : Units.UNIT),

@@ -1,53 +1,40 @@
 package cotejo.rules.trend;
 
-import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toCollection;
-import static java.util.stream.Collectors.toSet;
 
 import cotejo.rules.catalogue.Rule;
-import cotejo.rules.energy.Prices;
-import cotejo.rules.explain.Coverage;
 import cotejo.rules.explain.Figure;
 import cotejo.rules.explain.Footing;
 import cotejo.rules.explain.Measure;
 import cotejo.rules.explain.Quantity;
 import cotejo.rules.explain.Term;
-import cotejo.rules.forced.ForcedHour;
-import cotejo.rules.forced.ForcedTotal;
-import cotejo.rules.inputs.Fleet;
-import cotejo.rules.inputs.Generation;
 import cotejo.rules.inputs.Market;
 import cotejo.rules.inputs.ProgrammeSystem;
 import cotejo.rules.inputs.RroAssignments;
 import cotejo.rules.inputs.RroOffers;
 import cotejo.rules.inputs.SpotPrices;
-import cotejo.rules.market.MarketHour;
 import cotejo.rules.market.ParticipantCode;
-import cotejo.rules.market.Span;
-import cotejo.rules.rro.PayState;
-import cotejo.rules.rro.Rro;
-import cotejo.rules.rro.RroPayment;
-import cotejo.rules.rro.RroUnitTotal;
 import cotejo.rules.settlement.Services;
-import cotejo.rules.sheet.Publication;
+import cotejo.rules.sheet.Progress;
 import cotejo.rules.sheet.Sheet;
 import cotejo.rules.sheet.Snapshot;
 import cotejo.rules.sheet.ValueType;
 import cotejo.rules.table.Completeness;
 import cotejo.rules.table.Field;
 import cotejo.rules.table.ResultTable;
-import cotejo.rules.table.Total;
 import cotejo.rules.text.Message;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A month of the market in a few figures, each over the days that the case has of it. */
@@ -76,11 +63,6 @@ public final class MarketMonth {
                             ? Completeness.COMPLETE
                             : Completeness.PARTIAL));
 
-    private static final Term SPOT = new Term("column.poe_promedio", Measure.USD_PER_MWH);
-    private static final Term DAY_PRICES = new Term("term.dayPrices", Measure.USD_PER_MWH);
-    private static final Term PAY = new Term("column.rro_usd", Measure.USD);
-    private static final Term MARGIN = new Term("column.margen_total", Measure.MW_HOURS);
-    private static final Term PRICE = new Term("column.rro_precio_medio", Measure.USD_PER_MW_HOUR);
     private static final Term INDEX = new Term("column.rro_hhi", Measure.COUNT);
     private static final Term SQUARE = new Term("term.squaredShare", Measure.COUNT);
 
@@ -95,44 +77,43 @@ public final class MarketMonth {
 
     /** {@code previous} is the latest earlier month in the same table. */
     public MarketMonth(Market market, Services services, @Nullable MarketMonth previous) {
-        month = services.month();
-        Span span = new Span.OneMonth(month);
-        List<RroPayment> payments = services.rro();
-        Set<LocalDate> assigned =
-                payments.stream().map(each -> each.hour().day()).collect(toSet());
-        List<LocalDate> loaded = span.days().stream()
-                .filter(day -> assigned.contains(day) || services.production().covers(day))
-                .toList();
-        days = loaded.size();
-        meanSpotPrice = meanSpotPrice(new Prices(market), loaded);
-        Coverage rroDays = Rro.coverage(payments, span);
-        rroPay = payments.isEmpty()
-                ? absent(PAY, RroAssignments.SHEET)
-                : RroUnitTotal.Pay.of(payments, month).covering(rroDays).total().named(PAY, month);
-        rroPrice = rroPay.over(Figure.sum(
-                                payments.stream()
-                                        .filter(each -> each.isPriced() && each.state() != PayState.FAILED)
-                                        .toList(),
-                                RroPayment::margin)
-                        .named(MARGIN, month))
-                .as(PRICE, Rule.MARKET_TREND.clause(), month);
-        shares = shares(market.fleet(), payments, rroDays, previous);
-        Coverage forcedDays = Coverage.of(span.days(), services::showsForced);
-        List<ForcedHour> forced = services.forced().hours();
-        overcost = forcedDays.days() == 0
-                ? absent(ForcedTotal.OVERCOST, Generation.SHEET)
-                : Total.of(forced, ForcedHour::overcost, ForcedTotal.OVERCOST, month)
-                        .covering(forcedDays)
-                        .figure();
-        overcosts = MonthlyOvercost.of(market.snapshot(), month, forced, forcedDays);
+        this(MonthFigures.of(market, services), previous);
+    }
+
+    private MarketMonth(MonthFigures figures, @Nullable MarketMonth previous) {
+        month = figures.month();
+        days = figures.days();
+        meanSpotPrice = figures.meanSpotPrice();
+        rroPay = figures.rroPay();
+        rroPrice = figures.rroPrice();
+        overcost = figures.overcost();
+        overcosts = figures.overcosts();
+        shares = shares(figures, previous);
+    }
+
+    /** Those of some months that have data. Each is computed once for the same inputs, and holds none of them in memory. */
+    public static List<MarketMonth> past(
+            Snapshot snapshot,
+            SortedSet<YearMonth> months,
+            BiFunction<Market, YearMonth, Services> services,
+            Progress progress) {
+        List<MarketMonth> past = new ArrayList<>();
+        Deque<MonthFigures> explained = new ArrayDeque<>();
+        for (YearMonth month : months) {
+            progress.report(Message.of("settlement.computing").with("month", month));
+            MonthFigures figures =
+                    new PastMonth(snapshot, month, market -> services.apply(market, month), explained).figures();
+            if (figures.days() > 0) {
+                past.add(new MarketMonth(figures, past.isEmpty() ? null : past.get(past.size() - 1)));
+            }
+        }
+        return past;
     }
 
     /** The months in which the case has a daily programme. */
     public static SortedSet<YearMonth> programmed(Snapshot snapshot) {
-        return snapshot.rows(ProgrammeSystem.SHEET).stream()
-                .flatMap(row -> row.programme().stream())
-                .filter(programme -> programme.kind() == Publication.Kind.DAILY)
-                .map(programme -> YearMonth.from(programme.date()))
+        return snapshot.programmesIn(ProgrammeSystem.SHEET, LocalDate.MIN, LocalDate.MAX).stream()
+                .map(YearMonth::from)
                 .collect(toCollection(TreeSet::new));
     }
 
@@ -193,43 +174,22 @@ public final class MarketMonth {
         return Footing.of(figures());
     }
 
-    /** At the real price on the days that have one. */
-    private Quantity meanSpotPrice(Prices prices, List<LocalDate> loaded) {
-        List<Quantity> totals = loaded.stream()
-                .<Quantity>map(
-                        day -> Figure.sum(MarketHour.of(day), prices::spot).named(DAY_PRICES, day))
-                .filter(Quantity::isKnown)
-                .toList();
-        return totals.isEmpty()
-                ? absent(SPOT, SpotPrices.SHEET)
-                : Figure.sum(totals)
-                        .over(24 * totals.size())
-                        .as(SPOT, Rule.MARKET_TREND.clause(), month)
-                        .covering(new Coverage(totals.size(), month.lengthOfMonth()));
-    }
-
     /** Whoever had a share before and has none now is listed too, since a loss is as much a change as a gain. */
-    private List<RroShare> shares(
-            Fleet fleet, List<RroPayment> payments, Coverage rroDays, @Nullable MarketMonth previous) {
+    private List<RroShare> shares(MonthFigures figures, @Nullable MarketMonth previous) {
         if (!rroPay.exceeds(0)) {
             return List.of();
         }
-        Map<ParticipantCode, List<RroPayment>> byOwner = payments.stream()
-                .collect(groupingBy(
-                        each -> fleet.ownerOf(each.unit().code(), each.hour().day()),
-                        TreeMap::new,
-                        Collectors.toList()));
-        byOwner.values().removeIf(own -> own.stream().noneMatch(RroPayment::isPriced));
+        Map<ParticipantCode, Quantity> byOwner = new TreeMap<>(figures.pays());
         if (previous != null) {
             previous.shares.stream()
                     .filter(each -> each.share().exceeds(0))
-                    .forEach(each -> byOwner.putIfAbsent(each.participant(), List.of()));
+                    .forEach(each -> byOwner.computeIfAbsent(
+                            each.participant(),
+                            owner -> MonthFigures.payOf(List.of(), owner, month, figures.rroDays())));
         }
         return byOwner.entrySet().stream()
                 .map(own -> {
-                    Quantity pay = RroUnitTotal.Pay.of(own.getValue(), own.getKey(), month)
-                            .covering(rroDays)
-                            .total();
+                    Quantity pay = own.getValue();
                     return new RroShare(
                             month,
                             own.getKey(),
@@ -256,6 +216,6 @@ public final class MarketMonth {
     }
 
     private Quantity absent(Term term, Sheet sheet) {
-        return Quantity.missing(term, List.of(month), Message.of("gap.sheets").with("sheets", List.of(sheet.name())));
+        return MonthFigures.absent(term, month, sheet);
     }
 }

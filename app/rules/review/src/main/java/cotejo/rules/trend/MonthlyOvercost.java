@@ -10,6 +10,7 @@ import cotejo.rules.inputs.Common;
 import cotejo.rules.inputs.ProgrammeForced;
 import cotejo.rules.market.ForcedCause;
 import cotejo.rules.market.MarketHour;
+import cotejo.rules.sheet.Scope;
 import cotejo.rules.sheet.Sheet;
 import cotejo.rules.sheet.Snapshot;
 import cotejo.rules.sheet.ValueType;
@@ -50,8 +51,7 @@ public record MonthlyOvercost(YearMonth month, ForcedCause cause, Payer payer, S
 
     static List<MonthlyOvercost> of(Snapshot snapshot, YearMonth month, List<ForcedHour> hours, Coverage days) {
         Map<List<?>, String> said = new HashMap<>();
-        snapshot.rows(ProgrammeForced.SHEET).stream()
-                .filter(row -> YearMonth.from(row.get(Common.START)).equals(month))
+        snapshot.rows(ProgrammeForced.SHEET, Scope.starting(month.atDay(1), month.atEndOfMonth()))
                 .forEach(row -> MarketHour.touching(
                                 row.get(Common.START), row.find(Common.END).orElse(row.get(Common.START)))
                         .forEach(hour -> said.put(

@@ -17,6 +17,7 @@ import cotejo.rules.market.BusinessDays;
 import cotejo.rules.market.Span;
 import cotejo.rules.sheet.Row;
 import cotejo.rules.sheet.RowKey;
+import cotejo.rules.sheet.Scope;
 import cotejo.rules.table.Finding;
 import cotejo.rules.table.FindingKind;
 import cotejo.rules.table.Findings;
@@ -46,7 +47,7 @@ public final class RroConduct {
     /** {@code payments} are those of the production's month. */
     public static List<Finding> check(Market market, Span month, Production production, List<RroPayment> payments) {
         Findings findings = new Findings();
-        for (Row offer : market.snapshot().rows(RroOffers.SHEET)) {
+        for (Row offer : market.snapshot().rows(RroOffers.SHEET, Scope.starting(month.first(), month.last()))) {
             offer.find(Common.FROM)
                     .filter(month::contains)
                     .ifPresent(from -> offer.find(Common.SUBMITTED)

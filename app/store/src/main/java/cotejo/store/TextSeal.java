@@ -10,21 +10,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** One digest of all that a case's history means. Cases store it, so how it is made must never change. */
-final class Seal {
-    static final String OF_NOTHING = of(List.of(), Map.of());
+/** Format 2's digest of all that a case's history means. */
+final class TextSeal {
 
     private final StringBuilder text = new StringBuilder();
 
-    private Seal() {}
+    private TextSeal() {}
 
-    static String of(Collection<Revision> history, Map<Long, Outline> outlines) {
-        Seal seal = new Seal();
+    static String of(Collection<Revision> history, Map<Long, TextOutline> outlines) {
+        TextSeal seal = new TextSeal();
         history.forEach(revision -> seal.add(revision, requireNonNull(outlines.get(revision.number()))));
         return Sha256.of(seal.text.toString().getBytes(UTF_8));
     }
 
-    private void add(Revision revision, Outline outline) {
+    private void add(Revision revision, TextOutline outline) {
         line(
                 "revision",
                 List.of(
