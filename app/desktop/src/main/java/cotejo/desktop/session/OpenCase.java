@@ -109,6 +109,7 @@ final class OpenCase {
 
     void setSpan(Span chosen) {
         file.forgetRows();
+        reviewed = null;
         span = chosen;
     }
 
@@ -193,6 +194,7 @@ final class OpenCase {
         file.copyTo(target);
         CaseFile earlier = file;
         file = Cases.open(target, settings.home());
+        reviewed = null;
         practice = false;
         earlier.close();
         settings.remember(target);
@@ -204,6 +206,7 @@ final class OpenCase {
         if (!file.takesChanges()) {
             file.close();
             file = Cases.open(file.path(), settings.home());
+            reviewed = null;
         }
     }
 

@@ -45,14 +45,16 @@ public final class Results {
     private final List<LikelyGroup> likelyGroups;
     private final boolean practice;
 
-    /** {@code earlier} spares a second diagnosis when only a decision has changed. */
+    /** {@code earlier} spares computing again what an edit has not touched. */
     Results(OpenCase source, CaseState state, Loaded loaded, Span span, @Nullable Review earlier) {
         this.source = source;
         this.failure = null;
         this.practice = source.isPractice();
         this.state = state;
         this.loaded = loaded;
-        this.review = new Review(loaded.snapshot(), span);
+        this.review = earlier != null && earlier.span().equals(span)
+                ? earlier.following(loaded.snapshot()).hurried()
+                : new Review(loaded.snapshot(), span);
         this.audit = earlier == null ? Audit.of(review) : Audit.following(earlier, review);
         this.deferred = review.firm()
                         .programmes()

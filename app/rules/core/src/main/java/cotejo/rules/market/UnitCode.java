@@ -1,5 +1,7 @@
 package cotejo.rules.market;
 
+import org.jspecify.annotations.Nullable;
+
 /** The code of a generating unit, or of the plant or generating group that holds it. Codes sort by code point. */
 public record UnitCode(String text) implements Comparable<UnitCode> {
     @Override
@@ -17,5 +19,16 @@ public record UnitCode(String text) implements Comparable<UnitCode> {
     @Override
     public String toString() {
         return text;
+    }
+
+    /** By hand, like its hash: a record's own are slow until they are compiled, and every map of the rules uses them. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof UnitCode that && text.equals(that.text);
+    }
+
+    @Override
+    public int hashCode() {
+        return text.hashCode();
     }
 }

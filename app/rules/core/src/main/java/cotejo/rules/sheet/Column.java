@@ -7,13 +7,19 @@ import cotejo.rules.text.Names;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The declaration of one column of an input sheet. Columns compare by identity, and sheets may share them. */
 public final class Column<T> {
+    private static final AtomicInteger DECLARED = new AtomicInteger();
+
     private final String name;
     private final ValueType<T> type;
+
+    /** Its own among all columns, by which a sheet finds it at once. */
+    final int number = DECLARED.getAndIncrement();
 
     // Assigned only on a fresh copy, before anyone else sees it.
     private Term term;

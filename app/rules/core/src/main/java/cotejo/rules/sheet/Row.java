@@ -125,9 +125,9 @@ public final class Row implements Worded, Footing.Bearer {
     }
 
     /** The value as it was given, without the column's default. */
+    @SuppressWarnings("unchecked") // The builder has checked it.
     public <T> Optional<T> given(Column<T> column) {
-        Object value = values[sheet.indexOf(column)];
-        return value == null ? Optional.empty() : Optional.of(column.type().cast(value));
+        return Optional.ofNullable((T) values[sheet.indexOf(column)]);
     }
 
     public <T> Optional<T> find(Column<T> column) {
@@ -136,8 +136,12 @@ public final class Row implements Worded, Footing.Bearer {
     }
 
     /** For a column that is required or has a default. */
+    @SuppressWarnings("unchecked") // The builder has checked it.
     public <T> T get(Column<T> column) {
-        return find(column).orElseThrow(() -> new NoSuchElementException(sheet + "." + column));
+        Object value = values[sheet.indexOf(column)];
+        return value != null
+                ? (T) value
+                : column.fallback().orElseThrow(() -> new NoSuchElementException(sheet + "." + column));
     }
 
     public Optional<Origin> origin(Column<?> column) {

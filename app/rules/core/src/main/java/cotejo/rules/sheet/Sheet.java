@@ -23,8 +23,8 @@ public final class Sheet implements Worded {
     private final List<RowCheck> checks;
     private final Footing footing;
 
-    /** The columns again, searched by identity, since every read of a value looks one up. */
-    private final Column<?>[] positions;
+    /** One more than the position of each column, by its number, since every read of a value looks one up. */
+    private final byte[] positions;
 
     private final int[] keyPositions;
     private final boolean daily;
@@ -50,7 +50,11 @@ public final class Sheet implements Worded {
         this.name = name;
         this.key = key;
         this.columns = columns;
-        this.positions = columns.toArray(Column<?>[]::new);
+        this.positions = new byte
+                [columns.stream().mapToInt(column -> column.number + 1).max().orElse(0)];
+        for (int index = columns.size() - 1; index >= 0; index--) {
+            positions[columns.get(index).number] = (byte) (index + 1);
+        }
         this.checks = checks;
         this.keyPositions = key.stream().mapToInt(columns::indexOf).toArray();
         this.daily = !key.isEmpty()
@@ -169,12 +173,11 @@ public final class Sheet implements Worded {
     }
 
     int indexOf(Column<?> column) {
-        for (int index = 0; index < positions.length; index++) {
-            if (positions[index] == column) {
-                return index;
-            }
+        int position = column.number < positions.length ? positions[column.number] & 0xFF : 0;
+        if (position == 0) {
+            throw new IllegalArgumentException(name + " has no column " + column);
         }
-        throw new IllegalArgumentException(name + " has no column " + column);
+        return position - 1;
     }
 
     /** What the sheet is for, in a sentence or two. */

@@ -29,14 +29,24 @@ public final class Snapshot {
 
     private final Shelving shelving;
     private final Memory memory;
-    private final @Nullable Trace trace;
-    private final Lazy<Superseding> superseding = new Lazy<>(this::supersede);
-    private final Map<Sheet, SheetRows> shown = new ConcurrentHashMap<>();
+    private final @Nullable Questions trace;
+    private final Lazy<Superseding> superseding;
+    private final Map<Sheet, SheetRows> shown;
     private final Map<Publication.Kind, NavigableSet<LocalDate>> published = new ConcurrentHashMap<>();
 
-    private Snapshot(Shelving shelving, Memory memory, @Nullable Trace trace) {
+    private Snapshot(Shelving shelving, Memory memory, @Nullable Questions trace) {
         this.shelving = shelving;
         this.memory = memory;
+        this.trace = trace;
+        this.superseding = new Lazy<>(this::supersede);
+        this.shown = new ConcurrentHashMap<>();
+    }
+
+    private Snapshot(Snapshot seen, Questions trace) {
+        this.shelving = seen.shelving;
+        this.memory = seen.memory;
+        this.superseding = seen.superseding;
+        this.shown = seen.shown;
         this.trace = trace;
     }
 
@@ -49,7 +59,7 @@ public final class Snapshot {
     }
 
     public List<Row> rows(Sheet sheet, Scope scope) {
-        note(Trace.About.ROWS, sheet, scope);
+        note(Questions.About.ROWS, sheet, scope);
         return shown(sheet).rows(scope);
     }
 
@@ -58,7 +68,7 @@ public final class Snapshot {
      * objects for whichever day needs them.
      */
     public List<List<Row>> deciding(Sheet sheet, LocalDate day) {
-        note(Trace.About.ROWS, sheet, Scope.inForce(day));
+        note(Questions.About.ROWS, sheet, Scope.inForce(day));
         return shown(sheet).sections(Scope.inForce(day)).stream()
                 .map(Section::rows)
                 .toList();
@@ -66,7 +76,10 @@ public final class Snapshot {
 
     /** The days of the publications of one kind. */
     public NavigableSet<LocalDate> published(Publication.Kind kind) {
-        note(kind == Publication.Kind.POST_DISPATCH ? Trace.About.REPORTS : Trace.About.EVERYTHING, null, Scope.ALL);
+        note(
+                kind == Publication.Kind.POST_DISPATCH ? Questions.About.REPORTS : Questions.About.EVERYTHING,
+                null,
+                Scope.ALL);
         return new TreeSet<>(published.computeIfAbsent(
                 kind,
                 absent -> shelving.published().stream()
@@ -78,7 +91,7 @@ public final class Snapshot {
     /** The days, from {@code first} to {@code last}, whose daily programmes have rows in a sheet. */
     public NavigableSet<LocalDate> programmesIn(Sheet sheet, LocalDate first, LocalDate last) {
         Scope scope = Scope.ofProgrammes(first, last);
-        note(Trace.About.ROWS, sheet, scope);
+        note(Questions.About.ROWS, sheet, scope);
         NavigableSet<LocalDate> days = new TreeSet<>();
         shelving.of(sheet).forEach((place, shelf) -> {
             if (place.publication() != null && scope.has(place) && !shelf.isEmpty()) {
@@ -90,7 +103,7 @@ public final class Snapshot {
 
     /** For a sheet whose key begins with {@code fecha}. */
     public NavigableSet<YearMonth> monthsIn(Sheet sheet) {
-        note(Trace.About.ROWS, sheet, Scope.ALL);
+        note(Questions.About.ROWS, sheet, Scope.ALL);
         NavigableSet<YearMonth> months = new TreeSet<>();
         for (Section section : shown(sheet).sections(Scope.ALL)) {
             YearMonth month = YearMonth.from(
@@ -105,7 +118,7 @@ public final class Snapshot {
     /** For a sheet that is declared where the caller cannot see it. */
     public List<Row> rowsOf(String sheetName) {
         if (trace != null) {
-            trace.add(Trace.About.ROWS, sheetName, Scope.ALL);
+            trace.add(Questions.About.ROWS, sheetName, Scope.ALL);
         }
         return sheets().stream()
                 .filter(sheet -> sheet.name().equals(sheetName))
@@ -115,13 +128,13 @@ public final class Snapshot {
     }
 
     public boolean has(Sheet sheet) {
-        note(Trace.About.WHETHER_ANY, sheet, Scope.ALL);
+        note(Questions.About.WHETHER_ANY, sheet, Scope.ALL);
         return !shown(sheet).isEmpty();
     }
 
     /** As many as {@link #rows} would give, mostly without reading them. */
     public int count(Sheet sheet) {
-        note(Trace.About.ROWS, sheet, Scope.ALL);
+        note(Questions.About.ROWS, sheet, Scope.ALL);
         return shown(sheet).size();
     }
 
@@ -132,14 +145,14 @@ public final class Snapshot {
             LocalDate day = place.day() != null || place.publication() == null
                     ? place.day()
                     : place.publication().date();
-            note(Trace.About.ROWS, sheet, day == null ? Scope.OWN : Scope.givenFor(day, day));
+            note(Questions.About.ROWS, sheet, day == null ? Scope.OWN : Scope.givenFor(day, day));
         }
         return Optional.ofNullable(shelving.of(sheet).get(place)).flatMap(shelf -> shelf.find(key));
     }
 
     /** Whether no change has touched a sheet between this snapshot and one that comes from it or from the same case. */
     public boolean shares(Sheet sheet, Snapshot other) {
-        note(Trace.About.EVERYTHING, null, Scope.ALL);
+        note(Questions.About.EVERYTHING, null, Scope.ALL);
         return shelving.touching(sheet).equals(other.shelving.touching(sheet))
                 && (superseding.get().equals(other.superseding.get())
                         || makings(sheet).equals(other.makings(sheet)));
@@ -151,7 +164,7 @@ public final class Snapshot {
     }
 
     public Snapshot with(List<Change> changes) {
-        note(Trace.About.EVERYTHING, null, Scope.ALL);
+        note(Questions.About.EVERYTHING, null, Scope.ALL);
         return withLayers(changes.stream().map(Layer::of).toList());
     }
 
@@ -171,7 +184,7 @@ public final class Snapshot {
 
     /** The inputs as they stood when one of its rows was last put, less whatever has been undone since. */
     public Snapshot whenPut(Row row) {
-        note(Trace.About.EVERYTHING, null, Scope.ALL);
+        note(Questions.About.EVERYTHING, null, Scope.ALL);
         List<Layer> layers = shelving.layers();
         int applied = layers.size();
         while (applied > 0
@@ -190,7 +203,7 @@ public final class Snapshot {
      * @param topic all that the result depends on, besides the inputs
      */
     public String remembered(String topic, Function<Snapshot, String> work) {
-        note(Trace.About.EVERYTHING, null, Scope.ALL);
+        note(Questions.About.EVERYTHING, null, Scope.ALL);
         String name = Sha256.of(topic.getBytes(StandardCharsets.UTF_8));
         String[] kept = memory.recall(name).orElse("").split("\n", 3);
         if (kept.length == 3
@@ -202,6 +215,28 @@ public final class Snapshot {
         String asked = questions.text();
         Trace.digest(asked, this).ifPresent(digest -> memory.keep(name, String.join("\n", asked, digest, result)));
         return result;
+    }
+
+    /** Those that may differ in another snapshot of the same case: all, if it has other publications. */
+    public Set<Sheet> sheetsChangedIn(Snapshot other) {
+        Set<Sheet> changed = sheets();
+        changed.addAll(other.sheets());
+        if (shelving.published().equals(other.shelving.published())) {
+            changed.removeIf(sheet -> shares(sheet, other));
+        }
+        return changed;
+    }
+
+    Snapshot telling(Questions listener) {
+        Questions outer = trace;
+        return new Snapshot(
+                this,
+                outer == null
+                        ? listener
+                        : (about, sheet, scope) -> {
+                            outer.add(about, sheet, scope);
+                            listener.add(about, sheet, scope);
+                        });
     }
 
     Set<Sheet> sheets() {
@@ -239,7 +274,7 @@ public final class Snapshot {
                 shelving.published(), () -> sheets().stream().flatMap(sheet -> shelving.of(sheet).values().stream()));
     }
 
-    private void note(Trace.About about, @Nullable Sheet sheet, Scope scope) {
+    private void note(Questions.About about, @Nullable Sheet sheet, Scope scope) {
         if (trace != null) {
             trace.add(about, sheet == null ? "" : sheet.name(), scope);
         }

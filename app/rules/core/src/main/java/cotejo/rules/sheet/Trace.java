@@ -12,17 +12,9 @@ import java.util.stream.Collectors;
  * The questions that a computation asked of a snapshot. Another snapshot that gives the same {@link #digest} gives the same
  * answers, and so the same result.
  */
-final class Trace {
+final class Trace implements Questions {
 
     private final Map<Question, Scope> asked = new ConcurrentHashMap<>();
-
-    /** What is asked, besides which rows. */
-    enum About {
-        ROWS,
-        WHETHER_ANY,
-        REPORTS,
-        EVERYTHING
-    }
 
     private record Question(About about, String sheet, Scope.Kind kind) {
         @Override
@@ -32,7 +24,8 @@ final class Trace {
     }
 
     /** Questions that differ only in their days are kept as one, which has all the days between. */
-    void add(About about, String sheet, Scope scope) {
+    @Override
+    public void add(About about, String sheet, Scope scope) {
         asked.merge(new Question(about, sheet, scope.kind()), scope, Scope::and);
     }
 

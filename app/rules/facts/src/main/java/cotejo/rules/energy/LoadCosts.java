@@ -48,10 +48,7 @@ public final class LoadCosts {
 
     /** Of every unit that has any. */
     public List<Row> steps(LocalDate day) {
-        return steps.all(day).stream()
-                .map(row -> row.get(Units.UNIT))
-                .distinct()
-                .sorted()
+        return steps.units(day).stream()
                 .flatMap(unit -> steps(unit, day).stream())
                 .toList();
     }

@@ -48,12 +48,14 @@ public final class Prices {
 
     /** The codes under which a cost is registered. */
     public List<UnitCode> costed(LocalDate day, Band band) {
-        return costs.units().stream().filter(unit -> isCosted(unit, day, band)).toList();
+        return costs.units(day).stream()
+                .filter(unit -> isCosted(unit, day, band))
+                .toList();
     }
 
     /** The rows of {@code CostosVariables} in force, one for each code. */
     public List<Row> registered(LocalDate day, Band band) {
-        return costs.units().stream()
+        return costs.units(day).stream()
                 .flatMap(unit -> costs.inBand(day, unit, band).stream())
                 .toList();
     }

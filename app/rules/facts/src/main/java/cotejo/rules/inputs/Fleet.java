@@ -22,6 +22,7 @@ public final class Fleet {
     private final DatedRows owners;
     private final Map<List<Row>, Row> grouped = new ConcurrentHashMap<>();
     private final List<UnitCode> codes;
+    private final Map<LocalDate, Map<UnitCode, Unit>> listed = new ConcurrentHashMap<>();
 
     private final Map<UnitCode, SortedSet<UnitCode>> everMembers = new HashMap<>();
 
@@ -60,7 +61,18 @@ public final class Fleet {
                                 .orElse(null));
     }
 
+    /** Rules ask for a unit in every hour. */
     private Unit asListed(UnitCode code, LocalDate day) {
+        Map<UnitCode, Unit> ofDay = listed.computeIfAbsent(day, absent -> new ConcurrentHashMap<>());
+        Unit unit = ofDay.get(code);
+        if (unit == null) {
+            unit = lookUp(code, day);
+            ofDay.put(code, unit);
+        }
+        return unit;
+    }
+
+    private Unit lookUp(UnitCode code, LocalDate day) {
         Optional<Row> row = rows.onOrFirst(day, code).map(found -> inItsGroup(found, code, day));
         // A programme names no owners, so its units belong to whoever the user says owns their plant.
         Optional<ParticipantCode> owner = row.flatMap(own -> namedOwner(code, day)

@@ -47,6 +47,9 @@ public final class Catalogue {
     private static final Map<String, Sheet> BY_NAME =
             SHEETS.stream().collect(toMap(sheet -> Names.fold(sheet.name()), sheet -> sheet));
 
+    private static final Map<String, Tables.Entry<?>> TABLES_BY_NAME = TABLES.stream()
+            .collect(toMap(entry -> Names.fold(entry.declaration().name()), entry -> entry));
+
     private Catalogue() {}
 
     public static Optional<Sheet> sheet(String name) {
@@ -54,9 +57,7 @@ public final class Catalogue {
     }
 
     public static Optional<Tables.Entry<?>> table(String name) {
-        return TABLES.stream()
-                .filter(entry -> Names.fold(entry.declaration().name()).equals(Names.fold(name)))
-                .findFirst();
+        return Optional.ofNullable(TABLES_BY_NAME.get(Names.fold(name)));
     }
 
     /** Every table that the data allows. The questions, the findings, and the differences from a filing, are there even if there are none, which says so. */

@@ -32,6 +32,7 @@ import cotejo.rules.reactive.ReactiveDeficit;
 import cotejo.rules.regulating.FastReserveFloor;
 import cotejo.rules.regulating.RegulatingBalance;
 import cotejo.rules.regulating.SpinningReserve;
+import cotejo.rules.review.Parts.Part;
 import cotejo.rules.rro.Rro;
 import cotejo.rules.rro.TuningHour;
 import cotejo.rules.settlement.Service;
@@ -58,6 +59,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -69,35 +71,37 @@ public final class Review {
     private final Span span;
     private final Set<Service> settled;
     private final Lazy<Market> market = new Lazy<>(() -> Market.of(snapshot()));
-    private final Lazy<Outcome<MeritEntry>> merit = new Lazy<>(() -> EnergyMerit.compute(market(), span()));
-    private final Lazy<Outcome<ProgrammeDay>> programmes = new Lazy<>(() -> ProgrammeDays.compute(snapshot(), span()));
-    private final Lazy<FirmYear> firm = new Lazy<>(() -> new FirmYear(market(), span().seasonalYear()));
-    private final Lazy<Rro> rro = new Lazy<>(() -> Rro.compute(market(), span()));
-    private final Lazy<Outcome<RraDay>> fastReserve = new Lazy<>(() -> FastReserve.compute(market(), span(), firm()));
-    private final Lazy<Outcome<PradisWeek>> pradis = new Lazy<>(() -> Pradis.compute(market(), span(), firm()));
-    private final Lazy<List<Consumption>> consumption = new Lazy<>(() -> span().months().stream()
-            .map(month -> new Consumption(snapshot(), month))
+    private final Parts parts = new Parts(this::market);
+    private final Part<Outcome<MeritEntry>> merit = parts.rule(market -> EnergyMerit.compute(market, span()));
+    private final Part<Outcome<ProgrammeDay>> programmes =
+            parts.rule(market -> ProgrammeDays.compute(market.snapshot(), span()));
+    private final Part<FirmYear> firm = parts.open(market -> new FirmYear(market, span().seasonalYear()));
+    private final Part<Rro> rro = parts.rule(market -> Rro.compute(market, span()));
+    private final Part<Outcome<RraDay>> fastReserve = parts.rule(market -> FastReserve.compute(market, span(), firm()));
+    private final Part<Outcome<PradisWeek>> pradis = parts.rule(market -> Pradis.compute(market, span(), firm()));
+    private final Part<List<Consumption>> consumption = parts.open(market -> span().months().stream()
+            .map(month -> new Consumption(market.snapshot(), month))
             .toList());
-    private final Lazy<List<Settlement>> settlements = new Lazy<>(this::settle);
-    private final Lazy<Outcome<SpinningReserve>> spinning = new Lazy<>(this::spin);
-    private final Lazy<Outcome<FastReserveFloor>> floor =
-            new Lazy<>(() -> FastReserveFloor.compute(market(), span().seasonalYear(), fastReserve()));
-    private final Lazy<Outcome<AgcEvent>> tracking = new Lazy<>(() -> AgcTracking.compute(market(), span()));
-    private final Lazy<Outcome<Check>> rroChecks = new Lazy<>(() -> RroEligibility.compute(market(), rro()));
-    private final Lazy<Outcome<Check>> interruptibleChecks =
-            new Lazy<>(() -> InterruptibleEligibility.compute(market(), span()));
-    private final Lazy<Outcome<PriceCheck>> prices = new Lazy<>(() -> PriceVerification.compute(market(), span()));
-    private final Lazy<Outcome<RealPrice>> realPrices = new Lazy<>(() -> RealPrices.compute(market(), span()));
-    private final Lazy<Outcome<PowerTest>> powerTests = new Lazy<>(() -> MaximumPower.compute(market(), span()));
-    private final Lazy<Outcome<FirmDemand>> firmDemands =
-            new Lazy<>(() -> FirmDemands.compute(market(), span().seasonalYear()));
-    private final Lazy<Capacity> capacity =
-            new Lazy<>(() -> new Capacity(market(), span(), firm(), this::firmDemands, this::powerTests, this::forced));
-    private final Lazy<Outcome<Fairness>> fairness = new Lazy<>(() -> Pradis.audit(market(), span(), firm()));
-    private final Lazy<OperationChecks> operation = new Lazy<>(() -> new OperationChecks(this));
+    private final Part<List<Settlement>> settlements = parts.open(this::settle);
+    private final Part<Outcome<SpinningReserve>> spinning = parts.open(this::spin);
+    private final Part<Outcome<FastReserveFloor>> floor =
+            parts.rule(market -> FastReserveFloor.compute(market, span().seasonalYear(), fastReserve()));
+    private final Part<Outcome<AgcEvent>> tracking = parts.rule(market -> AgcTracking.compute(market, span()));
+    private final Part<Outcome<Check>> rroChecks = parts.rule(market -> RroEligibility.compute(market, rro()));
+    private final Part<Outcome<Check>> interruptibleChecks =
+            parts.rule(market -> InterruptibleEligibility.compute(market, span()));
+    private final Part<Outcome<PriceCheck>> prices = parts.rule(market -> PriceVerification.compute(market, span()));
+    private final Part<Outcome<RealPrice>> realPrices = parts.rule(market -> RealPrices.compute(market, span()));
+    private final Part<Outcome<PowerTest>> powerTests = parts.rule(market -> MaximumPower.compute(market, span()));
+    private final Part<Outcome<FirmDemand>> firmDemands =
+            parts.rule(market -> FirmDemands.compute(market, span().seasonalYear()));
+    private final Part<Capacity> capacity = parts.open(
+            market -> new Capacity(market, span(), firm(), this::firmDemands, this::powerTests, this::forced));
+    private final Part<Outcome<Fairness>> fairness = parts.rule(market -> Pradis.audit(market, span(), firm()));
+    private final Part<OperationChecks> operation = parts.open(market -> new OperationChecks(this));
+    private final Part<List<KeyFigure>> keyFigures = parts.open(market -> KeyFigure.of(this));
+    private final Part<List<Finding>> findings = parts.open(market -> gatherFindings());
     private final Map<Class<?>, Lazy<?>> attached = new ConcurrentHashMap<>();
-    private final Lazy<List<KeyFigure>> keyFigures = new Lazy<>(() -> KeyFigure.of(this));
-    private final Lazy<List<Finding>> findings = new Lazy<>(this::gatherFindings);
 
     public Review(Snapshot snapshot, Span span) {
         this(snapshot, span, EnumSet.allOf(Service.class));
@@ -108,6 +112,27 @@ public final class Review {
         this.settled = Set.copyOf(settled);
         this.snapshot = snapshot;
         this.span = span;
+    }
+
+    /** The same period of a later snapshot of the case, with the results of the rules that read nothing of what has changed. */
+    public Review following(Snapshot later) {
+        Review next = new Review(later, span, settled);
+        next.parts.takeOver(parts, snapshot.sheetsChangedIn(later));
+        return next;
+    }
+
+    /**
+     * Computes, on a second core, the rules that share nothing but the market, while this thread settles. Call it only once
+     * some review has been computed: two threads that load the same classes can wait for each other for ever.
+     */
+    public Review hurried() {
+        CompletableFuture<Void> apart =
+                CompletableFuture.runAsync(() -> Stream.of(prices, merit, firmDemands, programmes, realPrices, tracking)
+                        .forEach(Part::get));
+        settlements();
+        // A rule that failed there fails again, with its own cause, when it is asked for.
+        apart.exceptionally(failure -> null).join();
+        return this;
     }
 
     /** The latest month that has data or, for a case with no dates at all, the month of {@code today}. */
@@ -308,9 +333,9 @@ public final class Review {
                 .orElseThrow();
     }
 
-    private Outcome<SpinningReserve> spin() {
+    private Outcome<SpinningReserve> spin(Market watched) {
         List<Outcome<SpinningReserve>> months = monthly(services -> List.of(SpinningReserve.compute(
-                market(),
+                watched,
                 services.production(),
                 services.rro().stream()
                         .filter(each -> span.contains(each.hour().day()))
@@ -320,13 +345,13 @@ public final class Review {
                 months.stream().flatMap(month -> month.findings().stream()).toList());
     }
 
-    private List<Settlement> settle() {
+    private List<Settlement> settle(Market watched) {
         Review whole = span instanceof Span.OneDay day
                 ? new Review(snapshot, new Span.OneMonth(YearMonth.from(day.day())))
                 : this;
         return consumption.get().stream()
                 .map(month -> new Settlement(
-                        new Services(market(), month, this::firm, whole::rro, whole::fastReserve), settled))
+                        new Services(watched, month, this::firm, whole::rro, whole::fastReserve), settled))
                 .toList();
     }
 

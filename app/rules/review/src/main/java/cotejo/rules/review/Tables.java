@@ -38,8 +38,10 @@ import cotejo.rules.trend.DailyChanges;
 import cotejo.rules.verification.PriceCheck;
 import cotejo.rules.verification.RealPrice;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The catalogue of result tables, and where each gets its rows. */
@@ -121,6 +123,9 @@ public final class Tables {
             .flatMap(List::stream)
             .toList();
 
+    private static final Map<String, Entry<?>> BY_NAME = ALL.stream()
+            .collect(Collectors.toMap(entry -> Names.fold(entry.declaration().name()), entry -> entry));
+
     /** A table's declaration and the way to fill it. */
     public record Entry<R>(ResultTable<R> declaration, Function<Review, List<R>> rows) {
         public Table<R> of(Review review) {
@@ -135,9 +140,7 @@ public final class Tables {
     }
 
     public static Optional<Entry<?>> named(String name) {
-        return ALL.stream()
-                .filter(entry -> Names.fold(entry.declaration().name()).equals(Names.fold(name)))
-                .findFirst();
+        return Optional.ofNullable(BY_NAME.get(Names.fold(name)));
     }
 
     /** Every table that the data allows. The findings are always among them, so that an empty list says "none". */
