@@ -39,6 +39,7 @@ final class Journal implements Revisions {
     private final BlockDecoder.Values values = new BlockDecoder.Values();
     private final Rosters rosters = new Rosters();
 
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Stored(long number, boolean undone, byte[] outline) {}
 
     Journal(Database database) {

@@ -6,14 +6,23 @@ import static cotejo.store.Inputs.contents;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import cotejo.rules.inputs.MonthlyPrices;
 import cotejo.rules.inputs.RraNeeds;
 import cotejo.rules.inputs.Units;
+import cotejo.rules.sheet.Change;
+import cotejo.rules.sheet.Column;
 import cotejo.rules.sheet.Edits;
 import cotejo.rules.sheet.Progress;
 import cotejo.rules.sheet.Refusal;
+import cotejo.rules.sheet.Row;
+import cotejo.rules.sheet.Sheet;
 import cotejo.rules.sheet.Snapshot;
+import cotejo.rules.sheet.Unreadable;
+import cotejo.rules.sheet.ValueType;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -135,11 +144,11 @@ class CaseFileTest {
     @Test
     void aSheetOfANewerVersionIsNotCalledDamage() throws Refusal {
         try (CaseFile file = CaseFile.open(path)) {
-            file.append(
-                    new Revision(2, Revision.Kind.EDIT, NOW, false, List.of()),
-                    new StoredChange(List.of(), List.of(), Map.of("HojaFutura", List.of("a")), List.of()),
-                    List.of(),
-                    Progress.SILENT);
+            Column<String> name = Column.of("nombre", ValueType.TEXT);
+            Change future = Change.putting(List.of(
+                    Row.of(Sheet.keyed("HojaFutura", name)).set(name, "a", null).build()));
+            // This version writes it, and then does not know it.
+            assertThat(cause(() -> file.edit(future, NOW))).contains("versión más nueva");
         }
 
         assertThat(cause(() -> CaseFile.open(path))).contains("versión más nueva");
@@ -230,8 +239,7 @@ class CaseFileTest {
 
     @Test
     void aCaseFromANewerVersionIsRefusedUntouched() throws SQLException, IOException {
-        alter("INSERT INTO \"flyway_schema_history\" VALUES (99, '" + (Database.FORMAT + 1)
-                + "', '', 'SQL', '', 0, '', NOW(), 0, TRUE)");
+        alter("INSERT INTO \"flyway_schema_history\" VALUES ('" + (Database.FORMAT + 1) + "', TRUE)");
         byte[] before = Files.readAllBytes(path);
 
         assertThat(cause(() -> CaseFile.open(path))).contains("versión más nueva");
@@ -252,18 +260,13 @@ class CaseFileTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "UPDATE input_row SET cells = ARRAY['2024-12', '99.6'] WHERE sheet = 'POEMensual'",
-                "DELETE FROM input_row WHERE id >= 2 * 4294967296",
+                "UPDATE block SET content = content || X'00' WHERE id = 4294967297",
+                "DELETE FROM block WHERE id >= 2 * 4294967296",
                 "UPDATE revision SET undone = NOT undone WHERE id = 2",
-                "UPDATE revision SET kind = 'IMPORT'",
-                "UPDATE revision SET made_at = DATEADD(SECOND, 1, made_at)",
-                "UPDATE revision_file SET name = 'otro.xlsx'",
+                "UPDATE revision SET outline = (SELECT outline FROM revision WHERE id = 1)",
+                "UPDATE revision SET id = 3 WHERE id = 2",
                 "UPDATE original_file SET content = X'00'",
-                "UPDATE revision_source SET sheet = 'Hoja 2'",
-                "UPDATE revision_sheet SET sheet = 'HojaFutura' WHERE sheet = 'POE'",
-                "UPDATE revision_sheet SET column_names = ARRAY['a'] WHERE sheet = 'POE'",
-                "DELETE FROM revision_programme",
-                "SET REFERENTIAL_INTEGRITY FALSE; DELETE FROM revision WHERE id = 2",
+                "DELETE FROM revision WHERE id = 2",
                 "DELETE FROM seal",
                 "UPDATE \"flyway_schema_history\" SET \"version\" = '6' WHERE \"version\" = '2'"
             })
@@ -274,11 +277,50 @@ class CaseFileTest {
         alter(change);
 
         assertThat(cause(() -> CaseFile.open(path))).contains("dañado");
+        assertThat(cause(() -> Inputs.inPart(path))).contains("dañado");
     }
 
     @Test
     void aCaseThatDoesNotExistIsNotCreatedByOpeningIt() {
         assertThat(cause(() -> CaseFile.open(folder.resolve("otro.cotejo")))).contains("otro.cotejo", "no existe");
         assertThat(folder.resolve("otro.cotejo")).doesNotExist();
+    }
+
+    @Test
+    void damageFarBackIsFoundWhenThoseRowsAreAskedFor() throws Refusal, SQLException, IOException {
+        try (CaseFile file = CaseFile.open(path)) {
+            for (int edit = 0; edit < 25; edit++) {
+                rename(file, "nombre " + edit);
+            }
+        }
+        alter("DELETE FROM block WHERE id = 4294967297");
+        try (CaseFile file = Inputs.inPart(path)) {
+            assertThat(file.snapshot().rows(Units.SHEET)).hasSize(1);
+            Unreadable failure =
+                    catchThrowableOfType(Unreadable.class, () -> file.snapshot().rows(MonthlyPrices.SHEET));
+            assertThat(cause(() -> {
+                        throw failure.refusal();
+                    }))
+                    .contains(path.toString(), "dañado");
+            assertThat(cause(() -> Pack.write(file, OutputStream.nullOutputStream(), Progress.SILENT)))
+                    .contains("dañado");
+        }
+        assertThat(cause(() -> CaseFile.open(path))).contains("dañado");
+    }
+
+    @Test
+    void onlyASnapshotOfACaseThatWasReadWholeOutlivesIt() throws Refusal {
+        Snapshot whole;
+        Snapshot inPart;
+        try (CaseFile file = CaseFile.open(path)) {
+            whole = file.snapshot();
+        }
+        try (CaseFile file = Inputs.inPart(path)) {
+            inPart = file.snapshot();
+        }
+        assertThat(contents(whole)).isEqualTo(imported);
+        assertThatThrownBy(() -> inPart.rows(Units.SHEET))
+                .isInstanceOf(Unreadable.class)
+                .hasMessageContaining("case.closed");
     }
 }

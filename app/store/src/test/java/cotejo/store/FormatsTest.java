@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import cotejo.rules.inputs.Demand;
 import cotejo.rules.inputs.RroFailures;
 import cotejo.rules.inputs.Units;
+import cotejo.rules.sheet.Block;
 import cotejo.rules.sheet.Change;
 import cotejo.rules.sheet.Edits;
 import cotejo.rules.sheet.Progress;
@@ -18,7 +19,10 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -57,7 +61,7 @@ class FormatsTest {
         Path fresh = folder.resolve("fresh.cotejo");
         fill(fresh);
         try (CaseFile expected = CaseFile.open(fresh);
-                CaseFile actual = CaseFile.open(path)) {
+                CaseFile actual = Inputs.inPart(path)) {
             assertThat(contents(actual.snapshot())).isEqualTo(contents(expected.snapshot()));
             assertThat(actual.history()).hasSize(4).isEqualTo(expected.history());
             assertThat(actual.original(Inputs.FILE.asRecord()).content()).isEqualTo(Inputs.FILE.content());
@@ -139,16 +143,82 @@ class FormatsTest {
         assertWhole(folder.resolve("copia.cotejo"));
     }
 
-    @Test
-    void aMigrationThatFailsChangesNothing(@TempDir Path later) throws IOException, Refusal {
-        Path path = released("format-1.cotejo");
-        Files.writeString(later.resolve("V" + (Database.FORMAT + 1) + "__later.sql"), "DROP TABLE input_row; NOT SQL;");
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void aMigrationThatIsCutShortChangesNothing(int format) throws IOException, Refusal {
+        Path path = released("format-" + format + ".cotejo");
         Database old = Database.open(path, CaseLock.forWriting(path));
+        AtomicInteger revisions = new AtomicInteger();
+        assertThatThrownBy(() -> Migration.upgrade(path, old, stage -> {
+                    if (revisions.incrementAndGet() == 3) {
+                        throw new CancellationException();
+                    }
+                }))
+                .isInstanceOf(CancellationException.class);
+        assertThat(path).hasBinaryContent(Inputs.released("format-" + format + ".cotejo"));
+        assertThat(folder.toFile().list()).hasSize(1);
+    }
 
-        assertThatThrownBy(() -> Migration.upgrade(path, old, "", Migration.SCRIPTS, "filesystem:" + later))
-                .isInstanceOf(IOException.class);
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void aMigrationThatIsKilledHalfWayIsMadeAgain(int format) throws IOException, Refusal, InterruptedException {
+        Path path = released("format-" + format + ".cotejo");
+        Process process = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        ImportProcess.class.getName(),
+                        path.toString(),
+                        "migrate")
+                .redirectErrorStream(true)
+                .start();
+        try {
+            assertThat(process.inputReader().lines().limit(3)).containsExactly("batch", "batch", "batch");
+        } finally {
+            process.destroyForcibly().waitFor();
+        }
+        assertThat(path).hasBinaryContent(Inputs.released("format-" + format + ".cotejo"));
+        assertWhole(path);
+    }
 
-        assertThat(path).hasBinaryContent(Inputs.released("format-1.cotejo"));
+    /** Its labels are trusted without reading the rows, so this version must make the same ones. */
+    @Test
+    void theReleasedLabelsAreTheOnesThatThisVersionMakes() throws IOException, Refusal {
+        Path fresh = folder.resolve("fresh.cotejo");
+        fill(fresh);
+        assertThat(labels(released("format-3.cotejo"))).isNotEmpty().isEqualTo(labels(fresh));
+    }
+
+    private static List<List<?>> labels(Path path) throws IOException, Refusal {
+        try (Database database = Database.open(path, CaseLock.forReading(path))) {
+            Journal journal = new Journal(database);
+            return journal.load().stream()
+                    .map(revision -> journal.layer(revision.number()))
+                    .flatMap(layer -> layer.sheets().stream()
+                            .flatMap(sheet -> layer.blocks(sheet).stream())
+                            .map(Block::label)
+                            .<List<?>>map(label -> Arrays.asList(
+                                    label.place(),
+                                    label.reach(),
+                                    label.rows(),
+                                    label.roster(),
+                                    layer.outline().newCodes())))
+                    .toList();
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "UPDATE input_row SET cells = ARRAY['2024-12', '99.6'] WHERE sheet = 'POEMensual'",
+                "UPDATE revision SET undone = NOT undone WHERE id = 2",
+                "UPDATE revision_source SET sheet = 'Hoja 2'",
+                "UPDATE original_file SET content = X'00'"
+            })
+    void damageToTheSecondFormatIsNotCarriedOver(String change) throws IOException, SQLException {
+        Path path = released("format-2.cotejo");
+        Inputs.alter(path, change);
+        assertThat(cause(() -> Inputs.inPart(path))).contains("dañado");
         assertThat(folder.toFile().list()).hasSize(1);
     }
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
 import cotejo.rules.sheet.FileRecord;
+import cotejo.rules.sheet.Memory;
 import cotejo.rules.sheet.Progress;
 import cotejo.rules.sheet.Refusal;
 import cotejo.rules.text.Language;
@@ -75,10 +76,10 @@ class FuzzTest {
 
     /** {@code exact} adds what format 1 holds only once: the times, the undone flags and the names of the files' sheets. */
     private static List<String> meaning(Path path, boolean exact) throws Refusal {
-        try (CaseFile file = CaseFile.openReadOnly(path)) {
+        try (CaseFile file = CaseFile.openInPartReadOnly(path, CaseFile.Supplement.NONE, Memory.NONE)) {
             List<String> meaning = new ArrayList<>(exact ? contents(file.snapshot()) : List.of());
             for (Revision revision : file.history()) {
-                StoredChange change = file.stored(revision.number());
+                StoredChange change = RowEncoder.encode(file.change(revision.number()));
                 meaning.add(List.of(
                                 revision.number(),
                                 revision.kind(),

@@ -15,13 +15,15 @@ import java.util.concurrent.atomic.AtomicInteger;
 final class ImportProcess {
     private ImportProcess() {}
 
-    /** Commits one small edit, then says a line for every batch of a large import. With "hold", stops before its commit; with "first", makes the case instead. */
+    /** Commits one small edit, then says a line for every batch of a large import. With "hold", stops before its commit; with "first", makes the case instead; with "migrate", stops half way through migrating it. */
     public static void main(String[] arguments) throws IOException {
         Path path = Path.of(arguments[0]);
         try {
             if (arguments[1].equals("first")) {
                 CaseFile.createFrom(
                         path, Inputs.manyConsumers(60_000), List.of(Inputs.FILE), Inputs.NOW, Progress.SILENT);
+            } else if (arguments[1].equals("migrate")) {
+                Migration.upgrade(path, Database.open(path, CaseLock.forWriting(path)), holdingAt(3));
             } else {
                 importInto(path, arguments[1].equals("hold"));
             }
@@ -34,13 +36,18 @@ final class ImportProcess {
     private static void importInto(Path path, boolean hold) throws Refusal {
         try (CaseFile file = CaseFile.open(path)) {
             file.edit(Change.putting(List.of(Inputs.demand("COMMITTED", 1))), Inputs.NOW);
-            AtomicInteger batches = new AtomicInteger();
-            file.importFiles(Inputs.manyConsumers(60_000), List.of(Inputs.FILE), Inputs.NOW, stage -> {
-                System.out.println("batch");
-                if (hold && batches.incrementAndGet() == 30) {
-                    new CompletableFuture<Void>().join();
-                }
-            });
+
+            file.importFiles(Inputs.manyConsumers(60_000), List.of(Inputs.FILE), Inputs.NOW, holdingAt(hold ? 30 : -1));
         }
+    }
+
+    private static Progress holdingAt(int batch) {
+        AtomicInteger batches = new AtomicInteger();
+        return stage -> {
+            System.out.println("batch");
+            if (batches.incrementAndGet() == batch) {
+                new CompletableFuture<Void>().join();
+            }
+        };
     }
 }

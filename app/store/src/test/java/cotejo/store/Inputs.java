@@ -20,6 +20,7 @@ import cotejo.rules.market.UnitCode;
 import cotejo.rules.sheet.Change;
 import cotejo.rules.sheet.InputFile;
 import cotejo.rules.sheet.Interval;
+import cotejo.rules.sheet.Memory;
 import cotejo.rules.sheet.Profile;
 import cotejo.rules.sheet.Publication;
 import cotejo.rules.sheet.Refusal;
@@ -116,10 +117,17 @@ final class Inputs {
                 .build();
     }
 
+    /** A hundred to a day, so that they take many blocks. */
     static Change manyConsumers(int count) {
         return Change.putting(IntStream.range(0, count)
-                .mapToObj(index -> demand("C" + index, index))
+                .mapToObj(index -> demand("C" + index, index).toBuilder()
+                        .set(Common.DAY, DAY.plusDays(index / 100), cell(index, 0))
+                        .build())
                 .toList());
+    }
+
+    static CaseFile inPart(Path path) throws Refusal {
+        return CaseFile.openInPart(path, CaseFile.Supplement.NONE, Memory.NONE);
     }
 
     /** Every value of a snapshot with its origin. */

@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -100,7 +100,7 @@ final class Shelf {
     }
 
     private static List<Row> applied(List<Change> changes) {
-        SortedMap<Row, Row> rows = new TreeMap<>(Row::compareKeys);
+        Map<Row, Row> rows = new TreeMap<>(Row::compareKeys);
         for (Change change : changes) {
             change.removed().forEach(rows::remove);
             change.put().forEach(row -> rows.merge(row, row, (earlier, later) -> later.replacing(earlier)));

@@ -25,9 +25,10 @@ final class Parts {
     private static final Set<Sheet> NOTES =
             Set.of(Decisions.SHEET, SignOffs.SHEET, Dispatches.SHEET, Claims.SHEET, Scenarios.SHEET);
 
+    private static final ThreadLocal<@Nullable Part<?>> COMPUTING = new ThreadLocal<>();
+
     private final Supplier<Market> market;
     private final List<Part<?>> all = new ArrayList<>();
-    private final ThreadLocal<@Nullable Part<?>> computing = new ThreadLocal<>();
 
     final class Part<T> {
         private final Function<Market, T> compute;
@@ -45,18 +46,18 @@ final class Parts {
         }
 
         synchronized T get() {
-            Part<?> user = computing.get();
+            Part<?> user = COMPUTING.get();
             if (user != null) {
                 user.used.add(this);
             }
             if (value == null) {
                 Watch watch = new Watch();
                 watches.add(watch);
-                computing.set(this);
+                COMPUTING.set(this);
                 try {
                     value = compute.apply(market.get().under(watch));
                 } finally {
-                    computing.set(user);
+                    COMPUTING.set(user);
                 }
             }
             return value;
