@@ -2,6 +2,7 @@ package cotejo.desktop;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import cotejo.desktop.cases.ClassArchive;
 import cotejo.desktop.cli.CommandLineApp;
 import cotejo.desktop.shell.Workbench;
 import java.io.FileDescriptor;
@@ -19,6 +20,7 @@ public final class Main {
                 new PrintWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), UTF_8), true);
         int status = CommandLineApp.run(arguments, out, err, (source, language) -> Workbench.start(source, language));
 
+        ClassArchive.refreshApart();
         System.exit(status);
     }
 }

@@ -55,11 +55,14 @@ final class BookReader {
     /** Returns whether any sheet was recognised. */
     boolean read(Book book) throws Refusal {
         Set<String> results = reading.onlySheet() == null ? OwnExport.sheetsOf(book, report) : Set.of();
-        List<String> names = book.sheetNames().stream()
+        List<String> wanted = book.sheetNames().stream()
                 .filter(name -> !results.contains(name))
                 .filter(name -> reading.onlySheet() == null
                         ? !NOT_DATA.contains(Names.fold(name))
                         : name.equals(reading.onlySheet()))
+                .toList();
+        book.expect(wanted);
+        List<String> names = wanted.stream()
                 .sorted(Comparator.comparingInt(SheetNames::order))
                 .toList();
         // Beside sheets with our names, another with the same columns is more likely a copy or a forecast than data.

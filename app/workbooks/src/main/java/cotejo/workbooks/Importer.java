@@ -11,8 +11,8 @@ import cotejo.rules.sheet.Snapshot;
 import cotejo.rules.text.Message;
 import cotejo.workbooks.amm.Programme;
 import cotejo.workbooks.cells.Report;
-import cotejo.workbooks.grid.Book;
 import cotejo.workbooks.grid.FileLimits;
+import cotejo.workbooks.grid.ReadAhead;
 import cotejo.workbooks.own.SheetNames;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -45,17 +45,27 @@ public final class Importer {
     }
 
     public static Import read(Bundle bundle, Snapshot base, Reading reading, Progress progress) throws Refusal {
-        return new Importer(base, reading, progress).read(bundle);
+        return read(bundle, base, reading, progress, Runtime.getRuntime().availableProcessors());
     }
 
-    private Import read(Bundle bundle) throws Refusal {
+    static Import read(Bundle bundle, Snapshot base, Reading reading, Progress progress, int cores) throws Refusal {
+        return new Importer(base, reading, progress).read(bundle, cores);
+    }
+
+    private Import read(Bundle bundle, int cores) throws Refusal {
         bundle.notices().forEach(report::notice);
         Set<String> seen = new HashSet<>();
-        for (InputFile file : bundle.files().stream()
+        List<InputFile> files = bundle.files().stream()
                 .sorted(Comparator.comparingInt(each -> SheetNames.order(FilenameUtils.getBaseName(each.name()))))
-                .toList()) {
-            if (seen.add(file.name() + file.sha256())) {
-                read(file);
+                .filter(file -> seen.add(file.name() + file.sha256()))
+                .toList();
+        try (ReadAhead<InputFile, OpenedFile> ahead = ReadAhead.of(
+                files,
+                (file, watcher) -> OpenedFile.of(file, reading, watcher),
+                cores > 1 && files.size() > 1 ? cores : 0,
+                progress)) {
+            for (InputFile file : files) {
+                read(file, ahead);
             }
         }
         if (used.isEmpty()) {
@@ -81,15 +91,13 @@ public final class Importer {
         return new Import(List.copyOf(used), change, report.notices());
     }
 
-    private void read(InputFile file) throws Refusal {
-        try (Book book = Book.open(file, progress)) {
-            book.notices().forEach(report::notice);
-            Optional<Programme> programme =
-                    reading.onlySheet() == null ? Programme.read(book, report) : Optional.empty();
+    private void read(InputFile file, ReadAhead<InputFile, OpenedFile> ahead) throws Refusal {
+        try (OpenedFile opened = ahead.take(file)) {
+            Optional<Programme> programme = opened.programme(report);
             int noticed = report.notices().size();
             if (programme.isPresent()) {
                 add(file, programme.get());
-            } else if (reader.read(book)) {
+            } else if (reader.read(opened.book())) {
                 used.add(file);
             } else {
                 // A stray file in a folder is only reported; one that was named is refused.

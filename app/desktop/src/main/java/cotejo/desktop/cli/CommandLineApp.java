@@ -15,13 +15,14 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
 /** Parses a call and runs it. The exit status is 0 when done, 1 when input is refused and 2 for a wrong call; a command may add its own. */
-@CommandLine.Command(
-        name = "cotejo",
-        subcommands = {
+@CommandLine.Command(name = "cotejo")
+public final class CommandLineApp {
+    private static final List<Class<? extends Subcommand>> COMMANDS = List.of(
             ImportCommand.class,
             ShowCommand.class,
             ExportCommand.class,
@@ -49,9 +50,8 @@ import picocli.CommandLine;
             UndoCommand.class,
             PackCommand.class,
             UnpackCommand.class,
-            ReferenceCommand.class
-        })
-public final class CommandLineApp {
+            ReferenceCommand.class);
+
     private static final int REFUSED = 1;
     private static final int WRONG_CALL = 2;
 
@@ -95,34 +95,46 @@ public final class CommandLineApp {
 
     private static int call(
             CommandLineApp app, String[] arguments, PrintWriter out, PrintWriter err, WindowOpener window) {
-        // Declaring every command takes picocli a good part of a second, which a double click need not wait for.
+        // A double click need not wait for picocli.
         if (arguments.length == 0 || (arguments.length == 1 && isFile(arguments[0]))) {
             app.source = arguments.length == 0 ? null : Path.of(arguments[0]);
             return app.execute(app, app.terminal(out, err), window);
         }
-        CommandLine line = new CommandLine(app)
-                .setCaseInsensitiveEnumValuesAllowed(true)
-                .setExpandAtFiles(false)
-                .setOut(out)
-                .setErr(err);
+        List<String> words = List.of(arguments);
+        CommandLine line = declare(app, words::contains).setOut(out).setErr(err);
         try {
             CommandLine.ParseResult call = line.parseArgs(arguments);
             CommandLine.ParseResult command = call.hasSubcommand() ? call.subcommand() : call;
             if (app.version) {
                 out.println("Cotejo " + Version.current());
             } else if (app.help) {
-                line.setResourceBundle(new HelpTexts(app.texts()));
-                command.commandSpec().commandLine().usage(out, CommandLine.Help.Ansi.OFF);
+                app.usage(command.commandSpec().commandLine(), out);
             } else {
                 return app.execute(command.commandSpec().userObject(), app.terminal(out, err), window);
             }
             return 0;
         } catch (CommandLine.ParameterException e) {
-            line.setResourceBundle(new HelpTexts(app.texts()));
+
             err.println(app.texts().word(mistake(e)));
-            e.getCommandLine().usage(err, CommandLine.Help.Ansi.OFF);
+            app.usage(e.getCommandLine(), err);
             return WRONG_CALL;
         }
+    }
+
+    /** Declaring every command takes picocli a good part of a second, so a call declares only those that it names. */
+    private static CommandLine declare(CommandLineApp app, Predicate<String> named) {
+        CommandLine line = new CommandLine(app);
+        for (Class<? extends Subcommand> command : COMMANDS) {
+            if (named.test(command.getAnnotation(CommandLine.Command.class).name())) {
+                line.addSubcommand(command);
+            }
+        }
+        return line.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
+    }
+
+    private void usage(CommandLine command, PrintWriter to) {
+        CommandLine all = declare(new CommandLineApp(), name -> true).setResourceBundle(new HelpTexts(texts()));
+        all.getSubcommands().getOrDefault(command.getCommandName(), all).usage(to, CommandLine.Help.Ansi.OFF);
     }
 
     /** No command or option has a dot in its name. */

@@ -13,6 +13,8 @@ import java.util.Optional;
 /** The operator's daily dispatch programme. */
 final class DailyProgramme {
     private static final int TITLE_ROWS = 10;
+    private static final List<String> OTHER_SHEETS =
+            List.of("LDM", "LDM_RRO", "POE", "MANTENIMIENTOS", "INTERCAMBIO", "Q");
 
     private DailyProgramme() {}
 
@@ -28,6 +30,11 @@ final class DailyProgramme {
     }
 
     static Optional<Programme> read(Book book, Report report) throws Refusal {
+        if (book.sheetNamed("PROGRAMA").isPresent()) {
+            book.expect(OTHER_SHEETS.stream()
+                    .flatMap(name -> book.sheetNamed(name).stream())
+                    .toList());
+        }
         Grid dispatch = dispatchSheet(book).orElse(null);
         if (dispatch == null) {
             return Optional.empty();

@@ -9,8 +9,10 @@ import cotejo.rules.text.Names;
 import cotejo.workbooks.cells.CellReader;
 import cotejo.workbooks.grid.Cell;
 import cotejo.workbooks.grid.Grid;
+import cotejo.workbooks.grid.Line;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -20,12 +22,15 @@ import java.util.stream.Stream;
 record GridPlace(Grid grid, int row, int column) {
     /** The cells whose folded text passes a test, row by row. */
     static List<GridPlace> where(Grid grid, Predicate<String> label) {
-        return grid.lines().stream()
-                .flatMap(line -> line.filled()
-                        .filter(column -> line.at(column).isText()
-                                && label.test(line.at(column).folded()))
-                        .mapToObj(column -> new GridPlace(grid, line.row(), column)))
-                .toList();
+        List<GridPlace> found = new ArrayList<>();
+        for (Line line : grid.lines()) {
+            for (int column = 0; column < line.width(); column++) {
+                if (line.isTextAt(column) && label.test(line.at(column).folded())) {
+                    found.add(new GridPlace(grid, line.row(), column));
+                }
+            }
+        }
+        return found;
     }
 
     static List<GridPlace> labelled(Grid grid, String label) {
@@ -46,7 +51,18 @@ record GridPlace(Grid grid, int row, int column) {
 
     /** Its text with runs of spaces, breaking or not, made one. */
     String text() {
-        return cell().written().replaceAll("[\\s\\u00a0]+", " ");
+        String written = cell().written();
+        StringBuilder text = new StringBuilder(written.length());
+        boolean afterSpace = false;
+        for (int index = 0; index < written.length(); index++) {
+            char next = written.charAt(index);
+            boolean space = next == ' ' || next == '\u00a0' || (next >= '\t' && next <= '\r');
+            if (!space || !afterSpace) {
+                text.append(space ? ' ' : next);
+            }
+            afterSpace = space;
+        }
+        return text.toString();
     }
 
     String folded() {

@@ -16,10 +16,13 @@ import cotejo.rules.sheet.Sheet;
 import cotejo.rules.text.Message;
 import cotejo.workbooks.cells.CellReader;
 import cotejo.workbooks.cells.Report;
+import cotejo.workbooks.grid.Cell;
+import cotejo.workbooks.grid.Grid;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -35,6 +38,7 @@ final class Published {
     private final Report report;
     private final List<Row> rows = new ArrayList<>();
     private final Set<List<?>> descriptive = new HashSet<>();
+    private final IdentityHashMap<Grid, CellReader> readers = new IdentityHashMap<>();
 
     Published(Publication publication, Origin dayOrigin, Report report) {
         this.publication = publication;
@@ -97,10 +101,12 @@ final class Published {
 
     /** NaN for a blank cell, and for one that the column cannot hold. */
     double number(GridPlace spot, Column<?> column) {
+        Cell cell = spot.cell();
         try {
-            return spot.cell().isBlank()
+            return cell.isBlank()
                     ? Double.NaN
-                    : CellReader.guatemalan(spot.grid()).number(spot.cell(), column, 0);
+                    : readers.computeIfAbsent(spot.grid(), CellReader::guatemalan)
+                            .number(cell, column, 0);
         } catch (BadValue e) {
             report.notice(spot.problem(Message.of("amm.leftEmpty").with("cause", e.reason())));
             return Double.NaN;
@@ -124,8 +130,10 @@ final class Published {
 
     static Optional<ProgrammeState> stateOf(GridPlace spot) {
         String text = spot.cell().text();
-        return Stream.of(ProgrammeState.values())
-                .filter(state -> state.code().equalsIgnoreCase(text))
-                .findFirst();
+        return text.isEmpty()
+                ? Optional.empty()
+                : Stream.of(ProgrammeState.values())
+                        .filter(state -> state.code().equalsIgnoreCase(text))
+                        .findFirst();
     }
 }

@@ -19,6 +19,9 @@ public interface Book extends AutoCloseable {
         return read(sheetName);
     }
 
+    /** Says which sheets are about to be read, so that other cores can begin them. It changes no result. */
+    default void expect(List<String> sheetNames) {}
+
     default boolean hides(String sheetName) {
         return false;
     }
@@ -40,7 +43,7 @@ public interface Book extends AutoCloseable {
 
     /** By its content, since files are often misnamed. */
     static Book open(InputFile file, Progress progress) throws Refusal {
-        PoiLog.silence();
+
         return Formats.open(file, progress);
     }
 }

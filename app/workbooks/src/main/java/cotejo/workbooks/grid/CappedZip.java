@@ -6,27 +6,30 @@ import cotejo.rules.sheet.Refusal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Collections;
+import java.util.List;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.apache.commons.io.input.BoundedInputStream;
-import org.apache.poi.openxml4j.util.ZipFileZipEntrySource;
+import org.jspecify.annotations.Nullable;
 
 /** A zip in memory whose expansion is capped by size. POI's own guard, a ratio, trips on ordinary workbooks. */
-final class CappedZip extends ZipFileZipEntrySource {
+final class CappedZip {
+    private final ZipFile zip;
+    private final List<ZipArchiveEntry> entries;
     private final String name;
-    private final Progress progress;
 
-    CappedZip(InputFile file, Progress progress) throws IOException, Refusal {
-        super(org.apache.commons.compress.archivers.zip.ZipFile.builder()
+    CappedZip(InputFile file) throws IOException, Refusal {
+        this.zip = ZipFile.builder()
                 .setSeekableByteChannel(new SeekableInMemoryByteChannel(file.content()))
-                .get());
+                .get();
+        this.entries = Collections.list(zip.getEntries());
         this.name = file.name();
-        this.progress = progress;
         long expanded = 0;
-        for (ZipArchiveEntry entry : Collections.list(getEntries())) {
+        for (ZipArchiveEntry entry : entries) {
             expanded += Math.min(Math.max(0, entry.getSize()), FileLimits.EXPANDED_BYTES + 1);
         }
         if (expanded > FileLimits.EXPANDED_BYTES) {
@@ -34,11 +37,26 @@ final class CappedZip extends ZipFileZipEntrySource {
         }
     }
 
+    List<ZipArchiveEntry> entries() {
+        return entries;
+    }
+
+    /** Whatever its case and its slashes. */
+    @Nullable
+    ZipArchiveEntry entry(String path) {
+        ZipArchiveEntry exact = zip.getEntry(path);
+        return exact != null
+                ? exact
+                : entries.stream()
+                        .filter(entry -> entry.getName().replace('\\', '/').equalsIgnoreCase(path))
+                        .findFirst()
+                        .orElse(null);
+    }
+
     /** An entry yields no more than it declared, so the sum above holds even if the zip lies. */
-    @Override
-    public InputStream getInputStream(ZipArchiveEntry entry) throws IOException {
+    InputStream open(ZipArchiveEntry entry, Progress progress) throws IOException {
         InputStream limited = BoundedInputStream.builder()
-                .setInputStream(new WatchedStream(super.getInputStream(entry), name, progress))
+                .setInputStream(new WatchedStream(zip.getInputStream(entry), name, progress))
                 .setMaxCount(Math.max(0, entry.getSize()))
                 .get();
         return new CheckedInputStream(limited, new CRC32()) {

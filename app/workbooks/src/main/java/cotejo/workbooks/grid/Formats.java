@@ -43,21 +43,21 @@ final class Formats {
 
     private static Book zipped(InputFile file, Progress progress) throws Refusal {
         try {
-            CappedZip zip = new CappedZip(file, progress);
-            if (zip.getEntry("content.xml") != null && zip.getEntry("mimetype") != null) {
+            CappedZip zip = new CappedZip(file);
+            if (zip.entry("content.xml") != null && zip.entry("mimetype") != null) {
                 return OpenDocument.open(file, zip, progress);
-            } else if (zip.getEntry("encrypted-package") != null) {
+            } else if (zip.entry("encrypted-package") != null) {
                 throw FileLimits.locked(file);
-            } else if (zip.getEntry("xl/workbook.bin") != null) {
+            } else if (zip.entry("xl/workbook.bin") != null) {
                 throw FileLimits.refuse(
                         file.name(), Message.of("read.saveAsXlsx").with("format", "Excel .xlsb"));
-            } else if (zip.getEntry("word/document.xml") != null) {
+            } else if (zip.entry("word/document.xml") != null) {
                 throw unusable(file, "Word");
-            } else if (zip.getEntry("Index/Document.iwa") != null) {
+            } else if (zip.entry("Index/Document.iwa") != null) {
                 throw FileLimits.refuse(
                         file.name(), Message.of("read.saveAsXlsx").with("format", "Apple Numbers"));
             }
-            return XlsxBook.open(file, zip, progress);
+            return new XlsxBook(file, zip, progress);
         } catch (IOException | XMLStreamException | RuntimeException e) {
             throw Xml.refusal(file, e);
         }

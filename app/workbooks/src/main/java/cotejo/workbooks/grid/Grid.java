@@ -4,6 +4,7 @@ import cotejo.rules.explain.Origin;
 import cotejo.rules.explain.Source;
 import cotejo.rules.sheet.Problem;
 import cotejo.rules.text.Message;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -20,6 +21,7 @@ public final class Grid {
 
     private final Storage storage;
     private final List<Line> lines;
+    private final int[] rows;
     private final BitSet hiddenColumns;
     private final Map<CellAddress, Fill> fills;
     private final Map<Integer, NavigableMap<Integer, CellRangeAddress>> merged = new HashMap<>();
@@ -44,7 +46,12 @@ public final class Grid {
         this.source = source;
         this.storage = storage;
         this.lines = lines;
-        int width = lines.stream().mapToInt(Line::width).max().orElse(0);
+        this.rows = new int[lines.size()];
+        int width = 0;
+        for (int index = 0; index < rows.length; index++) {
+            rows[index] = lines.get(index).row();
+            width = Math.max(width, lines.get(index).width());
+        }
         for (CellRangeAddress region : regions) {
             for (int column = region.getFirstColumn(); column <= Math.min(region.getLastColumn(), width); column++) {
                 merged.computeIfAbsent(column, absent -> new TreeMap<>()).put(region.getFirstRow(), region);
@@ -78,24 +85,13 @@ public final class Grid {
     }
 
     public Optional<Line> line(int row) {
-        int low = 0;
-        int high = lines.size() - 1;
-        while (low <= high) {
-            int middle = (low + high) >>> 1;
-            int found = lines.get(middle).row();
-            if (found == row) {
-                return Optional.of(lines.get(middle));
-            } else if (found < row) {
-                low = middle + 1;
-            } else {
-                high = middle - 1;
-            }
-        }
-        return Optional.empty();
+        int index = Arrays.binarySearch(rows, row);
+        return index < 0 ? Optional.empty() : Optional.of(lines.get(index));
     }
 
     public Cell at(int row, int column) {
-        return line(row).map(line -> line.at(column)).orElse(Cell.BLANK);
+        int index = Arrays.binarySearch(rows, row);
+        return index < 0 ? Cell.BLANK : lines.get(index).at(column);
     }
 
     /** Only a grid from {@link Book#readPainted} is sure to have them. */

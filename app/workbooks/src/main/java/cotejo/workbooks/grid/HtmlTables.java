@@ -34,7 +34,7 @@ final class HtmlTables {
     }
 
     static Book read(InputFile file, DecodedText text, Progress progress) throws IOException, Refusal {
-        Room room = new Room(file);
+        Room room = new Room(file, progress);
         room.take((long) BYTES_FOR_EACH_BYTE * file.content().length);
         Element page = Jsoup.parse(text.utf8(progress), "UTF-8", "").body();
         if (page.selectFirst("tr") == null) {

@@ -1,5 +1,7 @@
 package cotejo.workbooks.grid;
 
+import static java.util.Objects.requireNonNull;
+
 import cotejo.rules.sheet.InputFile;
 import cotejo.rules.sheet.Progress;
 import cotejo.rules.sheet.Refusal;
@@ -46,7 +48,7 @@ final class OpenDocument {
         this.file = file;
         this.xml = xml;
         this.progress = progress;
-        this.room = new Room(file);
+        this.room = new Room(file, progress);
     }
 
     static Book open(InputFile file, CappedZip zip, Progress progress) throws IOException, XMLStreamException, Refusal {
@@ -55,14 +57,14 @@ final class OpenDocument {
         } else if (start(zip, "META-INF/manifest.xml").contains("encryption-data")) {
             throw FileLimits.locked(file);
         }
-        try (InputStream in = zip.getInputStream(zip.getEntry("content.xml"))) {
+        try (InputStream in = zip.open(requireNonNull(zip.entry("content.xml")), progress)) {
             return new OpenDocument(file, Xml.parse(in), progress).read();
         }
     }
 
     private static String start(CappedZip zip, String name) throws IOException {
-        ZipArchiveEntry entry = zip.getEntry(name);
-        try (InputStream in = entry == null ? InputStream.nullInputStream() : zip.getInputStream(entry)) {
+        ZipArchiveEntry entry = zip.entry(name);
+        try (InputStream in = entry == null ? InputStream.nullInputStream() : zip.open(entry, Progress.SILENT)) {
             return new String(in.readNBytes(1 << 16), StandardCharsets.UTF_8);
         }
     }

@@ -1,6 +1,7 @@
 package cotejo.workbooks.grid;
 
 import cotejo.rules.sheet.InputFile;
+import cotejo.rules.sheet.Progress;
 import cotejo.rules.sheet.Refusal;
 
 /** Counts the memory that one reading takes, so that it is refused by name before Java runs out. */
@@ -8,15 +9,17 @@ final class Room {
     private static final long BYTES_OF_A_TEXT = 70;
 
     private final InputFile file;
+    private final Progress progress;
     private long left;
 
-    Room(InputFile file) {
-        this(file, FileLimits.memory() - file.content().length);
+    Room(InputFile file, Progress progress) {
+        this(file, FileLimits.memory() - file.content().length, progress);
     }
 
-    Room(InputFile file, long bytes) {
+    Room(InputFile file, long bytes, Progress progress) {
         this.file = file;
         this.left = bytes;
+        this.progress = progress;
     }
 
     void take(long bytes) throws Refusal {
@@ -24,6 +27,7 @@ final class Room {
         if (left < 0) {
             throw FileLimits.pastMemory(file.name());
         }
+        ReadAhead.charge(progress, bytes);
     }
 
     static long sizeOf(String text) {
@@ -31,7 +35,7 @@ final class Room {
     }
 
     /** For a sheet, which is let go before the next is read. */
-    Room rest() {
-        return new Room(file, left);
+    Room rest(Progress ofSheet) {
+        return new Room(file, left, ofSheet);
     }
 }

@@ -54,7 +54,7 @@ final class TextBook implements Book {
     public Grid read(String sheetName) throws Refusal {
         Matcher declared = DECLARED.matcher(decoded.start());
         char separator = declared.lookingAt() ? declared.group(1).charAt(0) : separatorOf(decoded.start());
-        GridBuilder grid = new GridBuilder(file.sheet(sheetName), new Room(file), progress);
+        GridBuilder grid = new GridBuilder(file.sheet(sheetName), new Room(file, progress), progress);
         if (decoded.lines() > FileLimits.ROWS) {
             throw grid.tooLarge();
         }

@@ -45,6 +45,7 @@ final class XlsBook implements Book {
     }
 
     static Book open(InputFile file, Progress progress) throws Refusal {
+        PoiLog.silence();
         try (POIFSFileSystem parts = new POIFSFileSystem(new ByteArrayInputStream(file.content()))) {
             // An .xlsx with a password is wrapped in this older container.
             if (parts.getRoot().hasEntry(Decryptor.DEFAULT_POIFS_ENTRY)) {
@@ -53,7 +54,7 @@ final class XlsBook implements Book {
             if (parts.getRoot().hasEntry("WordDocument")) {
                 throw Formats.unusable(file, "Word");
             }
-            new Room(file).take((long) BYTES_FOR_EACH_BYTE * file.content().length);
+            new Room(file, progress).take((long) BYTES_FOR_EACH_BYTE * file.content().length);
             try (InputStream in =
                             parts.createDocumentInputStream(HSSFWorkbook.getWorkbookDirEntryName(parts.getRoot()));
                     POIFSFileSystem lean = new POIFSFileSystem()) {
@@ -106,7 +107,7 @@ final class XlsBook implements Book {
     }
 
     private Grid read(String sheetName, boolean painted) throws Refusal {
-        GridBuilder grid = new GridBuilder(file.sheet(sheetName), new Room(file), progress);
+        GridBuilder grid = new GridBuilder(file.sheet(sheetName), new Room(file, progress), progress);
         try {
             HSSFSheet sheet = book.getSheet(sheetName);
             for (org.apache.poi.ss.usermodel.Row row : sheet) {

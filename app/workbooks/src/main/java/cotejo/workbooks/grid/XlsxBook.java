@@ -7,87 +7,118 @@ import cotejo.rules.sheet.Progress;
 import cotejo.rules.sheet.Refusal;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.zip.ZipException;
 import javax.xml.stream.XMLStreamException;
-import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
-import org.apache.poi.openxml4j.opc.OPCPackage;
-import org.apache.poi.openxml4j.opc.PackagePart;
-import org.apache.poi.xssf.eventusermodel.XSSFReader;
-import org.apache.poi.xssf.usermodel.XSSFRelation;
+import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 
-/** An .xlsx or .xlsm file. POI opens the package; its parts are streamed for their raw, unformatted values. */
+/** An .xlsx or .xlsm file. Its parts are streamed for their raw, unformatted values. */
 final class XlsxBook implements Book {
+    private static final Set<String> KINDS_OF_SHEET = Set.of("worksheet", "chartsheet", "xlMacrosheet");
+
     private final InputFile file;
     private final Progress progress;
-    private final OPCPackage contents;
-    private final Map<String, PackagePart> sheets = new LinkedHashMap<>();
+    private final XlsxParts parts;
+    private final Map<String, String> partOfSheet = new LinkedHashMap<>();
+    private final Set<String> hidden = new HashSet<>();
     private final XlsxTables tables;
     private final Room room;
+    private boolean dates1904;
+    private @Nullable ReadAhead<String, Grid> ahead;
 
-    private XlsxBook(InputFile file, Progress progress, OPCPackage contents)
-            throws IOException, OpenXML4JException, XMLStreamException, Refusal {
-        this.room = new Room(file);
+    XlsxBook(InputFile file, CappedZip zip, Progress progress) throws IOException, XMLStreamException, Refusal {
+        this.room = new Room(file, progress);
         this.file = file;
         this.progress = progress;
-        this.contents = contents;
-        XSSFReader reader = new XSSFReader(contents, true);
-        XSSFReader.SheetIterator parts = reader.getSheetIterator();
-        parts.getSheetRefs().forEach(sheet -> sheets.put(sheet.getName(), parts.getSheetPart(sheet)));
-        this.tables = new XlsxTables(contents, reader, room);
-    }
-
-    static Book open(InputFile file, CappedZip zip, Progress progress) throws Refusal, IOException, XMLStreamException {
-        try {
-            return new XlsxBook(file, progress, OPCPackage.open(zip));
-        } catch (OpenXML4JException e) {
-            throw Xml.refusal(file, e);
+        this.parts = new XlsxParts(zip, progress);
+        String workbook = parts.relationshipsOf("").stream()
+                .filter(relationship -> relationship.kind().equals("officeDocument"))
+                .findFirst()
+                .orElseThrow(() -> new ZipException("No workbook"))
+                .part();
+        Map<String, String> partOfId = new HashMap<>();
+        for (XlsxParts.Relationship relationship : parts.relationshipsOf(workbook)) {
+            if (KINDS_OF_SHEET.contains(relationship.kind())
+                    && partOfId.put(relationship.id(), relationship.part()) != null) {
+                throw new ZipException("Repeated " + relationship.id());
+            }
         }
+        parts.forEachElement(workbook, xml -> readWorkbook(xml, partOfId));
+        this.tables = new XlsxTables(parts, room, progress);
     }
 
     @Override
     public boolean hides(String sheetName) {
-        return tables.hides(sheetName);
+        return hidden.contains(sheetName);
     }
 
     @Override
     public List<String> sheetNames() {
-        return List.copyOf(sheets.keySet());
+        return List.copyOf(partOfSheet.keySet());
+    }
+
+    /** The largest first, since the owner's thread can do the small ones meanwhile. */
+    @Override
+    public void expect(List<String> sheetNames) {
+        close();
+        ahead = ReadAhead.of(
+                sheetNames.stream()
+                        .sorted(Comparator.comparingLong(name -> -parts.sizeOf(partOf(name))))
+                        .toList(),
+                (name, watcher) -> read(name, false, watcher),
+                Runtime.getRuntime().availableProcessors() - 1,
+                progress);
     }
 
     @Override
     public Grid read(String sheetName) throws Refusal {
-        return read(sheetName, false);
+        return ahead == null ? read(sheetName, false, progress) : ahead.take(sheetName);
     }
 
     @Override
     public Grid readPainted(String sheetName) throws Refusal {
-        return read(sheetName, true);
-    }
-
-    private @Nullable XlsxFills fills() throws IOException, XMLStreamException {
-        for (PackagePart part : contents.getPartsByContentType(XSSFRelation.STYLES.getContentType())) {
-            try (InputStream in = part.getInputStream()) {
-                return new XlsxFills(Xml.parse(in));
-            }
-        }
-        return null;
-    }
-
-    private Grid read(String sheetName, boolean painted) throws Refusal {
-        GridBuilder grid = new GridBuilder(file.sheet(sheetName), room.rest(), progress);
-        try (InputStream in = requireNonNull(sheets.get(sheetName)).getInputStream()) {
-            new XlsxSheet(Xml.parse(in), tables, grid, painted ? fills() : null).read();
-            return grid.build(tables.hasDates1904() ? Grid.Storage.WORKBOOK_1904 : Grid.Storage.WORKBOOK);
-        } catch (IOException | XMLStreamException | RuntimeException e) {
-            throw Xml.refusal(file, e);
-        }
+        return read(sheetName, true, progress);
     }
 
     @Override
     public void close() {
-        contents.revert();
+        if (ahead != null) {
+            ahead.close();
+        }
+    }
+
+    private void readWorkbook(XMLStreamReader xml, Map<String, String> partOfId) {
+        if (xml.getLocalName().equals("workbookPr")) {
+            dates1904 |= Xml.isTrue(Xml.attribute(xml, "date1904"));
+        } else if (xml.getLocalName().equals("sheet")
+                && !Xml.attribute(xml, "id").isEmpty()) {
+            String name = requireNonNull(xml.getAttributeValue(null, "name"));
+            // A sheet whose part is missing is refused only if it is read.
+            partOfSheet.put(name, partOfId.getOrDefault(Xml.attribute(xml, "id"), ""));
+            if (Xml.attribute(xml, "state").endsWith("idden")) {
+                hidden.add(name);
+            }
+        }
+    }
+
+    private String partOf(String sheetName) {
+        return partOfSheet.getOrDefault(sheetName, "");
+    }
+
+    private Grid read(String sheetName, boolean painted, Progress watcher) throws Refusal {
+        GridBuilder grid = new GridBuilder(file.sheet(sheetName), room.rest(watcher), watcher);
+        try (InputStream in = parts.open(partOf(sheetName), watcher)) {
+            new XlsxSheet(Xml.parse(in), tables, grid, painted ? tables.fills() : null).read();
+            return grid.build(dates1904 ? Grid.Storage.WORKBOOK_1904 : Grid.Storage.WORKBOOK);
+        } catch (IOException | XMLStreamException | RuntimeException e) {
+            throw Xml.refusal(file, e);
+        }
     }
 }

@@ -1,12 +1,12 @@
 package cotejo.workbooks.grid;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import javax.xml.stream.XMLStreamConstants;
-import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.poi.hssf.util.HSSFColor;
@@ -17,34 +17,47 @@ final class XlsxFills {
     static final int FIRST_SYSTEM_COLOUR = 64;
 
     private final List<Colour> fills = new ArrayList<>();
-    private final List<Integer> fillOfStyle = new ArrayList<>();
+    private final List<String> fillOfStyle = new ArrayList<>();
     private final List<String> palette = new ArrayList<>();
+    private final Map<Integer, Optional<Fill>> known = new HashMap<>();
+    private String list = "";
     private boolean solid;
 
+    /** As it is written, so that a flaw matters only to a sheet whose colours are read. */
     private record Colour(
             @Nullable String rgb,
             @Nullable String indexed,
             @Nullable String theme,
-            double tint) {
-        static final Colour NONE = new Colour(null, null, null, 0);
+            String tint) {
+        static final Colour NONE = new Colour(null, null, null, "0");
     }
 
-    XlsxFills(XMLStreamReader xml) throws XMLStreamException {
-        String list = "";
-        while (xml.hasNext()) {
-            if (xml.next() == XMLStreamConstants.START_ELEMENT) {
-                switch (xml.getLocalName()) {
-                    case "fills", "cellStyleXfs", "cellXfs", "dxfs", "indexedColors" -> list = xml.getLocalName();
-                    default -> read(list + "/" + xml.getLocalName(), xml);
+    /** Takes each element of the styles as it opens. */
+    void read(XMLStreamReader xml) {
+        String element = xml.getLocalName();
+        switch (element) {
+            case "fills", "cellStyleXfs", "cellXfs", "dxfs", "indexedColors" -> list = element;
+            default -> {
+                if (list.equals("fills")) {
+                    readFill(element, xml);
+                } else if (list.equals("cellXfs") && element.equals("xf")) {
+                    fillOfStyle.add(attribute(xml, "fillId"));
+                } else if (list.equals("indexedColors") && element.equals("rgbColor")) {
+                    palette.add(attribute(xml, "rgb"));
                 }
             }
         }
     }
 
     Optional<Fill> of(int style) {
-        int index = style >= 0 && style < fillOfStyle.size() ? fillOfStyle.get(style) : -1;
+        return known.computeIfAbsent(style, this::find);
+    }
+
+    private Optional<Fill> find(int style) {
+        int index = style >= 0 && style < fillOfStyle.size() ? Integer.parseInt(fillOfStyle.get(style)) : -1;
         Colour colour = index >= 0 && index < fills.size() ? fills.get(index) : Colour.NONE;
-        String tint = colour.tint() == 0 ? "" : String.format(Locale.ROOT, " %+.3f", colour.tint());
+        double shade = Double.parseDouble(colour.tint());
+        String tint = shade == 0 ? "" : String.format(Locale.ROOT, " %+.3f", shade);
         if (colour.theme() != null) {
             return Fill.of("theme " + colour.theme() + tint);
         } else if (colour.rgb() != null) {
@@ -53,26 +66,24 @@ final class XlsxFills {
         return colour.indexed() == null ? Optional.empty() : indexed(Integer.parseInt(colour.indexed()));
     }
 
-    private void read(String path, XMLStreamReader xml) {
-        switch (path) {
-            case "fills/fill" -> {
+    private void readFill(String element, XMLStreamReader xml) {
+        switch (element) {
+            case "fill" -> {
                 fills.add(Colour.NONE);
                 solid = false;
             }
-            case "fills/patternFill" -> solid = "solid".equals(xml.getAttributeValue(null, "patternType"));
-            case "fills/fgColor" -> {
-                if (solid) {
+            case "patternFill" -> solid = "solid".equals(xml.getAttributeValue(null, "patternType"));
+            case "fgColor" -> {
+                if (solid && !fills.isEmpty()) {
                     fills.set(
                             fills.size() - 1,
                             new Colour(
                                     xml.getAttributeValue(null, "rgb"),
                                     xml.getAttributeValue(null, "indexed"),
                                     xml.getAttributeValue(null, "theme"),
-                                    Double.parseDouble(attribute(xml, "tint"))));
+                                    attribute(xml, "tint")));
                 }
             }
-            case "cellXfs/xf" -> fillOfStyle.add(Integer.parseInt(attribute(xml, "fillId")));
-            case "indexedColors/rgbColor" -> palette.add(attribute(xml, "rgb"));
             default -> {}
         }
     }

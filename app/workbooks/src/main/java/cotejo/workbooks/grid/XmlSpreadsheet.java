@@ -31,7 +31,7 @@ final class XmlSpreadsheet {
         this.file = file;
         this.xml = xml;
         this.progress = progress;
-        this.room = new Room(file);
+        this.room = new Room(file, progress);
     }
 
     Book read() throws XMLStreamException, Refusal {

@@ -193,7 +193,7 @@ class OtherFormatsTest {
     @Test
     void aSheetThatOutgrowsItsRoomIsRefusedByName() {
         InputFile file = text("grande.csv", "");
-        GridBuilder grid = new GridBuilder(file.sheet("a"), new Room(file, 10_000), Progress.SILENT);
+        GridBuilder grid = new GridBuilder(file.sheet("a"), new Room(file, 10_000, Progress.SILENT), Progress.SILENT);
 
         assertThatThrownBy(() -> {
                     for (int row = 0; row < 100; row++) {

@@ -2,17 +2,23 @@ package cotejo.rules.text;
 
 import java.text.Normalizer;
 import java.util.Locale;
-import java.util.regex.Pattern;
 
 /** Compares names whatever their case, accents, spaces, underscores and brackets. */
 public final class Names {
-    private static final Pattern NOISE = Pattern.compile("[^a-z0-9]");
-
     private Names() {}
 
     public static String fold(String name) {
-        return NOISE.matcher(Normalizer.normalize(name, Normalizer.Form.NFD).toLowerCase(Locale.ROOT))
-                .replaceAll("");
+        String lower =
+                (isAscii(name) ? name : Normalizer.normalize(name, Normalizer.Form.NFD)).toLowerCase(Locale.ROOT);
+        char[] kept = new char[lower.length()];
+        int count = 0;
+        for (int index = 0; index < kept.length; index++) {
+            char c = lower.charAt(index);
+            if ((c >= 'a' && c <= 'z') || (c >= '0' && c <= '9')) {
+                kept[count++] = c;
+            }
+        }
+        return new String(kept, 0, count);
     }
 
     /** Trims no-break spaces and zero-width marks too, which {@link String#strip} keeps. */
@@ -26,6 +32,15 @@ public final class Names {
             end--;
         }
         return text.substring(start, end);
+    }
+
+    private static boolean isAscii(String text) {
+        for (int index = 0; index < text.length(); index++) {
+            if (text.charAt(index) > 0x7F) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static boolean isBlank(char c) {
