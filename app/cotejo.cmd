@@ -11,6 +11,7 @@ if not errorlevel 1 goto run
 :build
 echo Building Cotejo... 1>&2
 if exist "%COTEJO_TARGET%\lib" rmdir /s /q "%COTEJO_TARGET%\lib"
+del /q "%COTEJO_TARGET%\classes.jsa" "%COTEJO_TARGET%\classes.stamp" 2>nul
 pushd "%COTEJO_ROOT%"
 call mvn -B -q -Dstyle.color=never -Dlauncher -pl app/desktop -am package 1>&2
 if errorlevel 1 (popd & exit /b 1)
@@ -20,5 +21,11 @@ echo built> "%COTEJO_TARGET%\built"
 :run
 set "COTEJO_JAVA=java"
 if defined JAVA_HOME set "COTEJO_JAVA=%JAVA_HOME%\bin\java"
-"%COTEJO_JAVA%" -XX:+UseSerialGC -XX:InitialRAMPercentage=8 -XX:MaxRAMPercentage=60 %COTEJO_JAVA_OPTS% -jar "%COTEJO_TARGET%\cotejo.jar" %*
+set "COTEJO_LEVEL=4"
+rem These commands end before Java's second compiler repays the core that it takes.
+for %%c in (import review show export explain statement claim compare decide sign-off history undo) do if "%~1"=="%%c" set "COTEJO_LEVEL=1"
+rem A run that finds no archive of classes for its build has one made in the background.
+set "COTEJO_ARCHIVE="
+if exist "%COTEJO_TARGET%\classes.jsa" set COTEJO_ARCHIVE="-XX:SharedArchiveFile=%COTEJO_TARGET%\classes.jsa" "-Xlog:disable"
+"%COTEJO_JAVA%" -XX:+UseSerialGC -XX:InitialRAMPercentage=8 -XX:MaxRAMPercentage=60 -XX:TieredStopAtLevel=%COTEJO_LEVEL% -Dcotejo.rehearsal=cotejo.desktop.Rehearsal %COTEJO_ARCHIVE% %COTEJO_JAVA_OPTS% -jar "%COTEJO_TARGET%\cotejo.jar" %*
 exit /b %errorlevel%

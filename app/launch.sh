@@ -23,14 +23,23 @@ build() {
     command -v mvn >/dev/null || { echo "Cotejo needs Java 17 and Maven to build itself." >&2; exit 1; }
     echo "Building Cotejo..." >&2
     touch "$target/building"
-    rm -rf "$target/lib"
+    rm -rf "$target/lib" "$target"/classes.{jsa,stamp}
     cd "$root" && mvn -B -q -Dlauncher -pl "app/$1" -am package >"$target/build.log" 2>&1 </dev/null ||
       { cat "$target/build.log" >&2; exit 1; }
     mv "$target/building" "$target/built"
   ) 9>"$root/target/build.lock"
 }
 
+# With this, a run that finds no archive of classes for its build has one made in the background.
+rehearsal=-Dcotejo.rehearsal=cotejo.desktop.Rehearsal
+
+# launch [OPTION...] -jar|-cp ...: the user's own options come last, and so prevail.
 launch() {
+  local options=(-XX:+UseSerialGC -XX:InitialRAMPercentage=8 -XX:MaxRAMPercentage=60)
+  while [[ $1 == -[XD]* ]]; do
+    options+=("$1")
+    shift
+  done
   # shellcheck disable=SC2086 # COTEJO_JAVA_OPTS holds several options.
-  exec "${JAVA_HOME:+$JAVA_HOME/bin/}java" -XX:+UseSerialGC -XX:InitialRAMPercentage=8 -XX:MaxRAMPercentage=60 ${COTEJO_JAVA_OPTS:-} "$@"
+  exec "${JAVA_HOME:+$JAVA_HOME/bin/}java" "${options[@]}" ${COTEJO_JAVA_OPTS:-} "$@"
 }

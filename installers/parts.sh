@@ -77,7 +77,7 @@ keep_own_natives() {
   fi
 }
 
-# The classes worth sharing are those that a window and an export load.
+# The classes worth sharing are those that a window and the everyday commands load.
 list_classes() {
   local app=$2/app jar=$2/app/cotejo.jar scratch screen=()
   [ "$1" = "$host" ] || jar=$root/app/desktop/target/launcher/cotejo.jar
@@ -85,8 +85,7 @@ list_classes() {
   scratch=$(mktemp -d)
   COTEJO_PROBE=window ${screen[@]+"${screen[@]}"} "$jdk/bin/java" -XX:DumpLoadedClassList="$scratch/window.lst" -jar "$jar" >/dev/null 2>&1 ||
     echo "No window could be opened here, so this package will start more slowly. Install xvfb and libgtk-3-0." >&2
-  "$jdk/bin/java" -XX:DumpLoadedClassList="$scratch/export.lst" -Dcotejo.home="$scratch" -jar "$jar" \
-    export "$root/sample-workbooks/pequeno-2021-08.xlsx" "$scratch/export.xlsx" 2>/dev/null
+  "$jdk/bin/java" -XX:DumpLoadedClassList="$scratch/commands.lst" -cp "$jar" cotejo.desktop.Rehearsal
   cat "$scratch"/*.lst | sed 's/ id: [0-9]*//' | awk '!seen[$0]++' >"$app/classes.lst"
   rm -rf "$scratch"
 }

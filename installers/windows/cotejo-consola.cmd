@@ -1,3 +1,7 @@
 @echo off
-"%~dp0runtime\bin\java.exe" -XX:+UseSerialGC -XX:InitialRAMPercentage=8 -XX:MaxRAMPercentage=60 "-XX:SharedArchiveFile=%~dp0app\classes.jsa" -Xlog:disable %COTEJO_JAVA_OPTS% -jar "%~dp0app\cotejo.jar" %*
+setlocal
+set "COTEJO_LEVEL=4"
+rem These commands end before Java's second compiler repays the core that it takes.
+for %%c in (import review show export explain statement claim compare decide sign-off history undo) do if "%~1"=="%%c" set "COTEJO_LEVEL=1"
+"%~dp0runtime\bin\java.exe" -XX:+UseSerialGC -XX:InitialRAMPercentage=8 -XX:MaxRAMPercentage=60 -XX:TieredStopAtLevel=%COTEJO_LEVEL% "-XX:SharedArchiveFile=%~dp0app\classes.jsa" -Xlog:disable %COTEJO_JAVA_OPTS% -jar "%~dp0app\cotejo.jar" %*
 exit /b %errorlevel%

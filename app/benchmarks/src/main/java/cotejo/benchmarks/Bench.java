@@ -25,6 +25,12 @@ public final class Bench {
         if (arguments.length > 0 && arguments[0].equals("uc")) {
             System.exit(UnitCommitment.run(Arrays.copyOfRange(arguments, 1, arguments.length)));
         }
+        if (arguments.length > 2 && arguments[0].equals("real")) {
+            FirstRuns.measure(
+                    Path.of(arguments[1]),
+                    Stream.of(arguments).skip(2).map(Path::of).toList());
+            return;
+        }
         if (arguments.length == 2 && arguments[0].equals("start")) {
             new Bench().start(Path.of(arguments[1]));
             return;
@@ -43,7 +49,7 @@ public final class Bench {
         }
         if (files.isEmpty() || !files.stream().allMatch(Files::isRegularFile)) {
             System.err.println(
-                    "Usage: app/bench MONTH.xlsx [DAILY_PROGRAMME.xlsx...] | week MONTH.xlsx | simulate YEAR.xlsx | operation MONTH.xlsx | start LAUNCHER | uc FILE.json...");
+                    "Usage: app/bench MONTH.xlsx [DAILY_PROGRAMME.xlsx...] | week MONTH.xlsx | simulate YEAR.xlsx | operation MONTH.xlsx | real FOLDER... | start LAUNCHER | uc FILE.json...");
             System.exit(2);
         }
         Path scratch = Files.createTempDirectory("cotejo-bench");

@@ -7,6 +7,15 @@ import java.nio.file.Path;
 final class Peer {
     private Peer() {}
 
+    /** As a command of its own, over the workbooks named. */
+    public static void main(String[] arguments) throws IOException {
+        for (String workbook : arguments) {
+            if (read(Path.of(workbook)) == 0) {
+                throw new IOException("No cells in " + workbook);
+            }
+        }
+    }
+
     static long read(Path workbook) throws IOException {
         long cells = 0;
         try (var book = new org.dhatim.fastexcel.reader.ReadableWorkbook(workbook.toFile())) {

@@ -40,7 +40,7 @@ record Times(double first, double warm) {
                 middle(rounds.stream().mapToDouble(Times::warm)));
     }
 
-    private static double middle(DoubleStream values) {
+    static double middle(DoubleStream values) {
         double[] sorted = values.sorted().toArray();
         return sorted.length == 0 ? Double.NaN : (sorted[sorted.length / 2] + sorted[(sorted.length - 1) / 2]) / 2;
     }

@@ -27,7 +27,7 @@ final class Rehearsal {
 
     static void runIn(Path scratch) throws IOException {
         String programme = sample("programa-2025-04-02.xlsx", scratch);
-        String month = sample("pequeno-2021-08.xlsx", scratch);
+        String month = sample("operacion-2025-03.xlsx", scratch);
         String file = scratch.resolve("caso.cotejo").toString();
         run("import", file, programme);
         run("review", file, "--workbook", scratch.resolve("revision.xlsx").toString());

@@ -19,6 +19,7 @@ import java.util.List;
  */
 public final class ClassArchive {
     private static final String REHEARSAL = "cotejo.rehearsal";
+    private static final String FAILED = "failed ";
     private static final long PAUSE_MILLIS = 20_000;
 
     private final Path jar;
@@ -80,9 +81,11 @@ public final class ClassArchive {
 
     /** Never without a way to list the classes, or in a folder that the user cannot write to. */
     boolean isDue() throws IOException {
-        return Files.isRegularFile(jar)
-                && Files.isWritable(rehearsal.isEmpty() ? list : jar)
-                && !(Files.exists(stamp) && Files.readString(stamp).equals(build()));
+        if (!Files.isRegularFile(jar) || !Files.isWritable(rehearsal.isEmpty() ? list : jar)) {
+            return false;
+        }
+        String last = Files.exists(stamp) ? Files.readString(stamp) : "";
+        return !last.equals(FAILED + build()) && !(last.equals(build()) && Files.exists(archive));
     }
 
     void refresh() throws IOException, InterruptedException {
@@ -93,14 +96,17 @@ public final class ClassArchive {
             turn.lock();
             if (isDue()) {
                 String build = build();
-                make();
-                // Even after a failure, which would otherwise be repeated behind every command.
+                if (!make()) {
+                    // Or it would be tried again behind every command.
+                    Files.writeString(stamp, FAILED + build);
+                    throw new IOException("Java could not write " + archive);
+                }
                 Files.writeString(stamp, build);
             }
         }
     }
 
-    private void make() throws IOException, InterruptedException {
+    private boolean make() throws IOException, InterruptedException {
         // Under another name first, since Java crashes if an archive changes while it is in use.
         Path draft = jar.resolveSibling("classes.new");
         boolean listed = rehearsal.isEmpty()
@@ -118,9 +124,10 @@ public final class ClassArchive {
                         == 0
                 && draft.toFile().setWritable(true)) {
             Files.move(draft, archive, StandardCopyOption.ATOMIC_MOVE);
-        } else {
-            Files.deleteIfExists(draft);
+            return true;
         }
+        Files.deleteIfExists(draft);
+        return false;
     }
 
     private boolean isBeingMade() throws IOException {

@@ -89,8 +89,13 @@ final class ColumnUnits {
                         format,
                         block,
                         beside.stream().map(index -> grid.shownAt(line, index)).toList());
-        return decided.computeIfAbsent(binding.index(), absent -> new HashMap<>())
-                .computeIfAbsent(key, absent -> decide(line, binding, beside));
+        Map<Object, Optional<Scale>> ofColumn = decided.computeIfAbsent(binding.index(), absent -> new HashMap<>());
+        Optional<Scale> scale = ofColumn.get(key);
+        if (scale == null) {
+            scale = decide(line, binding, beside);
+            ofColumn.put(key, scale);
+        }
+        return scale;
     }
 
     /** Call once every cell is read. Where some cells are in kWh, one that says nothing is not taken to be in MWh. */

@@ -13,8 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The last net for a wrong unit: a power that its own unit, or the whole country, could not reach. */
 public final class UnitSizes {
@@ -38,15 +36,23 @@ public final class UnitSizes {
 
     /** Asks about the first such value. */
     Optional<Problem> question(List<Row> rows) {
-        return rows.stream()
-                .flatMap(row -> row.sheet().isFiled()
-                        ? Stream.empty()
-                        : row.sheet().columns().stream().flatMap(column -> question(row, column).stream()))
-                .findFirst();
+        for (Row row : rows) {
+            for (Column<?> column :
+                    row.sheet().isFiled() ? List.<Column<?>>of() : row.sheet().columns()) {
+                Optional<Problem> asked = question(row, column);
+                if (asked.isPresent()) {
+                    return asked;
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     private Optional<Problem> question(Row row, Column<?> column) {
         Object given = row.given(column).orElse(null);
+        if (!(given instanceof Profile || given instanceof Double)) {
+            return Optional.empty();
+        }
         UnitName unit = UnitName.of(column.term().measure())
                 .filter(own -> !own.energy() || given instanceof Profile)
                 .orElse(null);
@@ -69,10 +75,11 @@ public final class UnitSizes {
                                         .with("unit", row.get(Units.UNIT))
                                         .with("power", size));
         if (given instanceof Profile day) {
-            return IntStream.range(0, day.size())
-                    .filter(hour -> Math.abs(day.value(hour)) > most)
-                    .mapToObj(hour -> new Problem(day.origin(hour).orElse(null), asked.apply(day.value(hour))))
-                    .findFirst();
+            for (int hour = 0; hour < day.size(); hour++) {
+                if (Math.abs(day.value(hour)) > most) {
+                    return Optional.of(new Problem(day.origin(hour).orElse(null), asked.apply(day.value(hour))));
+                }
+            }
         }
         return given instanceof Double value && Math.abs(value) > most
                 ? Optional.of(row.problem(column, asked.apply(value)))

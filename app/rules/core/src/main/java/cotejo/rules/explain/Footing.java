@@ -3,6 +3,7 @@ package cotejo.rules.explain;
 import cotejo.rules.text.Message;
 import cotejo.rules.text.Worded;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -55,7 +56,7 @@ public record Footing(
     }
 
     public Footing and(Footing other) {
-        if (other.equals(NONE) || other.equals(this)) {
+        if (other.isSame(NONE) || other.isSame(this)) {
             return this;
         }
         return new Footing(
@@ -66,6 +67,15 @@ public record Footing(
                 coverage == null || (other.coverage != null && other.coverage.isLessThan(coverage))
                         ? other.coverage
                         : coverage);
+    }
+
+    /** As {@code equals}, whose generated form is slow until Java's second compiler has been over it. */
+    private boolean isSame(Footing other) {
+        return measured == other.measured
+                && programmed == other.programmed
+                && assumed == other.assumed
+                && lacksParts == other.lacksParts
+                && Objects.equals(coverage, other.coverage);
     }
 
     /** A total's own days stand for those of its parts, but do not make a partial part whole. */
