@@ -31,6 +31,13 @@ public final class Bench {
                     Stream.of(arguments).skip(2).map(Path::of).toList());
             return;
         }
+        if (arguments.length > 2 && List.of("years", "edit").contains(arguments[0])) {
+            GrowingCase.measure(
+                    Path.of(arguments[1]),
+                    Stream.of(arguments).skip(2).map(Path::of).toList(),
+                    arguments[0].equals("edit"));
+            return;
+        }
         if (arguments.length == 2 && arguments[0].equals("start")) {
             new Bench().start(Path.of(arguments[1]));
             return;
@@ -49,7 +56,7 @@ public final class Bench {
         }
         if (files.isEmpty() || !files.stream().allMatch(Files::isRegularFile)) {
             System.err.println(
-                    "Usage: app/bench MONTH.xlsx [DAILY_PROGRAMME.xlsx...] | week MONTH.xlsx | simulate YEAR.xlsx | operation MONTH.xlsx | real FOLDER... | start LAUNCHER | uc FILE.json...");
+                    "Usage: app/bench MONTH.xlsx [DAILY_PROGRAMME.xlsx...] | week MONTH.xlsx | simulate YEAR.xlsx | operation MONTH.xlsx | real FOLDER... | years FOLDER... | edit MONTH.xlsx | start LAUNCHER | uc FILE.json...");
             System.exit(2);
         }
         Path scratch = Files.createTempDirectory("cotejo-bench");
@@ -94,7 +101,6 @@ public final class Bench {
         Times statement = measure(Workload.STATEMENT, workbook);
         judge("seconds, first run", statement.first(), 0.3);
         judge("seconds, warm", statement.warm(), 0.3);
-        judge("seconds, warm", measure(Workload.EDIT, workbook).warm(), 0.3);
 
         measure(Workload.DIAGNOSIS, workbook);
         judge("seconds", measure(Workload.DISPATCH_WEEK, workbook).first(), 60);

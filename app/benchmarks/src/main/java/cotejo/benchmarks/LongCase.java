@@ -27,12 +27,14 @@ import java.util.Set;
 
 /** Makes a case of years from some real daily programmes, as an analyst would: one import a day, each with its file. */
 final class LongCase {
+    private final List<Path> files = new ArrayList<>();
     private final List<Import> days = new ArrayList<>();
 
     /** {@code folders} hold the programmes. */
     LongCase(List<Path> folders) throws IOException, Refusal {
         for (Path folder : folders) {
             for (Path file : Copies.in(folder)) {
+                files.add(file);
                 days.add(Importer.read(InputFiles.load(List.of(file)), Snapshot.EMPTY, Reading.PLAIN, Progress.SILENT));
             }
         }
@@ -41,6 +43,11 @@ final class LongCase {
     /** The day of the last programme, which stays in its place in every case. */
     LocalDate last() {
         return dayOf(days.get(days.size() - 1));
+    }
+
+    /** The last few programmes, in order. */
+    List<Path> lastFiles(int count) {
+        return files.subList(files.size() - count, files.size());
     }
 
     /** The programmes take turns, back from the last, so cases that end together agree on the days that they share. */

@@ -15,7 +15,6 @@ import cotejo.rules.inputs.FiledStatement;
 import cotejo.rules.inputs.MonthlyPrices;
 import cotejo.rules.inputs.Participants;
 import cotejo.rules.inputs.RroFailures;
-import cotejo.rules.inputs.Units;
 import cotejo.rules.market.Span;
 import cotejo.rules.review.OperationChecks;
 import cotejo.rules.review.Review;
@@ -24,7 +23,7 @@ import cotejo.rules.settlement.Concept;
 import cotejo.rules.settlement.StatementLine;
 import cotejo.rules.sheet.Change;
 import cotejo.rules.sheet.Difference;
-import cotejo.rules.sheet.Edits;
+import cotejo.rules.sheet.Memory;
 import cotejo.rules.sheet.Progress;
 import cotejo.rules.sheet.Refusal;
 import cotejo.rules.sheet.Row;
@@ -33,15 +32,12 @@ import cotejo.rules.table.Field;
 import cotejo.rules.table.Table;
 import cotejo.rules.text.Language;
 import cotejo.rules.text.Message;
-import cotejo.rules.text.Numerals;
 import cotejo.rules.text.Texts;
 import cotejo.store.CaseFile;
 import cotejo.workbooks.Import;
 import cotejo.workbooks.Importer;
 import cotejo.workbooks.InputFiles;
 import cotejo.workbooks.Reading;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.DayOfWeek;
@@ -79,7 +75,7 @@ final class Runner {
             case PEER -> time(() -> Peer.read(input));
             case MONTH -> time(() -> months(List.of(input)));
             case STATEMENT -> statement();
-            case EDIT -> edit();
+
             case DIAGNOSIS -> diagnosis();
             case DISPATCH_DAY, DISPATCH_WEEK -> dispatch();
             case SIMULATION -> simulation();
@@ -118,7 +114,8 @@ final class Runner {
 
     private long store(List<Path> imports) throws Refusal {
         long sheets = 0;
-        try (CaseFile file = CaseFile.create(caseOfInput())) {
+        CaseFile.create(caseOfInput()).close();
+        try (CaseFile file = CaseFile.openInPart(caseOfInput(), CaseFile.Supplement.NONE, Memory.NONE)) {
             for (Path path : imports) {
                 Import read = read(path, file.snapshot());
                 sheets += Difference.of(file.snapshot(), read.change()).sheets().size();
@@ -129,7 +126,7 @@ final class Runner {
     }
 
     private long open(UnaryOperator<Span> period) throws Refusal {
-        try (CaseFile file = CaseFile.open(caseOfInput())) {
+        try (CaseFile file = CaseFile.openInPart(caseOfInput(), CaseFile.Supplement.NONE, Memory.NONE)) {
             Span month = new Span.OneMonth(Copies.latestMonth(file.snapshot()));
             return values(new Review(file.snapshot(), period.apply(month)));
         }
@@ -254,30 +251,8 @@ final class Runner {
         return Stream.concat(
                         Stream.of(ProcessHandle.current()),
                         ProcessHandle.current().children())
-                .mapToLong(process -> {
-                    try (Stream<String> lines = Files.lines(Path.of("/proc", Long.toString(process.pid()), "status"))) {
-                        return lines.filter(line -> line.startsWith("VmHWM"))
-                                .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")) / 1024)
-                                .sum();
-                    } catch (IOException | UncheckedIOException e) {
-                        return 0;
-                    }
-                })
+                .mapToLong(Launched::peakMegabytes)
                 .sum();
-    }
-
-    /** As the window does: a unit's power is edited, stored, and every table is filled again. */
-    private void edit() throws Exception {
-        inACase(file -> {
-            Span month = new Span.OneMonth(Copies.latestMonth(file.snapshot()));
-            rows(new Review(file.snapshot(), month));
-            time(() -> {
-                Row unit = file.snapshot().rows(Units.SHEET).get(0);
-                String power = Numerals.plain(unit.get(Units.MAXIMUM_POWER) + 1);
-                file.edit(new Edits(file.snapshot(), NOW).setCell(unit, Units.MAXIMUM_POWER, power), NOW);
-                return rows(new Review(file.snapshot(), month));
-            });
-        });
     }
 
     private Path caseOfInput() {
@@ -286,12 +261,6 @@ final class Runner {
 
     private static Import read(Path path, Snapshot base) throws Refusal {
         return Importer.read(InputFiles.load(List.of(path)), base, Reading.PLAIN, Progress.SILENT);
-    }
-
-    private static long rows(Review review) {
-        return Catalogue.filled(review).stream()
-                .mapToLong(table -> table.rows().size())
-                .sum();
     }
 
     /** Every cell of every table, with its messages worded. */

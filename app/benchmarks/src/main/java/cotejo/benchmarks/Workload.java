@@ -6,7 +6,7 @@ enum Workload {
     MONTH("Cotejo: the month, from workbook to all tables", 512, 6),
     STATEMENT("Cotejo: the month's statement, once loaded", 512, 21),
     DIAGNOSIS("Cotejo: a filing with three errors diagnosed", 512, 3),
-    EDIT("Cotejo: an edit stored and the month recomputed", 512, 21),
+
     YEAR("Cotejo: twelve months, from workbooks to all tables", 1024, 2),
     STORE_YEAR("Cotejo: twelve months imported into a case", 1024, 1),
     OPEN_YEAR("Cotejo: that case opened, to all tables of a month", 1024, 1),

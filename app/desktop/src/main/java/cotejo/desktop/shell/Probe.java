@@ -19,7 +19,7 @@ enum Probe {
     /** Opens a case and then its trend, and prints how long each took. Unlike those above, it uses the user's folder. */
     TREND,
 
-    /** The same, with some edits of a unit in the place of the trend. They stay in the case. */
+    /** The same, with some edits in the place of the trend. They stay in the case. */
     EDIT;
 
     static Optional<Probe> asked() {

@@ -2,15 +2,16 @@ package cotejo.desktop.shell;
 
 import cotejo.desktop.cases.Now;
 import cotejo.desktop.session.Results;
+import cotejo.desktop.session.Session;
 import cotejo.desktop.widgets.Place;
 import cotejo.rules.firm.Availability;
+import cotejo.rules.inputs.RroOffers;
 import cotejo.rules.inputs.Units;
-import cotejo.rules.sheet.Change;
+import cotejo.rules.inputs.VariableCosts;
+import cotejo.rules.sheet.Column;
 import cotejo.rules.sheet.Edits;
-import cotejo.rules.sheet.Refusal;
 import cotejo.rules.sheet.Row;
-import cotejo.rules.sheet.Scope;
-import cotejo.rules.sheet.Snapshot;
+import cotejo.rules.sheet.Sheet;
 import cotejo.rules.text.Numerals;
 import cotejo.rules.trend.MarketMonth;
 import java.nio.file.Path;
@@ -36,9 +37,10 @@ final class Timing {
         Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> fail(failure));
         steps.add(Map.entry("open", () -> window.open(source)));
         if (editing) {
-            steps.add(Map.entry("data", () -> window.frame().goTo(new Place.InSheet(Units.SHEET))));
-            steps.addAll(Collections.nCopies(
-                    EDITS, Map.entry("edit", () -> window.session().edit(Timing::raiseAPower, () -> {}, this::fail))));
+            edit(RroOffers.SHEET, RroOffers.PRICE);
+            edit(VariableCosts.SHEET, VariableCosts.COST);
+            // Every rule reads the units.
+            edit(Units.SHEET, Units.MAXIMUM_POWER);
         } else {
             steps.add(Map.entry("trend", () -> window.frame().goTo(Place.InTable.of(MarketMonth.TABLE))));
             steps.add(Map.entry("availability", () -> window.frame().goTo(Place.InTable.of(Availability.TABLE))));
@@ -46,10 +48,14 @@ final class Timing {
         Probe.afterFrames(this::next);
     }
 
-    private static Change raiseAPower(Snapshot inputs) throws Refusal {
-        Row unit = inputs.rows(Units.SHEET, Scope.ROSTER).get(0);
-        return new Edits(inputs, Now.time())
-                .setCell(unit, Units.MAXIMUM_POWER, Numerals.plain(unit.get(Units.MAXIMUM_POWER) + 1));
+    private void edit(Sheet sheet, Column<Double> column) {
+        Session.Editing raising = inputs -> {
+            Row row = inputs.rows(sheet).get(0);
+            return new Edits(inputs, Now.time()).setCell(row, column, Numerals.plain(row.get(column) + 1));
+        };
+        steps.add(Map.entry("to" + sheet, () -> window.frame().goTo(new Place.InSheet(sheet))));
+        steps.addAll(Collections.nCopies(
+                EDITS, Map.entry(sheet.name(), () -> window.session().edit(raising, () -> {}, this::fail))));
     }
 
     private void next() {

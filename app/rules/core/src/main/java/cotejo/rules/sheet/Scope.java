@@ -51,6 +51,11 @@ public final class Scope {
         return new Scope(Kind.STARTING, Reach.number(first), Reach.number(last));
     }
 
+    /** Those of {@link #UNPROGRAMMED}, less any of another day. */
+    public static Scope unprogrammed(LocalDate first, LocalDate last) {
+        return new Scope(Kind.UNPROGRAMMED, Reach.number(first), Reach.number(last));
+    }
+
     /** The rows of the daily programmes of those days. */
     public static Scope ofProgrammes(LocalDate first, LocalDate last) {
         return new Scope(Kind.PROGRAMMES, Reach.number(first), Reach.number(last));
@@ -83,7 +88,7 @@ public final class Scope {
     }
 
     boolean mayBeIn(Section section) {
-        if (kind == Kind.TOUCHING || kind == Kind.STARTING) {
+        if (isByReach()) {
             return meets(section.reach());
         }
         for (Shelf shelf : section.shelves()) {
@@ -95,7 +100,11 @@ public final class Scope {
     }
 
     boolean has(Row row) {
-        return kind == Kind.TOUCHING || kind == Kind.STARTING ? meets(Reach.of(row)) : has(Place.of(row));
+        return isByReach() ? meets(Reach.of(row)) : has(Place.of(row));
+    }
+
+    boolean isByReach() {
+        return kind == Kind.TOUCHING || kind == Kind.STARTING;
     }
 
     private boolean meets(Reach reach) {
@@ -106,7 +115,7 @@ public final class Scope {
         Publication publication = place.publication();
         return switch (kind) {
             case OWN -> publication == null;
-            case UNPROGRAMMED -> publication == null || publication.kind() == Publication.Kind.POST_DISPATCH;
+            case UNPROGRAMMED -> Row.rankOf(publication) == 0 && (place.day() == null || isWithin(place.day(), 0));
             case PROGRAMMES ->
                 publication != null && publication.kind() == Publication.Kind.DAILY && isWithin(publication.date(), 0);
             case GIVEN_FOR ->

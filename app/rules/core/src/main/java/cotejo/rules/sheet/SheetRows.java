@@ -97,7 +97,7 @@ final class SheetRows {
 
     /** Whether the scope is a run of whole sections. */
     private boolean isOfDays(Scope scope) {
-        return sheet.isDaily() && (scope.kind() == Scope.Kind.TOUCHING || scope.kind() == Scope.Kind.STARTING);
+        return sheet.isDaily() && scope.isByReach();
     }
 
     private int firstFrom(long day) {

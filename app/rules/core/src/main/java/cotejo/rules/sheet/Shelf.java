@@ -50,9 +50,17 @@ final class Shelf {
         return reach;
     }
 
+    /** That of its first block, if the others only change rows and leave their codes alone. */
     @Nullable
     BitSet roster() {
-        return blocks.size() == 1 ? blocks.get(0).label().roster() : null;
+        BitSet first = blocks.get(0).label().roster();
+        for (int index = 1; first != null && index < blocks.size(); index++) {
+            BitSet later = blocks.get(index).label().roster();
+            if (later == null || !later.stream().allMatch(first::get)) {
+                return null;
+            }
+        }
+        return first;
     }
 
     boolean isEmpty() {

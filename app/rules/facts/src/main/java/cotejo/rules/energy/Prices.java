@@ -17,6 +17,7 @@ import cotejo.rules.market.Span;
 import cotejo.rules.market.UnitCode;
 import cotejo.rules.sheet.Publication;
 import cotejo.rules.sheet.Row;
+import cotejo.rules.sheet.Scope;
 import cotejo.rules.sheet.Snapshot;
 import cotejo.rules.text.Message;
 import java.time.LocalDate;
@@ -66,9 +67,7 @@ public final class Prices {
 
     /** The days of real prices, without any that a programme forecasts. */
     public static List<Row> realDays(Snapshot snapshot, Span span) {
-        return Days.within(snapshot, SpotPrices.SHEET, span).stream()
-                .filter(row -> !row.isProgrammed())
-                .toList();
+        return snapshot.rows(SpotPrices.SHEET, Scope.unprogrammed(span.first(), span.last()));
     }
 
     /** Whether the day has a POE, real or forecast. */
