@@ -50,12 +50,14 @@ final class BlockDecoder {
         }
     }
 
-    private BlockDecoder(byte[] bytes, Sheet sheet, Values values) throws UnknownName {
+    private BlockDecoder(byte[] bytes, Sheet sheet, @Nullable Publication publication, Values values)
+            throws UnknownName {
         this.in = new BytesIn(BlockFormat.inflate(bytes), 0);
         this.sheet = sheet;
         this.values = values;
-        String named = in.text();
-        this.publication = named.isEmpty() ? null : Publication.parse(named);
+        this.publication = publication;
+        // It is there only for the digest.
+        in.skipBytes();
         for (int left = in.count(); left > 0; left--) {
             columns.add(UnknownName.column(sheet, in.text()));
             texts.add(new ArrayList<>());
@@ -63,8 +65,9 @@ final class BlockDecoder {
         this.previous = new Origin[columns.size()];
     }
 
-    static Change decode(byte[] bytes, Sheet sheet, Values values) throws UnknownName, BadValue {
-        BlockDecoder decoder = new BlockDecoder(bytes, sheet, values);
+    static Change decode(byte[] bytes, Sheet sheet, @Nullable Publication publication, Values values)
+            throws UnknownName, BadValue {
+        BlockDecoder decoder = new BlockDecoder(bytes, sheet, publication, values);
         List<Row> removed = decoder.rows();
         List<Row> put = decoder.rows();
         // They were written in order, but a later release may order a key otherwise.

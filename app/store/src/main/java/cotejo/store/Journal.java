@@ -139,7 +139,8 @@ final class Journal implements Revisions {
 
     Change block(long revision, Sheet sheet, Outline.Entry entry) throws Refusal {
         try {
-            return BlockDecoder.decode(bytes(revision, entry), sheet, values);
+            return BlockDecoder.decode(
+                    bytes(revision, entry), sheet, entry.label().place().publication(), values);
         } catch (UnknownName | BadValue e) {
             throw newer();
         }

@@ -13,6 +13,7 @@ import cotejo.desktop.widgets.Dialogs;
 import cotejo.desktop.widgets.FilePicker;
 import cotejo.desktop.widgets.WindowSize;
 import cotejo.rules.sheet.Refusal;
+import cotejo.rules.sheet.Unreadable;
 import cotejo.rules.text.Message;
 import cotejo.rules.text.Texts;
 import java.nio.file.Path;
@@ -82,7 +83,7 @@ final class MainWindow {
 
     /** A refusal is the user's to mend. Anything else is ours: it is logged, and shown without its stack. */
     void failed(Throwable failure) {
-        if (failure instanceof Refusal refusal) {
+        if ((failure instanceof Unreadable ? failure.getCause() : failure) instanceof Refusal refusal) {
             frame.dialogs().tell(Message.of("dialog.refused"), refusal.problems());
             return;
         }

@@ -6,6 +6,9 @@ import org.jspecify.annotations.Nullable;
 public record UnitCode(String text) implements Comparable<UnitCode> {
     @Override
     public int compareTo(UnitCode other) {
+        if (isPlain(text) && isPlain(other.text)) {
+            return text.compareTo(other.text);
+        }
         // String.compareTo orders UTF-16 units, which anyone replaying a draw in another language would not.
         int length = Math.min(text.length(), other.text.length());
         for (int index = 0; index < length; index++) {
@@ -30,5 +33,9 @@ public record UnitCode(String text) implements Comparable<UnitCode> {
     @Override
     public int hashCode() {
         return text.hashCode();
+    }
+
+    private static boolean isPlain(String text) {
+        return text.codePointCount(0, text.length()) == text.length();
     }
 }

@@ -1,6 +1,7 @@
 package cotejo.rules.sheet;
 
 import cotejo.rules.explain.Origin;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -57,6 +58,17 @@ public final class Profile {
 
     public List<Interval> intervals() {
         return intervals;
+    }
+
+    /** The numbers of its periods that have some minutes within a part of the day. */
+    public List<Integer> periodsWithin(Interval part) {
+        List<Integer> periods = new ArrayList<>(4);
+        for (int index = 0; index < values.length && intervals.get(index).start() < part.end(); index++) {
+            if (intervals.get(index).minutesWithin(part) > 0) {
+                periods.add(index);
+            }
+        }
+        return periods;
     }
 
     public int size() {

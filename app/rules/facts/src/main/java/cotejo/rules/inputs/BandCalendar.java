@@ -19,12 +19,22 @@ public final class BandCalendar {
     private static final Map<Defaults.Entry, List<Setting<Band>>> DEFAULT_DAYS = new ConcurrentHashMap<>();
 
     private final DatedRows rows;
+    private final Map<LocalDate, List<Setting<Band>>> days = new ConcurrentHashMap<>();
 
     public BandCalendar(Snapshot snapshot) {
         this.rows = new DatedRows(snapshot, Bands.SHEET);
     }
 
     public Setting<Band> on(LocalDate day, int hour) {
+        return days.computeIfAbsent(
+                        day,
+                        absent -> IntStream.rangeClosed(1, 24)
+                                .mapToObj(each -> lookUp(day, each))
+                                .toList())
+                .get(hour - 1);
+    }
+
+    private Setting<Band> lookUp(LocalDate day, int hour) {
         return rows.on(day, hour)
                 .map(row -> new Setting<>(
                         BAND, row.get(Bands.BAND), row.origin(Bands.BAND).orElseThrow()))

@@ -42,11 +42,18 @@ public final class ProgrammeColours {
         return known;
     }
 
+    public List<Row> of(UnitCode plant) {
+        return byUnit.getOrDefault(plant, List.of());
+    }
+
     public Optional<Row> on(UnitCode plant, Interval period) {
-        LocalDateTime start = day.atStartOfDay().plusMinutes(period.start());
-        return byUnit.getOrDefault(plant, List.of()).stream()
-                .filter(row -> !start.isBefore(row.get(Common.START)) && start.isBefore(row.get(Common.FIRM_END)))
-                .findFirst();
+        for (Row stretch : of(plant)) {
+            LocalDateTime start = day.atStartOfDay().plusMinutes(period.start());
+            if (!start.isBefore(stretch.get(Common.START)) && start.isBefore(stretch.get(Common.FIRM_END))) {
+                return Optional.of(stretch);
+            }
+        }
+        return Optional.empty();
     }
 
     public static boolean isForced(Row stretch) {

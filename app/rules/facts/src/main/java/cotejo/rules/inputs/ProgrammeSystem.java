@@ -16,7 +16,6 @@ import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** The programme's system-wide columns, by period. */
 public final class ProgrammeSystem {
@@ -40,10 +39,7 @@ public final class ProgrammeSystem {
     /** The energy of a row's periods within part of its day; over one hour, that is also its mean power. */
     public static Figure energy(Row row, Column<Profile> power, Interval within) {
         List<Interval> periods = row.get(power).intervals();
-        List<Integer> touching = IntStream.range(0, periods.size())
-                .filter(period -> periods.get(period).minutesWithin(within) > 0)
-                .boxed()
-                .toList();
+        List<Integer> touching = row.get(power).periodsWithin(within);
         return Figure.sum(
                 touching,
                 period -> row.figure(power, period)

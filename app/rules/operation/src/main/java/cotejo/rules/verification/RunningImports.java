@@ -15,7 +15,9 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Which imports a day's programme schedules in each hour, and what keeps each from setting the price. */
 final class RunningImports {
@@ -37,11 +39,14 @@ final class RunningImports {
                                 .isListed()
                         && !isExport(row, all))
                 .toList();
+        Set<String> scheduled =
+                imports.stream().map(row -> row.get(ProgrammeExchanges.OFFER)).collect(Collectors.toSet());
         this.opportunity = all.stream()
-                .filter(row -> Names.fold(row.get(ProgrammeExchanges.BLOCK)).startsWith(OPPORTUNITY)
-                        && row.find(ProgrammeExchanges.OFFER)
-                                .filter(offer -> !FIRM.matcher(offer).matches())
-                                .isPresent())
+                .filter(row -> row.find(ProgrammeExchanges.OFFER)
+                                .filter(offer -> scheduled.contains(offer)
+                                        && !FIRM.matcher(offer).matches())
+                                .isPresent()
+                        && Names.fold(row.get(ProgrammeExchanges.BLOCK)).startsWith(OPPORTUNITY))
                 .collect(toMap(row -> row.get(ProgrammeExchanges.OFFER), row -> row, (one, other) -> one));
     }
 

@@ -31,13 +31,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Which plants a day's programme runs in each hour, and what keeps each from setting the price. */
 final class RunningPlants {
     /** Powers are programmed to the hundredth, and so are the margins taken off them. */
     private static final double SAME_POWER_MW = 0.011;
+
+    private static final Comparator<RunningUnit> FREEST_FIRST =
+            Comparator.comparing((RunningUnit unit) -> !unit.maySetPrice()).thenComparing(RunningUnit::onOneEngine);
 
     private final Market market;
     private final LocalDate day;
@@ -47,6 +49,7 @@ final class RunningPlants {
     private final Map<UnitCode, Row> limits;
     private final Map<UnitCode, List<Row>> downward = new HashMap<>();
     private final List<Row> listed;
+    private final List<Row> exporting;
 
     RunningPlants(Market market, ListedCosts costs, LocalDate day) {
         Snapshot snapshot = market.snapshot();
@@ -65,6 +68,9 @@ final class RunningPlants {
                             .add(row));
         }
         this.listed = colours.areKnown() ? List.of() : snapshot.rows(ProgrammeForced.SHEET, Scope.starting(day, day));
+        this.exporting = plants.stream()
+                .filter(plant -> colours.of(plant.get(Units.UNIT)).stream().anyMatch(ProgrammeColours::isForExport))
+                .toList();
     }
 
     boolean knowsColours() {
@@ -75,19 +81,22 @@ final class RunningPlants {
     List<RunningUnit> in(MarketHour hour) {
         List<RunningUnit> running = new ArrayList<>();
         for (Row plant : plants) {
-            periodsRun(plant, hour)
-                    .mapToObj(period -> in(plant, period, hour))
-                    .min(Comparator.comparing((RunningUnit unit) -> !unit.maySetPrice())
-                            .thenComparing(RunningUnit::onOneEngine))
-                    .ifPresent(running::add);
+            RunningUnit freest = null;
+            for (int period : periodsRun(plant, hour)) {
+                RunningUnit unit = in(plant, period, hour);
+                freest = freest == null || FREEST_FIRST.compare(unit, freest) < 0 ? unit : freest;
+            }
+            if (freest != null) {
+                running.add(freest);
+            }
         }
         return running;
     }
 
     /** The cheapest that runs painted for international transactions. */
     Optional<Quantity> cheapestForExport(MarketHour hour) {
-        return plants.stream()
-                .filter(plant -> periodsRun(plant, hour)
+        return exporting.stream()
+                .filter(plant -> periodsRun(plant, hour).stream()
                         .anyMatch(period -> paint(plant, period)
                                 .filter(ProgrammeColours::isForExport)
                                 .isPresent()))
@@ -148,10 +157,11 @@ final class RunningPlants {
                 .filter(Quantity::isKnown)
                 .ifPresent(parts::add);
         for (Row margin : downward.getOrDefault(plant.code(), List.of())) {
-            periodsTouching(margin.get(ProgrammeMargins.POWER), period).findFirst().stream()
-                    .mapToObj(index -> margin.figure(ProgrammeMargins.POWER, index))
+            margin.get(ProgrammeMargins.POWER).periodsWithin(period).stream()
+                    .findFirst()
+                    .map(index -> margin.figure(ProgrammeMargins.POWER, index))
                     .filter(down -> down.exceeds(0))
-                    .forEach(parts::add);
+                    .ifPresent(parts::add);
         }
         return parts;
     }
@@ -164,22 +174,22 @@ final class RunningPlants {
 
     /** The list of forced generation stands in for colours that are not known. */
     private Optional<Row> listing(Unit unit, MarketHour hour) {
-        return listed.stream()
-                .filter(row -> row.find(ProgrammeForced.UNIT)
-                                .filter(code -> code.equals(unit.code()) || code.equals(unit.plant()))
-                                .isPresent()
-                        && hour.overlaps(
-                                row.get(Common.START), row.find(Common.END).orElse(hour.start())))
-                .findFirst();
+        return listed.isEmpty()
+                ? Optional.empty()
+                : listed.stream()
+                        .filter(row -> row.find(ProgrammeForced.UNIT)
+                                        .filter(code -> code.equals(unit.code()) || code.equals(unit.plant()))
+                                        .isPresent()
+                                && hour.overlaps(
+                                        row.get(Common.START),
+                                        row.find(Common.END).orElse(hour.start())))
+                        .findFirst();
     }
 
-    private static IntStream periodsRun(Row plant, MarketHour hour) {
+    private static List<Integer> periodsRun(Row plant, MarketHour hour) {
         Profile power = plant.get(ProgrammeGeneration.POWER);
-        return periodsTouching(power, Interval.HOURS.get(hour.hour() - 1)).filter(period -> power.value(period) > 0);
-    }
-
-    private static IntStream periodsTouching(Profile profile, Interval within) {
-        return IntStream.range(0, profile.size())
-                .filter(period -> profile.intervals().get(period).minutesWithin(within) > 0);
+        List<Integer> periods = power.periodsWithin(Interval.HOURS.get(hour.hour() - 1));
+        periods.removeIf(period -> !(power.value(period) > 0));
+        return periods;
     }
 }

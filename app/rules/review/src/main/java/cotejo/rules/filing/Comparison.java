@@ -12,27 +12,21 @@ import cotejo.rules.explain.Step;
 import cotejo.rules.explain.Term;
 import cotejo.rules.inputs.Consumption;
 import cotejo.rules.inputs.Demand;
-import cotejo.rules.inputs.FiledMerit;
 import cotejo.rules.inputs.FiledStatement;
 import cotejo.rules.inputs.MonthlyPrices;
 import cotejo.rules.inputs.Participants;
 import cotejo.rules.inputs.Units;
 import cotejo.rules.market.ParticipantCode;
-import cotejo.rules.market.Span;
 import cotejo.rules.review.Review;
 import cotejo.rules.settlement.Concept;
 import cotejo.rules.settlement.Settlement;
 import cotejo.rules.settlement.StatementLine;
 import cotejo.rules.sheet.Column;
 import cotejo.rules.sheet.Row;
-import cotejo.rules.sheet.Scope;
 import cotejo.rules.sheet.ValueType;
 import cotejo.rules.table.Field;
 import cotejo.rules.table.ResultTable;
 import cotejo.rules.text.Message;
-import cotejo.rules.text.Names;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -55,8 +49,7 @@ final class Comparison<R> {
     private final boolean statement;
     private final Predicate<String> topics;
     private final List<FilingScope> scopes;
-    private final Map<String, String> folded = new HashMap<>();
-    private final Map<String, String> concepts = new HashMap<>();
+    private final FiledRows<R> sheet;
     private final Map<String, Boolean> wanted = new HashMap<>();
     private final Map<String, Optional<Message>> unsettled = new HashMap<>();
 
@@ -65,6 +58,7 @@ final class Comparison<R> {
         this.topics = topics;
         this.review = review;
         this.filed = filed;
+        this.sheet = new FiledRows<>(filed);
         this.table = filed.table();
         this.statement = filed.sheet() == FiledStatement.SHEET;
     }
@@ -81,7 +75,7 @@ final class Comparison<R> {
     /** Nothing if no figure of the user's own is filed for the period, or the table's rows are nobody's. */
     static <R> Optional<FilingScope> scopeOf(Review review, FiledTable<R> filed) {
         Comparison<R> comparison = new Comparison<>(review, filed, topic -> true, List.of());
-        List<Row> rows = comparison.filedRows();
+        List<Row> rows = comparison.sheet.in(review);
         return filed.table().key().stream()
                 .filter(field -> field.name().equals(Participants.PARTICIPANT.name())
                         || field.name().equals(Units.UNIT.name()))
@@ -91,7 +85,7 @@ final class Comparison<R> {
                         review,
                         filed.table(),
                         review.span(),
-                        comparison.countOwners(rows, row -> comparison.valueOf(row, field)),
+                        comparison.countOwners(rows, row -> comparison.sheet.valueOf(row, field)),
                         comparison.countOwners(filed.entry().of(review).rows(), field::valueOf)));
     }
 
@@ -107,21 +101,11 @@ final class Comparison<R> {
                 .count();
     }
 
-    private List<Row> filedRows() {
-        List<YearMonth> months = review.span().months();
-        Scope scope = filed.sheet().isDaily()
-                ? Scope.touching(review.span().first(), review.span().last())
-                : Scope.ALL;
-        return review.snapshot().rows(filed.sheet(), scope).stream()
-                .filter(row -> isInPeriod(row, months))
-                .toList();
-    }
-
     private List<FiledFigure> pair() {
         Map<List<String>, Row> given = new LinkedHashMap<>();
         List<Row> twice = new ArrayList<>();
-        for (Row row : filedRows()) {
-            given.merge(matchKey(field -> valueOf(row, field)), row, (one, other) -> {
+        for (Row row : sheet.in(review)) {
+            given.merge(sheet.matchKey(field -> sheet.valueOf(row, field)), row, (one, other) -> {
                 if (statement && !one.get(FiledStatement.AMOUNT).equals(other.get(FiledStatement.AMOUNT))) {
                     twice.add(other);
                 }
@@ -132,12 +116,12 @@ final class Comparison<R> {
             return List.of();
         }
         List<Field<R>> fields = table.values().stream()
-                .filter(field -> field.isExplained() && given.values().stream().anyMatch(row -> isFiled(row, field)))
+                .filter(field ->
+                        field.isExplained() && given.values().stream().anyMatch(row -> sheet.isFiled(row, field)))
                 .toList();
-        Optional<Field<R>> dated =
-                table.key().stream().filter(FiledTable::isDated).findFirst();
+
         Set<Object> covered = given.values().stream()
-                .map(row -> dated.map(field -> period(valueOf(row, field))).orElse(true))
+                .map(row -> sheet.periodOf(field -> sheet.valueOf(row, field)))
                 .collect(toSet());
 
         given.values().removeIf(row -> statement && !isWanted(row.get(FiledStatement.CONCEPT)));
@@ -146,14 +130,12 @@ final class Comparison<R> {
             if (own instanceof StatementLine line && !isWanted(line.concept().code())) {
                 continue;
             }
-            Row row = given.remove(matchKey(field -> field.valueOf(own)));
+            Row row = given.remove(sheet.matchKey(field -> field.valueOf(own)));
             if (row != null) {
                 fields.stream()
-                        .filter(field -> isFiled(row, field))
+                        .filter(field -> sheet.isFiled(row, field))
                         .forEach(field -> figures.add(figure(field, row, own)));
-            } else if (covered.contains(
-                            dated.map(field -> period(field.valueOf(own))).orElse(true))
-                    && isExpected(own)) {
+            } else if (covered.contains(sheet.periodOf(field -> field.valueOf(own))) && isExpected(own)) {
                 // One figure stands for a whole row that the filing lacks.
                 fields.stream()
                         .filter(field -> statement || field.valueOf(own) != null)
@@ -163,7 +145,7 @@ final class Comparison<R> {
         }
         given.values()
                 .forEach(row -> fields.stream()
-                        .filter(field -> isFiled(row, field))
+                        .filter(field -> sheet.isFiled(row, field))
                         .min(Comparator.comparing(field -> field.measure() != Measure.USD))
                         .ifPresent(field -> figures.add(figure(field, row, unsettledLine(row)))));
         return twice.isEmpty()
@@ -180,7 +162,7 @@ final class Comparison<R> {
         for (Settlement month : statement ? review.settlements() : List.<Settlement>of()) {
             if (scopes.stream()
                     .anyMatch(scope -> scope.chosen() && !scope.partial() && scope.holds(table, month.month()))) {
-                filedRows().stream()
+                sheet.in(review).stream()
                         .filter(row -> row.get(MonthlyPrices.MONTH).equals(month.month()))
                         .map(row -> row.get(Participants.PARTICIPANT))
                         .distinct()
@@ -229,7 +211,7 @@ final class Comparison<R> {
                         .equals(List.of(
                                 row.get(MonthlyPrices.MONTH).toString(),
                                 row.get(Participants.PARTICIPANT).text(),
-                                conceptCode(row.get(FiledStatement.CONCEPT)))))
+                                FiledRows.conceptCode(row.get(FiledStatement.CONCEPT)))))
                 .findFirst()
                 .map(row -> new FiledFigure(
                         key,
@@ -246,25 +228,22 @@ final class Comparison<R> {
                 .orElse(figure);
     }
 
-    private static String conceptCode(String name) {
-        return Concept.named(name).map(Concept::code).orElse(name);
-    }
-
     private boolean isWanted(String concept) {
-        return wanted.computeIfAbsent(concept, absent -> topics.test(FigureKey.topicOf(conceptCode(concept))));
+        return wanted.computeIfAbsent(
+                concept, absent -> topics.test(FigureKey.topicOf(FiledRows.conceptCode(concept))));
     }
 
     private FiledFigure figure(Field<R> field, @Nullable Row row, @Nullable R own) {
         List<String> parts = table.key().stream()
                 .map(part -> own != null
                         ? ValueType.plain(part.valueOf(own))
-                        : keyPart(part, valueOf(requireNonNull(row), part)))
+                        : sheet.keyPart(part, sheet.valueOf(requireNonNull(row), part)))
                 .toList();
         FigureKey key = new FigureKey(table, parts, field.name());
         Term filedTerm = new Term("column.informado", field.measure());
         Step filedStep = row == null
                 ? absent(filedTerm, key, Message.of("gap.notInFiling"))
-                : read(row, filed.column(field).orElseThrow(), filedTerm);
+                : read(row, sheet.column(field).orElseThrow(), filedTerm);
         Optional<Message> gap = own == null && statement ? whyUnsettled(key) : Optional.empty();
         Step computedStep = own != null
                 ? field.explain(own).orElseThrow()
@@ -272,7 +251,7 @@ final class Comparison<R> {
         return new FiledFigure(
                 key,
                 field.term(),
-                comparable(row == null ? filedStep.result().orElse(null) : valueOf(row, field)),
+                comparable(row == null ? filedStep.result().orElse(null) : sheet.valueOf(row, field)),
                 comparable(own == null ? computedStep.result().orElse(null) : field.valueOf(own)),
                 filedStep,
                 computedStep,
@@ -337,48 +316,6 @@ final class Comparison<R> {
         return fact.value() instanceof Number number && fact.origin() != null
                 ? Quantity.read(term, fact.about(), number.doubleValue(), fact.origin())
                 : new Fact(term, fact.about(), fact.value(), fact.origin());
-    }
-
-    /** A programme breaks ties in its own way, so the order of its lists is checked apart. */
-    private boolean isFiled(Row row, Field<R> field) {
-        return valueOf(row, field) != null
-                && !(row.isProgrammed() && field.name().equals(FiledMerit.POSITION.name()));
-    }
-
-    private @Nullable Object valueOf(Row row, Field<R> field) {
-        return filed.column(field).flatMap(row::find).orElse(null);
-    }
-
-    private List<String> matchKey(Function<Field<R>, @Nullable Object> value) {
-        return table.key().stream()
-                .map(field -> {
-                    String part = keyPart(field, value.apply(field));
-                    return field.kind() == ValueType.Kind.CHOICE ? folded.computeIfAbsent(part, Names::fold) : part;
-                })
-                .toList();
-    }
-
-    private String keyPart(Field<R> field, @Nullable Object value) {
-        return statement && field.kind() == ValueType.Kind.CHOICE && value instanceof String name
-                ? concepts.computeIfAbsent(name, Comparison::conceptCode)
-                : ValueType.plain(value);
-    }
-
-    private boolean isInPeriod(Row row, List<YearMonth> months) {
-        Span span = review.span();
-        if (table.key().stream().noneMatch(FiledTable::isDated)) {
-            Object period = row.get(filed.sheet().key().get(0));
-            return period.equals(span.seasonalYear().year())
-                    || (period instanceof YearMonth month && span.equals(new Span.OneMonth(month)));
-        }
-        Object period = period(valueOf(
-                row,
-                table.key().stream().filter(FiledTable::isDated).findFirst().orElseThrow()));
-        return period instanceof LocalDate day ? span.contains(day) : months.contains(period);
-    }
-
-    private static Object period(@Nullable Object value) {
-        return value instanceof LocalDateTime time ? time.toLocalDate() : requireNonNull(value);
     }
 
     private static @Nullable Object comparable(@Nullable Object value) {
