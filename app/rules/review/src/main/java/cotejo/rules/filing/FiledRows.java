@@ -29,7 +29,7 @@ final class FiledRows<R> {
     private final FiledTable<R> filed;
     private final boolean statement;
     private final Optional<Field<R>> dated;
-    private final Map<Field<R>, Optional<Column<?>>> columns = new IdentityHashMap<>();
+    private final IdentityHashMap<Field<R>, Optional<Column<?>>> columns = new IdentityHashMap<>();
     private final Map<String, String> folded = new HashMap<>();
     private final Map<String, String> concepts = new HashMap<>();
 
