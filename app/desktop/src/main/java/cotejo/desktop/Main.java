@@ -5,6 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import cotejo.desktop.cases.ClassArchive;
 import cotejo.desktop.cli.CommandLineApp;
 import cotejo.desktop.shell.Workbench;
+import cotejo.rules.audit.Catalogue;
+import cotejo.rules.text.Language;
+import cotejo.rules.text.Texts;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
@@ -15,6 +18,9 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        if (arguments.length > 1) {
+            prepare();
+        }
         PrintWriter out = new PrintWriter(new OutputStreamWriter(new StandardOutput(), UTF_8));
         PrintWriter err =
                 new PrintWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), UTF_8), true);
@@ -22,5 +28,17 @@ public final class Main {
 
         ClassArchive.refreshApart();
         System.exit(status);
+    }
+
+    /** On another core while the call is parsed: a command that is given a file will need the sheets and the texts. */
+    private static void prepare() {
+        Thread thread = new Thread(
+                () -> {
+                    Texts.in(Language.ES);
+                    Catalogue.sheet("");
+                },
+                "cotejo-prepare");
+        thread.setDaemon(true);
+        thread.start();
     }
 }

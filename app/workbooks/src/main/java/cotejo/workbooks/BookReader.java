@@ -99,6 +99,7 @@ final class BookReader {
             return read(grid, SpotPrices.SHEET, YearlyPrices.MAPPING, reading.answers());
         }
         if (profile.isEmpty()
+                && !reading.saved().isEmpty()
                 && named.filter(sheet -> SheetReader.fits(grid, sheet, Mapping.NONE))
                         .isEmpty()) {
             List<MappingProfile> recognising = reading.saved().stream()

@@ -7,6 +7,7 @@ import cotejo.rules.sheet.Progress;
 import cotejo.rules.sheet.Publication;
 import cotejo.rules.sheet.References;
 import cotejo.rules.sheet.Refusal;
+import cotejo.rules.sheet.Row;
 import cotejo.rules.sheet.Snapshot;
 import cotejo.rules.text.Message;
 import cotejo.workbooks.amm.Programme;
@@ -72,22 +73,15 @@ public final class Importer {
             unrecognisedMembers.forEach(report::refuse);
         }
         Change change = new Change(programmes.keySet(), List.of(), gathered.rows());
+        List<Row> declared = change.put().stream()
+                .filter(row -> !ReportNotices.isReported(row))
+                .toList();
         if (!reader.hasRefusedCodes()) {
-            References.broken(
-                            change.put().stream()
-                                    .filter(row -> !ReportNotices.isReported(row))
-                                    .toList(),
-                            base)
-                    .forEach(report::refuse);
+            References.broken(declared, base).forEach(report::refuse);
         }
         report.throwIfRefused();
         ReportNotices.of(change, base).forEach(report::notice);
-        References.unlisted(
-                        change.put().stream()
-                                .filter(row -> !ReportNotices.isReported(row))
-                                .toList(),
-                        base)
-                .forEach(report::notice);
+        References.unlisted(declared, base).forEach(report::notice);
         return new Import(List.copyOf(used), change, report.notices());
     }
 

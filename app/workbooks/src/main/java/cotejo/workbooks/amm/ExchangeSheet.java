@@ -48,14 +48,12 @@ final class ExchangeSheet {
         for (int number = 1; block.column() + number < width; number++) {
             GridPlace column = block.right(number);
             Profile power = hours.profile(column, spot -> spot.cell().number());
-            List<GridPlace> headings = IntStream.range(title.row() + 1, block.row())
-                    .mapToObj(column::inRow)
-                    .filter(spot -> spot.cell().isText())
-                    .toList();
-            boolean price = headings.stream().anyMatch(spot -> spot.text().contains("$"));
+            if (IntStream.range(0, power.size()).noneMatch(hour -> power.has(hour) && power.value(hour) != 0)) {
+                continue;
+            }
+            List<GridPlace> headings = textsOver(column, title);
             if (headings.isEmpty()
-                    || price
-                    || IntStream.range(0, power.size()).noneMatch(hour -> power.has(hour) && power.value(hour) != 0)) {
+                    || headings.stream().anyMatch(spot -> spot.cell().text().contains("$"))) {
                 continue;
             }
             Row.Builder row = published
@@ -76,5 +74,12 @@ final class ExchangeSheet {
                     .ifPresent(spot -> row.set(ProgrammeExchanges.TYPE, spot.text(), spot.origin()));
             published.addDescriptive(row, column);
         }
+    }
+
+    private static List<GridPlace> textsOver(GridPlace column, GridPlace title) {
+        return IntStream.range(title.row() + 1, column.row())
+                .mapToObj(column::inRow)
+                .filter(spot -> spot.cell().isText())
+                .toList();
     }
 }

@@ -11,8 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.locks.Condition;
-import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,8 +25,10 @@ public final class ReadAhead<K, V> implements AutoCloseable {
     private final Progress progress;
     private final Map<K, Turn> untaken = new HashMap<>();
     private final Queue<Turn> unbegun = new ArrayDeque<>();
-    private final ReentrantLock lock = new ReentrantLock();
-    private final Condition changed = lock.newCondition();
+
+    /** A monitor, which unlike the locks of java.util.concurrent still works when memory has run out. */
+    private final Object lock = new Object();
+
     private long ration;
     private int running;
     private boolean closed;
@@ -96,17 +96,24 @@ public final class ReadAhead<K, V> implements AutoCloseable {
     /** Drops what was not taken, and returns once no work is running. */
     @Override
     public void close() {
-        lock.lock();
-        try {
+        synchronized (lock) {
             closed = true;
             unbegun.clear();
             untaken.clear();
-            changed.signalAll();
-            while (running > 0) {
-                changed.awaitUninterruptibly();
+            lock.notifyAll();
+            while (running > 0 && !Thread.currentThread().isInterrupted()) {
+                await();
             }
-        } finally {
-            lock.unlock();
+        }
+    }
+
+    @SuppressWarnings("WaitNotInLoop") // Each caller loops.
+    private void await() {
+        try {
+            lock.wait();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
         }
     }
 
@@ -117,13 +124,10 @@ public final class ReadAhead<K, V> implements AutoCloseable {
     }
 
     private @Nullable Turn nextTurn() {
-        lock.lock();
-        try {
+        synchronized (lock) {
             Turn turn = unbegun.poll();
             running += turn == null ? 0 : 1;
             return turn;
-        } finally {
-            lock.unlock();
         }
     }
 
@@ -153,13 +157,10 @@ public final class ReadAhead<K, V> implements AutoCloseable {
             } catch (Refusal | RuntimeException | Error e) {
                 failure = e;
             }
-            lock.lock();
-            try {
+            synchronized (lock) {
                 done = true;
                 running--;
-                changed.signalAll();
-            } finally {
-                lock.unlock();
+                lock.notifyAll();
             }
         }
 
@@ -169,56 +170,44 @@ public final class ReadAhead<K, V> implements AutoCloseable {
                 progress.report(stage);
                 return;
             }
-            lock.lock();
-            try {
+            synchronized (lock) {
                 stopIfClosed();
                 stages.add(stage);
-                changed.signalAll();
-            } finally {
-                lock.unlock();
+                lock.notifyAll();
             }
         }
 
         void charge(long bytes) {
-            lock.lock();
-            try {
+            synchronized (lock) {
                 while (!asked && !closed && bytes > ration) {
-                    changed.awaitUninterruptibly();
+                    await();
                 }
                 stopIfClosed();
                 if (!asked) {
                     ration -= bytes;
                     charged += bytes;
                 }
-            } finally {
-                lock.unlock();
             }
         }
 
         /** Frees it from the ration, and returns whether a thread has begun it. */
         boolean ask() {
-            lock.lock();
-            try {
+            synchronized (lock) {
                 asked = true;
                 ration += charged;
-                changed.signalAll();
+                lock.notifyAll();
                 return !unbegun.remove(this);
-            } finally {
-                lock.unlock();
             }
         }
 
         /** Waits for it. There is none once the work has ended. */
         @Nullable
         Message nextStage() {
-            lock.lock();
-            try {
+            synchronized (lock) {
                 while (stages.isEmpty() && !done) {
-                    changed.awaitUninterruptibly();
+                    await();
                 }
                 return stages.poll();
-            } finally {
-                lock.unlock();
             }
         }
 

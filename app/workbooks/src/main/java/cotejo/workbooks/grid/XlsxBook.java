@@ -115,7 +115,7 @@ final class XlsxBook implements Book {
     private Grid read(String sheetName, boolean painted, Progress watcher) throws Refusal {
         GridBuilder grid = new GridBuilder(file.sheet(sheetName), room.rest(watcher), watcher);
         try (InputStream in = parts.open(partOf(sheetName), watcher)) {
-            new XlsxSheet(Xml.parse(in), tables, grid, painted ? tables.fills() : null).read();
+            new XlsxSheet(in, tables, grid, painted ? tables.fills() : null).read();
             return grid.build(dates1904 ? Grid.Storage.WORKBOOK_1904 : Grid.Storage.WORKBOOK);
         } catch (IOException | XMLStreamException | RuntimeException e) {
             throw Xml.refusal(file, e);

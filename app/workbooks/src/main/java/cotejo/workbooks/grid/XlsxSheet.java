@@ -1,7 +1,8 @@
 package cotejo.workbooks.grid;
 
-import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import cotejo.rules.sheet.Refusal;
+import java.io.IOException;
+import java.io.InputStream;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -10,26 +11,27 @@ import org.jspecify.annotations.Nullable;
 
 /** Streams one worksheet. POI's own handler returns formatted text, which loses decimals. */
 final class XlsxSheet {
+    private final PlainRows plain;
     private final XMLStreamReader xml;
-    private final XlsxTables tables;
     private final GridBuilder grid;
-    private final @Nullable XlsxFills fills;
-    private int row = -1;
-    private int column = -1;
+    private final XlsxCells cells;
+    private boolean rowReopens;
 
-    XlsxSheet(XMLStreamReader xml, XlsxTables tables, GridBuilder grid, @Nullable XlsxFills fills) {
-        this.fills = fills;
-        this.xml = xml;
-        this.tables = tables;
+    XlsxSheet(InputStream in, XlsxTables tables, GridBuilder grid, @Nullable XlsxFills fills)
+            throws IOException, XMLStreamException {
+        this.plain = new PlainRows(in);
+        this.xml = Xml.parse(plain);
         this.grid = grid;
+        this.cells = new XlsxCells(tables, grid, fills);
     }
 
-    void read() throws XMLStreamException, Refusal {
+    void read() throws IOException, XMLStreamException, Refusal {
         while (xml.hasNext()) {
             if (xml.next() == XMLStreamConstants.START_ELEMENT) {
                 switch (xml.getLocalName()) {
                     case "c" -> readCell();
                     case "row" -> startRow();
+                    case "sheetData" -> readPlainRows();
                     case "col" -> readColumns();
                     case "mergeCell" -> grid.merge(CellRangeAddress.valueOf(xml.getAttributeValue(null, "ref")));
                     default -> {}
@@ -45,19 +47,24 @@ final class XlsxSheet {
         }
     }
 
-    private void startRow() {
-        String number = xml.getAttributeValue(null, "r");
-        row = number == null ? row + 1 : Integer.parseInt(number) - 1;
-        column = -1;
-        if (Xml.isTrue(xml.getAttributeValue(null, "hidden"))) {
-            grid.hide(row);
+    private void readPlainRows() throws IOException, Refusal {
+        if ("UTF-8".equalsIgnoreCase(xml.getEncoding())) {
+            String extensions = xml.getNamespaceURI("x14ac");
+            rowReopens = plain.readInto(cells, extensions != null && !extensions.isEmpty());
         }
+    }
+
+    private void startRow() {
+        if (!rowReopens) {
+            cells.startRow(xml.getAttributeValue(null, "r"), xml.getAttributeValue(null, "hidden"));
+        }
+        rowReopens = false;
     }
 
     private void readCell() throws XMLStreamException, Refusal {
         String type = "n";
         int style = 0;
-        column++;
+        int column = cells.nextColumn();
         for (int index = 0; index < xml.getAttributeCount(); index++) {
             switch (xml.getAttributeLocalName(index)) {
                 case "r" -> column = columnOf(xml.getAttributeValue(index));
@@ -66,7 +73,7 @@ final class XlsxSheet {
                 default -> {}
             }
         }
-        paint(style);
+        cells.startCell(column, style);
         String value = null;
         boolean formula = false;
         for (int event = xml.next();
@@ -84,27 +91,10 @@ final class XlsxSheet {
         // A formula whose result is empty text has an empty value too, but says that it is text.
         boolean absent = value == null || (value.isEmpty() && !type.equals("str"));
         if (value != null && !absent) {
-            grid.put(row, column, cell(type, style, value));
+            cells.put(type, value);
         } else if (formula) {
-            grid.put(row, column, new Cell(Cell.Kind.UNCACHED_FORMULA, Double.NaN, ""));
+            cells.putUncachedFormula();
         }
-    }
-
-    private void paint(int style) {
-        XlsxFills known = fills;
-        if (known != null) {
-            grid.paint(row, column, () -> known.of(style));
-        }
-    }
-
-    private Cell cell(String type, int style, String value) throws Refusal {
-        return switch (type) {
-            case "n" -> tables.style(style).cell(JavaDoubleParser.parseDouble(value));
-            case "s" -> tables.string(Integer.parseInt(value));
-            case "b" -> grid.text(Xml.isTrue(value) ? "VERDADERO" : "FALSO");
-            case "e" -> Cell.error(value);
-            default -> grid.text(value);
-        };
     }
 
     private static int columnOf(String address) {

@@ -24,7 +24,6 @@ import cotejo.workbooks.grid.Grid;
 import cotejo.workbooks.grid.Line;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,7 +47,10 @@ final class Records {
     /** Codes, dates and hours repeat down a column; each is read once, and its value shared. */
     private final Map<Column<?>, Map<Cell, Object>> remembered = new HashMap<>();
 
-    private final IdentityHashMap<Layout.Fixed, HourScale.@Nullable Slot> headedSlots = new IdentityHashMap<>();
+    /** For each group of columns, its heading if that is an hour and nothing else, and what it was read as. */
+    private final Layout.@Nullable Fixed[] headedHours;
+
+    private final HourScale.@Nullable Slot[] headedSlots;
 
     Records(
             Grid grid,
@@ -71,6 +73,10 @@ final class Records {
                         .ifPresent(text -> constants.put(
                                 column,
                                 Mapping.resolve(text, grid, layout.lastHeading().row()))));
+        this.headedHours = layout.groups().stream()
+                .map(group -> group.fixed().size() == 1 ? group.fixed().get(Common.HOUR) : null)
+                .toArray(Layout.Fixed[]::new);
+        this.headedSlots = new HourScale.Slot[headedHours.length];
         this.profileColumn = sheet.profileColumn().orElse(null);
         this.profiles = profileColumn == null
                 ? null
@@ -89,9 +95,11 @@ final class Records {
                 read(whole, line, binding);
             }
         }
-        layout.shared().stream()
-                .filter(binding -> binding.column() == Parameters.VALUE)
-                .forEach(binding -> readParameter(whole, line, binding));
+        for (Binding binding : layout.shared()) {
+            if (binding.column() == Parameters.VALUE) {
+                readParameter(whole, line, binding);
+            }
+        }
         if (layout.isAcross()) {
             readAcross(whole, line);
         } else {
@@ -106,11 +114,12 @@ final class Records {
     private void readAcross(Entry whole, Line line) {
         DayProfiles.Day day = null;
         int dayShift = 0;
-        for (Layout.Group group : layout.groups()) {
-            Layout.Fixed hour = group.fixed().size() == 1 ? group.fixed().get(Common.HOUR) : null;
+        for (int index = 0; index < headedSlots.length; index++) {
+            Layout.Group group = layout.groups().get(index);
+            Layout.Fixed hour = headedHours[index];
             if (profiles != null && hour != null) {
                 // The largest files have this layout, so a line's key and a heading's hour are each read once.
-                HourScale.Slot slot = headedSlots.get(hour);
+                HourScale.Slot slot = headedSlots[index];
                 if (slot == null || day == null || slot.dayShift() != dayShift) {
                     read(whole, Common.HOUR, hour.cell(), hour.origin(), readers.ofHeadings());
                     slot = whole.hasFailed() ? null : whole.slot().orElseThrow();
@@ -118,7 +127,7 @@ final class Records {
                         dayShift = slot.dayShift();
                         day = profiles.of(whole.build(sheet));
                     }
-                    headedSlots.put(hour, slot);
+                    headedSlots[index] = slot;
                 }
                 put(whole.hasFailed() ? null : day, slot, line, group.bindings().get(0));
             } else if ((profiles != null && !isNumberedDay(group))

@@ -31,11 +31,12 @@ public final class CsvTables {
         CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
         csv.writeRecord(fields.stream().map(Field::name).toList());
         for (R row : table.rows()) {
-            csv.writeRecord(fields.stream()
-                    .map(field -> field.kind() == ValueType.Kind.TEXT
-                            ? asText(field.plain(row, texts))
-                            : field.plain(row, texts))
-                    .toList());
+            String[] cells = new String[fields.size()];
+            for (int index = 0; index < cells.length; index++) {
+                String plain = fields.get(index).plain(row, texts);
+                cells[index] = fields.get(index).kind() == ValueType.Kind.TEXT ? asText(plain) : plain;
+            }
+            csv.writeRecord(cells);
         }
         csv.flush();
     }

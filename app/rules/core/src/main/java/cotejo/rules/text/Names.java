@@ -1,5 +1,7 @@
 package cotejo.rules.text;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.text.Normalizer;
 import java.util.Locale;
 
@@ -8,17 +10,19 @@ public final class Names {
     private Names() {}
 
     public static String fold(String name) {
-        String lower =
-                (isAscii(name) ? name : Normalizer.normalize(name, Normalizer.Form.NFD)).toLowerCase(Locale.ROOT);
-        char[] kept = new char[lower.length()];
+        String plain = isAscii(name)
+                ? name
+                : Normalizer.normalize(name, Normalizer.Form.NFD).toLowerCase(Locale.ROOT);
+        byte[] letters = plain.getBytes(ISO_8859_1);
         int count = 0;
-        for (int index = 0; index < kept.length; index++) {
-            char c = lower.charAt(index);
+        for (byte c : letters) {
             if ((c >= 'a' && c <= 'z') || (c >= '0' && c <= '9')) {
-                kept[count++] = c;
+                letters[count++] = c;
+            } else if (c >= 'A' && c <= 'Z') {
+                letters[count++] = (byte) (c - 'A' + 'a');
             }
         }
-        return new String(kept, 0, count);
+        return new String(letters, 0, count, ISO_8859_1);
     }
 
     /** Trims no-break spaces and zero-width marks too, which {@link String#strip} keeps. */

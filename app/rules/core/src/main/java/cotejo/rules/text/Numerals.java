@@ -9,6 +9,7 @@ import java.util.Locale;
 public final class Numerals {
     private static final MathContext SPREADSHEET = new MathContext(15, RoundingMode.HALF_UP);
     private static final int PRECISE_DECIMALS = 6;
+    private static final double FIFTEEN_DIGITS = 1e15;
 
     private Numerals() {}
 
@@ -24,7 +25,10 @@ public final class Numerals {
 
     /** The fifteen digits that a spreadsheet keeps, which drops the noise of binary arithmetic. */
     public static String plain(double value) {
-        return decimal(value).stripTrailingZeros().toPlainString();
+        long whole = (long) value;
+        return (double) whole == value && Math.abs(value) < FIFTEEN_DIGITS
+                ? Long.toString(whole)
+                : decimal(value).stripTrailingZeros().toPlainString();
     }
 
     private static BigDecimal decimal(double value) {
