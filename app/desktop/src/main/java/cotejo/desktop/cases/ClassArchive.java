@@ -32,7 +32,7 @@ public final class ClassArchive {
     ClassArchive(Path jar, String rehearsal) {
         this.jar = jar;
         this.rehearsal = rehearsal;
-        this.list = jar.resolveSibling("classes.lst");
+        this.list = jar.resolveSibling(rehearsal.isEmpty() ? "classes.lst" : "rehearsed.lst");
         this.archive = jar.resolveSibling("classes.jsa");
         this.stamp = jar.resolveSibling("classes.stamp");
     }
@@ -74,9 +74,9 @@ public final class ClassArchive {
         }
     }
 
-    private static ClassArchive ofThisProgram() {
+    private static ClassArchive ofThisProgram() throws IOException {
         return new ClassArchive(
-                Path.of(System.getProperty("java.class.path")).toAbsolutePath(), System.getProperty(REHEARSAL, ""));
+                Path.of(System.getProperty("java.class.path")).toRealPath(), System.getProperty(REHEARSAL, ""));
     }
 
     /** Never without a way to list the classes, or in a folder that the user cannot write to. */

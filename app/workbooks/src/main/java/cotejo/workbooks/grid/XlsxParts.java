@@ -12,8 +12,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.zip.ZipException;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -27,6 +29,7 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 final class XlsxParts {
     private static final int MOST_ENTRIES = 1_000;
     private static final String CONTENT_TYPES = "[content_types].xml";
+    private static final Pattern MEDIA_TYPE = Pattern.compile("[^\\s/;]+/[^\\s/;]+(;.*)?");
 
     private final CappedZip zip;
     private final Progress progress;
@@ -50,17 +53,18 @@ final class XlsxParts {
             }
         }
         forEachElement(CONTENT_TYPES, this::learnType);
+        for (String part : entries.keySet()) {
+            // It could be the styles, without which a percentage would pass for a plain number.
+            if (part.endsWith(".xml") && !part.startsWith("[") && typeOf(part).isEmpty()) {
+                throw new ZipException("No type for " + part);
+            }
+        }
     }
 
     List<String> ofType(String contentType) {
-        List<String> parts = new ArrayList<>();
-        for (String part : entries.keySet()) {
-            String extension = part.substring(part.lastIndexOf('.') + 1);
-            if (contentType.equalsIgnoreCase(typeOfPart.getOrDefault(part, typeOfExtension.get(extension)))) {
-                parts.add(part);
-            }
-        }
-        return parts;
+        return entries.keySet().stream()
+                .filter(part -> typeOf(part).equalsIgnoreCase(contentType))
+                .toList();
     }
 
     /** Those of a part, or of the whole zip for "". */
@@ -108,8 +112,18 @@ final class XlsxParts {
         return entry == null ? 0 : entry.getSize();
     }
 
+    private String typeOf(String part) {
+        return typeOfPart.getOrDefault(
+                part, typeOfExtension.getOrDefault(part.substring(part.lastIndexOf('.') + 1), ""));
+    }
+
     private void learnType(XMLStreamReader xml) {
         String type = Xml.attribute(xml, "ContentType");
+        if (Set.of("Override", "Default").contains(xml.getLocalName())
+                && !type.isEmpty()
+                && !MEDIA_TYPE.matcher(type).matches()) {
+            throw new IllegalArgumentException(type);
+        }
         if (xml.getLocalName().equals("Override")) {
             typeOfPart.put(resolve("", Xml.attribute(xml, "PartName")), type);
         } else if (xml.getLocalName().equals("Default")) {

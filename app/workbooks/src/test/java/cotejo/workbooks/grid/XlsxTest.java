@@ -60,8 +60,9 @@ class XlsxTest {
         Map<String, String> parts = new LinkedHashMap<>();
         parts.put(
                 "[Content_Types].xml",
-                "<Types><Override PartName='/xl/s.xml' ContentType='" + type + "sharedStrings+xml'/>"
-                        + "<Override PartName='/xl/styles.xml' ContentType='" + type + "styles+xml'/></Types>");
+                "<Types><Default Extension='xml' ContentType='application/xml'/><Override PartName='/xl/s.xml' ContentType='"
+                        + type + "sharedStrings+xml'/>" + "<Override PartName='/xl/styles.xml' ContentType='" + type
+                        + "styles+xml'/></Types>");
         parts.put("_rels/.rels", relationship("officeDocument", "xl/workbook.xml"));
         parts.put("xl/workbook.xml", "<workbook xmlns:r='r'><sheets><sheet name='a' r:id='1'/></sheets></workbook>");
         parts.put(RELATIONSHIPS, relationship("worksheet", "worksheets/sheet1.xml"));
@@ -159,6 +160,10 @@ class XlsxTest {
         Map<String, String> typed = parts("<sheetData>");
         typed.put(RELATIONSHIPS, "<!DOCTYPE Relationships>" + typed.get(RELATIONSHIPS));
 
-        assertThat(List.of(read(repeated), read(many), read(typed))).containsOnly(BROKEN);
+        Map<String, String> untyped = parts("<sheetData>");
+        untyped.put("[Content_Types].xml", "<Types/>");
+
+        assertThat(List.of(read(repeated), read(many), read(typed), read(untyped)))
+                .containsOnly(BROKEN);
     }
 }
