@@ -24,6 +24,14 @@ if defined JAVA_HOME set "COTEJO_JAVA=%JAVA_HOME%\bin\java"
 set "COTEJO_LEVEL=4"
 rem These commands end before Java's second compiler repays the core that it takes.
 for %%c in (import review show export explain statement claim compare decide sign-off history undo) do if "%~1"=="%%c" set "COTEJO_LEVEL=1"
+rem Unless they cover a whole year, or read a file of over 32 MB.
+:weigh
+if "%~1"=="" goto weighed
+if "%~1"=="--year" set "COTEJO_LEVEL=4"
+if /i not "%~x1"==".cotejo" if not "%~z1"=="" for %%s in ("%~z1") do if %%~s gtr 33554432 set "COTEJO_LEVEL=4"
+shift /1
+goto weigh
+:weighed
 rem A run that finds no archive of classes for its build has one made in the background.
 set "COTEJO_ARCHIVE="
 if exist "%COTEJO_TARGET%\classes.jsa" set COTEJO_ARCHIVE="-XX:SharedArchiveFile=%COTEJO_TARGET%\classes.jsa" "-Xlog:disable"
