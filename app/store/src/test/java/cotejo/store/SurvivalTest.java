@@ -93,7 +93,7 @@ class SurvivalTest {
     @EnabledOnOs(OS.LINUX)
     void outOfDiskItSaysSoAndReopensWithAllThatWasCommitted() throws IOException, InterruptedException, Refusal {
         // Past this size, a write fails as it does on a full disk.
-        List<String> said = start("finish", "bash", "-c", "ulimit -f 2000 && exec \"$@\"", "-")
+        List<String> said = start("finish", "bash", "-c", "ulimit -f 400 && exec \"$@\"", "-")
                 .lines()
                 .toList();
         process.waitFor();
