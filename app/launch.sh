@@ -35,7 +35,9 @@ rehearsal=-Dcotejo.rehearsal=cotejo.desktop.Rehearsal
 
 # launch [OPTION...] -jar|-cp ...: the user's own options come last, and so prevail.
 launch() {
-  local options=(-XX:+UseSerialGC -XX:InitialRAMPercentage=8 -XX:MaxRAMPercentage=60)
+  local options=(-XX:InitialRAMPercentage=8 -XX:MaxRAMPercentage=60)
+  # Java refuses to start with two collectors.
+  [[ ${COTEJO_JAVA_OPTS:-} == *-XX:+Use*GC* ]] || options+=(-XX:+UseParallelGC)
   while [[ $1 == -[XD]* ]]; do
     options+=("$1")
     shift

@@ -53,7 +53,7 @@ final class PeerCommands {
     private ProcessBuilder call(List<Path> workbooks, String... options) {
         ProcessBuilder call = new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:+UseSerialGC",
+                "-XX:+UseParallelGC",
                 "-XX:InitialRAMPercentage=8",
                 "-XX:MaxRAMPercentage=60");
         Stream.of(options).filter(option -> !option.isEmpty()).forEach(call.command()::add);

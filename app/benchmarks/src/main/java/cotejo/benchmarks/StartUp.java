@@ -20,7 +20,7 @@ record StartUp(Times empty, Times cotejo) {
         for (int run = 0; run < RUNS; run++) {
             empty[run] = seconds(
                     Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                    "-XX:+UseSerialGC",
+                    "-XX:+UseParallelGC",
                     "-cp",
                     javaFx,
                     EmptyWindow.class.getName());

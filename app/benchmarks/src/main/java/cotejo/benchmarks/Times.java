@@ -13,7 +13,7 @@ record Times(double first, double warm) {
     static Times of(Workload workload, Path input) throws IOException, InterruptedException {
         Process process = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-XX:+UseSerialGC",
+                        "-XX:+UseParallelGC",
                         "-Xms512m",
                         "-Xmx" + workload.heapMegabytes() + "m",
                         "-cp",

@@ -27,6 +27,12 @@ public record Import(List<InputFile> files, Change change, List<Problem> notices
      * stay unless asked, since next month's file often has the same name too.
      */
     public List<Row> leftBehind(Snapshot base) {
+        if (change.put().stream()
+                .map(Row::sheet)
+                .distinct()
+                .allMatch(sheet -> base.rows(sheet, Scope.OWN).isEmpty())) {
+            return List.of();
+        }
         Set<List<String>> places = change.put().stream()
                 .flatMap(Row::sources)
                 .map(source -> List.of(source.file(), source.sheet()))

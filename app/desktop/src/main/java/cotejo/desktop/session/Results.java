@@ -53,7 +53,7 @@ public final class Results {
         this.state = state;
         this.loaded = loaded;
         this.review = earlier != null && earlier.span().equals(span)
-                ? earlier.following(loaded.snapshot()).hurried()
+                ? earlier.following(loaded.snapshot())
                 : new Review(loaded.snapshot(), span);
         this.audit = earlier == null ? Audit.of(review) : Audit.following(earlier, review);
         this.deferred = review.firm()

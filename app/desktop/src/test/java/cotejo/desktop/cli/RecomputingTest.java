@@ -43,7 +43,9 @@ class RecomputingTest {
 
     @Property(seed = "18", tries = 1)
     void afterAChangeToEachSheetInAnyOrder(@ForAll long seed) throws Refusal {
-        for (Path sample : List.of(Project.SMALL, Project.PROGRAMME, Project.OPERATION)) {
+        // The largest takes a minute, which only a long run can afford.
+        for (Path sample : List.of(Project.SMALL, Project.PROGRAMME, Project.OPERATION)
+                .subList(0, Integer.getInteger("cotejo.fuzz", 1) > 1 ? 3 : 2)) {
             changeEachSheet(sample, new Random(seed));
         }
     }

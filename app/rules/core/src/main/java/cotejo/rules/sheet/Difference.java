@@ -102,6 +102,10 @@ public record Difference(List<OfSheet> sheets) {
     private static OfSheet compare(Sheet sheet, Snapshot before, Snapshot after) {
         OfSheet difference = new OfSheet(sheet, new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         Deque<Row> old = new ArrayDeque<>(before.rowsApartFrom(after, sheet));
+        if (old.isEmpty()) {
+            difference.added().addAll(after.rowsApartFrom(before, sheet));
+            return difference;
+        }
         for (Row row : after.rowsApartFrom(before, sheet)) {
             if (old.peekFirst() == row) {
                 old.removeFirst();

@@ -1,6 +1,5 @@
 package cotejo.rules.sheet;
 
-import cotejo.rules.table.Lazy;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -23,8 +22,8 @@ final class HeldLayer implements Layer {
         private final Place place;
         private final List<Row> removed = new ArrayList<>();
         private final List<Row> put = new ArrayList<>();
-        private final Lazy<Label> label = new Lazy<>(this::describe);
-        private final Lazy<Change> change = new Lazy<>(() -> new Change(Set.of(), removed, Shelf.inKeyOrder(put)));
+        private final Once<Label> label = new Once<>(this::describe);
+        private final Once<Change> change = new Once<>(() -> new Change(Set.of(), removed, Shelf.inKeyOrder(put)));
 
         Held(Sheet sheet, Place place) {
             this.sheet = sheet;

@@ -34,9 +34,11 @@ public record RowKey(
     }
 
     /** Orders two values of one column; an empty one comes first. */
-    @SuppressWarnings("unchecked") // Both come from the same column, so they have the same type.
+    @SuppressWarnings({"unchecked", "ReferenceEquality"}) // Both come from the same column, so they have the same type.
     public static int compare(@Nullable Object left, @Nullable Object right) {
-        if (left == null || right == null) {
+        if (left == right) {
+            return 0;
+        } else if (left == null || right == null) {
             return Boolean.compare(left != null, right != null);
         }
         return ((Comparable<Object>) left).compareTo(right);

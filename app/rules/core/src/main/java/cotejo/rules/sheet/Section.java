@@ -1,6 +1,5 @@
 package cotejo.rules.sheet;
 
-import cotejo.rules.table.Lazy;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -12,7 +11,7 @@ final class Section {
     private final List<Shelf> shelves;
     private final Superseding.Hiding hiding;
     private final Reach reach;
-    private final Lazy<List<Row>> rows = new Lazy<>(this::show);
+    private final Once<List<Row>> rows = new Once<>(this::show);
 
     Section(List<Shelf> shelves, Superseding.Hiding hiding) {
         this.shelves = shelves;

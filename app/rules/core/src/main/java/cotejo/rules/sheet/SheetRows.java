@@ -1,6 +1,5 @@
 package cotejo.rules.sheet;
 
-import cotejo.rules.table.Lazy;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -12,10 +11,10 @@ import java.util.concurrent.ConcurrentHashMap;
 final class SheetRows {
     private final Sheet sheet;
     private final List<Section> sections = new ArrayList<>();
-    private final Lazy<DatedSections> dated = new Lazy<>(() -> new DatedSections(sections));
-    private final Lazy<List<Section>> roster = new Lazy<>(this::introducing);
+    private final Once<DatedSections> dated = new Once<>(() -> new DatedSections(sections));
+    private final Once<List<Section>> roster = new Once<>(this::introducing);
     private final Map<Scope, List<Row>> answers = new ConcurrentHashMap<>();
-    private final Lazy<Boolean> filled = new Lazy<>(() -> !sections.stream().allMatch(Section::isEmpty));
+    private final Once<Boolean> filled = new Once<>(() -> !sections.stream().allMatch(Section::isEmpty));
 
     /** {@code shelves} are in the order of their places. */
     SheetRows(Sheet sheet, Collection<Shelf> shelves, Superseding superseding) {

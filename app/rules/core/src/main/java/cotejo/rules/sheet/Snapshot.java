@@ -1,6 +1,5 @@
 package cotejo.rules.sheet;
 
-import cotejo.rules.table.Lazy;
 import cotejo.rules.text.Sha256;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
@@ -30,7 +29,7 @@ public final class Snapshot {
     private final Shelving shelving;
     private final Memory memory;
     private final @Nullable Questions trace;
-    private final Lazy<Superseding> superseding;
+    private final Once<Superseding> superseding;
     private final Map<Sheet, SheetRows> shown;
     private final Map<Publication.Kind, NavigableSet<LocalDate>> published = new ConcurrentHashMap<>();
 
@@ -38,7 +37,7 @@ public final class Snapshot {
         this.shelving = shelving;
         this.memory = memory;
         this.trace = trace;
-        this.superseding = new Lazy<>(this::supersede);
+        this.superseding = new Once<>(this::supersede);
         this.shown = new ConcurrentHashMap<>();
     }
 

@@ -1,21 +1,17 @@
 package cotejo.rules.table;
 
+import cotejo.rules.sheet.Once;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
-/** A value computed once, by whichever thread first asks for it. */
+/** {@link Once}, by the name under which it was released. */
 public final class Lazy<T> {
-    private final Supplier<T> compute;
-    private @Nullable T value;
+    private final Once<T> value;
 
     public Lazy(Supplier<T> compute) {
-        this.compute = compute;
+        this.value = new Once<>(compute);
     }
 
-    public synchronized T get() {
-        if (value == null) {
-            value = compute.get();
-        }
-        return value;
+    public T get() {
+        return value.get();
     }
 }

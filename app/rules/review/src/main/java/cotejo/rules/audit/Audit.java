@@ -51,7 +51,7 @@ public final class Audit {
 
     /** Made once for each review. */
     public static Audit of(Review review) {
-        return review.attached(Audit.class, () -> new Audit(review, new Diagnosis(review)));
+        return review.attached(Audit.class, () -> new Audit(review, new Diagnosis(review.hurried())));
     }
 
     /** As {@link #of}, but without diagnosing again if only decisions, sign-offs or scenarios have changed since {@code earlier}. */

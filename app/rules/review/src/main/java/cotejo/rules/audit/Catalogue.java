@@ -62,7 +62,7 @@ public final class Catalogue {
 
     /** Every table that the data allows. The questions, the findings, and the differences from a filing, are there even if there are none, which says so. */
     public static List<Table<?>> filled(Review review) {
-        return filled(review, table -> true);
+        return filled(review.hurried(), table -> true);
     }
 
     /** The same of some tables, with no work spent on the others. */

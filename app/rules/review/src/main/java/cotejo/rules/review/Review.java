@@ -58,9 +58,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -121,17 +123,24 @@ public final class Review {
         return next;
     }
 
-    /**
-     * Computes, on a second core, the rules that share nothing but the market, while this thread settles. Call it only once
-     * some review has been computed: two threads that load the same classes can wait for each other for ever.
-     */
+    /** For a caller that will need every rule. A second core takes those that share nothing but the market, while this one settles. */
     public Review hurried() {
-        CompletableFuture<Void> apart =
-                CompletableFuture.runAsync(() -> Stream.of(prices, merit, firmDemands, programmes, realPrices, tracking)
-                        .forEach(Part::get));
-        settlements();
-        // A rule that failed there fails again, with its own cause, when it is asked for.
-        apart.exceptionally(failure -> null).join();
+        Queue<Part<?>> apart =
+                new ConcurrentLinkedQueue<>(List.of(prices, merit, firmDemands, programmes, realPrices, tracking));
+        Runnable working = () -> {
+            for (Part<?> part = apart.poll(); part != null; part = apart.poll()) {
+                part.get();
+            }
+        };
+        CompletableFuture<Void> second = CompletableFuture.runAsync(working);
+        try {
+            settlements();
+            working.run();
+        } finally {
+            apart.clear();
+            // A rule that failed there fails again, with its own cause, when it is asked for.
+            second.exceptionally(failure -> null).join();
+        }
         return this;
     }
 
