@@ -70,7 +70,8 @@ final class GrowingCase {
                         round -> run("", "import", years, added.get(round))),
                 Launched::seconds);
 
-        for (String table : List.of("programa_diario", "energia_merito", "rro_horario", "poe_verificacion")) {
+        for (String table :
+                List.of("programa_diario", "energia_merito", "rro_horario", "poe_verificacion", "hallazgos")) {
             Rounds shown = inTurns(
                     round -> run("", "show", day, table, "--day", last),
                     round -> run("", "show", years, table, "--day", last));

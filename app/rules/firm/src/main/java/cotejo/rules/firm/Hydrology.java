@@ -36,6 +36,7 @@ final class Hydrology {
     private final List<UnitCode> plants;
     private final BiFunction<String, UnitCode, Quantity> production;
     private final @Nullable IntFunction<Quantity> simulatedTotal;
+    private final Map<String, Quantity> totals = new ConcurrentHashMap<>();
 
     private Hydrology(
             String stage,
@@ -117,7 +118,10 @@ final class Hydrology {
     Quantity total(String name) {
         return simulatedTotal != null
                 ? simulatedTotal.apply(series.indexOf(name))
-                : Figure.sum(plants, plant -> production(name, plant)).named(TOTAL, name, stage);
+                : totals.computeIfAbsent(
+                        name,
+                        absent -> Figure.sum(plants, plant -> production(name, plant))
+                                .named(TOTAL, name, stage));
     }
 
     Quantity meanTotal() {
