@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,6 +27,9 @@ final class Database implements AutoCloseable {
     static final int FORMAT = 3;
 
     private static final int HEADER_BYTES = 256;
+    /** H2 tidies a file by rewriting it, which in a longer one costs more than the import that it follows. */
+    private static final long LONGEST_TIDIED = 64L << 20;
+
     private static final Pattern CLEAN_VERSION = Pattern.compile(",clean:1,.*,version:([0-9a-f]{1,15}),");
 
     private final Path path;
@@ -74,11 +78,20 @@ final class Database implements AutoCloseable {
     }
 
     /** H2 must not close the file on Ctrl+C while a write goes on: ending like a kill is safe, and says nothing false. */
-    static JdbcDataSource source(CaseLock lock, boolean writable) {
+    static JdbcDataSource source(CaseLock lock, boolean writable) throws SQLException {
         JdbcDataSource source = new JdbcDataSource();
         source.setURL("jdbc:h2:" + CasePath.databaseName(lock) + ";TRACE_LEVEL_FILE=0;DB_CLOSE_ON_EXIT=FALSE"
-                + (writable ? "" : ";ACCESS_MODE_DATA=r"));
+                + (writable ? "" : ";ACCESS_MODE_DATA=r")
+                + (isLong(lock) ? ";AUTO_COMPACT_FILL_RATE=0;MAX_COMPACT_TIME=0" : ""));
         return source;
+    }
+
+    private static boolean isLong(CaseLock lock) throws SQLException {
+        try (FileChannel file = lock.lend()) {
+            return file.size() > LONGEST_TIDIED;
+        } catch (IOException e) {
+            throw new SQLException(e);
+        }
     }
 
     Path path() {
