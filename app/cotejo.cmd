@@ -35,5 +35,5 @@ goto weigh
 rem A run that finds no archive of classes for its build has one made in the background.
 set "COTEJO_ARCHIVE="
 if exist "%COTEJO_TARGET%\classes.jsa" set COTEJO_ARCHIVE="-XX:SharedArchiveFile=%COTEJO_TARGET%\classes.jsa" "-Xlog:disable"
-"%COTEJO_JAVA%" -XX:+UseParallelGC -XX:InitialRAMPercentage=8 -XX:MaxRAMPercentage=60 -XX:TieredStopAtLevel=%COTEJO_LEVEL% -Dcotejo.rehearsal=cotejo.desktop.Rehearsal %COTEJO_ARCHIVE% %COTEJO_JAVA_OPTS% -jar "%COTEJO_TARGET%\cotejo.jar" %*
+"%COTEJO_JAVA%" -XX:+UseParallelGC -XX:InitialRAMPercentage=8 -XX:MaxRAMPercentage=60 -XX:MaxTenuringThreshold=0 -XX:MetaspaceSize=128m -XX:TieredStopAtLevel=%COTEJO_LEVEL% -Dcotejo.rehearsal=cotejo.desktop.Rehearsal %COTEJO_ARCHIVE% %COTEJO_JAVA_OPTS% -jar "%COTEJO_TARGET%\cotejo.jar" %*
 exit /b %errorlevel%

@@ -35,7 +35,8 @@ rehearsal=-Dcotejo.rehearsal=cotejo.desktop.Rehearsal
 
 # launch [OPTION...] -jar|-cp ...: the user's own options come last, and so prevail.
 launch() {
-  local options=(-XX:InitialRAMPercentage=8 -XX:MaxRAMPercentage=60)
+  # What outlives one collection is nearly all rows and results, so copying it again is waste. Loading the window would force a full one.
+  local options=(-XX:InitialRAMPercentage=8 -XX:MaxRAMPercentage=60 -XX:MaxTenuringThreshold=0 -XX:MetaspaceSize=128m)
   # Java refuses to start with two collectors.
   [[ ${COTEJO_JAVA_OPTS:-} == *-XX:+Use*GC* ]] || options+=(-XX:+UseParallelGC)
   while [[ $1 == -[XD]* ]]; do

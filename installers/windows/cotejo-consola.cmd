@@ -11,5 +11,5 @@ if /i not "%~x1"==".cotejo" if not "%~z1"=="" for %%s in ("%~z1") do if %%~s gtr
 shift /1
 goto weigh
 :weighed
-"%~dp0runtime\bin\java.exe" -XX:+UseParallelGC -XX:InitialRAMPercentage=8 -XX:MaxRAMPercentage=60 -XX:TieredStopAtLevel=%COTEJO_LEVEL% "-XX:SharedArchiveFile=%~dp0app\classes.jsa" -Xlog:disable %COTEJO_JAVA_OPTS% -jar "%~dp0app\cotejo.jar" %*
+"%~dp0runtime\bin\java.exe" -XX:+UseParallelGC -XX:InitialRAMPercentage=8 -XX:MaxRAMPercentage=60 -XX:MaxTenuringThreshold=0 -XX:MetaspaceSize=128m -XX:TieredStopAtLevel=%COTEJO_LEVEL% "-XX:SharedArchiveFile=%~dp0app\classes.jsa" -Xlog:disable %COTEJO_JAVA_OPTS% -jar "%~dp0app\cotejo.jar" %*
 exit /b %errorlevel%

@@ -78,6 +78,12 @@ final class GrowingCase {
             judge("A day's " + table, shown, Launched::seconds);
             judge("  its MB", shown, Launched::megabytes);
         }
+        // A day's findings include those of its month's statement.
+        Rounds ofMonth = inTurns(
+                round -> run("", "show", month, "hallazgos", "--day", last),
+                round -> run("", "show", years, "hallazgos", "--day", last));
+        judge("A day's hallazgos, against a case of its month", ofMonth, Launched::seconds);
+        judge("  its MB", ofMonth, Launched::megabytes);
 
         System.out.printf(
                 Locale.ROOT,

@@ -55,7 +55,9 @@ final class PeerCommands {
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:+UseParallelGC",
                 "-XX:InitialRAMPercentage=8",
-                "-XX:MaxRAMPercentage=60");
+                "-XX:MaxRAMPercentage=60",
+                "-XX:MaxTenuringThreshold=0",
+                "-XX:MetaspaceSize=128m");
         Stream.of(options).filter(option -> !option.isEmpty()).forEach(call.command()::add);
         call.command().addAll(List.of("-cp", classPath, Peer.class.getName()));
         workbooks.forEach(workbook -> call.command().add(workbook.toString()));

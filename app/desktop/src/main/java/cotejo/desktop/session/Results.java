@@ -7,16 +7,20 @@ import cotejo.rules.audit.Audit;
 import cotejo.rules.audit.Catalogue;
 import cotejo.rules.firm.Availability;
 import cotejo.rules.firm.FirmOffer;
+import cotejo.rules.market.Interval;
 import cotejo.rules.market.ParticipantCode;
 import cotejo.rules.market.Span;
 import cotejo.rules.pradis.Candidate;
 import cotejo.rules.pradis.PradisEntry;
+import cotejo.rules.regional.RegionalHour;
+import cotejo.rules.regional.Spare;
 import cotejo.rules.remuneration.Remuneration;
 import cotejo.rules.review.Review;
 import cotejo.rules.review.Trend;
 import cotejo.rules.rro.LikelyGroup;
 import cotejo.rules.table.ResultTable;
 import cotejo.rules.text.Message;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,6 +33,9 @@ public final class Results {
     /** From programmes alone, these take up to two years of them. */
     private static final Set<ResultTable<?>> INDICATIVE =
             Set.of(Availability.TABLE, FirmOffer.TABLE, PradisEntry.TABLE, Candidate.TABLE);
+
+    /** These take every unit in every hour, and no finding rests on them. */
+    private static final Set<ResultTable<?>> REGIONAL = Set.of(RegionalHour.TABLE, Spare.TABLE);
 
     private static final int DAYS_WORTH_WAITING_FOR = 7;
 
@@ -56,12 +63,7 @@ public final class Results {
                 ? earlier.following(loaded.snapshot())
                 : new Review(loaded.snapshot(), span);
         this.audit = earlier == null ? Audit.of(review) : Audit.following(earlier, review);
-        this.deferred = review.firm()
-                        .programmes()
-                        .filter(history -> history.days().size() > DAYS_WORTH_WAITING_FOR)
-                        .isPresent()
-                ? INDICATIVE
-                : Set.of();
+        this.deferred = slowIn(review);
         Catalogue.TABLES.stream()
                 .filter(entry -> !Trend.TABLES.contains(entry) && !deferred.contains(entry.declaration()))
                 .forEach(entry ->
@@ -81,6 +83,25 @@ public final class Results {
         this.deferred = Set.of();
         this.likelyGroups = List.of();
         this.participants = List.of();
+    }
+
+    private static Set<ResultTable<?>> slowIn(Review review) {
+        Set<ResultTable<?>> slow = new HashSet<>();
+        if (review.firm()
+                .programmes()
+                .filter(history -> history.days().size() > DAYS_WORTH_WAITING_FOR)
+                .isPresent()) {
+            slow.addAll(INDICATIVE);
+        }
+        // Counting the hours does not work them out.
+        if (computed(RegionalHour.TABLE, review).size() > DAYS_WORTH_WAITING_FOR * Interval.HOURS.size()) {
+            slow.addAll(REGIONAL);
+        }
+        return slow;
+    }
+
+    private static List<?> computed(ResultTable<?> table, Review review) {
+        return Catalogue.table(table.name()).orElseThrow().of(review).rows();
     }
 
     /** The case that whatever the user does to these results is done to. */
@@ -129,7 +150,7 @@ public final class Results {
     }
 
     public Results computing(ResultTable<?> table) {
-        rows.put(table.name(), rows(table));
+        rows.put(table.name(), List.copyOf(rows(table)));
         return this;
     }
 
@@ -141,10 +162,7 @@ public final class Results {
 
     @SuppressWarnings("unchecked") // Each list was filled by the table whose name it is kept under.
     public <R> List<R> rows(ResultTable<R> table) {
-        List<?> computed = rows.get(table.name());
-        return (List<R>)
-                (computed != null
-                        ? computed
-                        : Catalogue.table(table.name()).orElseThrow().of(review).rows());
+        List<?> kept = rows.get(table.name());
+        return (List<R>) (kept != null ? kept : computed(table, review));
     }
 }

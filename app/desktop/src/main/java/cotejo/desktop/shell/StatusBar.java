@@ -6,6 +6,7 @@ import cotejo.desktop.widgets.Place;
 import cotejo.desktop.widgets.Shell;
 import cotejo.rules.review.Tables;
 import cotejo.rules.text.Message;
+import javafx.animation.PauseTransition;
 import javafx.geometry.Pos;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
@@ -17,11 +18,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The bar across the bottom: work in progress with Cancel, the last thing done, and the count of findings. */
 final class StatusBar extends HBox {
+    /** Shorter work gets no bar, whose every frame would take time from it. */
+    private static final double PATIENCE_MILLIS = 600;
+
     private final Shell shell;
     private final ProgressBar progress = new ProgressBar();
     private final Label message = Controls.label("");
     private final Hyperlink cancel;
     private final Hyperlink findings = new Hyperlink();
+    private final PauseTransition patience = new PauseTransition(javafx.util.Duration.millis(PATIENCE_MILLIS));
     private String said = "";
     private boolean busy;
 
@@ -35,7 +40,9 @@ final class StatusBar extends HBox {
         findings.setId("findings-count");
         findings.setMinWidth(Region.USE_PREF_SIZE);
         findings.setOnAction(event -> shell.goTo(Place.InTable.of(Tables.FINDINGS)));
+        patience.setOnFinished(event -> showBar(true));
         message.setId("status");
+        showBar(false);
         setId("status-bar");
         setAlignment(Pos.CENTER_LEFT);
         getChildren().addAll(progress, cancel, message, Controls.spacer(), findings);
@@ -44,13 +51,21 @@ final class StatusBar extends HBox {
     void showStage(@Nullable Message stage) {
         if (stage != null && !busy) {
             said = "";
+            patience.playFromStart();
         }
         busy = stage != null;
-        // An indeterminate bar animates even while hidden.
-        progress.setProgress(busy ? ProgressIndicator.INDETERMINATE_PROGRESS : 0);
-        Controls.setShown(progress, busy);
+        if (!busy) {
+            patience.stop();
+            showBar(false);
+        }
         Controls.setShown(cancel, busy);
         message.setText(busy ? shell.word(stage) + "…" : said);
+    }
+
+    private void showBar(boolean shown) {
+        // An indeterminate bar animates even while hidden.
+        progress.setProgress(shown ? ProgressIndicator.INDETERMINATE_PROGRESS : 0);
+        Controls.setShown(progress, shown);
     }
 
     void say(Message news) {

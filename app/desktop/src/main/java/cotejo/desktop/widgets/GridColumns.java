@@ -78,10 +78,15 @@ final class GridColumns {
                     super.updateItem(value, empty);
                     String text = empty ? "" : column.format(value, texts);
                     setText(text);
-                    setTooltip(text.length() > MAY_BE_CUT ? Controls.wrapped(text) : null);
+
                     pseudoClassStateChanged(Styles.STATE_DANGER, value != null && ALARMING.contains(value));
                 }
             };
+            // Made only under the pointer, since a tooltip costs more than its cell.
+            cell.setOnMouseEntered(event -> cell.setTooltip(
+                    cell.getText() != null && cell.getText().length() > MAY_BE_CUT
+                            ? Controls.wrapped(cell.getText())
+                            : null));
             cell.setAlignment(column.numeric() ? Pos.CENTER_RIGHT : Pos.CENTER_LEFT);
             return cell;
         });

@@ -181,7 +181,7 @@ public abstract class Panel<R> {
         Results current = results;
         if (current.awaits(table)) {
             awaited.get(List.of(current), progress -> current.computing(table));
-            root.getChildren().setAll(Controls.label(shell.text("panel.readingHistory"), "muted"));
+            root.getChildren().setAll(Controls.label(shell.text("panel.computing"), "muted"));
             return;
         }
         List<R> rows = rowsOf(results);

@@ -81,7 +81,7 @@ public final class Review {
     private final Part<Rro> rro = parts.rule(market -> Rro.compute(market, span()));
     private final Part<Outcome<RraDay>> fastReserve = parts.rule(market -> FastReserve.compute(market, span(), firm()));
     private final Part<Outcome<PradisWeek>> pradis = parts.rule(market -> Pradis.compute(market, span(), firm()));
-    private final Part<List<Consumption>> consumption = parts.open(market -> span().months().stream()
+    private final Part<List<Consumption>> consumption = parts.rule(market -> span().months().stream()
             .map(month -> new Consumption(market.snapshot(), month))
             .toList());
     private final Part<List<Settlement>> settlements = parts.open(this::settle);
