@@ -114,7 +114,7 @@ final class GrowingCase {
                     double later = Times.middle(step.getValue().stream().skip(1).mapToDouble(seconds -> seconds));
                     System.out.printf(
                             Locale.ROOT,
-                            "An edit of %-12s first %.2f s, later %.2f s (target %s): %s%n",
+                            "An edit of %-24s first %.2f s, later %.2f s (target %s): %s%n",
                             step.getKey(),
                             step.getValue().get(0),
                             later,

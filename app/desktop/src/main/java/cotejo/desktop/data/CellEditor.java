@@ -88,7 +88,7 @@ final class CellEditor extends VBox {
             return;
         }
         shell.session()
-                .edit(
+                .type(
                         snapshot -> edited.setTo(text, new Edits(snapshot, Now.time())),
                         onLeave,
                         refusal ->

@@ -32,6 +32,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import javafx.beans.value.ChangeListener;
+import javafx.beans.value.WeakChangeListener;
 import javafx.collections.FXCollections;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
@@ -63,6 +65,7 @@ final class SheetBrowser extends VBox {
     private final Button undo;
     private final Button redo;
     private final Map<String, Function<Row, InputCell>> cells = new LinkedHashMap<>();
+    private final ChangeListener<Snapshot> onTyped = (property, old, stored) -> show(stored);
     private Snapshot snapshot = Snapshot.EMPTY;
     private Span period = new Span.OneDay(LocalDate.EPOCH);
     private List<?> shape = List.of();
@@ -101,6 +104,7 @@ final class SheetBrowser extends VBox {
         });
         Label name = Controls.label(texts.get("export.sheet"), "field-label");
         name.setLabelFor(sheets);
+        shell.session().typed().addListener(new WeakChangeListener<>(onTyped));
         grid.setOnSelected(this::selected);
         grid.setOnOpened(editor::begin);
         VBox.setVgrow(grid, Priority.ALWAYS);
@@ -114,11 +118,18 @@ final class SheetBrowser extends VBox {
     }
 
     void show(Results results) {
-        snapshot = results.review().snapshot();
-        period = results.review().span();
         undo.setDisable(!results.state().canUndo());
         redo.setDisable(!results.state().canRedo());
-        Snapshot counted = snapshot;
+        if (results.review().snapshot() != snapshot || !results.review().span().equals(period)) {
+            period = results.review().span();
+            show(results.review().snapshot());
+        } else {
+            grid.selected().ifPresent(row -> selected(row, grid.selectedColumn()));
+        }
+    }
+
+    private void show(Snapshot counted) {
+        snapshot = counted;
         Function<Sheet, String> label = sheet ->
                 sheet.name() + (counted.has(sheet) ? " (" + Numerals.fixed(counted.count(sheet), 0) + ")" : "");
         sheets.setConverter(Controls.converter(label));

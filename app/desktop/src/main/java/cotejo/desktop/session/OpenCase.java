@@ -113,6 +113,10 @@ final class OpenCase {
         span = chosen;
     }
 
+    boolean awaitsResults() {
+        return !closed && (reviewed == null || reviewed.snapshot() != file.snapshot());
+    }
+
     /** A case that cannot be computed is still shown, since its data and history are where the cause is undone. */
     Results results() throws Refusal {
         CaseState state = state();

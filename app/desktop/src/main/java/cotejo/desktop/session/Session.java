@@ -21,6 +21,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -38,6 +39,8 @@ public final class Session {
 
     private final ReadOnlyObjectWrapper<@Nullable Dispatch> dispatch = new ReadOnlyObjectWrapper<>();
 
+    private final ReadOnlyObjectWrapper<Snapshot> typed = new ReadOnlyObjectWrapper<>(Snapshot.EMPTY);
+    private final AtomicLong editsTyped = new AtomicLong();
     private final Drafts drafts;
 
     /** The worker's, kept only to be closed. */
@@ -69,6 +72,11 @@ public final class Session {
     /** Nothing while no case is open. */
     public ReadOnlyObjectProperty<@Nullable Results> results() {
         return results.getReadOnlyProperty();
+    }
+
+    /** The inputs after the latest {@link #type}, which come before their results. */
+    public ReadOnlyObjectProperty<Snapshot> typed() {
+        return typed.getReadOnlyProperty();
     }
 
     /** The last one solved, whether or not its inputs have changed since. */
@@ -172,6 +180,27 @@ public final class Session {
                 onRefused);
     }
 
+    /** As {@link #edit}, but {@code onStored} does not wait for the results, and edits that queue up are recomputed once. */
+    public void type(Editing editing, Runnable onStored, Consumer<Refusal> onRefused) {
+        OpenCase shown = shown();
+        long turn = editsTyped.incrementAndGet();
+        worker.run(
+                progress -> {
+                    shown.stillOpen().edit(editing.apply(shown.file().snapshot()));
+                    return shown.file().snapshot();
+                },
+                stored -> {
+                    typed.set(stored);
+                    onStored.run();
+                },
+                onRefused);
+        worker.<Optional<Results>>run(
+                progress -> turn == editsTyped.get() && shown.awaitsResults()
+                        ? Optional.of(shown.results())
+                        : Optional.empty(),
+                computed -> computed.ifPresent(results::set));
+    }
+
     public void undo() {
         update((file, progress) -> file.undoEdit(), () -> {});
     }
@@ -223,6 +252,7 @@ public final class Session {
                 closed -> {
                     results.set(null);
                     dispatch.set(null);
+                    typed.set(Snapshot.EMPTY);
                     onDone.run();
                 });
     }

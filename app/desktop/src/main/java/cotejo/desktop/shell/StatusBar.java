@@ -45,7 +45,7 @@ final class StatusBar extends HBox {
         showBar(false);
         setId("status-bar");
         setAlignment(Pos.CENTER_LEFT);
-        getChildren().addAll(progress, cancel, message, Controls.spacer(), findings);
+        getChildren().addAll(progress, message, cancel, Controls.spacer(), findings);
     }
 
     void showStage(@Nullable Message stage) {
@@ -58,7 +58,7 @@ final class StatusBar extends HBox {
             patience.stop();
             showBar(false);
         }
-        Controls.setShown(cancel, busy);
+        cancel.setVisible(busy);
         message.setText(busy ? shell.word(stage) + "…" : said);
     }
 

@@ -54,8 +54,10 @@ final class Timing {
             return new Edits(inputs, Now.time()).setCell(row, column, Numerals.plain(row.get(column) + 1));
         };
         steps.add(Map.entry("to" + sheet, () -> window.frame().goTo(new Place.InSheet(sheet))));
-        steps.addAll(Collections.nCopies(
-                EDITS, Map.entry(sheet.name(), () -> window.session().edit(raising, () -> {}, this::fail))));
+        steps.addAll(Collections.nCopies(EDITS, Map.entry(sheet + "/results", () -> {
+            long start = System.nanoTime();
+            window.session().type(raising, () -> Probe.afterFrames(() -> print(sheet + "/cell", start)), this::fail);
+        })));
     }
 
     private void next() {
@@ -71,9 +73,13 @@ final class Timing {
             if (results == null || results.failure().isPresent()) {
                 fail(new IllegalStateException("Nothing was computed"));
             }
-            System.out.println(step.getKey() + " " + (System.nanoTime() - start) / 1e9);
+            print(step.getKey(), start);
             next();
         });
+    }
+
+    private static void print(String step, long start) {
+        System.out.println(step + " " + (System.nanoTime() - start) / 1e9);
     }
 
     /** The frame after the worker's last result is laid out and drawn by the time that the next begins. */
