@@ -245,7 +245,7 @@ final class SheetBrowser extends VBox {
         delete.setDisable(false);
         editor.show(cell);
         if (cell != null) {
-            shell.explain(cell.step());
+            shell.keepExplained(cell.step());
         }
     }
 

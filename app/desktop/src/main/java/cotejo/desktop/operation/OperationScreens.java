@@ -27,7 +27,7 @@ import cotejo.rules.regional.Spare;
 import java.util.List;
 import org.kordamp.ikonli.feather.Feather;
 
-/** Operación, Mercado regional and Calendario. */
+/** Operación, and its parts. */
 public final class OperationScreens {
     private OperationScreens() {}
 
@@ -94,7 +94,9 @@ public final class OperationScreens {
                                 () -> List.of(
                                         new ListPanel<>(shell, "tab.dailyReport", PostDispatch.DAILY, "demanda_mwh"),
                                         new ListPanel<>(shell, "tab.reportTotals", PostDispatch.TOTALS, "demanda_mwh"),
-                                        new ListPanel<>(shell, "tab.dayOutages", DayOutage.TABLE, "horas")))));
+                                        new ListPanel<>(shell, "tab.dayOutages", DayOutage.TABLE, "horas"))),
+                        regional(shell),
+                        calendar(shell)));
     }
 
     public static Screen regional(Shell shell) {

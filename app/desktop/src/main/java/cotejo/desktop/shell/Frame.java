@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The window's contents in one language and theme. Changing either makes a new frame around the same session. */
 final class Frame extends BorderPane implements Shell {
-    private static final double WHY_DIVIDER = 0.765;
+    private static final double WHY_DIVIDER = 0.73;
     private static final double GUIDE_DIVIDER = 0.71;
 
     private final Session session;
@@ -107,8 +107,7 @@ final class Frame extends BorderPane implements Shell {
         }
         if (navigation == null) {
             navigation = new Navigation(this, why::clear);
-            workspace.getItems().setAll(navigation, why);
-            workspace.setDividerPositions(WHY_DIVIDER);
+            workspace.getItems().setAll(navigation);
             guide = null;
         }
         setCenter(workspace);
@@ -123,8 +122,7 @@ final class Frame extends BorderPane implements Shell {
         if (position == null) {
             if (guide != null) {
                 guide = null;
-                workspace.getItems().setAll(navigation, why);
-                workspace.setDividerPositions(WHY_DIVIDER);
+                workspace.getItems().setAll(navigation);
             }
             return;
         }
@@ -203,7 +201,14 @@ final class Frame extends BorderPane implements Shell {
     }
 
     private void toggleWhy() {
-        if (guide == null && !workspace.getItems().remove(why)) {
+        showWhy(!workspace.getItems().contains(why));
+    }
+
+    @Override
+    public void showWhy(boolean shown) {
+        if (!shown) {
+            workspace.getItems().remove(why);
+        } else if (guide == null && !workspace.getItems().contains(why)) {
             workspace.getItems().add(why);
             workspace.setDividerPositions(WHY_DIVIDER);
         }
@@ -226,6 +231,12 @@ final class Frame extends BorderPane implements Shell {
 
     @Override
     public void explain(Step step) {
+        why.show(step);
+        showWhy(true);
+    }
+
+    @Override
+    public void keepExplained(Step step) {
         why.show(step);
     }
 

@@ -78,7 +78,9 @@ final class Header extends HBox {
                             settings.setDark(!settings.isDark());
                             restyle.run();
                         }));
-        needCase = List.of(name, period, exporting);
+        Button why = Controls.button(texts, "header.why", Feather.INFO, toggleWhy);
+        why.setTooltip(Controls.wrapped(texts.get("header.whyHint")));
+        needCase = List.of(name, period, why, exporting);
         setId("header");
         setAlignment(Pos.CENTER_LEFT);
         getChildren()
@@ -89,6 +91,7 @@ final class Header extends HBox {
                         Controls.spacer(),
                         period,
                         Controls.spacer(),
+                        why,
                         importing,
                         exporting,
                         Controls.iconButton(texts, "action.help", Feather.HELP_CIRCLE, shell::showHelp));

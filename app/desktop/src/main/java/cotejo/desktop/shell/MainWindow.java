@@ -45,9 +45,11 @@ final class MainWindow {
         this.frame = newFrame();
         Rectangle2D screen = javafx.stage.Screen.getPrimary().getVisualBounds();
         Scene scene = new Scene(frame);
-        scene.getStylesheets()
-                .add(requireNonNull(MainWindow.class.getResource("/cotejo/styles/cotejo.css"))
-                        .toExternalForm());
+        for (String sheet : List.of("cotejo", "shell", "why", "editing", "lessons")) {
+            scene.getStylesheets()
+                    .add(requireNonNull(MainWindow.class.getResource("/cotejo/styles/" + sheet + ".css"))
+                            .toExternalForm());
+        }
         session.results().addListener((property, old, results) -> frame.show(results));
         session.worker().stage().addListener((property, old, work) -> frame.showStage(work));
         course.position().addListener((property, old, position) -> frame.showLesson(position));

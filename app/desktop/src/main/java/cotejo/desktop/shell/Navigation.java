@@ -2,22 +2,7 @@ package cotejo.desktop.shell;
 
 import atlantafx.base.theme.Styles;
 import cotejo.desktop.data.DataScreen;
-import cotejo.desktop.dispatch.DispatchScreen;
-import cotejo.desktop.firm.FirmDemandScreen;
-import cotejo.desktop.firm.FirmScreen;
-import cotejo.desktop.firm.PowerTestsScreen;
-import cotejo.desktop.forced.ForcedScreen;
-import cotejo.desktop.longterm.LongTermScreen;
-import cotejo.desktop.merit.MeritScreen;
-import cotejo.desktop.operation.OperationScreens;
-import cotejo.desktop.pradis.PradisScreen;
-import cotejo.desktop.review.ReviewScreen;
-import cotejo.desktop.rro.RroScreen;
-import cotejo.desktop.services.ServiceScreens;
 import cotejo.desktop.session.Results;
-import cotejo.desktop.settlement.RemunerationScreen;
-import cotejo.desktop.settlement.SettlementScreen;
-import cotejo.desktop.summary.SummaryScreen;
 import cotejo.desktop.widgets.Controls;
 import cotejo.desktop.widgets.Place;
 import cotejo.desktop.widgets.Screen;
@@ -25,6 +10,7 @@ import cotejo.desktop.widgets.Shell;
 import cotejo.rules.text.Message;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleButton;
@@ -51,29 +37,7 @@ final class Navigation extends BorderPane {
         this.shell = shell;
         this.onLeave = onLeave;
         data = new DataScreen(shell);
-        add("", SummaryScreen.create(shell), data, ReviewScreen.create(shell));
-        add(
-                "group.settlement",
-                SettlementScreen.create(shell),
-                RemunerationScreen.create(shell),
-                RroScreen.create(shell),
-                ForcedScreen.create(shell),
-                ServiceScreens.others(shell),
-                ServiceScreens.control(shell));
-        add(
-                "group.operation",
-                MeritScreen.create(shell),
-                DispatchScreen.create(shell),
-                OperationScreens.operation(shell),
-                OperationScreens.regional(shell),
-                OperationScreens.calendar(shell));
-        add(
-                "group.capacity",
-                FirmScreen.create(shell),
-                LongTermScreen.create(shell),
-                PowerTestsScreen.create(shell),
-                PradisScreen.create(shell),
-                FirmDemandScreen.create(shell));
+        Stream.of(Destination.values()).forEach(each -> add(each == Destination.DATA ? data : each.create(shell)));
         current = screens.get(0);
         list.setId("navigation");
         ScrollPane side = new ScrollPane(list);
@@ -85,26 +49,19 @@ final class Navigation extends BorderPane {
         open(current);
     }
 
-    /** A group of screens, under a heading unless its key is empty. */
-    private void add(String headingKey, Screen... group) {
-        if (!headingKey.isEmpty()) {
-            list.getChildren().add(Controls.label(shell.text(headingKey), "navigation-group"));
-        }
-        for (Screen screen : group) {
-            ToggleButton button = new ToggleButton(shell.text(screen.key()), new FontIcon(screen.icon()));
-            button.setId(Controls.idOf(screen.key()));
-            button.setTooltip(Controls.glossed(
-                    button.getText() + (buttons.size() < 9 ? "  (Ctrl+" + (buttons.size() + 1) + ")" : ""),
-                    shell.texts()));
-            button.setMaxWidth(Double.MAX_VALUE);
-            button.setOnAction(event -> {
-                onLeave.run();
-                open(screen);
-            });
-            screens.add(screen);
-            buttons.add(button);
-            list.getChildren().add(button);
-        }
+    private void add(Screen screen) {
+        ToggleButton button = new ToggleButton(shell.text(screen.key()), new FontIcon(screen.icon()));
+        button.setId(Controls.idOf(screen.key()));
+        button.setTooltip(Controls.glossed(
+                button.getText() + (buttons.size() < 9 ? "  (Ctrl+" + (buttons.size() + 1) + ")" : ""), shell.texts()));
+        button.setMaxWidth(Double.MAX_VALUE);
+        button.setOnAction(event -> {
+            onLeave.run();
+            open(screen);
+        });
+        screens.add(screen);
+        buttons.add(button);
+        list.getChildren().add(button);
     }
 
     List<Screen> screens() {

@@ -56,7 +56,7 @@ abstract class MonthsPanel<R> extends Panel<R> {
     /** An earlier month has to be worked out again. */
     @Override
     protected final void explain(Step step) {
-        shell.session().worker().run(progress -> Recalled.prepare(step), shell::explain);
+        shell.session().worker().run(progress -> Recalled.prepare(step), shell::keepExplained);
     }
 
     /** A place for each month, and the way to stack on it. */

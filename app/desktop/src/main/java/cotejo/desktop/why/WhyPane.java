@@ -64,7 +64,12 @@ public final class WhyPane extends VBox {
         body.getStyleClass().add("why-body");
         VBox.setVgrow(scroll, Priority.ALWAYS);
         HBox heading = Controls.bar(
-                back, Controls.label(texts.get("why.title"), Styles.TITLE_4), Controls.spacer(), copy, copyFormula);
+                back,
+                Controls.label(texts.get("why.title"), Styles.TITLE_4),
+                Controls.spacer(),
+                copy,
+                copyFormula,
+                Controls.iconButton(texts, "why.close", Feather.X, () -> shell.showWhy(false)));
         heading.setSpacing(2);
         getChildren().addAll(heading, scroll);
         clear();

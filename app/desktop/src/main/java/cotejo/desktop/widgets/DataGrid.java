@@ -32,6 +32,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.SelectionMode;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TablePosition;
+import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
@@ -64,6 +65,7 @@ public final class DataGrid<R> extends VBox {
     private final List<ColumnFilter> filters = new ArrayList<>();
     private List<GridColumn<R>> columns = List.of();
     private BiConsumer<R, String> onSelected = (row, column) -> {};
+    private Runnable onOpened = () -> {};
     private boolean renewing;
     private double widest = 620;
 
@@ -90,6 +92,7 @@ public final class DataGrid<R> extends VBox {
         });
         table.addEventFilter(
                 MouseEvent.MOUSE_ENTERED_TARGET, event -> GridColumns.offerGlossary(event.getTarget(), shell.texts()));
+        listenForOpening();
         search.setPromptText(shell.text("grid.search"));
         search.setId(id + "-search");
         search.setPrefWidth(150);
@@ -133,18 +136,28 @@ public final class DataGrid<R> extends VBox {
 
     /** For a double click, Enter or F2. */
     public void setOnOpened(Runnable action) {
+        onOpened = action;
+    }
+
+    /** For an editor that works on its cells. */
+    public TableView<R> table() {
+        return table;
+    }
+
+    private void listenForOpening() {
         table.setOnMouseClicked(event -> {
             if (event.getClickCount() == 2
                     && event.getPickResult().getIntersectedNode() != null
                     && selected().isPresent()) {
-                action.run();
+                onOpened.run();
             }
         });
         table.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if ((event.getCode() == KeyCode.ENTER || event.getCode() == KeyCode.F2)
+                    && event.getTarget() == table
                     && selected().isPresent()) {
                 event.consume();
-                action.run();
+                onOpened.run();
             }
         });
     }

@@ -62,6 +62,7 @@ public abstract class Panel<R> {
                 columns.length == 0 ? table.fields().stream().map(Field::name).toList() : List.of(columns));
         grid.setName(shell.word(table));
         grid.setOnSelected(this::selected);
+        grid.setOnOpened(() -> shell.showWhy(true));
         selectors.setSpacing(16);
         selectors.managedProperty().bind(Bindings.isNotEmpty(selectors.getChildren()));
         content.getStyleClass().add("panel");
@@ -76,7 +77,7 @@ public abstract class Panel<R> {
     protected abstract String mainColumn();
 
     protected void explain(Step step) {
-        shell.explain(step);
+        shell.keepExplained(step);
     }
 
     /** Called when a row is selected, for the plots to follow. */

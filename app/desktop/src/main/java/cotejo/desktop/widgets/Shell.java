@@ -18,7 +18,16 @@ public interface Shell {
 
     Dialogs dialogs();
 
+    /** Opens ¿Por qué? on a figure that the user asked about. */
     void explain(Step step);
+
+    /** For a figure that was merely selected: ¿Por qué? follows it, but does not open for it. */
+    default void keepExplained(Step step) {
+        explain(step);
+    }
+
+    /** Opens ¿Por qué? on the last figure selected, or closes it. */
+    default void showWhy(boolean shown) {}
 
     void goTo(Place place);
 

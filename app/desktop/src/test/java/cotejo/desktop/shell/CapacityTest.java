@@ -17,12 +17,12 @@ class CapacityTest extends WindowDriver {
     @Test
     void aTestShowsItsReadingsAndAConsumerItsProjection() {
         open(Project.SMALL);
-        click("#screen-powerTests");
+        visit("powerTests");
         clickCell("tab-maximumPower-grid", 1, "valida");
         assertThat(marksIn("tests-readings")).isEqualTo(30);
         assertThat(textOf("#why")).contains("NCC-2 2.3.5", "80 %");
 
-        click("#screen-firmDemand");
+        visit("firmDemand");
         clickCell("tab-firmDemand-grid", 2, "proyectada_kw");
         assertThat(textOf("#demand-history")).contains("DIS03");
         assertThat(textOf("#why")).contains("NCC-2 2.6.3");
@@ -31,7 +31,7 @@ class CapacityTest extends WindowDriver {
     @Test
     void aYearGoesFromInflowsToEfficientFirmOfferAndAnEditOutdatesIt() {
         open(Project.YEAR);
-        click("#screen-longTerm");
+        visit("longTerm");
         assertThat(textOf("#tab-requirement-standing")).contains("Falta simular");
 
         click("#tab-requirement-simulate");
@@ -54,21 +54,21 @@ class CapacityTest extends WindowDriver {
                     .isLessThanOrEqualTo(
                             tile.localToScene(tile.getLayoutBounds()).getMaxX());
         });
-        click("#screen-firm");
+        visit("firm");
         click("#tab-nationalBalance");
         clickCell("tab-nationalBalance-grid", 1, "motivo");
         assertThat(textOf("#why")).contains("NCC-2 2.2.1 c", "Semanas en que se usó");
         assertThat(results().review().capacity().efficientOffers())
                 .allMatch(offer -> offer.efficient().isKnown());
 
-        click("#screen-powerTests");
+        visit("powerTests");
         click("#tab-availabilityTests");
         clickCell("tab-availabilityTests-grid", 2, "media_mw");
         assertThat(marksIn("tests-availability")).isEqualTo(20);
         click("#tab-testCalendar");
         assertThat(marksIn("tests-calendar"))
                 .isEqualTo(results().rows(PlannedTest.TABLE).size());
-        click("#screen-pradis");
+        visit("pradis");
         click("#tab-fairness");
         assertThat(marksIn("pradis-fairness")).isEqualTo(5);
         assertThat(textOf("#pradis-conclusion")).contains("no demuestra");
@@ -84,7 +84,7 @@ class CapacityTest extends WindowDriver {
                                 .setCell(inputs.rows(RiverFlows.SHEET).get(0), RiverFlows.FLOW, "1"),
                         () -> {},
                         refusal -> {}));
-        click("#screen-longTerm");
+        visit("longTerm");
         click("#tab-requirement");
         assertThat(textOf("#tab-requirement-standing")).contains("Los datos cambiaron");
         assertThat(marksIn("long-requirement")).isZero();

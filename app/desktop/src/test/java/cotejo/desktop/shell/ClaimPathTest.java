@@ -88,7 +88,7 @@ class ClaimPathTest extends WindowDriver {
                 .settings()
                 .setCompany(new Company(new ParticipantCode("Sur"), new TreeSet<>(List.of(new UnitCode("KAB-H"))))));
         click("#sample-programme");
-        click("#screen-remuneration");
+        visit("remuneration");
         assertThat(textOf("#path-company")).isEqualTo("Sur");
         click("#path-savePlants");
         assertThat(Company.in(results().review(), new ParticipantCode("Sur")).plants())

@@ -3,13 +3,18 @@ package cotejo.desktop.shell;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cotejo.desktop.Project;
+import cotejo.desktop.cases.Now;
 import cotejo.desktop.widgets.Controls;
 import cotejo.rules.inputs.Days;
 import cotejo.rules.inputs.Demand;
 import cotejo.rules.inputs.MonthlyPrices;
 import cotejo.rules.inputs.Sheets;
+import cotejo.rules.inputs.Units;
+import cotejo.rules.sheet.Edits;
+import cotejo.rules.sheet.Row;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.input.KeyCode;
@@ -44,6 +49,31 @@ class DataTest extends WindowDriver {
 
         click("#data-redo");
         assertThat(firmOffer()).isEqualTo(12.5);
+    }
+
+    @Test
+    void typedValuesAreListedBeforeTheirResultsWhichAreComputedOnce() {
+        open(Project.SMALL);
+        keys(KeyCode.SHORTCUT, KeyCode.DIGIT2);
+        List<String> events = new ArrayList<>();
+        interact(() -> {
+            window.session().results().addListener((property, old, computed) -> events.add("results"));
+            for (String power : List.of("11", "12")) {
+                window.session()
+                        .type(
+                                inputs -> new Edits(inputs, Now.time())
+                                        .setCell(inputs.rows(Units.SHEET).get(0), Units.MAXIMUM_POWER, power),
+                                () -> events.add(
+                                        ((Row) table("data-grid").getItems().get(0))
+                                                .get(Units.MAXIMUM_POWER)
+                                                .toString()),
+                                refusal -> events.add("refused"));
+            }
+        });
+        settle();
+
+        assertThat(events).containsExactly("11.0", "12.0", "results");
+        assertThat(firmOffer()).isEqualTo(12);
     }
 
     @Test

@@ -11,7 +11,7 @@ class DispatchTest extends WindowDriver {
     @Test
     void aProgrammeIsSolvedComparedExportedAndNotQuestionedOnEnergyFree() {
         click("#sample-programme");
-        click("#screen-dispatch");
+        visit("dispatch");
         assertThat(textOf("#tab-schedule-standing")).contains("pulse Resolver");
         click("#tab-schedule-solve");
 
@@ -32,7 +32,7 @@ class DispatchTest extends WindowDriver {
         click("#tab-reserveBands-export");
         assertThat(workbook).isNotEmptyFile();
 
-        click("#screen-rro");
+        visit("rro");
         click("#tab-leastCost");
         assertThat(marksIn("rro-leastCost")).isGreaterThan(4);
         assertThat(results().loaded().snapshot().has(Dispatches.SHEET)).isTrue();
@@ -43,7 +43,7 @@ class DispatchTest extends WindowDriver {
     @Test
     void aProgrammeAloneFillsTheExportablePower() {
         click("#sample-programme");
-        click("#screen-regional");
+        visit("regional");
         click("#tab-regionalRoom");
 
         assertThat(table("tab-regionalRoom-grid").getItems()).hasSize(24);
@@ -54,14 +54,14 @@ class DispatchTest extends WindowDriver {
     @Test
     void aCasesOwnDayShowsItsReservoirAndOffersItsRroAsAScenario() {
         open(Project.SMALL);
-        click("#screen-dispatch");
+        visit("dispatch");
         click("#tab-levels");
         click("#tab-levels-solve");
         assertThat(marksIn("dispatch-levels"))
                 .isEqualTo(table("tab-levels-grid").getItems().size())
                 .isPositive();
 
-        click("#screen-review");
+        visit("review");
         click("#tab-scenarios");
         assertThat(textOf("#tab-scenarios-plot")).contains("RRO de mínimo costo");
     }

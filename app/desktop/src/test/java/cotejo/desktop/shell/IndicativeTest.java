@@ -12,7 +12,7 @@ class IndicativeTest extends WindowDriver {
     void availabilityAndPradisSayWhatTheyAreAndOfferNoDraw() {
         open(Project.PROGRAMME);
 
-        click("#screen-firm");
+        visit("firm");
         assertThat(lookup("#firm-caveat").<Node>query().isVisible()).isTrue();
         click("#tab-availability");
         clickCell("tab-availability-grid", 0, "coefdisp");
@@ -20,7 +20,7 @@ class IndicativeTest extends WindowDriver {
         assertThat(textOf("#why")).contains("no es el coeficiente de la norma");
         assertThat(marksIn("outage-timeline")).isPositive();
 
-        click("#screen-pradis");
+        visit("pradis");
         clickCell("tab-chances-grid", 0, "probabilidad");
         assertThat(textOf("#pradis-caveat")).contains("indicativo", "un solo día", "Arranques fallidos");
         assertThat(textOf("#why")).contains("Probabilidad indicativa");

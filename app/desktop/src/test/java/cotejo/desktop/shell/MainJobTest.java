@@ -37,7 +37,7 @@ class MainJobTest extends WindowDriver {
         open(Project.SMALL);
         assertThat(textOf("#period")).isEqualTo("Agosto de 2021");
 
-        click("#screen-merit");
+        visit("merit");
         clickCell("tab-energy-grid", 2, "costo_referido");
         assertThat(textOf("#why")).contains("NCC-1 1.3.2", "= CVG ÷ FPNE", "hoja CostosVariables, celda C");
         assertThat(marksIn("supply-curve"))
@@ -48,20 +48,20 @@ class MainJobTest extends WindowDriver {
                 "tab-fastReserve-grid", table("tab-fastReserve-grid").getItems().size() - 1, "rechazo");
         assertThat(textOf("#why")).contains("texto de 2013", "Tarda 35 minutos");
 
-        click("#screen-rro");
+        visit("rro");
         clickCell("tab-margins-grid", 0, "pago_usd");
         RroPayment first = (RroPayment) table("tab-margins-grid").getItems().get(0);
         assertThat(textOf("#why"))
                 .contains("= Precio × Margen", Numerals.precise(first.payment().value()) + " US$");
 
-        click("#screen-pradis");
+        visit("pradis");
         clickCell("tab-chances-grid", 0, "probabilidad");
         PradisEntry likeliest =
                 (PradisEntry) table("tab-chances-grid").getItems().get(0);
         assertThat(textOf("#why"))
                 .contains("NCC-2 2.4", Numerals.precise(likeliest.probability().value()));
 
-        click("#screen-firm");
+        visit("firm");
         clickCell("tab-firmOffer-grid", 1, "oferta_firme_mw");
         FirmOffer hydro = (FirmOffer) table("tab-firmOffer-grid").getItems().get(1);
         assertThat(textOf("#why")).contains("NCC-2 2.1.5 d");
@@ -101,7 +101,7 @@ class MainJobTest extends WindowDriver {
                     "control",
                     "powerTests",
                     "firmDemand")) {
-                click("#screen-" + screen);
+                visit(screen);
                 TabPane tabs = lookup(".tab-pane").query();
                 for (Tab tab : List.copyOf(tabs.getTabs())) {
                     interact(() -> tabs.getSelectionModel().select(tab));
@@ -153,7 +153,7 @@ class MainJobTest extends WindowDriver {
     @Test
     void aDrawIsStoredWithItsSeedAndReplayed() {
         open(Project.SMALL);
-        click("#screen-pradis");
+        visit("pradis");
         interact(() ->
                 lookup("#control-week").queryComboBox().getSelectionModel().selectLast());
         click("#pradis-draw");
@@ -172,7 +172,7 @@ class MainJobTest extends WindowDriver {
     @Test
     void theGridSearchesFiltersAddsUpAndCopies() {
         open(Project.SMALL);
-        click("#screen-settlement");
+        visit("settlement");
         click("#tab-statement");
         TableView<Object> grid = table("tab-statement-grid");
         assertThat(textOf(".tab-pane")).contains("Σ Monto (US$) 0.00");

@@ -43,7 +43,7 @@ class OfferCurveWindowTest extends WindowDriver {
     @Test
     void aPlantsCurveIsDrawnExplainedAndExportedApartFromItsOwnWorkbook() throws IOException {
         click("#sample-programme");
-        click("#screen-remuneration");
+        visit("remuneration");
         click("#tab-otherPrice");
         choose("KEI-M");
         assertThat(textOf("#curve-standing")).contains("No hay curva de KEI-M");
@@ -73,7 +73,7 @@ class OfferCurveWindowTest extends WindowDriver {
     @Test
     void aCompanyPicksAmongItsPlantsAndACancelledCurveCanBeAskedForAgain() {
         open(Project.SMALL);
-        click("#screen-remuneration");
+        visit("remuneration");
         click("#tab-otherPrice");
         ParticipantCode owner = results().participants().stream()
                 .filter(each -> OfferCurve.plantsOf(results().review(), each).size() > 1)

@@ -62,7 +62,7 @@ class OneCaseTest extends WindowDriver {
 
     private void assertComputed() {
         assertThat(lookup("#not-computed").tryQuery()).isEmpty();
-        click("#screen-summary");
+        visit("summary");
         assertThat(textOf("#findings-count")).contains("Preguntas");
     }
 

@@ -12,7 +12,7 @@ class OperationTest extends WindowDriver {
     @Test
     void theOperationIsCheckedExplainedAndItsCalendarExported() throws IOException {
         open(Project.OPERATION);
-        click("#screen-operation");
+        visit("operation");
         assertThat(marksIn("tab-forecast-plot")).isEqualTo(24);
         click("#tab-orders");
         assertThat(marksIn("operation-orders")).isEqualTo(62);
@@ -20,11 +20,11 @@ class OperationTest extends WindowDriver {
         clickCell("tab-weeklyCosts-grid", 2, "cvg");
         assertThat(textOf("#why")).contains("NCC-1 A1.3.1", "consumo * precio_combustible + oym");
 
-        click("#screen-regional");
+        visit("regional");
         clickCell("tab-regionalOffers-grid", 0, "admitida_mw");
         assertThat(textOf("#why")).contains("NCC-1 A1.4.1.1");
 
-        click("#screen-calendar");
+        visit("calendar");
         willPick(folder.resolve("plazos.ics"));
         click("#calendar-ics");
         String calendar = Files.readString(folder.resolve("plazos.ics"));

@@ -16,7 +16,7 @@ class ProgrammesTest extends WindowDriver {
     @Test
     void twoProgrammesShowWhatChangedAndWhoGained() throws IOException {
         open(Project.PROGRAMME, Reissued.nextDay(folder));
-        click("#screen-operation");
+        visit("operation");
         click("#part-trend");
         clickCell("tab-changes-grid", 0, "variacion");
         assertThat(table("tab-changes-grid").getItems())
@@ -43,7 +43,7 @@ class ProgrammesTest extends WindowDriver {
 
         click("#group-accept");
         assertThat(results().likelyGroups()).isEmpty();
-        click("#screen-data");
+        visit("data");
         click("#tab-notes");
         assertThat(table("tab-notes-grid").getItems())
                 .extracting(each -> ((ReviewedFinding) each).finding().kind().code())
@@ -62,7 +62,7 @@ class ProgrammesTest extends WindowDriver {
                                 .collect(joining("", "fecha,hora,poe\n", ""))));
         assertThat(results().audit().questions().get(0).finding().kind().code()).isEqualTo("poe_real_sin_unidad");
 
-        click("#screen-review");
+        visit("review");
         click("#tab-realPrice");
         clickCell("tab-realPrice-grid", 0, "real_menos_previsto");
         assertThat(marksIn("review-real-prices")).isEqualTo(24);

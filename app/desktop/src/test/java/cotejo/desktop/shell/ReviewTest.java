@@ -40,7 +40,7 @@ class ReviewTest extends WindowDriver {
     @Test
     void aPlantedErrorIsFoundDisputedAndExported() throws IOException {
         open(FILING);
-        click("#screen-review");
+        visit("review");
         clickCell("tab-decisions-grid", rowOf("GU02/rra_cargo"), "mensaje");
         assertThat(textOf("#why")).contains("Es el doble de lo calculado", "AMM_liquidacion");
         click("#review-goTo");
@@ -74,7 +74,7 @@ class ReviewTest extends WindowDriver {
     @Test
     void findingsAreAcceptedInBulkAndThePeriodIsSignedAndComparedWithAScenario() {
         open(Project.SMALL);
-        click("#screen-review");
+        visit("review");
         interact(
                 () -> lookup("#review-show").queryComboBox().getSelectionModel().select(2));
         clickCell("tab-decisions-grid", 0, "mensaje");
@@ -104,7 +104,7 @@ class ReviewTest extends WindowDriver {
     @Test
     void aProgrammesPriceIsCheckedHourByHour() {
         click("#sample-programme");
-        click("#screen-review");
+        visit("review");
         click("#tab-priceCheck");
         clickCell("tab-priceCheck-grid", 18, "calculado");
 

@@ -57,7 +57,7 @@ class SettlementTest extends WindowDriver {
         willPick(Project.SMALL);
         click("#header-import");
         click("#import-accept");
-        click("#screen-settlement");
+        visit("settlement");
         List<Object> participants = table("tab-participants-grid").getItems();
         int row = IntStream.range(0, participants.size())
                 .filter(index -> ((ParticipantTotal) participants.get(index))
@@ -94,7 +94,7 @@ class SettlementTest extends WindowDriver {
     @Test
     void forcedGenerationLeadsFromACauseToItsHours() {
         open(Project.SMALL);
-        click("#screen-forced");
+        visit("forced");
         clickCell("tab-causes-grid", 0, "sobrecosto_usd");
         ForcedTotal largest = (ForcedTotal) table("tab-causes-grid").getItems().get(0);
         keys(KeyCode.ENTER);
@@ -107,7 +107,7 @@ class SettlementTest extends WindowDriver {
     @Test
     void aGeneratorSeesItsLossesTriesAnotherPriceAndExportsOnlyItsOwnFigures() throws IOException {
         open(Project.SMALL);
-        click("#screen-remuneration");
+        visit("remuneration");
         choose("#tab-ownStatement-participant", "GEN01");
         assertThat(table("tab-ownStatement-grid").getItems())
                 .extracting(each -> ((CheckedLine) each).line().amount().value())
@@ -149,12 +149,12 @@ class SettlementTest extends WindowDriver {
     @Test
     void withOnlyAProgrammeThereIsNoStatementButEachPlantHasItsOwn() {
         click("#sample-programme");
-        click("#screen-settlement");
+        visit("settlement");
         assertThat(textOf(".tab-pane")).contains("No es la liquidación", "1 de 30 días");
         assertThat(marksIn("settlement-programmed")).isPositive();
         clickCell("tab-programmedPay-grid", 0, "total_usd");
         assertThat(textOf("#why")).contains("Pago programado", "No es la liquidación");
-        click("#screen-remuneration");
+        visit("remuneration");
         click("#tab-ownStatement");
         choose(
                 "#tab-ownStatement-participant",
@@ -173,7 +173,7 @@ class SettlementTest extends WindowDriver {
                 .get(0)
                 .received()
                 .value();
-        click("#screen-control");
+        visit("control");
         click("#tab-tracking");
         clickCell("tab-tracking-grid", 1, "resultado");
         click("#tracking-record");

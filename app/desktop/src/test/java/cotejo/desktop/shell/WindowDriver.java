@@ -89,6 +89,21 @@ abstract class WindowDriver extends FxRobot {
         settle();
     }
 
+    /** Opens a screen, or a part of one, with the mouse. */
+    void visit(String name) {
+        String whole = switch (name) {
+            case "rro", "forced", "services", "control" -> "ancillary";
+            case "merit", "dispatch" -> "economic";
+            case "regional", "calendar" -> "operation";
+            case "firm", "longTerm", "powerTests", "firmDemand" -> "capacity";
+            default -> name;
+        };
+        click("#screen-" + whole);
+        if (!whole.equals(name)) {
+            click("#screen-" + name);
+        }
+    }
+
     void keys(KeyCode... codes) {
         push(codes);
         settle();
@@ -151,6 +166,9 @@ abstract class WindowDriver extends FxRobot {
 
     /** All the text under a node. */
     String textOf(String query) {
+        if (query.equals("#why") && lookup(query).tryQuery().isEmpty()) {
+            click("#header-why");
+        }
         return textOf(lookup(query).<Node>query());
     }
 

@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Words messages and values in one language. Numbers and dates follow Guatemalan usage in both. */
 public final class Texts {
-    private static final List<String> BUNDLES = List.of("inputs", "rules", "firm", "dispatch", "files", "window");
+    private static final List<String> BUNDLES =
+            List.of("inputs", "rules", "firm", "dispatch", "files", "window", "shell", "editing", "lessons");
     private static final Map<Language, Texts> LOADED = new ConcurrentHashMap<>();
     /** A name in braces and, after a colon, the decimals of a number. */
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w+)(?::(\\d))?}");
