@@ -152,6 +152,12 @@ final class SheetBrowser extends VBox {
         sheets.setValue(sheet);
     }
 
+    /** With only the rows that hold a text, such as a unit's code. */
+    void open(Sheet sheet, String search) {
+        open(sheet);
+        grid.search(search);
+    }
+
     void goTo(Origin origin) {
         Snapshot searched = snapshot;
         Span near = period;

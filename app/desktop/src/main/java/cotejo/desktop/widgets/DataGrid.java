@@ -240,6 +240,12 @@ public final class DataGrid<R> extends VBox {
                 .toList();
     }
 
+    /** As if the text were typed in its search box, with no other filter. */
+    public void search(String text) {
+        filters.forEach(ColumnFilter::clear);
+        search.setText(text);
+    }
+
     public void focusTable() {
         table.requestFocus();
     }
