@@ -125,7 +125,7 @@ final class CompareCommand extends Subcommand {
             chosen.add(available.stream()
                     .filter(each -> each.name().equals(name))
                     .findFirst()
-                    .or(() -> Parameter.named(StringUtils.substringBefore(name, "="))
+                    .or(() -> Parameter.called(StringUtils.substringBefore(name, "="))
                             .map(parameter -> Scenario.setting(parameter, StringUtils.substringAfter(name, "="))))
                     .orElseThrow(() -> new WrongCall(Message.of("cli.unknownScenario")
                             .with("name", name)

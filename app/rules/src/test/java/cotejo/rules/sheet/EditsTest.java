@@ -54,7 +54,10 @@ class EditsTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "precio|1,234|no se sabe si la coma",
+                "precio|1,23|no se sabe si la coma",
+                "precio|0,125|no se sabe si la coma",
+                "precio|1234,567|no se sabe si la coma",
+                "precio|12 MW|no es un número",
                 "precio|-1|0 o más",
                 "precio|' '|obligatoria",
                 "precio|NaN|no es un número",

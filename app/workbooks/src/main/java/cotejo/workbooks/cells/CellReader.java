@@ -13,7 +13,6 @@ import java.text.Normalizer;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.YearMonth;
-import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -24,8 +23,6 @@ public final class CellReader {
     private static final Pattern QUETZALES =
             Pattern.compile("(?i)[(-]?\\s*(Q\\.?|GTQ)\\s*-?\\d[\\d.,\\s]*\\)?|[\\d.,\\s-]+(Q|GTQ|quetzales)");
     private static final Pattern DASH = Pattern.compile("[-–—]{1,3}");
-    private static final Set<Measure> MONEY =
-            EnumSet.of(Measure.USD, Measure.USD_PER_MWH, Measure.USD_PER_MW_HOUR, Measure.USD_PER_KW_MONTH);
 
     private final DateReader dates;
     private final Answers.@Nullable DecimalMark mark;
@@ -87,7 +84,7 @@ public final class CellReader {
             case FLAG ->
                 type.parse(cell.written().equals("1") ? "si" : cell.written().equals("0") ? "no" : cell.written());
             case TEXT, CHOICE ->
-                type.parse(cell.kind() == Cell.Kind.DATE ? date(cell).toString() : text(cell));
+                column.parse(cell.kind() == Cell.Kind.DATE ? date(cell).toString() : text(cell));
         };
     }
 
@@ -136,7 +133,7 @@ public final class CellReader {
 
     private double typedNumber(String text, Measure measure) throws BadValue {
         NumberText number = NumberText.of(text)
-                .filter(typed -> !typed.dollars() || MONEY.contains(measure))
+                .filter(typed -> !typed.dollars() || measure.isMoney())
                 .filter(typed -> !typed.percent() || measure == Measure.PERCENT || measure == Measure.RATIO)
                 .orElseThrow(() -> new BadValue(Message.of(
                                 QUETZALES.matcher(text).matches()

@@ -3,37 +3,20 @@ package cotejo.workbooks.cells;
 import cotejo.rules.sheet.BadValue;
 import cotejo.rules.sheet.ValueType;
 import cotejo.rules.text.Message;
-import cotejo.rules.text.Names;
+import cotejo.rules.text.MonthNames;
 import java.time.LocalDate;
+import java.time.Month;
 import java.time.YearMonth;
 import java.time.ZoneOffset;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Dates typed as text: ISO, day first, or with the month's name in Spanish or English. */
 final class DateText {
-    private static final List<List<String>> MONTHS = Stream.of(
-                    "enero january",
-                    "febrero february",
-                    "marzo march",
-                    "abril april",
-                    "mayo may",
-                    "junio june",
-                    "julio july",
-                    "agosto august",
-                    "septiembre setiembre september",
-                    "octubre october",
-                    "noviembre november",
-                    "diciembre december")
-            .map(names -> List.of(names.split(" ", -1)))
-            .toList();
     private static final Pattern TIME = Pattern.compile(
             "(?i)(?:T|,?\\s)(\\d{1,2}:\\d{2}[\\d:.,]*(?:[\\s\\h]?[ap]\\.?[\\s\\h]?m\\.?|\\s?h|\\s?hrs?\\.?)?)\\s?(Z|UTC|GMT)?\\s?([+−-]\\d{1,2}(?::?\\d{2})?)?$");
     private static final Pattern MONTH_IN_TITLE = Pattern.compile(
@@ -134,13 +117,7 @@ final class DateText {
 
     /** 0, which no date accepts, for a name that is no month's. */
     private static int month(String name) {
-        String folded = Names.fold(name);
-        return IntStream.range(0, MONTHS.size())
-                        .filter(index -> folded.length() >= 3
-                                && MONTHS.get(index).stream().anyMatch(month -> month.startsWith(folded)))
-                        .findFirst()
-                        .orElse(-1)
-                + 1;
+        return MonthNames.find(name).map(Month::getValue).orElse(0);
     }
 
     private static BadValue bad(String text) {

@@ -3,10 +3,8 @@ package cotejo.workbooks.own;
 import cotejo.rules.explain.Measure;
 import cotejo.rules.sheet.Column;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
@@ -31,9 +29,6 @@ record PriceUnit(
             + "(?:\\s?(?:/|por )?\\s?(?<prefix>[kmg])w(?<hour>[-·.]?h)?(?:[-·/ ](?:mes|month|hora))?(?!\\p{L}))?");
     private static final Pattern EXCHANGE_RATE = Pattern.compile(
             "(?iu)(Q|GTQ|quetzales)\\.?\\s?[\\d.,]*\\s?(/|por|=)\\s?1?\\s?(US\\$|USD|\\$|d[oó]lar)|(tipo|tasa) de cambio[^;)]*");
-
-    private static final Set<Measure> MONEY =
-            EnumSet.of(Measure.USD, Measure.USD_PER_MWH, Measure.USD_PER_MW_HOUR, Measure.USD_PER_KW_MONTH);
 
     enum Currency {
         DOLLAR,
@@ -71,7 +66,7 @@ record PriceUnit(
     }
 
     static boolean isMoney(Column<?> column) {
-        return MONEY.contains(column.term().measure());
+        return column.term().measure().isMoney();
     }
 
     static int powerOfTen(@Nullable String multiple) {

@@ -44,6 +44,11 @@ public enum Measure implements Worded {
         return this != COUNT && this != RATIO && this != MIXED;
     }
 
+    /** An amount or a price. */
+    public boolean isMoney() {
+        return this == USD || this == USD_PER_MWH || this == USD_PER_MW_HOUR || this == USD_PER_KW_MONTH;
+    }
+
     /** A heading followed by this unit in brackets. */
     public Message after(Worded label) {
         return hasSymbol() ? Message.of("text.withUnit").with("label", label).with("unit", this) : label.message();

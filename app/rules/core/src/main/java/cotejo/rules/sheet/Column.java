@@ -2,13 +2,17 @@ package cotejo.rules.sheet;
 
 import cotejo.rules.explain.Measure;
 import cotejo.rules.explain.Term;
+import cotejo.rules.text.Choice;
 import cotejo.rules.text.Message;
 import cotejo.rules.text.Names;
+import cotejo.rules.text.Worded;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The declaration of one column of an input sheet. Columns compare by identity, and sheets may share them. */
@@ -28,6 +32,9 @@ public final class Column<T> {
     private Limits limits = Limits.ANY;
     private List<String> aliases = List.of();
     private List<Reference> references = List.of();
+    private List<Term> otherTerms = List.of();
+    private @Nullable ChoiceList<?> listed;
+    private @Nullable Function<Row, Column<?>> declarationInRow;
 
     private Column(String name, ValueType<T> type, Term term) {
         this.name = name;
@@ -65,6 +72,21 @@ public final class Column<T> {
         return copy(column -> column.term = new Term(textKey, term.measure()));
     }
 
+    /** For a column that some table heads otherwise. */
+    public Column<T> alsoLabelled(String textKey) {
+        return copy(column -> column.otherTerms = List.of(new Term(textKey, term.measure())));
+    }
+
+    /** For a column of text that mostly holds listed values: their words are read as their codes. */
+    public Column<T> listing(List<? extends Choice> usual) {
+        return copy(column -> column.listed = new ChoiceList<Choice>(usual));
+    }
+
+    /** For a column of text whose type depends on the rest of its row. */
+    public Column<T> declaredBy(Function<Row, Column<?>> declaration) {
+        return copy(column -> column.declarationInRow = declaration);
+    }
+
     public Column<T> alsoNamed(String... names) {
         return copy(column -> column.aliases = List.of(names));
     }
@@ -84,6 +106,9 @@ public final class Column<T> {
         copy.limits = limits;
         copy.aliases = aliases;
         copy.references = references;
+        copy.otherTerms = otherTerms;
+        copy.listed = listed;
+        copy.declarationInRow = declarationInRow;
         change.accept(copy);
         return copy;
     }
@@ -98,6 +123,28 @@ public final class Column<T> {
 
     public Term term() {
         return term;
+    }
+
+    /** Every name under which it is shown, without its unit. */
+    public List<Term> terms() {
+        return Stream.concat(Stream.of(term), otherTerms.stream()).toList();
+    }
+
+    /** Its names for readers, with and without its unit. */
+    public List<Worded> wordings() {
+        return terms().stream()
+                .<Worded>flatMap(each -> Stream.of(each, each.measure().after(each)))
+                .toList();
+    }
+
+    /** The values to offer for it, if they are listed; none for yes and no. */
+    public List<Choice> choices() {
+        return listed != null ? List.copyOf(listed.all()) : type.choices();
+    }
+
+    /** How its value is to be read in a row: as itself, unless the row says otherwise. */
+    public Column<?> declarationIn(Row row) {
+        return declarationInRow != null ? declarationInRow.apply(row) : this;
     }
 
     public boolean isRequired() {
@@ -127,11 +174,24 @@ public final class Column<T> {
     }
 
     public T parse(String text) throws BadValue {
-        T value = type.parse(text);
+        T value = type.parse(listed != null ? listed.coded(text) : text);
         if (value instanceof Number number) {
             check(number.doubleValue());
         }
         return value;
+    }
+
+    /** For text typed in the window, which writes every number with a decimal point: there 1,234 has only one reading. */
+    public T parseTyped(String text) throws BadValue {
+        return parse(
+                type == ValueType.NUMBER || type == ValueType.INTEGER ? ShownNumber.bare(text, term.measure()) : text);
+    }
+
+    /** The same for one period of a profile. */
+    public double parseTypedPeriod(String text) throws BadValue {
+        double number = ValueType.NUMBER.parse(ShownNumber.bare(text, term.measure()));
+        check(number);
+        return number;
     }
 
     /** Holds a number to the column's limits, and to what any real quantity of its kind could be. */

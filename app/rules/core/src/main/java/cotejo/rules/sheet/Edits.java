@@ -37,8 +37,7 @@ public final class Edits {
     public Change setPeriod(Row shown, Column<?> column, int period, String text) throws Refusal {
         Row row = current(shown);
         try {
-            double value = Names.trim(text).isEmpty() ? Double.NaN : ValueType.NUMBER.parse(text);
-            column.limits().check(value);
+            double value = Names.trim(text).isEmpty() ? Double.NaN : column.parseTypedPeriod(text);
             Profile changed = ((Profile) row.get(column)).with(period, value, origin);
             return replace(row, row.toBuilder().set(column, changed, origin).build());
         } catch (BadValue e) {
@@ -73,7 +72,8 @@ public final class Edits {
         return snapshot.find(shown.sheet(), shown.key()).orElseThrow(() -> new Refusal(Message.of("bad.rowGone")));
     }
 
-    private Change replace(@Nullable Row before, Row after) throws Refusal {
+    private Change replace(@Nullable Row before, Row typed) throws Refusal {
+        Row after = typed.withPlainValues();
         boolean newKey = before == null || !before.key().equals(after.key());
         if (newKey && snapshot.find(after.sheet(), after.key()).isPresent()) {
             throw new Refusal(Message.of("bad.keyTaken").with("key", after));
@@ -94,7 +94,7 @@ public final class Edits {
 
     private static @Nullable Object parse(Column<?> column, String text) throws BadValue {
         if (!Names.trim(text).isEmpty()) {
-            return column.parse(text);
+            return column.parseTyped(text);
         } else if (column.isRequired()) {
             throw new BadValue(Message.of("bad.blank"));
         }

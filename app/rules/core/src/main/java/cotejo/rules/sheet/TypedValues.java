@@ -1,12 +1,14 @@
 package cotejo.rules.sheet;
 
 import cotejo.rules.text.Message;
+import cotejo.rules.text.MonthNames;
 import cotejo.rules.text.Names;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.YearMonth;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -23,6 +25,9 @@ final class TypedValues {
             Pattern.compile("(?<day>\\d{1,2})[-/.](?<month>\\d{1,2})[-/.](?<year>\\d{4})" + TIME);
     private static final Pattern ISO_MONTH = Pattern.compile("(\\d{4})[-/](\\d{1,2})");
     private static final Pattern MONTH_FIRST = Pattern.compile("(\\d{1,2})[-/](\\d{4})");
+    private static final String GAP = "(?:\\h+del?\\h+|[-/.,\\h]+)";
+    private static final Pattern NAMED_MONTH =
+            Pattern.compile("(?i)(?:(?<day>\\d{1,2})" + GAP + ")?(?<month>\\p{L}{3,10})" + GAP + "(?<year>\\d{4})");
     private static final int FIRST_YEAR = 1950;
     private static final int LAST_YEAR = 2150;
 
@@ -49,7 +54,7 @@ final class TypedValues {
     static LocalDateTime dateTime(String text) throws BadValue {
         Matcher parts = ISO.matcher(text);
         if (!parts.matches()) {
-            parts = DAY_FIRST.matcher(text);
+            parts = DAY_FIRST.matcher(withMonthNumber(text).orElse(text));
         }
         if (!parts.matches()) {
             throw bad("bad.date", text);
@@ -81,9 +86,10 @@ final class TypedValues {
     }
 
     static YearMonth month(String text) throws BadValue {
-        String date = ISO_MONTH.matcher(text).matches()
-                ? text + "-01"
-                : MONTH_FIRST.matcher(text).matches() ? "01/" + text : text;
+        String digits = withMonthNumber(text).orElse(text);
+        String date = ISO_MONTH.matcher(digits).matches()
+                ? digits + "-01"
+                : MONTH_FIRST.matcher(digits).matches() ? "01/" + digits : digits;
         try {
             return YearMonth.from(date(date));
         } catch (BadValue e) {
@@ -97,6 +103,16 @@ final class TypedValues {
             case "no", "falso", "false" -> false;
             default -> throw bad("bad.flag", text);
         };
+    }
+
+    /** "marzo de 2023" as 3/2023, and "14 de marzo de 2023" as 14/3/2023. */
+    private static Optional<String> withMonthNumber(String text) {
+        Matcher parts = NAMED_MONTH.matcher(text);
+        return !parts.matches()
+                ? Optional.empty()
+                : MonthNames.find(parts.group("month"))
+                        .map(month -> (parts.group("day") == null ? "" : parts.group("day") + "/") + month.getValue()
+                                + "/" + parts.group("year"));
     }
 
     private static int part(Matcher parts, String name) {

@@ -9,12 +9,10 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.YearMonth;
-import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a column holds, and how it is read from text. */
@@ -80,21 +78,15 @@ public final class ValueType<T> {
     }
 
     public static <E extends Enum<E> & Choice> ValueType<E> choice(Class<E> type) {
-        Map<String, E> byName = new HashMap<>();
-        EnumSet.allOf(type)
-                .forEach(option -> option.otherNames().forEach(name -> byName.put(Names.fold(name), option)));
-        EnumSet.allOf(type).forEach(option -> byName.put(Names.fold(option.code()), option));
-        List<String> codes =
-                EnumSet.allOf(type).stream().map(option -> option.code()).toList();
-        Parser<E> parser = text -> {
-            E option = byName.get(Names.fold(text));
-            if (option == null) {
-                throw new BadValue(
-                        Message.of("bad.choice").with("value", text).with("options", String.join(", ", codes)));
-            }
-            return option;
-        };
-        return new ValueType<>(Kind.CHOICE, type, parser, codes);
+        ChoiceList<E> listed = new ChoiceList<>(List.of(type.getEnumConstants()));
+        Parser<E> parser = text -> listed.find(text)
+                .orElseThrow(() -> new BadValue(
+                        Message.of("bad.choice").with("value", text).with("options", Message.joining(listed.all()))));
+        return new ValueType<>(
+                Kind.CHOICE,
+                type,
+                parser,
+                listed.all().stream().map(option -> option.code()).toList());
     }
 
     /** The text of a value for programs, which {@link #parse} reads back. */
@@ -120,6 +112,14 @@ public final class ValueType<T> {
         return options;
     }
 
+    /** The same as values, which word themselves; none for yes and no. */
+    List<Choice> choices() {
+        return kind == Kind.CHOICE
+                ? Stream.of(javaType.getEnumConstants()).map(Choice.class::cast).toList()
+                : List.of();
+    }
+
+    /** A case's stored text is read back through this, so what it makes of a text must not change. */
     public T parse(String text) throws BadValue {
         return parser.parse(Names.trim(text));
     }

@@ -11,6 +11,11 @@ public interface Choice extends Worded {
         return List.of();
     }
 
+    /** Every way in which it is shown to people, and so may be typed by them. */
+    default List<? extends Worded> wordings() {
+        return List.of(this);
+    }
+
     @Override
     default Message message() {
         return Message.of("choice." + code());

@@ -11,7 +11,8 @@ public final class FiledMerit {
             Column.integer("posicion", 1, 100_000).optional();
     public static final Column<Double> COST = Column.number("costo_referido", Measure.USD_PER_MWH, Limits.ANY)
             .optional()
-            .labelled("column.costo_publicado");
+            .labelled("column.costo_publicado")
+            .alsoLabelled("column.costo_referido");
     public static final Column<Double> RUNNING_TOTAL =
             Column.number("acumulado_mw", Measure.MW, Limits.ANY).optional();
 

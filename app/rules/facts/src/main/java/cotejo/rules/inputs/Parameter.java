@@ -1,16 +1,20 @@
 package cotejo.rules.inputs;
 
 import cotejo.rules.explain.Measure;
+import cotejo.rules.sheet.ChoiceList;
 import cotejo.rules.sheet.Column;
 import cotejo.rules.sheet.Limits;
 import cotejo.rules.sheet.ValueType;
+import cotejo.rules.text.Choice;
+import cotejo.rules.text.Message;
+import cotejo.rules.text.Worded;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A value or a reading that a case may set, from a date, in its {@code Parametros} sheet. */
-public final class Parameter<T> {
+public final class Parameter<T> implements Choice {
     public static final Parameter<Double> REFERENCE_PRICE = number("prefp", Measure.USD_PER_KW_MONTH, Limits.POSITIVE);
     public static final Parameter<Double> RRO_MULTIPLIER = number("rro_multiplicador", Measure.RATIO, Limits.POSITIVE);
     public static final Parameter<Double> REGULATING_PERCENT = percent("rrr_porcentaje");
@@ -133,6 +137,8 @@ public final class Parameter<T> {
                             PARTIAL_FILING))
             .toList();
 
+    private static final ChoiceList<Parameter<?>> LISTED = new ChoiceList<>(KNOWN);
+
     private final Column<T> declaration;
 
     private Parameter(Column<T> declaration) {
@@ -155,6 +161,26 @@ public final class Parameter<T> {
         return KNOWN.stream()
                 .filter(parameter -> parameter.declaration.answersTo(name))
                 .findFirst();
+    }
+
+    /** By its name or, failing that, by the words in which it is shown. */
+    public static Optional<Parameter<?>> called(String words) {
+        return LISTED.find(words);
+    }
+
+    @Override
+    public String code() {
+        return name();
+    }
+
+    @Override
+    public Message message() {
+        return declaration.term().message();
+    }
+
+    @Override
+    public List<? extends Worded> wordings() {
+        return declaration.wordings();
     }
 
     public String name() {

@@ -12,13 +12,15 @@ import java.util.Optional;
 public final class Parameters {
     /** Known names are kept in their own spelling, so that "PREFP" and "prefp" are one key. */
     public static final Column<String> NAME = Column.of(
-            "nombre",
-            ValueType.code(
-                    String.class,
-                    name -> Parameter.named(name).map(Parameter::name).orElse(name)));
+                    "nombre",
+                    ValueType.code(
+                            String.class,
+                            name -> Parameter.named(name).map(Parameter::name).orElse(name)))
+            .listing(Parameter.KNOWN);
 
     /** Text, since its type depends on the name beside it. */
-    public static final Column<String> VALUE = Column.of("valor", ValueType.TEXT);
+    public static final Column<String> VALUE =
+            Column.of("valor", ValueType.TEXT).declaredBy(row -> valueColumn(row.get(NAME)));
 
     public static final Sheet SHEET =
             Sheet.keyed("Parametros", NAME, Common.FROM).with(VALUE).checking(Parameters::valueSuitsName);

@@ -80,7 +80,7 @@ record StoredOverride(Row row) {
 
     private Snapshot setParameter(Snapshot base, Origin origin) throws Refusal, BadValue {
         String name = row.find(Scenarios.KEY).orElse("");
-        Parameter<?> parameter = Parameter.named(name)
+        Parameter<?> parameter = Parameter.called(name)
                 .orElseThrow(() ->
                         refuse(Scenarios.KEY, Message.of("bad.noSuchParameter").with("value", name)));
         String value = row.find(Scenarios.VALUE).orElseThrow(() -> new BadValue(Message.of("bad.factorOnText")));
