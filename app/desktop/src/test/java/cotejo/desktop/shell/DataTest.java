@@ -94,7 +94,7 @@ class DataTest extends WindowDriver {
             lookup("#new-tecnologia").queryComboBox().getEditor().setText("motor");
         });
         click("#data-confirmAdd");
-        assertThat(textOf(".dialog-pane")).contains("potencia_maxima_mw: está vacía", "U1");
+        assertThat(textOf(".dialog-pane")).contains("Potencia máxima: está vacía", "U1");
 
         interact(() -> lookup("#new-potencia_maxima_mw").queryTextInputControl().setText("40"));
         click("#data-confirmAdd");
