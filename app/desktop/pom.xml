@@ -91,6 +91,7 @@
         <targetPath>cotejo</targetPath>
         <includes>
           <include>styles/**</include>
+          <include>fonts/*</include>
           <include>icons/*.png</include>
         </includes>
       </resource>

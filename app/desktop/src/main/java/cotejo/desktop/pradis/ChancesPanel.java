@@ -156,7 +156,7 @@ final class ChancesPanel extends Panel<PradisEntry> {
                 }
             }
             if (entry.draw() != null) {
-                plot.caption(index, 100 * entry.probability().value(), "★" + entry.draw());
+                plot.caption(index, 100 * entry.probability().value(), "#" + entry.draw());
             }
         }
         criteria.stream()

@@ -11,6 +11,7 @@ import cotejo.desktop.session.Worker;
 import cotejo.desktop.training.Course;
 import cotejo.desktop.widgets.Dialogs;
 import cotejo.desktop.widgets.FilePicker;
+import cotejo.desktop.widgets.Typeface;
 import cotejo.desktop.widgets.WindowSize;
 import cotejo.rules.sheet.Refusal;
 import cotejo.rules.sheet.Unreadable;
@@ -38,6 +39,7 @@ final class MainWindow {
     private Frame frame;
 
     MainWindow(Stage stage, UserSettings settings, FilePicker picker) {
+        Typeface.load();
         this.stage = stage;
         this.picker = picker;
         this.session = new Session(settings, new Worker(this::failed));

@@ -22,7 +22,6 @@ import javafx.scene.control.TableCell;
 import javafx.scene.control.Tooltip;
 import javafx.scene.control.skin.TableColumnHeader;
 import javafx.scene.text.Font;
-import javafx.scene.text.FontWeight;
 import javafx.scene.text.Text;
 import org.controlsfx.control.tableview2.FilteredTableColumn;
 import org.jspecify.annotations.Nullable;
@@ -35,9 +34,9 @@ final class GridColumns {
     private static final double CELL_PADDING = 20;
     private static final double HEADING_PADDING = 23;
     /** The fonts are those of the style sheet. */
-    private static final Text CELL_RULER = ruler(Font.font(12));
+    private static final Text CELL_RULER = ruler(Typeface.regular(12));
 
-    private static final Text BOLD_RULER = ruler(Font.font(Font.getDefault().getFamily(), FontWeight.BOLD, 12));
+    private static final Text BOLD_RULER = ruler(Typeface.bold(12));
 
     private static final Set<Object> ALARMING = Set.of(
             Severity.HIGH,
