@@ -154,7 +154,7 @@ final class BlockEdit {
                 sound = false;
             }
         }
-        return sound && (isNew || row != before) ? Optional.of(row) : Optional.empty();
+        return sound && (isNew || row != before) ? Optional.of(row.withPlainValues()) : Optional.empty();
     }
 
     private Row withValue(Row row, RowEdit.Cell cell) throws BadValue {
@@ -174,13 +174,11 @@ final class BlockEdit {
     private Row withPeriod(Row row, RowEdit.Cell cell) throws BadValue {
         Profile profile = (Profile) row.get(cell.column());
         int index = profile.intervals().indexOf(cell.period());
-        Double value = Names.trim(cell.text()).isEmpty() ? null : ValueType.NUMBER.parse(cell.text());
+        Double value = Names.trim(cell.text()).isEmpty() ? null : cell.column().parseTypedPeriod(cell.text());
         if (isSame(index >= 0 && profile.has(index) ? profile.value(index) : null, value)) {
             return row;
         } else if (index < 0) {
             throw new BadValue(Message.of("edit.noSuchPeriod"));
-        } else if (value != null) {
-            cell.column().check(value);
         }
         return row.toBuilder()
                 .set(cell.column(), profile.with(index, value == null ? Double.NaN : value, origin), origin)
@@ -189,7 +187,7 @@ final class BlockEdit {
 
     private static @Nullable Object parse(Column<?> column, String text) throws BadValue {
         if (!Names.trim(text).isEmpty()) {
-            return column.parse(text);
+            return column.parseTyped(text);
         } else if (column.isRequired()) {
             throw new BadValue(Message.of("bad.blank"));
         }
