@@ -35,6 +35,8 @@ public record Import(List<InputFile> files, Change change, List<Problem> notices
         }
         Set<List<String>> places = change.put().stream()
                 .flatMap(Row::sources)
+                // Every paste has the same name, and none is a new version of another.
+                .filter(source -> !Bundle.isPasted(source.file()))
                 .map(source -> List.of(source.file(), source.sheet()))
                 .collect(toSet());
         Map<Sheet, Set<RowKey>> keys = change.put().stream()

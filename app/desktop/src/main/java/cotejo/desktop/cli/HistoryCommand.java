@@ -3,6 +3,7 @@ package cotejo.desktop.cli;
 import cotejo.desktop.cases.Cases;
 import cotejo.desktop.cases.HistoryEntry;
 import cotejo.desktop.cases.Originals;
+import cotejo.desktop.cases.ValueLog;
 import cotejo.rules.sheet.Refusal;
 import cotejo.rules.table.Table;
 import cotejo.rules.text.Message;
@@ -25,7 +26,7 @@ final class HistoryCommand extends Subcommand {
     @Override
     void run(Terminal terminal) throws Refusal, WrongCall, IOException {
         try (CaseFile file = Cases.openReadOnly(requireCase(casePath))) {
-            terminal.print(new Table<>(HistoryEntry.TABLE, HistoryEntry.of(file)));
+            terminal.print(new Table<>(HistoryEntry.TABLE, new ValueLog().entries(file)));
             for (Revision revision : file.history()) {
                 if (originals != null) {
                     Originals.write(file, revision, originals)

@@ -1,113 +1,134 @@
 package cotejo.desktop.data;
 
-import static java.util.stream.Collectors.joining;
-
-import atlantafx.base.theme.Styles;
-import cotejo.desktop.cases.Now;
-import cotejo.desktop.widgets.Controls;
-import cotejo.desktop.widgets.Shell;
-import cotejo.rules.inputs.Parameters;
-import cotejo.rules.sheet.Column;
-import cotejo.rules.sheet.Edits;
-import cotejo.workbooks.write.ColumnNotes;
+import cotejo.rules.text.Names;
 import java.util.List;
-import javafx.scene.control.Label;
-import javafx.scene.control.MenuButton;
-import javafx.scene.control.MenuItem;
+import java.util.function.Consumer;
+import javafx.geometry.Bounds;
+import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
-import javafx.scene.input.KeyCode;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
-import javafx.scene.layout.Region;
-import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
+import javafx.scene.layout.Pane;
 
-/** The bar in which the selected cell is edited, as in a spreadsheet. A refused value stays in it, with the cause. */
-final class CellEditor extends VBox {
-    private final Shell shell;
-    private final Runnable onLeave;
-    private final Label name = Controls.label("", "field-label");
+/**
+ * The box that lies over a cell while it is edited, with the list of its values if it has one. It is no part of the table, whose
+ * cells are renewed whenever an earlier edit is stored.
+ */
+final class CellEditor extends Pane {
+    private static final double LEAST_WIDTH = 96;
+    private static final double LIST_WIDTH = 210;
+    private static final double WIDEST_LIST = 520;
+    private static final double LETTER_WIDTH = 6.5;
+    private static final double OPTION_HEIGHT = 24;
+    private static final int OPTIONS_ON_SHOW = 9;
+
     private final TextField field = new TextField();
-    private final MenuButton options = new MenuButton();
-    private final Label help = Controls.paragraph("", "editor-help");
-    private @Nullable InputCell cell;
+    private final ListView<String> list = new ListView<>();
+    private List<String> options = List.of();
 
-    CellEditor(Shell shell, Runnable onLeave) {
-        super(2);
-        this.shell = shell;
-        this.onLeave = onLeave;
+    /** {@code onChosen} is given the value that is clicked in the list. */
+    CellEditor(Consumer<String> onChosen) {
         field.setId("cell-editor");
-        help.setId("cell-help");
-        name.setLabelFor(field);
-        name.setMinWidth(Region.USE_PREF_SIZE);
-        options.setText(shell.text("data.options"));
-        field.setOnAction(event -> commit(field.getText()));
-        field.setOnKeyPressed(event -> {
-            if (event.getCode() == KeyCode.ESCAPE) {
-                show(cell);
-                onLeave.run();
+        field.textProperty().addListener(text -> narrow(field.getText()));
+        list.setId("cell-options");
+        list.setFocusTraversable(false);
+        list.setFixedCellSize(OPTION_HEIGHT);
+        list.setOnMouseClicked(event -> {
+            String chosen = list.getSelectionModel().getSelectedItem();
+            if (chosen != null) {
+                onChosen.accept(chosen);
             }
         });
-        HBox.setHgrow(field, Priority.ALWAYS);
-        getChildren().addAll(Controls.bar(name, field, options), help);
-        show(null);
+        field.setManaged(false);
+        list.setManaged(false);
+        setManaged(false);
+        setPickOnBounds(false);
+        setVisible(false);
+        getChildren().addAll(field, list);
     }
 
-    void show(@Nullable InputCell selected) {
-        cell = selected != null && selected.exists() ? selected : null;
-        field.setDisable(cell == null);
-        field.setText(cell == null ? "" : cell.text(shell.texts()));
-        name.setText(
-                cell == null
-                        ? shell.text("column.valor")
-                        : cell.period() == null
-                                ? cell.column().name()
-                                : cell.period().toString());
-        List<String> listed = cell == null ? List.of() : optionsOf(cell);
-        options.getItems().setAll(listed.stream().map(this::option).toList());
-        Controls.setShown(options, !listed.isEmpty());
-        say(cell == null ? shell.text("data.hint") : ColumnNotes.full(declarationOf(cell), shell.texts()), false);
-    }
-
-    void begin() {
-        field.requestFocus();
-        field.selectAll();
-    }
-
-    private MenuItem option(String text) {
-        MenuItem item = new MenuItem(text);
-        item.setMnemonicParsing(false);
-        item.setOnAction(event -> commit(text));
-        return item;
-    }
-
-    private void commit(String text) {
-        InputCell edited = cell;
-        if (edited == null || text.equals(edited.text(shell.texts()))) {
-            onLeave.run();
-            return;
+    /** Text that was {@code typed} narrows the list; the value that the cell had does not. */
+    void open(String name, String text, List<String> listed, boolean typed) {
+        options = listed;
+        field.setAccessibleText(name);
+        field.setText(text);
+        narrow(typed ? text : "");
+        if (!typed && listed.contains(text)) {
+            highlight(listed.indexOf(text));
         }
-        shell.session()
-                .type(
-                        snapshot -> edited.setTo(text, new Edits(snapshot, Now.time())),
-                        onLeave,
-                        refusal ->
-                                say(refusal.problems().stream().map(shell::word).collect(joining(" ")), true));
+        setVisible(true);
+        // It takes no keys until it has a skin.
+        applyCss();
+        field.requestFocus();
+        field.deselect();
+        field.end();
     }
 
-    private void say(String text, boolean refused) {
-        help.setText(text);
-        help.pseudoClassStateChanged(Styles.STATE_DANGER, refused);
-        field.pseudoClassStateChanged(Styles.STATE_DANGER, refused);
+    void close() {
+        setVisible(false);
     }
 
-    private static List<String> optionsOf(InputCell cell) {
-        return RowDialog.optionsOf(declarationOf(cell));
+    /** The value that is highlighted in the list, or else what was typed. */
+    String text() {
+        String chosen = list.getSelectionModel().getSelectedItem();
+        return chosen != null ? chosen : field.getText();
     }
 
-    private static Column<?> declarationOf(InputCell cell) {
-        return cell.column() == Parameters.VALUE
-                ? Parameters.valueColumn(cell.row().get(Parameters.NAME))
-                : cell.column();
+    boolean hasList() {
+        return !list.getItems().isEmpty();
+    }
+
+    void step(int by) {
+        highlight(Math.max(
+                0, Math.min(list.getItems().size() - 1, list.getSelectionModel().getSelectedIndex() + by)));
+    }
+
+    /** Both bounds are in the parent's coordinates. The list opens upwards where it would not fit below. */
+    void cover(Bounds cell, Bounds within) {
+        double width = Math.min(within.getWidth(), Math.max(cell.getWidth(), widthOf(field.getText(), LEAST_WIDTH)));
+        field.resizeRelocate(leftOf(cell, width, within), cell.getMinY(), width, cell.getHeight());
+        double height = Math.min(OPTIONS_ON_SHOW, list.getItems().size()) * OPTION_HEIGHT + 4;
+        double wide = Math.min(
+                WIDEST_LIST,
+                options.stream()
+                        .mapToDouble(option -> widthOf(option, LIST_WIDTH))
+                        .max()
+                        .orElse(0));
+        list.resizeRelocate(
+                leftOf(cell, wide, within),
+                cell.getMaxY() + height > within.getMaxY() ? cell.getMinY() - height : cell.getMaxY(),
+                wide,
+                height);
+    }
+
+    private static double widthOf(String text, double least) {
+        return Math.max(least, (text.length() + 4) * LETTER_WIDTH);
+    }
+
+    private static double leftOf(Bounds cell, double width, Bounds within) {
+        return Math.max(within.getMinX(), Math.min(cell.getMinX(), within.getMaxX() - width));
+    }
+
+    /** Only a value that is alone in beginning with the text, or is the text, is highlighted to be taken by Enter. */
+    private void narrow(String text) {
+        String typed = Names.fold(text);
+        List<String> matching = options.stream()
+                .filter(option -> Names.fold(option).contains(typed))
+                .toList();
+        List<String> begun = matching.stream()
+                .filter(option -> Names.fold(option).startsWith(typed))
+                .toList();
+        list.getItems().setAll(matching);
+        list.getSelectionModel().clearSelection();
+        list.setVisible(hasList());
+        if (!typed.isEmpty()) {
+            begun.stream()
+                    .filter(option -> begun.size() == 1 || Names.fold(option).equals(typed))
+                    .findFirst()
+                    .ifPresent(option -> highlight(matching.indexOf(option)));
+        }
+    }
+
+    private void highlight(int index) {
+        list.getSelectionModel().select(index);
+        list.scrollTo(Math.max(0, index - OPTIONS_ON_SHOW / 2));
     }
 }

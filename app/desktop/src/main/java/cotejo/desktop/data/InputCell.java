@@ -6,22 +6,16 @@ import cotejo.rules.explain.Origin;
 import cotejo.rules.explain.Step;
 import cotejo.rules.inputs.Days;
 import cotejo.rules.market.Span;
-import cotejo.rules.sheet.Change;
 import cotejo.rules.sheet.Column;
-import cotejo.rules.sheet.Edits;
 import cotejo.rules.sheet.Interval;
 import cotejo.rules.sheet.Profile;
 import cotejo.rules.sheet.Progress;
 import cotejo.rules.sheet.Publication;
-import cotejo.rules.sheet.Refusal;
 import cotejo.rules.sheet.Row;
 import cotejo.rules.sheet.Scope;
 import cotejo.rules.sheet.Snapshot;
-import cotejo.rules.sheet.ValueType;
 import cotejo.rules.text.Message;
-import cotejo.rules.text.Texts;
 import java.time.LocalDate;
-import java.time.LocalDateTime;
 import java.time.YearMonth;
 import java.util.Iterator;
 import java.util.List;
@@ -95,14 +89,6 @@ record InputCell(Row row, Column<?> column, @Nullable Interval period) {
         return period == null ? row.origin(column) : exists() ? profile().origin(index()) : Optional.empty();
     }
 
-    /** As the user would type it. */
-    String text(Texts texts) {
-        Object value = value();
-        return value instanceof LocalDate || value instanceof LocalDateTime
-                ? texts.word(value)
-                : ValueType.plain(value);
-    }
-
     Step step() {
         Object value = value();
         return period == null
@@ -112,10 +98,6 @@ record InputCell(Row row, Column<?> column, @Nullable Interval period) {
                         List.of(row, period),
                         value == null ? Message.of("text.empty") : value,
                         origin().orElse(null));
-    }
-
-    Change setTo(String text, Edits edits) throws Refusal {
-        return period == null ? edits.setCell(row, column, text) : edits.setPeriod(row, column, index(), text);
     }
 
     private Profile profile() {

@@ -7,8 +7,6 @@ import cotejo.desktop.cases.Now;
 import cotejo.desktop.widgets.Controls;
 import cotejo.desktop.widgets.Dialogs;
 import cotejo.desktop.widgets.Shell;
-import cotejo.rules.inputs.Parameter;
-import cotejo.rules.inputs.Parameters;
 import cotejo.rules.sheet.Change;
 import cotejo.rules.sheet.Column;
 import cotejo.rules.sheet.Edits;
@@ -17,7 +15,6 @@ import cotejo.rules.sheet.Row;
 import cotejo.rules.sheet.Sheet;
 import cotejo.rules.sheet.ValueType;
 import cotejo.rules.text.Message;
-import cotejo.workbooks.write.ColumnNotes;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,6 +22,7 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import javafx.collections.FXCollections;
+import javafx.geometry.Insets;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
@@ -38,12 +36,6 @@ import javafx.scene.layout.VBox;
 final class RowDialog {
     private RowDialog() {}
 
-    static List<String> optionsOf(Column<?> column) {
-        return column == Parameters.NAME
-                ? Parameter.KNOWN.stream().map(Parameter::name).toList()
-                : column.type().options();
-    }
-
     /** If the row is refused, the form comes back as it was typed, under the causes. */
     static void show(
             Shell shell, Sheet sheet, Map<Column<?>, String> typed, List<Problem> problems, Consumer<Row> onAdded) {
@@ -51,29 +43,40 @@ final class RowDialog {
         Map<Column<?>, TextField> fields = new LinkedHashMap<>();
         for (Column<?> column : sheet.columns()) {
             if (column.type().kind() != ValueType.Kind.PROFILE) {
-                ComboBox<String> listed = new ComboBox<>(FXCollections.observableArrayList(optionsOf(column)));
+                ComboBox<String> listed =
+                        new ComboBox<>(FXCollections.observableArrayList(ColumnHelp.options(column, shell.texts())));
                 listed.setEditable(true);
                 TextField field = listed.getItems().isEmpty() ? new TextField() : listed.getEditor();
                 Control control = listed.getItems().isEmpty() ? field : listed;
                 field.setText(typed.getOrDefault(column, ""));
                 control.setId("new-" + column.name());
                 control.setPrefWidth(230);
-                Label name = Controls.label(column.name() + (column.isRequired() ? " *" : ""));
+                Label name =
+                        Controls.paragraph(shell.word(ColumnHelp.heading(column)) + (column.isRequired() ? " *" : ""));
                 name.setLabelFor(control);
                 form.addRow(
                         fields.size(),
                         name,
                         control,
-                        Controls.paragraph(ColumnNotes.full(column, shell.texts()), "editor-help"));
+                        Controls.paragraph(shell.word(ColumnHelp.of(column)), "editor-help"));
                 fields.put(column, field);
             }
         }
+        form.setPadding(new Insets(2));
         form.getColumnConstraints()
                 .addAll(new ColumnConstraints(170), new ColumnConstraints(230), new ColumnConstraints(330));
         ScrollPane scroll = new ScrollPane(form);
-        scroll.setPrefViewportHeight(Math.min(420, 46.0 * fields.size()));
+        scroll.setPrefViewportHeight(Math.min(380, 46.0 * fields.size()));
         scroll.setPrefViewportWidth(760);
-        VBox content = new VBox(6, scroll);
+        VBox content = new VBox(
+                6,
+                Controls.paragraph(
+                        shell.word(Message.sentences(List.of(
+                                sheet.message(),
+                                Message.of(sheet.profileColumn().isPresent() ? "data.hoursLater" : "data.required")))),
+                        "muted"),
+                scroll);
+        content.setPrefWidth(790);
         problems.forEach(problem -> content.getChildren().add(Controls.paragraph(shell.word(problem), Styles.DANGER)));
         shell.dialogs()
                 .show(

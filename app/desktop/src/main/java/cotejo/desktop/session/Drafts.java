@@ -2,6 +2,7 @@ package cotejo.desktop.session;
 
 import static java.util.Objects.requireNonNull;
 
+import cotejo.desktop.cases.HistoryEntry;
 import cotejo.rules.sheet.Refusal;
 import cotejo.store.CaseFile;
 import cotejo.store.Revision;
@@ -33,7 +34,7 @@ final class Drafts {
 
     /** Whether a draft holds more than the files that it was opened from. */
     static boolean hasWork(List<Revision> history) {
-        return history.size() > 1 || history.stream().anyMatch(revision -> revision.kind() == Revision.Kind.EDIT);
+        return history.size() > 1 || history.stream().anyMatch(HistoryEntry::isEdit);
     }
 
     CaseFile create(String name, boolean practice) throws Refusal {

@@ -152,8 +152,10 @@ final class OpenCase {
     }
 
     void edit(Change change) throws Refusal {
-        file.edit(change, Now.time());
-        redoable.clear();
+        if (!change.put().isEmpty() || !change.removed().isEmpty()) {
+            file.edit(change, Now.time());
+            redoable.clear();
+        }
     }
 
     /** The period moves to the latest month of what is imported, unless that has something of the period on show. */
@@ -225,11 +227,11 @@ final class OpenCase {
         file.close();
     }
 
-    /** Undo stops at the latest import, which is undone from the history instead. */
+    /** Undo stops at the latest import of files, which is undone from the history instead. */
     private Optional<Revision> lastEdit() {
         return file.history().stream()
                 .filter(revision -> !revision.undone())
                 .reduce((earlier, later) -> later)
-                .filter(revision -> revision.kind() == Revision.Kind.EDIT);
+                .filter(HistoryEntry::isEdit);
     }
 }

@@ -11,7 +11,7 @@ import cotejo.rules.inputs.MonthlyPrices;
 import cotejo.rules.inputs.Sheets;
 import cotejo.rules.inputs.Units;
 import cotejo.rules.sheet.Edits;
-import cotejo.rules.sheet.Row;
+import cotejo.rules.sheet.Run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
@@ -26,9 +26,9 @@ class DataTest extends WindowDriver {
     }
 
     private void enter(String text) {
-        keys(KeyCode.ENTER);
         write(text, 0);
         keys(KeyCode.ENTER);
+        keys(KeyCode.UP);
     }
 
     private void editFirstUnitsPower(String text) {
@@ -64,7 +64,8 @@ class DataTest extends WindowDriver {
                                 inputs -> new Edits(inputs, Now.time())
                                         .setCell(inputs.rows(Units.SHEET).get(0), Units.MAXIMUM_POWER, power),
                                 () -> events.add(
-                                        ((Row) table("data-grid").getItems().get(0))
+                                        ((Run) table("data-grid").getItems().get(0))
+                                                .first()
                                                 .get(Units.MAXIMUM_POWER)
                                                 .toString()),
                                 refusal -> events.add("refused"));
@@ -80,8 +81,10 @@ class DataTest extends WindowDriver {
     void aBadValueStaysInTheEditorWithItsCause() {
         editFirstUnitsPower("1,5");
 
+        assertThat(textOf("#data-grid .typed")).isEqualTo("1,5");
+        assertThat(textOf("#cell-refused")).contains("no se sabe si la coma");
+        keys(KeyCode.F2);
         assertThat(textOf("#cell-editor")).isEqualTo("1,5");
-        assertThat(textOf("#cell-help")).contains("no se sabe si la coma");
         assertThat(results().state().canUndo()).isFalse();
     }
 

@@ -8,6 +8,7 @@ import cotejo.rules.firm.Availability;
 import cotejo.rules.inputs.VariableCosts;
 import cotejo.rules.sheet.Refusal;
 import cotejo.rules.sheet.Row;
+import cotejo.rules.sheet.Run;
 import cotejo.rules.trend.MarketMonth;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -36,7 +37,7 @@ class LongCaseWindowTest extends WindowDriver {
         Row old = results().review().snapshot().rows(VariableCosts.SHEET).get(0);
         interact(() -> window.frame().goTo(new Place.InSheet(VariableCosts.SHEET)));
         settle();
-        assertThat(table("data-grid").getItems())
+        assertThat(table("data-grid").getItems().stream().flatMap(run -> ((Run) run).rows().stream()))
                 .isNotEmpty()
                 .doesNotContain(old)
                 .hasSize(2 * results().review().snapshot().count(VariableCosts.SHEET) / 70);

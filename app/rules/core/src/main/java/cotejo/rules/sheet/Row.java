@@ -9,6 +9,7 @@ import cotejo.rules.explain.Quantity;
 import cotejo.rules.explain.Source;
 import cotejo.rules.market.ParticipantCode;
 import cotejo.rules.market.UnitCode;
+import cotejo.rules.text.Choice;
 import cotejo.rules.text.Message;
 import cotejo.rules.text.Worded;
 import java.util.Arrays;
@@ -128,6 +129,25 @@ public final class Row implements Worded, Footing.Bearer {
     @SuppressWarnings("unchecked") // The builder has checked it.
     public <T> Optional<T> given(Column<T> column) {
         return Optional.ofNullable((T) values[sheet.indexOf(column)]);
+    }
+
+    /** The value as given, for a reader. One that is stored as text, such as a parameter's name or value, is what it stands for. */
+    public @Nullable Object shown(Column<?> column) {
+        Object value = given(column).orElse(null);
+        if (!(value instanceof String text)) {
+            return value;
+        }
+        for (Choice choice : column.choices()) {
+            if (choice.code().equals(text)) {
+                return choice;
+            }
+        }
+        try {
+            Column<?> declared = column.declarationIn(this);
+            return declared == column ? text : declared.parse(text);
+        } catch (BadValue e) {
+            return text;
+        }
     }
 
     public <T> Optional<T> find(Column<T> column) {
