@@ -20,6 +20,8 @@ import cotejo.rules.sheet.Publication;
 import cotejo.rules.sheet.Row;
 import cotejo.rules.sheet.Run;
 import cotejo.rules.sheet.Sheet;
+import cotejo.rules.text.Language;
+import cotejo.rules.text.Texts;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -238,7 +240,10 @@ class SheetEditingTest extends WindowDriver {
                 .containsExactly("7.0", "7.0", "8.0", "8.0", "8.0", "9.0");
 
         click("#tab-history");
-        assertThat(textOf("#history-grid")).contains("A · del 12/03/2025 al 14/03/2025", "\n7\n8");
+        assertThat(table("history-grid").getColumns())
+                .<String>extracting(column -> Texts.in(Language.ES).word(column.getCellData(0)))
+                .endsWith("7", "8")
+                .contains("PotenciaDisponible: A · del 12/03/2025 al 14/03/2025");
 
         keys(KeyCode.SHORTCUT, KeyCode.Z);
         assertThat(stored(AvailablePower.SHEET, AvailablePower.POWER))
@@ -272,7 +277,7 @@ class SheetEditingTest extends WindowDriver {
         click("#data-sheet");
         assertThat(lookup("#sheet-list").queryListView().getItems().get(0)).isEqualTo(Units.SHEET);
         assertThat(textOf("#sheet-list .list-cell:selected .sheet-name")).isEqualTo("Unidades");
-        assertThat(lookup("Filas: 2").queryAll()).hasSize(2);
+        assertThat(textOf("#sheet-list .list-cell:selected .editor-help")).isEqualTo("Filas: 2");
         interact(() -> lookup("#sheet-search").queryTextInputControl().setText("poe mensual"));
         keys(KeyCode.ENTER);
 
