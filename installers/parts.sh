@@ -53,7 +53,7 @@ collect_licences() {
   local licences=$1/licences jar entries
   mkdir "$licences"
   cp "$here/NOTICE.txt" "$2" "$licences"
-  cp "$root/resources/fonts/OFL.txt" "$licences/Lato-OFL.txt"
+  cp "$root/resources/fonts/OFL.txt" "$licences/Liberation-OFL.txt"
   for jar in "$1"/app/lib/*.jar; do
     entries=$(unzip -Z1 "$jar" | grep -iE '(licen[cs]e|notice)[^/]*$' | grep -vE '\.(class|xsb)$') || continue
     # shellcheck disable=SC2086 # One word for each entry.

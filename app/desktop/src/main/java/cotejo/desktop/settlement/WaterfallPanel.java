@@ -20,7 +20,6 @@ import javafx.scene.control.Label;
 
 /** Step 4: from a line's programmed pay to the operator's figure. */
 final class WaterfallPanel extends ParticipantPanel<WaterfallStep> {
-    private static final int LONGEST_LABEL = 9;
 
     private final Plot plot = addPlot("remuneration-waterfall");
     private final Label verdict = Controls.paragraph("");
@@ -64,9 +63,8 @@ final class WaterfallPanel extends ParticipantPanel<WaterfallStep> {
                 .orElse(null)));
         plot.reset(shell.word(WaterfallStep.TABLE), "", shell.word(Measure.USD));
         plot.categories(
-                plot.x(),
-                steps.stream().map(each -> onTwoLines(shell.word(each.stair()))).toList());
-        plot.x().setTickLabelRotation(0);
+                plot.x(), steps.stream().map(each -> shell.word(each.stair())).toList());
+
         double floor = fitAxis(steps);
         for (int index = 0; index < steps.size(); index++) {
             drawStep(index, steps.get(index), floor);
@@ -82,11 +80,6 @@ final class WaterfallPanel extends ParticipantPanel<WaterfallStep> {
     @Override
     protected void follow(WaterfallStep row) {
         plot.highlight(row.stair());
-    }
-
-    /** An axis drops a label that touches its neighbour. */
-    private static String onTwoLines(String name) {
-        return name.length() > LONGEST_LABEL ? name.replaceFirst(" (?=\\S+$)", "\n") : name;
     }
 
     /** The steps are small beside the pay, so the axis covers only the levels reached. Returns its lowest value. */

@@ -16,6 +16,9 @@ enum Probe {
     /** Opens a sample, every screen and tab, the manual and the lessons; solves a dispatch; and exports. It checks an installation. */
     TOUR,
 
+    /** Opens a case, a file or a folder, checks the layout of every tab, and exits with 1 if any has a fault. */
+    LAYOUT,
+
     /** Opens a case and then its trend, and prints how long each took. Unlike those above, it uses the user's folder. */
     TREND,
 
@@ -37,12 +40,18 @@ enum Probe {
         Path home = Path.of(
                 System.getProperty("java.io.tmpdir"),
                 "cotejo-probe-" + ProcessHandle.current().pid());
-        MainWindow window = new MainWindow(stage, new UserSettings(home), new SystemFilePicker());
+        UserSettings settings = new UserSettings(home);
+        if (this == LAYOUT) {
+            settings.setLanguage(new UserSettings(Home.folder()).language());
+        }
+        MainWindow window = new MainWindow(stage, settings, new SystemFilePicker());
         if (this == WINDOW) {
             afterFrames(() -> {
                 System.out.println("drawn");
                 Platform.exit();
             });
+        } else if (this == LAYOUT) {
+            new LayoutProbe(window, home).start(arguments);
         } else {
             new Tour(window, home).start();
         }

@@ -3,46 +3,76 @@ package cotejo.desktop.widgets;
 import atlantafx.base.theme.Styles;
 import cotejo.rules.sheet.BadValue;
 import cotejo.rules.sheet.ValueType;
+import cotejo.rules.text.Message;
 import cotejo.rules.text.Texts;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.collections.FXCollections;
+import javafx.css.PseudoClass;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.CheckListView;
 import org.controlsfx.control.PopOver;
-import org.controlsfx.control.tableview2.FilteredTableColumn;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The filter that opens from a column's heading: a range for numbers, else a list of values to tick. */
 final class ColumnFilter {
     private static final int MOST_VALUES = 2_000;
+    private static final PseudoClass FILTERING = PseudoClass.getPseudoClass("filtering");
 
     private final Texts texts;
-    private final FilteredTableColumn<?, Object> column;
+    private final Runnable onChange;
+    private final Button button = new Button();
     private final TextField least = new TextField();
     private final TextField most = new TextField();
     private final Set<String> excluded = new HashSet<>();
 
-    ColumnFilter(Texts texts, FilteredTableColumn<?, Object> column) {
+    private @Nullable Predicate<@Nullable Object> test;
+
+    ColumnFilter(Texts texts, GridColumn<?> column, Supplier<Stream<?>> values, Runnable onChange) {
         this.texts = texts;
-        this.column = column;
+        this.onChange = onChange;
+        button.setFocusTraversable(false);
+        button.setAccessibleText(texts.word(Message.of("grid.filterBy").with("column", column.heading())));
+        button.setOnAction(event -> open(button, column.numeric(), values.get()));
         least.setPromptText(texts.get("grid.least"));
         most.setPromptText(texts.get("grid.most"));
         least.textProperty().addListener(text -> applyRange());
         most.textProperty().addListener(text -> applyRange());
     }
 
-    void open(Node anchor, boolean numeric, Stream<?> values) {
+    /** For the column's heading. */
+    Button button() {
+        return button;
+    }
+
+    /** Empty while it lets every value through. */
+    Optional<Predicate<@Nullable Object>> test() {
+        return Optional.ofNullable(test);
+    }
+
+    private void apply(@Nullable Predicate<@Nullable Object> chosen) {
+        if (test != null || chosen != null) {
+            test = chosen;
+            button.pseudoClassStateChanged(FILTERING, chosen != null);
+            onChange.run();
+        }
+    }
+
+    private void open(Node anchor, boolean numeric, Stream<?> values) {
         VBox content = new VBox(8);
         PopOver popup = new PopOver(content);
         content.getChildren().addAll(numeric ? List.of(least, most) : checkList(values));
@@ -63,7 +93,7 @@ final class ColumnFilter {
         least.clear();
         most.clear();
         excluded.clear();
-        column.setPredicate(null);
+        apply(null);
     }
 
     private List<Node> checkList(Stream<?> values) {
@@ -95,14 +125,13 @@ final class ColumnFilter {
 
     private void applyTicks() {
         Map<@Nullable Object, String> labels = new HashMap<>();
-        column.setPredicate(
-                excluded.isEmpty() ? null : value -> !excluded.contains(labels.computeIfAbsent(value, this::label)));
+        apply(excluded.isEmpty() ? null : value -> !excluded.contains(labels.computeIfAbsent(value, this::label)));
     }
 
     private void applyRange() {
         double from = bound(least, Double.NEGATIVE_INFINITY);
         double until = bound(most, Double.POSITIVE_INFINITY);
-        column.setPredicate(
+        apply(
                 Double.isInfinite(from) && Double.isInfinite(until)
                         ? null
                         : value -> value instanceof Number number

@@ -8,7 +8,6 @@ import cotejo.rules.text.Texts;
 import java.util.function.Function;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
-import javafx.geometry.Pos;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Cursor;
 import javafx.scene.Node;
@@ -108,10 +107,9 @@ public final class Controls {
         return label;
     }
 
+    /** It goes on to another line where its controls do not fit on one. */
     public static HBox bar(Node... nodes) {
-        HBox bar = new HBox(8, nodes);
-        bar.setAlignment(Pos.CENTER_LEFT);
-        return bar;
+        return new WrappingBar(nodes);
     }
 
     public static Region spacer() {

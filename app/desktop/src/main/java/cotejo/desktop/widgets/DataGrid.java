@@ -34,40 +34,35 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TablePosition;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
-import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.controlsfx.control.tableview2.FilteredTableColumn;
-import org.controlsfx.control.tableview2.FilteredTableView;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** A table that sorts, filters, searches, adds up and copies to Excel. It keeps its selected cell when its rows are renewed. */
 public final class DataGrid<R> extends VBox {
-    private static final double WIDEST_WRAPPED_CODE = 170;
-    private static final double LINE_HEIGHT = 15;
-    private static final int LEAST_LINES = 3;
-    private static final int MOST_LINES = 7;
+    private static final int LEAST_ROWS = 8;
+    private static final int FEWEST_ROWS = 3;
 
     private final Shell shell;
     private final Function<R, Object> identity;
-    private final FilteredTableView<R> table = new FilteredTableView<>();
+    private final TableView<R> table = new TableView<>();
+    private final GridFit<R> fit = new GridFit<>(table);
     private final ObservableList<R> rows = FXCollections.observableArrayList();
     private final FilteredList<R> filtered = new FilteredList<>(rows);
     private final TextField search = new TextField();
-    private final Label totals = Controls.label("", "grid-totals");
+    private final Label totals = Controls.paragraph("", "grid-totals");
     private final HBox tools;
-    private final Map<GridColumn<R>, FilteredTableColumn<R, Object>> shown = new LinkedHashMap<>();
-    private final List<ColumnFilter> filters = new ArrayList<>();
+    private final Map<GridColumn<R>, TableColumn<R, Object>> shown = new LinkedHashMap<>();
+    private final Map<GridColumn<R>, ColumnFilter> filters = new LinkedHashMap<>();
     private List<GridColumn<R>> columns = List.of();
     private BiConsumer<R, String> onSelected = (row, column) -> {};
     private Runnable onOpened = () -> {};
     private boolean renewing;
-    private double widest = 620;
 
     public DataGrid(Shell shell, String id, Function<R, Object> identity) {
         super(4);
@@ -77,10 +72,7 @@ public final class DataGrid<R> extends VBox {
         sorted.comparatorProperty().bind(table.comparatorProperty());
         table.setId(id);
         table.setItems(sorted);
-        table.setFilterPolicy(ignored -> refilter());
-        table.setFixedCellSize(25);
-        table.setRowFixingEnabled(false);
-        table.setColumnFixingEnabled(false);
+        table.getStyleClass().add("data-grid");
         table.setPlaceholder(new Label(shell.text("grid.noRows")));
         table.getSelectionModel().setCellSelectionEnabled(true);
         table.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
@@ -96,16 +88,15 @@ public final class DataGrid<R> extends VBox {
         search.setPromptText(shell.text("grid.search"));
         search.setId(id + "-search");
         search.setPrefWidth(150);
-        search.setMinWidth(110);
+
         search.textProperty().addListener(text -> refilter());
         tools = Controls.bar(
                 search,
                 totals,
-                Controls.spacer(),
                 Controls.iconButton(
                         shell.texts(), "grid.copy", Feather.COPY, () -> copy(table.getItems(), columns, true)));
         VBox.setVgrow(table, Priority.ALWAYS);
-        setMinHeight(150);
+        HBox.setHgrow(totals, Priority.ALWAYS);
         getChildren().addAll(tools, table);
     }
 
@@ -118,15 +109,34 @@ public final class DataGrid<R> extends VBox {
         tools.getChildren().addAll(tools.getChildren().size() - 1, List.of(nodes));
     }
 
-    /** For rows that hold sentences: in narrower columns, and as tall as the longest needs. */
+    /** Every table wraps its sentences. This gives them the usual width. */
     public void wrapText() {
         wrapText(400);
     }
 
+    /** The width that a sentence gets before the columns beside it get any to spare. */
     public void wrapText(double width) {
-        table.setFixedCellSize(54);
-        table.getStyleClass().add("wrapped");
-        widest = width;
+        fit.setSentenceWidth(width);
+    }
+
+    @Override
+    protected void layoutChildren() {
+        fit.resize(getWidth());
+        super.layoutChildren();
+    }
+
+    @Override
+    protected double computeMinHeight(double width) {
+        return tools.prefHeight(width) + getSpacing() + fit.heightOf(Math.min(LEAST_ROWS, linesOfRows()));
+    }
+
+    /** About the height at which every row shows. */
+    double heightOfRows() {
+        return tools.prefHeight(-1) + getSpacing() + fit.heightOf(linesOfRows());
+    }
+
+    private double linesOfRows() {
+        return Math.max(FEWEST_ROWS, rows.size() * (fit.wraps() ? 1.7 : 1));
     }
 
     /** Told the row and the column's id. */
@@ -167,15 +177,13 @@ public final class DataGrid<R> extends VBox {
         columns = declared;
         shown.clear();
         filters.clear();
+        fit.clear();
         for (GridColumn<R> column : declared) {
-            FilteredTableColumn<R, Object> made = GridColumns.make(column, shell.texts());
-            ColumnFilter filter = new ColumnFilter(shell.texts(), made);
-            made.setOnFilterAction(event -> filter.open(
-                    (Node) event.getSource(), column.numeric(), rows.stream().map(column.value())));
-            made.predicateProperty().addListener(predicate -> refilter());
-            made.getGraphic()
-                    .setAccessibleText(shell.word(Message.of("grid.filterBy").with("column", column.heading())));
-            filters.add(filter);
+            TableColumn<R, Object> made = GridColumns.make(column, fit, shell.texts());
+            ColumnFilter filter =
+                    new ColumnFilter(shell.texts(), column, () -> rows.stream().map(column.value()), this::refilter);
+            made.setGraphic(filter.button());
+            filters.put(column, filter);
             shown.put(column, made);
         }
         table.getSortOrder().clear();
@@ -191,33 +199,18 @@ public final class DataGrid<R> extends VBox {
         renewing = true;
         table.getSelectionModel().clearSelection();
         rows.setAll(renewed);
-        shown.forEach((declared, made) -> made.setPrefWidth(
-                Math.max(first ? 0 : made.getWidth(), fitted(GridColumns.width(declared, renewed, shell.texts())))));
-        if (table.getStyleClass().contains("wrapped")) {
-            int lines = shown.entrySet().stream()
-                    .mapToInt(each -> GridColumns.lines(
-                            each.getKey(), renewed, each.getValue().getPrefWidth(), shell.texts()))
-                    .max()
-                    .orElse(0);
-            table.setFixedCellSize(9 + LINE_HEIGHT * Math.max(LEAST_LINES, Math.min(MOST_LINES, lines)));
-        }
+        fit.measure(shown, renewed, first, shell.texts());
+        requestLayout();
         renewing = false;
         addUp();
         kept.ifPresent(key -> focusOn(row -> identity.apply(row).equals(key), column, false));
-    }
-
-    /** Where rows wrap, a long code gives way to the sentence beside it. */
-    private double fitted(double width) {
-        return width >= widest
-                ? widest
-                : table.getStyleClass().contains("wrapped") ? Math.min(width, WIDEST_WRAPPED_CODE) : width;
     }
 
     /** Selects the first row that matches, clearing the filters if they hide it. An unknown column selects the first. */
     public boolean select(Predicate<R> match, String column) {
         if (table.getItems().stream().noneMatch(match) && rows.stream().anyMatch(match)) {
             search.clear();
-            filters.forEach(ColumnFilter::clear);
+            filters.values().forEach(ColumnFilter::clear);
         }
         return focusOn(match, column, true);
     }
@@ -242,7 +235,7 @@ public final class DataGrid<R> extends VBox {
 
     /** As if the text were typed in its search box, with no other filter. */
     public void search(String text) {
-        filters.forEach(ColumnFilter::clear);
+        filters.values().forEach(ColumnFilter::clear);
         search.setText(text);
     }
 
@@ -298,14 +291,10 @@ public final class DataGrid<R> extends VBox {
         }
     }
 
-    private boolean refilter() {
+    private void refilter() {
         List<Predicate<R>> tests = new ArrayList<>();
-        shown.forEach((column, made) -> {
-            Predicate<Object> test = made.getPredicate();
-            if (test != null) {
-                tests.add(row -> test.test(column.value().apply(row)));
-            }
-        });
+        filters.forEach((column, filter) -> filter.test()
+                .ifPresent(test -> tests.add(row -> test.test(column.value().apply(row)))));
         List<GridColumn<R>> worded =
                 columns.stream().filter(column -> !column.numeric()).toList();
         Map<@Nullable Object, String> folded = new HashMap<>();
@@ -318,7 +307,6 @@ public final class DataGrid<R> extends VBox {
                                 .contains(word))));
         filtered.setPredicate(tests.isEmpty() ? null : row -> tests.stream().allMatch(test -> test.test(row)));
         addUp();
-        return true;
     }
 
     private void addUp() {
@@ -333,7 +321,6 @@ public final class DataGrid<R> extends VBox {
                                 .limit(3)
                                 .map(this::total))
                 .collect(joining("  ·  ")));
-        totals.setTooltip(new Tooltip(totals.getText()));
     }
 
     private String total(GridColumn<R> column) {

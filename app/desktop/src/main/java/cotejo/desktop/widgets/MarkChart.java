@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import javafx.application.Platform;
 import javafx.collections.FXCollections;
 import javafx.scene.chart.Axis;
 import javafx.scene.chart.NumberAxis;
@@ -11,7 +12,13 @@ import javafx.scene.chart.XYChart;
 
 /** Two numeric axes and the marks placed on them. It has no series. */
 final class MarkChart extends XYChart<Number, Number> {
+    private static final double LEAST_PLOT_HEIGHT = 70;
+    private static final double MARGINS = 10;
+
     private final List<Mark> marks = new ArrayList<>();
+    private final TickLabels xLabels = new TickLabels((NumberAxis) getXAxis());
+    private final TickLabels yLabels = new TickLabels((NumberAxis) getYAxis());
+    private double bottom;
     private DoubleSummaryStatistics xExtent = new DoubleSummaryStatistics();
     private DoubleSummaryStatistics yExtent = new DoubleSummaryStatistics();
 
@@ -23,7 +30,17 @@ final class MarkChart extends XYChart<Number, Number> {
         setVerticalGridLinesVisible(false);
         setVerticalZeroLineVisible(false);
         setAlternativeRowFillVisible(false);
-        setMinSize(200, 110);
+        setMinWidth(200);
+    }
+
+    TickLabels labelsOf(Axis<Number> axis) {
+        return axis.equals(getXAxis()) ? xLabels : yLabels;
+    }
+
+    /** Room for the marks, or for every name down the side, above whatever the bottom axis takes. */
+    @Override
+    protected double computeMinHeight(double width) {
+        return Math.max(LEAST_PLOT_HEIGHT, yLabels.leastLength()) + bottom + MARGINS;
     }
 
     List<Mark> marks() {
@@ -71,6 +88,16 @@ final class MarkChart extends XYChart<Number, Number> {
 
     @Override
     protected void layoutPlotChildren() {
+        if (xLabels.arrange() || bottom != getXAxis().getHeight()) {
+            bottom = getXAxis().getHeight();
+            // Later, since a request made during layout is lost.
+            Platform.runLater(() -> {
+                requestChartLayout();
+                requestLayout();
+            });
+        }
+        xLabels.thin();
+        yLabels.thin();
         marks.forEach(mark -> mark.placement().place(getXAxis()::getDisplayPosition, getYAxis()::getDisplayPosition));
     }
 

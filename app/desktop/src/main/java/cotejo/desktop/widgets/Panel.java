@@ -17,7 +17,6 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
-import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.SplitPane;
 import javafx.scene.layout.HBox;
@@ -35,7 +34,7 @@ public abstract class Panel<R> {
     private final String key;
     private final ResultTable<R> table;
     private final StackPane root = new StackPane();
-    private final VBox content = new VBox(6);
+    private final ScrollingColumn content = new ScrollingColumn(6);
     private final HBox selectors = Controls.bar();
     private final VBox top = new VBox(4, selectors);
     private final HBox plots = new HBox();
@@ -162,9 +161,7 @@ public abstract class Panel<R> {
 
     protected final Plot addPlot(String id) {
         if (plots.getChildren().isEmpty()) {
-            SplitPane split = new SplitPane(plots, grid);
-            split.setOrientation(Orientation.VERTICAL);
-            split.setDividerPositions(0.52);
+            SplitPane split = new PlotsOverGrid(plots, grid);
             VBox.setVgrow(split, Priority.ALWAYS);
             content.getChildren().setAll(top, tiles, split);
         }
@@ -188,7 +185,7 @@ public abstract class Panel<R> {
         List<R> rows = rowsOf(results);
         stale = false;
         boolean empty = rows.isEmpty() && !drawsWithNoRows();
-        Node face = empty ? new EmptyNotice(shell, table) : content;
+        Node face = empty ? new EmptyNotice(shell, table) : content.scroller();
         if (!root.getChildren().contains(face)) {
             root.getChildren().setAll(face);
         }

@@ -35,10 +35,8 @@ import javafx.scene.text.Text;
 public final class Plot extends VBox {
     private static final PseudoClass CHOSEN = PseudoClass.getPseudoClass("chosen");
     private static final int COLOURS = 12;
-    private static final double DIGIT_WIDTH = 7.5;
-    private static final int LEVEL_LABELS = 9;
 
-    private final Label title = Controls.label("", "plot-title");
+    private final Label title = Controls.paragraph("", "plot-title");
     private final MarkChart chart = new MarkChart();
     private final FlowPane legend = new FlowPane(10, 0);
     private int ranks;
@@ -84,16 +82,12 @@ public final class Plot extends VBox {
         x().setLabel(xLabel);
         y().setLabel(yLabel);
         for (NumberAxis axis : List.of(x(), y())) {
+            axis.getStyleClass().removeAll(TickLabels.NAMES);
             axis.setAutoRanging(true);
             axis.setMinorTickVisible(false);
             axis.setTickLabelRotation(0);
             format(axis, Numerals::precise);
         }
-        format(
-                x(),
-                value -> isCrowded(x()) && Math.round(value / x().getTickUnit()) % 2 != 0
-                        ? ""
-                        : Numerals.precise(value));
     }
 
     public NumberAxis x() {
@@ -119,21 +113,8 @@ public final class Plot extends VBox {
 
     /** Puts the n-th name at position n. */
     public void categories(NumberAxis axis, List<String> names) {
-        // An axis drops a label that comes too near its own ends.
-        double margin = Math.max(0.6, names.size() / (axis == x() ? 45.0 : 12.0));
         chart.setHorizontalZeroLineVisible(axis == x());
-        fix(
-                axis,
-                -margin,
-                names.size() - 1 + margin,
-                1,
-                position -> position == Math.rint(position) && position >= 0 && position < names.size()
-                        ? names.get((int) position)
-                        : "");
-        axis.setTickLabelRotation(
-                axis == x() && names.size() > LEVEL_LABELS && names.stream().anyMatch(name -> name.length() > 2)
-                        ? -90
-                        : 0);
+        fix(axis, -0.6, names.size() - 0.4, 1, chart.labelsOf(axis).name(names));
     }
 
     /** For a diagram, whose positions mean nothing. */
@@ -170,7 +151,8 @@ public final class Plot extends VBox {
                 text,
                 "caption",
                 "caption",
-                (x, y) -> text.relocate(
+                (x, y) -> putInside(
+                        text,
                         x.applyAsDouble(atX)
                                 - (right ? 0 : text.getLayoutBounds().getWidth()),
                         y.applyAsDouble(atY) - text.getLayoutBounds().getHeight() / 2));
@@ -258,8 +240,21 @@ public final class Plot extends VBox {
                 caption,
                 "caption",
                 "caption",
-                (x, y) -> caption.relocate(
-                        x.applyAsDouble(atX) - caption.getLayoutBounds().getWidth() / 2, y.applyAsDouble(atY) - 16));
+                (x, y) -> putInside(
+                        caption,
+                        x.applyAsDouble(atX) - caption.getLayoutBounds().getWidth() / 2,
+                        y.applyAsDouble(atY) - 16));
+    }
+
+    /** The chart cuts whatever passes its axes. */
+    private void putInside(Text text, double left, double top) {
+        text.relocate(
+                Math.max(
+                        0,
+                        Math.min(left, x().getWidth() - text.getLayoutBounds().getWidth())),
+                Math.max(
+                        0,
+                        Math.min(top, y().getHeight() - text.getLayoutBounds().getHeight())));
     }
 
     public void vertical(double atX, String style, String name) {
@@ -318,13 +313,6 @@ public final class Plot extends VBox {
         Mark mark = new Mark(node, placement);
         chart.add(mark);
         return mark;
-    }
-
-    /** JavaFX lets the labels of a narrow axis touch. */
-    private static boolean isCrowded(NumberAxis axis) {
-        double room = axis.getWidth() * axis.getTickUnit() / (axis.getUpperBound() - axis.getLowerBound());
-        return axis.getWidth() > 0
-                && room < DIGIT_WIDTH * Numerals.precise(axis.getUpperBound()).length();
     }
 
     private static void format(NumberAxis axis, DoubleFunction<String> label) {

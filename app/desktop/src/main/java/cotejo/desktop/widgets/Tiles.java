@@ -13,20 +13,22 @@ import eu.hansolo.tilesfx.TileBuilder;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
+import javafx.geometry.Orientation;
 import javafx.geometry.Pos;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
 
 /** The few figures that matter on a screen. Each opens its explanation when it is clicked or Enter is pressed on it. */
 public final class Tiles extends HBox {
-    private static final double HEIGHT = 80;
-    private static final double NARROWEST = 90;
-    private static final double WIDEST = 260;
-    private static final double MARGINS = 16;
+    private static final double NARROWEST = 120;
+    private static final double WIDEST = 300;
+    /** What TilesFX keeps clear around a tile's face, at most. */
+    private static final double MARGINS = 12;
+
     private static final double LARGE = 10_000;
 
     private final Shell shell;
@@ -36,6 +38,64 @@ public final class Tiles extends HBox {
         super(8);
         this.shell = shell;
         managedProperty().bind(Bindings.isNotEmpty(getChildren()));
+    }
+
+    @Override
+    public Orientation getContentBias() {
+        return Orientation.HORIZONTAL;
+    }
+
+    @Override
+    protected double computeMinWidth(double height) {
+        return NARROWEST;
+    }
+
+    @Override
+    protected double computeMinHeight(double width) {
+        return computePrefHeight(width);
+    }
+
+    @Override
+    protected double computePrefHeight(double width) {
+        double known = width < 0 ? getWidth() : width;
+        return Math.ceil(getChildren().size() / (double) across(known)) * (tileHeight(known) + getSpacing())
+                - getSpacing();
+    }
+
+    /** Tiles of one size, on as few lines as leave every value whole. */
+    @Override
+    protected void layoutChildren() {
+        int across = across(getWidth());
+        double width = tileWidth(getWidth());
+        double height = tileHeight(getWidth());
+        for (int index = 0; index < getChildren().size(); index++) {
+            int line = index / across;
+            getChildren()
+                    .get(index)
+                    .resizeRelocate(
+                            index % across * (width + getSpacing()), line * (height + getSpacing()), width, height);
+        }
+    }
+
+    private int across(double width) {
+        double least = Math.max(
+                NARROWEST,
+                MARGINS + faces().mapToDouble(face -> face.minWidth(-1)).max().orElse(0));
+        return (int) Math.max(1, Math.min(getChildren().size(), (width + getSpacing()) / (least + getSpacing())));
+    }
+
+    private double tileWidth(double width) {
+        return Math.floor(Math.max(NARROWEST, Math.min(WIDEST, (width + getSpacing()) / across(width) - getSpacing())));
+    }
+
+    private double tileHeight(double width) {
+        double inner = tileWidth(width) - MARGINS;
+        return Math.ceil(
+                faces().mapToDouble(face -> face.prefHeight(inner)).max().orElse(0) + 8);
+    }
+
+    private Stream<Node> faces() {
+        return getChildren().stream().map(tile -> ((Tile) tile).getGraphic());
     }
 
     public void clear() {
@@ -86,18 +146,21 @@ public final class Tiles extends HBox {
         Label number = Controls.label(value, "figure-value");
         number.setMinWidth(Region.USE_PREF_SIZE);
         HBox amount = new HBox(number, Controls.label(unit, "figure-unit"));
+        amount.setMinWidth(Region.USE_PREF_SIZE);
         amount.setAlignment(Pos.BASELINE_LEFT);
         String support = shell.word(footing.support().orElse(null));
         String extent = shell.word(Message.joining(
                 Stream.concat(Stream.of(caveat).filter(words -> !words.isEmpty()), footing.extent().stream())
                         .toList()));
-        VBox face = new VBox(
-                Controls.label(shell.word(title), "figure-title"),
-                amount,
-                Controls.label(support, "figure-footing"),
-                Controls.label(
-                        extent, "figure-footing", caveat.isEmpty() && footing.isWhole() ? "muted" : "figure-caveat"));
-        face.setAlignment(Pos.CENTER_LEFT);
+        Label basis = Controls.paragraph(support, "figure-footing");
+        Label warning = Controls.paragraph(
+                extent, "figure-footing", caveat.isEmpty() && footing.isWhole() ? "muted" : "figure-caveat");
+        Stream.of(basis, warning)
+                .forEach(line -> Controls.setShown(line, !line.getText().isEmpty()));
+        HBox grounds = new WrappingBar(basis, warning);
+        grounds.setSpacing(0);
+        VBox face = new VBox(Controls.paragraph(shell.word(title), "figure-title"), amount, grounds);
+
         Tile tile = TileBuilder.create()
                 .skinType(Tile.SkinType.CUSTOM)
                 .locale(shell.texts().language().locale())
@@ -106,16 +169,9 @@ public final class Tiles extends HBox {
                 .graphic(face)
                 .build();
         tile.getStyleClass().add("figure");
-        tile.setMinHeight(HEIGHT);
-        // A value is never cut short, so a long one takes room from the tiles beside it.
-        tile.minWidthProperty()
-                .bind(Bindings.min(
-                        WIDEST, Bindings.max(NARROWEST, number.widthProperty().add(MARGINS))));
-        tile.setPrefSize(200, HEIGHT);
-        tile.setMaxSize(WIDEST, HEIGHT);
         Controls.actLikeButton(tile, String.join(" ", shell.word(title), value, unit, support, extent), action);
         tile.setTooltip(Controls.glossed(tile.getAccessibleText(), shell.texts()));
-        HBox.setHgrow(tile, Priority.ALWAYS);
+
         getChildren().add(tile);
     }
 }

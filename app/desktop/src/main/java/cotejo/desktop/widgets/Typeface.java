@@ -9,8 +9,8 @@ import javafx.scene.text.Font;
 
 /** The font that ships with the program, so that a text takes the same room on every system. The style sheet names it. */
 public final class Typeface {
-    private static final Font REGULAR = read("Lato-Regular.ttf");
-    private static final Font BOLD = read("Lato-Bold.ttf");
+    private static final Font REGULAR = read("LiberationSans-Regular.ttf");
+    private static final Font BOLD = read("LiberationSans-Bold.ttf");
 
     private Typeface() {}
 

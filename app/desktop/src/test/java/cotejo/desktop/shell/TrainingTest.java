@@ -100,7 +100,7 @@ class TrainingTest extends WindowDriver {
             click("#lesson-" + lesson.id());
             for (Lesson.Stop stop : lesson.steps()) {
                 assertThat(textOf("#guide")).contains(stop.title());
-                assertThat(lookup(".table-view2").<TableView<Object>>queryAll())
+                assertThat(lookup(".data-grid").<TableView<Object>>queryAll())
                         .as(stop.title())
                         .anyMatch(table -> isOnShow(table)
                                 && (stop.sheet().isEmpty()

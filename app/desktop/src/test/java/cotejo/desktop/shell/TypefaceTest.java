@@ -33,7 +33,7 @@ class TypefaceTest extends WindowDriver {
             Font font = Font.createFont(
                     Font.TRUETYPE_FONT,
                     Project.ROOT
-                            .resolve("resources/fonts/Lato-" + weight + ".ttf")
+                            .resolve("resources/fonts/LiberationSans-" + weight + ".ttf")
                             .toFile());
             assertThat(used.stream().filter(each -> !font.canDisplay(each)).map(Character::toString))
                     .isEmpty();
@@ -60,8 +60,9 @@ class TypefaceTest extends WindowDriver {
                                 && !(node instanceof FontIcon)
                                 && !text.getText().isBlank())
                         .queryAllAs(Text.class)
-                        .forEach(text -> fonts.add(text.getFont().getName().replace('-', ' ')))));
-        assertThat(fonts).containsExactly("Lato Bold", "Lato Regular");
+                        .forEach(text -> fonts.add(text.getFont().getFamily() + " "
+                                + text.getFont().getStyle()))));
+        assertThat(fonts).containsExactly("Liberation Sans Bold", "Liberation Sans Regular");
     }
 
     private static void addCharacters(Path place, Set<Integer> used) throws IOException {

@@ -1,0 +1,38 @@
+package cotejo.desktop.widgets;
+
+import javafx.geometry.Orientation;
+import javafx.scene.control.SplitPane;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Region;
+
+/** Plots above a table. Until the user drags the divider, the table has most of the height, if it has rows to fill it. */
+final class PlotsOverGrid extends SplitPane {
+    private static final double LEAST_PLOT_SHARE = 0.4;
+    private static final double MOST_PLOT_SHARE = 0.68;
+
+    private final DataGrid<?> grid;
+    private boolean dragged;
+
+    PlotsOverGrid(Region plots, DataGrid<?> grid) {
+        super(plots, grid);
+
+        this.grid = grid;
+        setOrientation(Orientation.VERTICAL);
+        setPrefHeight(0);
+        addEventFilter(
+                MouseEvent.MOUSE_DRAGGED,
+                event -> dragged |= event.getTarget() instanceof Region target
+                        && (target.getStyleClass().contains("split-pane-divider")
+                                || target.getStyleClass().contains("vertical-grabber")));
+    }
+
+    @Override
+    protected void layoutChildren() {
+        if (!dragged && getHeight() > 0) {
+            double left = 1 - grid.heightOfRows() / getHeight();
+            double share = Math.max(LEAST_PLOT_SHARE, Math.min(MOST_PLOT_SHARE, left));
+            setDividerPositions(share);
+        }
+        super.layoutChildren();
+    }
+}
