@@ -45,6 +45,7 @@ import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
@@ -52,6 +53,8 @@ import org.jspecify.annotations.Nullable;
 public final class MappingAssistant {
     private static final int ROWS_SHOWN = 30;
     private static final int COLUMNS_SHOWN = 40;
+    private static final int CODES_IN_SIGHT = 5;
+    private static final double CODE_HEIGHT = 30;
     private static final double TYPING_PAUSE_MILLIS = 250;
 
     private final Shell shell;
@@ -61,6 +64,8 @@ public final class MappingAssistant {
     private final ComboBox<Sheet> targets = new ComboBox<>(FXCollections.observableArrayList(Catalogue.IMPORTABLE));
     private final TextField name = new TextField();
     private final ScrollPane formHolder = new ScrollPane();
+    private final ScrollPane codeHolder = new ScrollPane();
+    private final VBox codes = new VBox(4);
     private final TableView<List<String>> original = table("mapping-original");
     private final TableView<List<String>> result = table("mapping-result");
     private final TextArea verdict = new TextArea();
@@ -108,7 +113,7 @@ public final class MappingAssistant {
     private void show(List<SheetOfFile> sheets, Importing importing) {
         sources.getItems().setAll(sheets);
         sources.setConverter(Controls.converter(sheet -> sheet.file().name() + " · " + sheet.name()));
-        sources.setPrefWidth(330);
+        sources.setPrefWidth(400);
         sources.valueProperty().addListener(chosen -> open(null));
         targets.setId("mapping-target");
         targets.valueProperty().addListener((property, old, sheet) -> {
@@ -117,6 +122,7 @@ public final class MappingAssistant {
             }
         });
         name.setId("mapping-name");
+        name.setPrefWidth(330);
         name.setPromptText(shell.text("mapping.nameHint"));
         typing.setOnFinished(event -> preview());
         Dialog<ButtonType> dialog = shell.dialogs()
@@ -137,7 +143,14 @@ public final class MappingAssistant {
         verdict.setWrapText(true);
         verdict.setPrefHeight(100);
         verdict.setMinHeight(80);
-        formHolder.setMinWidth(430);
+        codes.setId("mapping-codes");
+        codes.getChildren().addAll(Controls.paragraph(shell.text("mapping.aliases"), "form-section"), codeHolder);
+        codes.setMinHeight(Region.USE_PREF_SIZE);
+        Controls.setShown(codes, false);
+        VBox choices = new VBox(4, formHolder, codes);
+        VBox.setVgrow(formHolder, Priority.ALWAYS);
+        choices.setMinWidth(434);
+        choices.setMaxWidth(434);
         HBox.setHgrow(name, Priority.ALWAYS);
         VBox previews = new VBox(
                 4,
@@ -147,8 +160,9 @@ public final class MappingAssistant {
                 result,
                 verdict);
         HBox.setHgrow(previews, Priority.ALWAYS);
-        HBox body = new HBox(12, formHolder, previews);
-        body.setPrefSize(1120, 450);
+        HBox body = new HBox(12, choices, previews);
+        body.setPrefSize(1120, 470);
+        body.setMinHeight(300);
         VBox.setVgrow(body, Priority.ALWAYS);
         return new VBox(
                 8,
@@ -195,6 +209,7 @@ public final class MappingAssistant {
         if (profile == null) {
             form = null;
             formHolder.setContent(null);
+            Controls.setShown(codes, false);
             targets.setValue(null);
             setLines(result, List.of(List.of()));
             verdict.setText(shell.text("mapping.chooseSheet"));
@@ -206,9 +221,17 @@ public final class MappingAssistant {
             typing.playFromStart();
         });
         formHolder.setContent(form);
+        showCodes(form);
         targets.setValue(profile.sheet());
         name.setText(profile.name());
         preview();
+    }
+
+    private void showCodes(MappingForm current) {
+        int count = current.codeTable().getRowCount();
+        codeHolder.setContent(current.codeTable());
+        codeHolder.setPrefHeight(CODE_HEIGHT * Math.min(CODES_IN_SIGHT, count) + 2);
+        Controls.setShown(codes, count > 0);
     }
 
     private void preview() {
@@ -222,6 +245,7 @@ public final class MappingAssistant {
         shell.session().worker().run(progress -> MappingPreview.of(read, profile, base, progress), preview -> {
             if (asked == edition) {
                 current.offerAliases(preview.unknownCodes());
+                showCodes(current);
                 setLines(result, preview.sample(profile.sheet(), ROWS_SHOWN));
                 Message count = preview.problems().isEmpty()
                         ? Message.of("mapping.ready").with("rows", (double)
@@ -269,7 +293,7 @@ public final class MappingAssistant {
                     new TableColumn<>(lines.get(0).get(column));
             made.setSortable(false);
             made.setPrefWidth(Math.min(
-                    220,
+                    420,
                     24
                             + 7.5
                                     * lines.stream()

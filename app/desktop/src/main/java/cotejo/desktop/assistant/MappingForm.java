@@ -26,7 +26,6 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 
@@ -50,6 +49,7 @@ final class MappingForm extends GridPane {
     private final ComboBox<String> clock;
     private final ComboBox<String> dates;
     private final CheckBox negated = new CheckBox();
+    private final GridPane codeTable = new GridPane(8, 4);
 
     MappingForm(Shell shell, List<String> fileHeadings, MappingProfile start, Runnable onChange) {
         super(8, 4);
@@ -58,7 +58,9 @@ final class MappingForm extends GridPane {
         this.sheet = start.sheet();
         Mapping mapping = start.mapping();
         this.otherAliases = mapping.aliases();
-        getColumnConstraints().addAll(new ColumnConstraints(190), new ColumnConstraints(210));
+        Stream.of(this, codeTable)
+                .forEach(pane ->
+                        pane.getColumnConstraints().addAll(new ColumnConstraints(180), new ColumnConstraints(230)));
         section("mapping.headings");
         List<String> targets = Stream.concat(Stream.of(AS_IS, ""), MappingProposal.targets(sheet).stream())
                 .toList();
@@ -77,7 +79,8 @@ final class MappingForm extends GridPane {
         Sheets.asListed(sheet).stream()
                 .filter(column -> column == Common.HOUR || sheet.key().contains(column))
                 .forEach(column -> constants.put(
-                        column.name(), field(column.name(), mapping.constants().getOrDefault(column.name(), ""))));
+                        column.name(),
+                        field(this, column.name(), mapping.constants().getOrDefault(column.name(), ""))));
         section("mapping.doubts");
         UnaryOperator<String> worded = key -> shell.text(key.isEmpty() ? "mapping.fromFile" : key);
         unit = choice(
@@ -114,18 +117,20 @@ final class MappingForm extends GridPane {
                 worded);
         negated.setSelected(mapping.negated());
         negated.selectedProperty().addListener(ticked -> onChange.run());
-        line(shell.text("mapping.negate"), negated);
+        line(this, shell.text("mapping.negate"), negated);
         offerAliases(new TreeSet<>(otherAliases.keySet()));
+    }
+
+    /** The codes to translate, which stand apart so that a long form does not hide them. */
+    GridPane codeTable() {
+        return codeTable;
     }
 
     /** Adds a field for each code that does not have one yet. */
     void offerAliases(SortedSet<String> codes) {
         for (String code : codes) {
             if (!aliases.containsKey(code) && aliases.size() < MOST_CODES) {
-                if (aliases.isEmpty()) {
-                    section("mapping.aliases");
-                }
-                aliases.put(code, field(code, otherAliases.getOrDefault(code, "")));
+                aliases.put(code, field(codeTable, code, otherAliases.getOrDefault(code, "")));
             }
         }
     }
@@ -175,22 +180,22 @@ final class MappingForm extends GridPane {
         box.setConverter(Controls.converter(wording));
         box.setValue(value);
         box.valueProperty().addListener(chosen -> onChange.run());
-        return line(label, box);
+        return line(this, label, box);
     }
 
-    private TextField field(String label, String value) {
+    private TextField field(GridPane pane, String label, String value) {
         TextField field = new TextField(value);
         field.textProperty().addListener(typed -> onChange.run());
-        return line(label, field);
+        return line(pane, label, field);
     }
 
-    private <C extends Control> C line(String text, C control) {
-        Label label = Controls.label(text);
+    private static <C extends Control> C line(GridPane pane, String text, C control) {
+        Label label = Controls.paragraph(text);
         label.setLabelFor(control);
-        label.setTooltip(new Tooltip(text));
+
         control.setId((control instanceof TextField ? "value-" : "map-") + Names.fold(text));
         control.setMaxWidth(Double.MAX_VALUE);
-        addRow(getRowCount(), label, control);
+        pane.addRow(pane.getRowCount(), label, control);
         return control;
     }
 }

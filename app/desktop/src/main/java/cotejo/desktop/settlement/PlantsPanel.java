@@ -38,6 +38,8 @@ import javafx.scene.control.TextField;
 import javafx.scene.control.cell.CheckBoxListCell;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Step 1: which plants are the company's. */
@@ -68,7 +70,10 @@ final class PlantsPanel extends Panel<OwnedPlant> {
         list.setId("path-plants");
         list.setAccessibleText(shell.word(OwnedPlant.TABLE));
         list.getStyleClass().add(Styles.DENSE);
-        list.setPrefHeight(300);
+        list.setPrefHeight(380);
+        list.setMinHeight(140);
+        VBox.setVgrow(list, Priority.ALWAYS);
+        grid.setPrefHeight(220);
         list.setCellFactory(CheckBoxListCell.forListView(
                 this::tick,
                 Controls.converter(plant -> shell.word(

@@ -57,7 +57,7 @@ final class LayoutCheck {
         check.visit(scene.getRoot(), new BoundingBox(0, 0, scene.getWidth(), scene.getHeight()));
         boolean roomy = scene.getWidth() >= ROOMY_WIDTH && scene.getHeight() >= ROOMY_HEIGHT;
         return check.faults.stream()
-                .filter(fault -> roomy || !fault.kind().isMendedByScrolling())
+                .filter(fault -> roomy || !fault.kind().isBearableWhenSmall())
                 .distinct()
                 .toList();
     }
@@ -177,12 +177,15 @@ final class LayoutCheck {
                             && !text.getText().isBlank())
                     .findFirst()
                     .ifPresent(dropped -> faults.add(
-                            new LayoutFault(Kind.AXIS_LABEL, name(axis) + " lacks " + ((Text) dropped).getText())));
+                            new LayoutFault(Kind.DROPPED_LABEL, name(axis) + " lacks " + ((Text) dropped).getText())));
         }
         overlapping(axis.getChildrenUnmodifiable().stream()
+                        .flatMap(child -> child instanceof Labeled title
+                                ? title.getChildrenUnmodifiable().stream()
+                                : Stream.of(child))
                         .filter(child ->
                                 child instanceof Text text && !text.getText().isBlank()))
-                .ifPresent(label -> report(Kind.AXIS_LABEL, label));
+                .ifPresent(label -> report(Kind.OVERLAP, label));
     }
 
     private void checkSiblings(Parent parent) {
@@ -276,9 +279,8 @@ final class LayoutCheck {
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse("");
-        String type = node.getClass().isAnonymousClass()
-                ? node.getTypeSelector()
-                : node.getClass().getSimpleName();
+        String type = (node.getClass().isAnonymousClass() ? node.getClass().getSuperclass() : node.getClass())
+                .getSimpleName();
         return type + " in #" + id;
     }
 }

@@ -10,16 +10,17 @@ record LayoutFault(Kind kind, String where) {
         OVERLAP,
         /** Beyond the edge of the window or of a pane, with no scroll bar that reaches it. */
         OUT_OF_SIGHT,
-        /** An axis leaves out one of its names, or draws two labels over each other. */
-        AXIS_LABEL,
-        /** The kinds from here on cost only scrolling, which a very small window may ask for. */
+
+        /** The kinds from here on cost only scrolling or a tooltip, which a very small window may ask for. */
         FEW_ROWS,
+        /** An axis leaves out one of its names. */
+        DROPPED_LABEL,
         /** A table of few columns scrolls sideways. */
         SIDEWAYS,
         /** Some tabs are only in the list at the end of their row. */
         HIDDEN_TABS;
 
-        boolean isMendedByScrolling() {
+        boolean isBearableWhenSmall() {
             return compareTo(FEW_ROWS) >= 0;
         }
     }

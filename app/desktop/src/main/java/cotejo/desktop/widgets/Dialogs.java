@@ -11,12 +11,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import javafx.application.Platform;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.DialogPane;
 import javafx.scene.control.TextArea;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import javafx.stage.Screen;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 
@@ -87,8 +91,33 @@ public final class Dialogs {
         addButton(pane, new ButtonType(texts.get(closing), ButtonBar.ButtonData.CANCEL_CLOSE), closing);
         dialog.setOnHidden(event -> Platform.runLater(actions.getOrDefault(dialog.getResult(), () -> {})));
         dialog.show();
+        keepOnScreen(pane);
         WindowSize.hold(pane.getScene().getWindow());
         return dialog;
+    }
+
+    /** On a screen too small for it, a dialog's content scrolls and its buttons stay in sight. */
+    private void keepOnScreen(DialogPane pane) {
+        Window window = pane.getScene().getWindow();
+        Rectangle2D screen =
+                Screen.getScreensForRectangle(owner.getX(), owner.getY(), owner.getWidth(), owner.getHeight()).stream()
+                        .findFirst()
+                        .orElse(Screen.getPrimary())
+                        .getVisualBounds();
+        Node content = pane.getContent();
+        if (content == null || !(window.getWidth() > screen.getWidth() || window.getHeight() > screen.getHeight())) {
+            return;
+        }
+        ScrollingColumn column = new ScrollingColumn(0);
+        pane.setContent(column.scroller());
+        column.getChildren().add(content);
+        VBox.setVgrow(content, Priority.ALWAYS);
+        double width = Math.min(window.getWidth(), screen.getWidth());
+        double height = Math.min(window.getHeight(), screen.getHeight());
+        window.setWidth(width);
+        window.setHeight(height);
+        window.setX(screen.getMinX() + (screen.getWidth() - width) / 2);
+        window.setY(screen.getMinY() + (screen.getHeight() - height) / 2);
     }
 
     private static void addButton(DialogPane pane, ButtonType type, String key) {

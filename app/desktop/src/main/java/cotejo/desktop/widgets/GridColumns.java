@@ -10,6 +10,7 @@ import cotejo.rules.table.Compliance;
 import cotejo.rules.table.Severity;
 import cotejo.rules.testing.TestResult;
 import cotejo.rules.text.Texts;
+import java.util.Objects;
 import java.util.Set;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.TableCell;
@@ -81,10 +82,10 @@ final class GridColumns {
             /** A row asks with no width, and is as tall as its tallest cell. */
             @Override
             protected double computePrefHeight(double width) {
-                int lines = getText() == null
-                        ? 1
-                        : rulerOf(getItem()).lines(getText(), made.getWidth() - ColumnNeeds.CELL_PADDING);
-                return GridFit.ROW_HEIGHT + (lines - 1) * GridFit.LINE_HEIGHT;
+                double text = rulerOf(getItem())
+                        .height(Objects.toString(getText(), ""), made.getWidth() - ColumnNeeds.CELL_PADDING);
+                // A label asks for a little more than its lines take, for each of them.
+                return GridFit.ROW_HEIGHT + Math.ceil(1.02 * Math.max(0, text - Ruler.BOLD.lineHeight() - 0.5));
             }
         });
         fit.add(made);

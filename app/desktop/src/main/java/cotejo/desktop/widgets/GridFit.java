@@ -14,7 +14,6 @@ import javafx.scene.control.TableView;
 /** Keeps a table's columns, headings and rows as large as their texts need, within the width that it has. */
 final class GridFit<R> {
     static final double ROW_HEIGHT = 24;
-    static final double LINE_HEIGHT = 14;
 
     private static final PseudoClass TALL_HEADINGS = PseudoClass.getPseudoClass("tall-headings");
     private static final double HEADINGS = 36;
@@ -91,7 +90,7 @@ final class GridFit<R> {
 
     /** The height that shows the headings and some rows of one line. */
     double heightOf(double rows) {
-        return HEADINGS + (tallHeadings ? LINE_HEIGHT : 0) + rows * ROW_HEIGHT + SCROLL_BAR;
+        return HEADINGS + (tallHeadings ? Ruler.BOLD.lineHeight() : 0) + rows * ROW_HEIGHT + SCROLL_BAR;
     }
 
     boolean wraps() {

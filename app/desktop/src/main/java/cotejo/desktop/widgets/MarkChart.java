@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.collections.FXCollections;
 import javafx.scene.chart.Axis;
@@ -19,6 +20,7 @@ final class MarkChart extends XYChart<Number, Number> {
     private final TickLabels xLabels = new TickLabels((NumberAxis) getXAxis());
     private final TickLabels yLabels = new TickLabels((NumberAxis) getYAxis());
     private double bottom;
+    private boolean labelsDue;
     private DoubleSummaryStatistics xExtent = new DoubleSummaryStatistics();
     private DoubleSummaryStatistics yExtent = new DoubleSummaryStatistics();
 
@@ -31,6 +33,26 @@ final class MarkChart extends XYChart<Number, Number> {
         setVerticalZeroLineVisible(false);
         setAlternativeRowFillVisible(false);
         setMinWidth(200);
+        // An axis hides labels whenever it is laid out, so ours are put back after that.
+        Stream.of(getXAxis(), getYAxis())
+                .forEach(axis -> axis.needsLayoutProperty().addListener((property, old, due) -> labelsDue = true));
+        Runnable labelling = this::showLabels;
+        sceneProperty().addListener((property, left, joined) -> {
+            if (left != null) {
+                left.removePostLayoutPulseListener(labelling);
+            }
+            if (joined != null) {
+                joined.addPostLayoutPulseListener(labelling);
+            }
+        });
+    }
+
+    private void showLabels() {
+        if (labelsDue) {
+            labelsDue = false;
+            xLabels.thin();
+            yLabels.thin();
+        }
     }
 
     TickLabels labelsOf(Axis<Number> axis) {
@@ -67,7 +89,7 @@ final class MarkChart extends XYChart<Number, Number> {
 
     void refresh() {
         // Bare axes would pass for data; the title says why there is none.
-        setVisible(!marks.isEmpty());
+        Controls.setShown(this, !marks.isEmpty());
         updateAxisRange();
         getXAxis().requestAxisLayout();
         getYAxis().requestAxisLayout();
@@ -96,8 +118,7 @@ final class MarkChart extends XYChart<Number, Number> {
                 requestLayout();
             });
         }
-        xLabels.thin();
-        yLabels.thin();
+        labelsDue = true;
         marks.forEach(mark -> mark.placement().place(getXAxis()::getDisplayPosition, getYAxis()::getDisplayPosition));
     }
 

@@ -115,6 +115,10 @@ public final class Plot extends VBox {
     public void categories(NumberAxis axis, List<String> names) {
         chart.setHorizontalZeroLineVisible(axis == x());
         fix(axis, -0.6, names.size() - 0.4, 1, chart.labelsOf(axis).name(names));
+        if (axis == x() && axis.getStyleClass().contains(TickLabels.NAMES)) {
+            // Names say what they are, and a title would stand among them once they turn upright.
+            axis.setLabel("");
+        }
     }
 
     /** For a diagram, whose positions mean nothing. */
@@ -322,5 +326,10 @@ public final class Plot extends VBox {
     /** Call once the marks are in. */
     public void done() {
         chart.refresh();
+        Controls.setShown(legend, !isBlank());
+    }
+
+    boolean isBlank() {
+        return chart.marks().isEmpty();
     }
 }

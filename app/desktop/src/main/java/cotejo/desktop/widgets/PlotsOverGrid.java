@@ -10,12 +10,14 @@ final class PlotsOverGrid extends SplitPane {
     private static final double LEAST_PLOT_SHARE = 0.4;
     private static final double MOST_PLOT_SHARE = 0.68;
 
+    private final Region plots;
     private final DataGrid<?> grid;
     private boolean dragged;
 
     PlotsOverGrid(Region plots, DataGrid<?> grid) {
         super(plots, grid);
 
+        this.plots = plots;
         this.grid = grid;
         setOrientation(Orientation.VERTICAL);
         setPrefHeight(0);
@@ -31,7 +33,8 @@ final class PlotsOverGrid extends SplitPane {
         if (!dragged && getHeight() > 0) {
             double left = 1 - grid.heightOfRows() / getHeight();
             double share = Math.max(LEAST_PLOT_SHARE, Math.min(MOST_PLOT_SHARE, left));
-            setDividerPositions(share);
+            boolean blank = plots.getChildrenUnmodifiable().stream().allMatch(plot -> ((Plot) plot).isBlank());
+            setDividerPositions(blank ? 0 : share);
         }
         super.layoutChildren();
     }

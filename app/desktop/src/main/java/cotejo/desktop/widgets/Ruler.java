@@ -35,10 +35,14 @@ final class Ruler {
                 .orElse(0);
     }
 
-    int lines(String words, double width) {
+    double height(String words, double width) {
         text.setWrappingWidth(Math.max(1, width));
         text.setText(words);
-        return (int) Math.round(text.getLayoutBounds().getHeight() / lineHeight);
+        return text.getLayoutBounds().getHeight();
+    }
+
+    private int lines(String words, double width) {
+        return (int) Math.round(height(words, width) / lineHeight);
     }
 
     /** The least width at which a text takes no more than some lines, with no word broken. */
