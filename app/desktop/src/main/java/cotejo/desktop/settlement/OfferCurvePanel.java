@@ -63,8 +63,8 @@ final class OfferCurvePanel extends Panel<OfferPoint> {
         assumptions = Controls.button(shell.texts(), "curve.assumptions", Feather.INFO, this::tell);
         export = Controls.button(shell.texts(), "curve.export", Feather.UPLOAD, this::export);
         standing.setId("curve-standing");
-        addSelectors(plant, Controls.bar(again, assumptions, export));
-        addBanner(standing);
+        addSelectors(plant, again, standing);
+ grid.addTools(assumptions, export);
     }
 
     /** {@code own} must not be empty. */

@@ -1,5 +1,7 @@
 package cotejo.desktop.shell;
 
+import javafx.animation.AnimationTimer;
+import javafx.application.Platform;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -27,7 +29,9 @@ final class LayoutProbe {
     /** A pattern that limits the probe to the tabs whose names hold it. */
     private static final String ONLY = "COTEJO_TABS";
 
-    private final MainWindow window;
+    private static final int SETTLING_FRAMES = 5;
+
+ private final MainWindow window;
     private final Path home;
     private final Deque<Runnable> steps = new ArrayDeque<>();
     private int views;
@@ -50,7 +54,7 @@ final class LayoutProbe {
                         source -> window.open(Path.of(source)),
                         () -> window.frame().files().open(Sample.MONTH)));
         steps.add(this::planTabs);
-        Probe.afterFrames(this::next);
+        next();
     }
 
     private void planTabs() {
@@ -80,7 +84,7 @@ final class LayoutProbe {
     }
 
     /** Opens ¿Por qué? on the first row of the table on show, if there is one. */
-    static void explainFirstRow(Frame frame) {
+    private static void explainFirstRow(Frame frame) {
         frame.lookupAll(".data-grid").stream()
                 .filter(LayoutCheck::isOnShow)
                 .findFirst()
@@ -94,19 +98,27 @@ final class LayoutProbe {
         }
     }
 
-    private boolean isIdle() {
-        return window.session().worker().stage().get() == null;
-    }
-
-    /** A step waits for some frames with no work in hand, since what arrives from the worker needs laying out. */
     private void next() {
-        boolean wasIdle = isIdle();
-        Probe.afterFrames(() -> {
-            if (wasIdle && isIdle()) {
-                steps.remove().run();
-            }
+        whenSettled(window, () -> {
+            steps.remove().run();
             next();
         });
+    }
+
+    /** Waits for some frames with no work in hand, since texts wrap and axes turn over more than one. */
+    static void whenSettled(MainWindow window, Runnable then) {
+        new AnimationTimer() {
+            private int idle;
+
+            @Override
+            public void handle(long now) {
+                idle = window.session().worker().stage().get() == null ? idle + 1 : 0;
+                if (idle == SETTLING_FRAMES) {
+                    stop();
+                    Platform.runLater(then);
+                }
+            }
+        }.start();
     }
 
     private void look(String name) {

@@ -84,8 +84,7 @@ final class GridColumns {
             protected double computePrefHeight(double width) {
                 double text = rulerOf(getItem())
                         .height(Objects.toString(getText(), ""), made.getWidth() - ColumnNeeds.CELL_PADDING);
-                // A label asks for a little more than its lines take, for each of them.
-                return GridFit.ROW_HEIGHT + Math.ceil(1.02 * Math.max(0, text - Ruler.BOLD.lineHeight() - 0.5));
+                return GridFit.ROW_HEIGHT + Math.max(0, Math.round(text - Ruler.CELL.lineHeight()));
             }
         });
         fit.add(made);

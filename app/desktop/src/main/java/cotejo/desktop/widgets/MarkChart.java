@@ -1,5 +1,6 @@
 package cotejo.desktop.widgets;
 
+import java.util.Objects;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -62,7 +63,8 @@ final class MarkChart extends XYChart<Number, Number> {
     /** Room for the marks, or for every name down the side, above whatever the bottom axis takes. */
     @Override
     protected double computeMinHeight(double width) {
-        return Math.max(LEAST_PLOT_HEIGHT, yLabels.leastLength()) + bottom + MARGINS;
+        double title = Ruler.AXIS.width(Objects.toString(getYAxis().getLabel(), "")) + 2;
+ return Math.max(Math.max(LEAST_PLOT_HEIGHT, title), yLabels.leastLength()) + bottom + MARGINS;
     }
 
     List<Mark> marks() {

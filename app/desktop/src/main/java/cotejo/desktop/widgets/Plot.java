@@ -35,6 +35,7 @@ import javafx.scene.text.Text;
 public final class Plot extends VBox {
     private static final PseudoClass CHOSEN = PseudoClass.getPseudoClass("chosen");
     private static final int COLOURS = 12;
+ private static final double LONGEST_SIDE_TITLE = 80;
 
     private final Label title = Controls.paragraph("", "plot-title");
     private final MarkChart chart = new MarkChart();
@@ -80,7 +81,7 @@ public final class Plot extends VBox {
         chart.getStyleClass().removeAll("diagram");
         chart.setAccessibleText(heading);
         x().setLabel(xLabel);
-        y().setLabel(yLabel);
+        y().setLabel(Ruler.AXIS.broken(yLabel, LONGEST_SIDE_TITLE));
         for (NumberAxis axis : List.of(x(), y())) {
             axis.getStyleClass().removeAll(TickLabels.NAMES);
             axis.setAutoRanging(true);

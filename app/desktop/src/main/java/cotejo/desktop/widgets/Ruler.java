@@ -1,19 +1,22 @@
 package cotejo.desktop.widgets;
 
+import javafx.scene.text.TextBoundsType;
 import java.util.stream.Stream;
 import javafx.scene.text.Font;
 import javafx.scene.text.Text;
 
 /** Measures texts in one font, on the window's thread. The sizes are those of the style sheet. */
 final class Ruler {
-    static final Ruler CELL = new Ruler(Typeface.regular(12));
-    static final Ruler BOLD = new Ruler(Typeface.bold(12));
-    static final Ruler AXIS = new Ruler(Typeface.regular(11));
+    static final Ruler CELL = new Ruler(Typeface.regular(12), TextBoundsType.LOGICAL_VERTICAL_CENTER);
+    static final Ruler BOLD = new Ruler(Typeface.bold(12), TextBoundsType.LOGICAL_VERTICAL_CENTER);
+    static final Ruler AXIS = new Ruler(Typeface.regular(11), TextBoundsType.LOGICAL);
 
     private final Text text = new Text();
     private final double lineHeight;
 
-    private Ruler(Font font) {
+    /** Labels set their lines further apart than plain texts do. */
+ private Ruler(Font font, TextBoundsType lines) {
+ text.setBoundsType(lines);
         text.setFont(font);
         lineHeight = text.getLayoutBounds().getHeight();
     }

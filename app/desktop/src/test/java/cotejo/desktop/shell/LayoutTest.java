@@ -1,5 +1,8 @@
 package cotejo.desktop.shell;
 
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import javafx.application.Platform;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cotejo.desktop.Project;
@@ -17,8 +20,9 @@ class LayoutTest extends WindowDriver {
     private final List<String> faults = new ArrayList<>();
 
     private void look(String name, Scene scene) {
-        settle();
-        interact(() -> LayoutCheck.of(scene).forEach(fault -> faults.add(name + ": " + fault)));
+        CompletableFuture<List<LayoutFault>> found = new CompletableFuture<>();
+        Platform.runLater(() -> LayoutProbe.whenSettled(window, () -> found.completeAsync(() -> LayoutCheck.of(scene), Runnable::run)));
+        found.orTimeout(60, TimeUnit.SECONDS).join().forEach(fault -> faults.add(name + ": " + fault));
     }
 
     private void walk(boolean explaining) {
@@ -26,7 +30,7 @@ class LayoutTest extends WindowDriver {
         interact(() -> stops.addAll(TabStop.allOf(window.frame())));
         assertThat(stops).hasSizeGreaterThan(80);
         for (TabStop stop : stops) {
-            interactNoWait(() -> {
+            Platform.runLater(() -> {
                 stop.open().run();
                 window.frame().showWhy(explaining);
             });
