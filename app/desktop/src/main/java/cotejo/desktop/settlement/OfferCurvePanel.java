@@ -64,7 +64,7 @@ final class OfferCurvePanel extends Panel<OfferPoint> {
         export = Controls.button(shell.texts(), "curve.export", Feather.UPLOAD, this::export);
         standing.setId("curve-standing");
         addSelectors(plant, again, standing);
- grid.addTools(assumptions, export);
+        grid.addTools(assumptions, export);
     }
 
     /** {@code own} must not be empty. */

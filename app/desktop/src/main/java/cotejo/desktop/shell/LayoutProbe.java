@@ -1,7 +1,5 @@
 package cotejo.desktop.shell;
 
-import javafx.animation.AnimationTimer;
-import javafx.application.Platform;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -11,6 +9,8 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import javafx.animation.AnimationTimer;
+import javafx.application.Platform;
 import javafx.scene.Scene;
 import javafx.scene.SnapshotParameters;
 import javafx.scene.control.TableView;
@@ -31,7 +31,7 @@ final class LayoutProbe {
 
     private static final int SETTLING_FRAMES = 5;
 
- private final MainWindow window;
+    private final MainWindow window;
     private final Path home;
     private final Deque<Runnable> steps = new ArrayDeque<>();
     private int views;

@@ -1,9 +1,9 @@
 package cotejo.desktop.widgets;
 
-import java.util.Objects;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import javafx.application.Platform;
@@ -64,7 +64,7 @@ final class MarkChart extends XYChart<Number, Number> {
     @Override
     protected double computeMinHeight(double width) {
         double title = Ruler.AXIS.width(Objects.toString(getYAxis().getLabel(), "")) + 2;
- return Math.max(Math.max(LEAST_PLOT_HEIGHT, title), yLabels.leastLength()) + bottom + MARGINS;
+        return Math.max(Math.max(LEAST_PLOT_HEIGHT, title), yLabels.leastLength()) + bottom + MARGINS;
     }
 
     List<Mark> marks() {

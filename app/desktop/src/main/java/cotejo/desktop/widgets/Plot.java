@@ -35,7 +35,7 @@ import javafx.scene.text.Text;
 public final class Plot extends VBox {
     private static final PseudoClass CHOSEN = PseudoClass.getPseudoClass("chosen");
     private static final int COLOURS = 12;
- private static final double LONGEST_SIDE_TITLE = 80;
+    private static final double LONGEST_SIDE_TITLE = 80;
 
     private final Label title = Controls.paragraph("", "plot-title");
     private final MarkChart chart = new MarkChart();

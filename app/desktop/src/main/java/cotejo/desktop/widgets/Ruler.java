@@ -1,9 +1,9 @@
 package cotejo.desktop.widgets;
 
-import javafx.scene.text.TextBoundsType;
 import java.util.stream.Stream;
 import javafx.scene.text.Font;
 import javafx.scene.text.Text;
+import javafx.scene.text.TextBoundsType;
 
 /** Measures texts in one font, on the window's thread. The sizes are those of the style sheet. */
 final class Ruler {
@@ -15,8 +15,8 @@ final class Ruler {
     private final double lineHeight;
 
     /** Labels set their lines further apart than plain texts do. */
- private Ruler(Font font, TextBoundsType lines) {
- text.setBoundsType(lines);
+    private Ruler(Font font, TextBoundsType lines) {
+        text.setBoundsType(lines);
         text.setFont(font);
         lineHeight = text.getLayoutBounds().getHeight();
     }

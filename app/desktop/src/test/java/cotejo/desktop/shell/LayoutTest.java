@@ -1,8 +1,5 @@
 package cotejo.desktop.shell;
 
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
-import javafx.application.Platform;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cotejo.desktop.Project;
@@ -11,6 +8,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import javafx.application.Platform;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -21,7 +21,8 @@ class LayoutTest extends WindowDriver {
 
     private void look(String name, Scene scene) {
         CompletableFuture<List<LayoutFault>> found = new CompletableFuture<>();
-        Platform.runLater(() -> LayoutProbe.whenSettled(window, () -> found.completeAsync(() -> LayoutCheck.of(scene), Runnable::run)));
+        Platform.runLater(() ->
+                LayoutProbe.whenSettled(window, () -> found.completeAsync(() -> LayoutCheck.of(scene), Runnable::run)));
         found.orTimeout(60, TimeUnit.SECONDS).join().forEach(fault -> faults.add(name + ": " + fault));
     }
 
