@@ -3,7 +3,10 @@ package cotejo.desktop.widgets;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.collections.FXCollections;
 import javafx.scene.chart.Axis;
 import javafx.scene.chart.NumberAxis;
@@ -11,7 +14,14 @@ import javafx.scene.chart.XYChart;
 
 /** Two numeric axes and the marks placed on them. It has no series. */
 final class MarkChart extends XYChart<Number, Number> {
+    private static final double LEAST_PLOT_HEIGHT = 70;
+    private static final double MARGINS = 10;
+
     private final List<Mark> marks = new ArrayList<>();
+    private final TickLabels xLabels = new TickLabels((NumberAxis) getXAxis());
+    private final TickLabels yLabels = new TickLabels((NumberAxis) getYAxis());
+    private double bottom;
+    private boolean labelsDue;
     private DoubleSummaryStatistics xExtent = new DoubleSummaryStatistics();
     private DoubleSummaryStatistics yExtent = new DoubleSummaryStatistics();
 
@@ -23,7 +33,38 @@ final class MarkChart extends XYChart<Number, Number> {
         setVerticalGridLinesVisible(false);
         setVerticalZeroLineVisible(false);
         setAlternativeRowFillVisible(false);
-        setMinSize(200, 110);
+        setMinWidth(200);
+        // An axis hides labels whenever it is laid out, so ours are put back after that.
+        Stream.of(getXAxis(), getYAxis())
+                .forEach(axis -> axis.needsLayoutProperty().addListener((property, old, due) -> labelsDue = true));
+        Runnable labelling = this::showLabels;
+        sceneProperty().addListener((property, left, joined) -> {
+            if (left != null) {
+                left.removePostLayoutPulseListener(labelling);
+            }
+            if (joined != null) {
+                joined.addPostLayoutPulseListener(labelling);
+            }
+        });
+    }
+
+    private void showLabels() {
+        if (labelsDue) {
+            labelsDue = false;
+            xLabels.thin();
+            yLabels.thin();
+        }
+    }
+
+    TickLabels labelsOf(Axis<Number> axis) {
+        return axis.equals(getXAxis()) ? xLabels : yLabels;
+    }
+
+    /** Room for the marks, or for every name down the side, above whatever the bottom axis takes. */
+    @Override
+    protected double computeMinHeight(double width) {
+        double title = Ruler.AXIS.width(Objects.toString(getYAxis().getLabel(), "")) + 2;
+        return Math.max(Math.max(LEAST_PLOT_HEIGHT, title), yLabels.leastLength()) + bottom + MARGINS;
     }
 
     List<Mark> marks() {
@@ -50,7 +91,7 @@ final class MarkChart extends XYChart<Number, Number> {
 
     void refresh() {
         // Bare axes would pass for data; the title says why there is none.
-        setVisible(!marks.isEmpty());
+        Controls.setShown(this, !marks.isEmpty());
         updateAxisRange();
         getXAxis().requestAxisLayout();
         getYAxis().requestAxisLayout();
@@ -71,6 +112,15 @@ final class MarkChart extends XYChart<Number, Number> {
 
     @Override
     protected void layoutPlotChildren() {
+        if (xLabels.arrange() || bottom != getXAxis().getHeight()) {
+            bottom = getXAxis().getHeight();
+            // Later, since a request made during layout is lost.
+            Platform.runLater(() -> {
+                requestChartLayout();
+                requestLayout();
+            });
+        }
+        labelsDue = true;
         marks.forEach(mark -> mark.placement().place(getXAxis()::getDisplayPosition, getYAxis()::getDisplayPosition));
     }
 
