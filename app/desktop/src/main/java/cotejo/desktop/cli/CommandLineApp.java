@@ -131,7 +131,9 @@ public final class CommandLineApp {
                 line.addSubcommand(command);
             }
         }
-        return line.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
+        return PeriodOptions.readAsShown(line)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false);
     }
 
     private void usage(CommandLine command, PrintWriter to) {

@@ -8,6 +8,7 @@ import cotejo.rules.offering.OfferPoint;
 import cotejo.rules.offering.Pricing;
 import cotejo.rules.review.Review;
 import cotejo.rules.sheet.BadValue;
+import cotejo.rules.sheet.ChoiceList;
 import cotejo.rules.sheet.Progress;
 import cotejo.rules.sheet.Refusal;
 import cotejo.rules.table.ResultTable;
@@ -54,7 +55,8 @@ final class CurveQuery {
         return prices;
     }
 
-    static Optional<ResultTable<?>> table(String name) {
+    static Optional<ResultTable<?>> table(String words) {
+        String name = TableTitles.nameOf(words);
         return OfferCurve.TABLES.stream()
                 .filter(table -> Names.fold(table.name()).equals(Names.fold(name)))
                 .findFirst();
@@ -74,7 +76,7 @@ final class CurveQuery {
             throws Refusal, WrongCall {
         boolean priced = table.equals(OfferPoint.TABLE)
                 && key.size() == table.key().size()
-                && Names.fold(key.get(1)).equals(Pricing.SINGLE.code());
+                && new ChoiceList<>(List.of(Pricing.SINGLE)).find(key.get(1)).isPresent();
         List<Double> prices = priced ? prices(key.subList(2, 3)) : List.of();
         FigureQuery<R> query = new FigureQuery<>(table, column, priced ? key.subList(0, 2) : key);
         Review review = source.open(terminal).review();

@@ -102,7 +102,8 @@ final class DispatchCommand extends Subcommand {
         Outline.write(step, terminal.texts(), false, terminal.out()::println);
     }
 
-    private static Dispatch.Entry<?> entry(String name) throws WrongCall {
+    private static Dispatch.Entry<?> entry(String words) throws WrongCall {
+        String name = TableTitles.nameOf(words, TableTitles.ofDispatch());
         return Dispatch.TABLES.stream()
                 .filter(each -> each.declaration().name().equals(name))
                 .findFirst()

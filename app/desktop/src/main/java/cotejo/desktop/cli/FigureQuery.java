@@ -5,11 +5,12 @@ import static java.util.stream.Collectors.joining;
 import cotejo.rules.explain.Step;
 import cotejo.rules.market.Span;
 import cotejo.rules.sheet.BadValue;
+import cotejo.rules.sheet.ChoiceList;
 import cotejo.rules.sheet.ValueType;
 import cotejo.rules.table.Field;
 import cotejo.rules.table.ResultTable;
+import cotejo.rules.text.Choice;
 import cotejo.rules.text.Message;
-import cotejo.rules.text.Names;
 import cotejo.rules.text.Texts;
 import cotejo.rules.text.Worded;
 import java.time.LocalDate;
@@ -31,7 +32,7 @@ final class FigureQuery<R> {
     /** The key's parts may also come joined by "/", and a date may be typed day first. */
     FigureQuery(ResultTable<R> table, String column, List<String> key) throws WrongCall {
         this.table = table;
-        this.field = table.field(column)
+        this.field = table.fieldCalled(column)
                 .filter(Field::isExplained)
                 .orElseThrow(() -> new WrongCall(Message.of("cli.unknownColumn")
                         .with("name", column)
@@ -80,13 +81,17 @@ final class FigureQuery<R> {
     /** The last parts of a key may be left out while the rest names one row. */
     private boolean matches(R row, Texts texts) {
         return parts.size() <= table.key().size()
-                && IntStream.range(0, parts.size()).allMatch(index -> {
-                    Field<R> part = table.key().get(index);
-                    String value = part.plain(row, texts);
-                    return part.kind() == ValueType.Kind.CHOICE
-                            ? Names.fold(value).equals(Names.fold(parts.get(index)))
-                            : value.equals(parts.get(index));
-                });
+                && IntStream.range(0, parts.size())
+                        .allMatch(index -> matches(table.key().get(index), row, parts.get(index), texts));
+    }
+
+    /** As the table prints it or as the window shows it. */
+    private boolean matches(Field<R> part, R row, String given, Texts texts) {
+        String printed = part.plain(row, texts);
+        Object value = part.valueOf(row);
+        return value instanceof Choice choice
+                ? new ChoiceList<>(List.of(choice)).find(given).isPresent()
+                : printed.equals(given) || texts.word(value).equals(given);
     }
 
     private static <R> String names(List<Field<R>> fields) {

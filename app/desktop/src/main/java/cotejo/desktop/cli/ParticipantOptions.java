@@ -50,7 +50,8 @@ final class ParticipantOptions {
         return code != null;
     }
 
-    Choice<?> table(String name) throws WrongCall {
+    Choice<?> table(String words) throws WrongCall {
+        String name = TableTitles.nameOf(words);
         Optional<ResultTable<?>> own = Remuneration.TABLES.stream()
                 .filter(table -> Names.fold(table.name()).equals(Names.fold(name)))
                 .findFirst();

@@ -2,6 +2,7 @@ package cotejo.desktop.widgets;
 
 import atlantafx.base.theme.Styles;
 import cotejo.rules.sheet.BadValue;
+import cotejo.rules.sheet.Column;
 import cotejo.rules.sheet.ValueType;
 import cotejo.rules.text.Message;
 import cotejo.rules.text.Texts;
@@ -30,6 +31,8 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The filter that opens from a column's heading: a range for numbers, else a list of values to tick. */
 final class ColumnFilter {
+    private static final Column<Double> BOUND = Column.of("valor", ValueType.NUMBER);
+
     private static final int MOST_VALUES = 2_000;
     private static final PseudoClass FILTERING = PseudoClass.getPseudoClass("filtering");
 
@@ -145,7 +148,7 @@ final class ColumnFilter {
 
     private static double bound(TextField field, double open) {
         try {
-            double bound = ValueType.NUMBER.parse(field.getText());
+            double bound = BOUND.parseTyped(field.getText());
             field.pseudoClassStateChanged(Styles.STATE_DANGER, false);
             return bound;
         } catch (BadValue e) {

@@ -33,10 +33,15 @@ final class Headings {
     private static final Map<Column<?>, Known> KNOWN = new ConcurrentHashMap<>();
 
     /** A column's folded names, whole and without their units. */
-    private record Known(Set<String> names, Set<String> stems) {}
+    record Known(Set<String> names, Set<String> stems) {
+        boolean isAmong(Set<String> keys) {
+            return names.stream().anyMatch(keys::contains)
+                    || stems.stream().anyMatch(stem -> keys.contains("_" + stem));
+        }
+    }
 
     /** A heading folded: whole, without a bracket, without a price's unit, and without a time zone. */
-    private record Parts(
+    record Parts(
             String whole,
             Optional<UnitName.Split> split,
             String bare,
@@ -63,23 +68,28 @@ final class Headings {
     static Optional<Binding> bind(String heading, int index, List<Column<?>> columns) {
         Parts parts = Parts.of(heading);
         for (Column<?> column : columns) {
-            Known known = known(column);
-            UnitName unit = parts.split()
-                    .filter(split -> split.unit().suits(column) && known.stems().contains(split.stem()))
-                    .map(UnitName.Split::unit)
-                    .orElse(null);
-            if (unit != null
-                    || known.names().contains(parts.whole())
-                    || (known.names().contains(parts.bare()) && isUnitOf(parts.bracket(), column))
-                    || (known.names().contains(parts.priceless()) && PriceUnit.isMoney(column))
-                    || (known.names().contains(parts.zoneless())
-                            && (column == Common.DAY
-                                    || column == Common.HOUR
-                                    || column.type().kind() == ValueType.Kind.DATE_TIME))) {
-                return Optional.of(new Binding(column, index, unit));
+            Optional<Binding> binding = bind(parts, index, column, known(column));
+            if (binding.isPresent()) {
+                return binding;
             }
         }
         return Optional.empty();
+    }
+
+    static Optional<Binding> bind(Parts parts, int index, Column<?> column, Known known) {
+        UnitName unit = parts.split()
+                .filter(split -> split.unit().suits(column) && known.stems().contains(split.stem()))
+                .map(UnitName.Split::unit)
+                .orElse(null);
+        boolean named = unit != null
+                || known.names().contains(parts.whole())
+                || (known.names().contains(parts.bare()) && isUnitOf(parts.bracket(), column))
+                || (known.names().contains(parts.priceless()) && PriceUnit.isMoney(column))
+                || (known.names().contains(parts.zoneless())
+                        && (column == Common.DAY
+                                || column == Common.HOUR
+                                || column.type().kind() == ValueType.Kind.DATE_TIME));
+        return named ? Optional.of(new Binding(column, index, unit)) : Optional.empty();
     }
 
     /** All by which a heading could name a column, so that a line can be ruled out for a sheet without binding it. */
@@ -92,9 +102,7 @@ final class Headings {
     }
 
     static boolean isAmong(Column<?> column, Set<String> keys) {
-        return known(column).names().stream().anyMatch(keys::contains)
-                || known(column).stems().stream().anyMatch(stem -> keys.contains("_" + stem))
-                || (column == Common.DAY && keys.contains("dia"));
+        return known(column).isAmong(keys) || (column == Common.DAY && keys.contains("dia"));
     }
 
     /** Whether the text is only a unit, as in a row of units under the headings. */

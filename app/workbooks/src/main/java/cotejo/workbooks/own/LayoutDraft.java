@@ -21,12 +21,14 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -35,6 +37,7 @@ final class LayoutDraft {
     private final Grid grid;
     private final Sheet sheet;
     private final Mapping mapping;
+    private final ShownHeadings shown;
     private final List<Line> heading;
     private final List<Column<?>> columns;
     private final CellReader reader;
@@ -46,7 +49,8 @@ final class LayoutDraft {
     private final SortedMap<Integer, String> unknown = new TreeMap<>();
     private final Map<List<Cell>, Layout.Group> groups = new LinkedHashMap<>();
 
-    LayoutDraft(Grid grid, Sheet sheet, Mapping mapping, List<Line> heading) {
+    LayoutDraft(Grid grid, Sheet sheet, Mapping mapping, ShownHeadings shown, List<Line> heading) {
+        this.shown = shown;
         this.grid = grid;
         this.sheet = sheet;
         this.mapping = mapping;
@@ -65,14 +69,16 @@ final class LayoutDraft {
         int width = heading.stream().mapToInt(Line::width).max().orElse(0);
         SortedMap<Integer, List<Layout.Fixed>> unbound = new TreeMap<>();
         for (int index = 0; index < width; index++) {
+            int at = index;
             List<Layout.Fixed> parts = partsAt(index);
             if (!parts.isEmpty()
                     && parts.stream()
                             .noneMatch(part -> mapping.ignores(part.cell().written()))
-                    && !bindDirectly(parts, index)) {
+                    && !bindDirectly(parts, text -> bind(text, at))) {
                 unbound.put(index, parts);
             }
         }
+        bindByShownWords(unbound);
         bindDayByItsName(unbound);
         List<Column<?>> absent = absent().stream()
                 .filter(column -> Sheets.canGoAcross(sheet, column))
@@ -98,6 +104,16 @@ final class LayoutDraft {
                         .anyMatch(group -> !group.fixed().containsKey(column) && !binds(group.bindings(), column)))
                 .toList();
         return new Layout(sheet, heading, shared, found, stamped, unknown, missing, repeated);
+    }
+
+    /** A column that the file has under its own name is not looked for under any other. */
+    private void bindByShownWords(SortedMap<Integer, List<Layout.Fixed>> unbound) {
+        List<Binding> byName = List.copyOf(shared);
+        unbound.entrySet()
+                .removeIf(each -> bindDirectly(
+                        each.getValue(),
+                        text -> bindShown(text, each.getKey()).filter(binding -> !binds(byName, binding.column()))));
+        shared.sort(Comparator.comparingInt(Binding::index));
     }
 
     /** Only with no other date, since beside one it is the day of the week. */
@@ -139,7 +155,7 @@ final class LayoutDraft {
         return parts;
     }
 
-    private boolean bindDirectly(List<Layout.Fixed> parts, int index) {
+    private boolean bindDirectly(List<Layout.Fixed> parts, Function<String, Optional<Binding>> binder) {
         List<String> texts = parts.stream().map(part -> part.cell().written()).toList();
         String upper = texts.get(0);
         String lower = texts.get(texts.size() - 1);
@@ -152,7 +168,7 @@ final class LayoutDraft {
                                 upper + " (" + lower + ")",
                                 Headings.isUnit(lower) && Names.fold(upper).endsWith(Names.fold(lower)) ? upper : "",
                                 isRepeated(lower) ? "" : lower))
-                .flatMap(text -> bind(text, index).stream())
+                .flatMap(text -> binder.apply(text).stream())
                 .findFirst();
         binding.ifPresent(found -> (binds(shared, found.column()) ? repeated : shared).add(found.under(parts)));
         return binding.isPresent();
@@ -166,6 +182,7 @@ final class LayoutDraft {
         Binding value = null;
         for (Layout.Fixed part : parts) {
             Optional<Binding> named = bind(part.cell().written(), index)
+                    .or(() -> bindShown(part.cell().written(), index))
                     .filter(binding -> !sheet.key().contains(binding.column()));
             if (named.isPresent()) {
                 value = named.get();
@@ -250,6 +267,12 @@ final class LayoutDraft {
                                         && name.equals(binding.column().name())
                                 ? new Binding(binding.column(), index, null)
                                 : binding);
+    }
+
+    private Optional<Binding> bindShown(String text, int index) {
+        return text.isEmpty() || mapping.isCode(text)
+                ? Optional.empty()
+                : shown.bind(mapping.rename(text), index, columns);
     }
 
     private List<Column<?>> absent() {

@@ -31,11 +31,37 @@ final class LayoutFinder {
                 .find(sheet, mapping, Integer.MAX_VALUE)
                 .or(() -> grid.lines().stream()
                         .findFirst()
-                        .map(first -> new LayoutDraft(grid, sheet, mapping, List.of(first)).layout()));
+                        .map(first ->
+                                new LayoutDraft(grid, sheet, mapping, ShownHeadings.NONE, List.of(first)).layout()));
     }
 
     /** Only among lines that name some column of the sheet, and have no more than {@code widest} headings. */
     Optional<Layout> find(Sheet sheet, Mapping mapping, int widest) {
+        Layout best = null;
+        for (ShownHeadings shown : ShownHeadings.WIDENING) {
+            Layout found = find(sheet, mapping, widest, shown).orElse(null);
+            best = found != null && (best == null || improves(found, best)) ? found : best;
+            if (best != null && best.isComplete() && best.unknown().isEmpty()) {
+                break;
+            }
+        }
+        return Optional.ofNullable(best);
+    }
+
+    /** Shown words may complete a layout, or read more of its columns, but never move one that was complete. */
+    private static boolean improves(Layout wider, Layout earlier) {
+        if (!earlier.isComplete()) {
+            return wider.isComplete()
+                    || wider.shared().size() + wider.repeated().size()
+                            > earlier.shared().size() + earlier.repeated().size();
+        }
+        return wider.lastHeading().row() == earlier.lastHeading().row()
+                && wider.missing().isEmpty()
+                && wider.unknown().size() < earlier.unknown().size();
+    }
+
+    /** The same by the columns' own names and the {@code shown} words alone. */
+    Optional<Layout> find(Sheet sheet, Mapping mapping, int widest, ShownHeadings shown) {
         List<Line> lines = grid.lines();
         Layout closest = null;
         for (int index = 0; index < Math.min(lines.size(), LINES_SEARCHED); index++) {
@@ -43,14 +69,14 @@ final class LayoutFinder {
                     .filter(heading -> heading.stream()
                                     .allMatch(line ->
                                             line.filled().limit(widest + 1L).count() <= widest)
-                            && heading.stream().anyMatch(line -> mayHead(line, sheet, mapping)))
-                    .map(heading -> new LayoutDraft(grid, sheet, mapping, heading).layout())
+                            && heading.stream().anyMatch(line -> mayHead(line, sheet, mapping, shown)))
+                    .map(heading -> new LayoutDraft(grid, sheet, mapping, shown, heading).layout())
                     .toList();
             Optional<Layout> complete = candidates.stream()
                     .filter(Layout::isComplete)
                     .min(Comparator.comparingInt(layout -> layout.unknown().size()));
             if (complete.isPresent()) {
-                return complete;
+                return complete.map(layout -> namedBelow(layout, mapping).orElse(layout));
             }
             for (Layout candidate : candidates) {
                 closest = closest == null
@@ -62,7 +88,20 @@ final class LayoutFinder {
         return Optional.ofNullable(closest);
     }
 
-    private boolean mayHead(Line line, Sheet sheet, Mapping mapping) {
+    /** An export has a line of the columns' own names under its headings, which is no data. */
+    private Optional<Layout> namedBelow(Layout upper, Mapping mapping) {
+        return grid.lines().stream()
+                .filter(line -> line.row() > upper.lastHeading().row())
+                .findFirst()
+                .filter(line -> line.filled().allMatch(line::isTextAt)
+                        && mayHead(line, upper.sheet(), mapping, ShownHeadings.NONE))
+                .map(line -> new LayoutDraft(grid, upper.sheet(), mapping, ShownHeadings.NONE, List.of(line)).layout())
+                .filter(lower -> lower.isComplete()
+                        && !lower.isAcross()
+                        && lower.shared().size() >= Math.max(1, upper.shared().size()));
+    }
+
+    private boolean mayHead(Line line, Sheet sheet, Mapping mapping, ShownHeadings shown) {
         Set<String> named = keys.computeIfAbsent(
                 line,
                 absent -> line.filled()
@@ -72,7 +111,8 @@ final class LayoutFinder {
                         .collect(Collectors.toSet()));
         return (!mapping.constants().isEmpty() && mapping.headings().isEmpty())
                 || !Collections.disjoint(named, mapping.headings().keySet())
-                || Sheets.asListed(sheet).stream().anyMatch(column -> Headings.isAmong(column, named));
+                || Sheets.asListed(sheet).stream()
+                        .anyMatch(column -> Headings.isAmong(column, named) || shown.isAmong(column, named));
     }
 
     /** Simplest first, so that a title is not taken for the upper half of a heading. */

@@ -4,6 +4,7 @@ import cotejo.rules.sheet.Column;
 import cotejo.rules.text.Names;
 import cotejo.workbooks.grid.Cell;
 import cotejo.workbooks.grid.Grid;
+import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -43,6 +44,12 @@ public record Mapping(
 
     public Mapping knowing(Set<String> known) {
         return new Mapping(headings, constants, aliases, unit, known, negated);
+    }
+
+    Mapping with(Column<?> column, String constant) {
+        Map<String, String> more = new HashMap<>(constants);
+        more.put(column.name(), constant);
+        return new Mapping(headings, more, aliases, unit, codes, negated);
     }
 
     String rename(String heading) {

@@ -158,11 +158,15 @@ public record MappingProposal(Sheet sheet, List<String> headings, Mapping mappin
         Map<String, String> renames = new LinkedHashMap<>();
         for (boolean exact : List.of(true, false)) {
             for (String heading : List.copyOf(unmatched)) {
-                (exact ? Headings.bind(heading, 0, open) : suggest(heading, open)).ifPresent(binding -> {
-                    open.remove(binding.column());
-                    unmatched.remove(heading);
-                    renames.put(Names.fold(heading), nameIn(binding.column(), binding.unit()));
-                });
+                (exact
+                                ? Headings.bind(heading, 0, open)
+                                        .or(() -> ShownHeadings.EITHER_LANGUAGE.bind(heading, 0, open))
+                                : suggest(heading, open))
+                        .ifPresent(binding -> {
+                            open.remove(binding.column());
+                            unmatched.remove(heading);
+                            renames.put(Names.fold(heading), nameIn(binding.column(), binding.unit()));
+                        });
             }
         }
         Map<String, String> constants = new LinkedHashMap<>();

@@ -2,7 +2,9 @@ package cotejo.workbooks.own;
 
 import static java.util.stream.Collectors.toSet;
 
+import cotejo.rules.filing.FiledTable;
 import cotejo.rules.inputs.Common;
+import cotejo.rules.inputs.MonthlyPrices;
 import cotejo.rules.inputs.Owners;
 import cotejo.rules.inputs.Sheets;
 import cotejo.rules.inputs.Units;
@@ -15,6 +17,7 @@ import cotejo.workbooks.cells.Answers;
 import cotejo.workbooks.cells.Report;
 import cotejo.workbooks.grid.Grid;
 import cotejo.workbooks.grid.Line;
+import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -42,16 +45,21 @@ public final class SheetReader {
     /** The one sheet whose columns the grid has, no more and no less, for a grid whose name says nothing. */
     public static Optional<Sheet> recognise(Grid grid) {
         LayoutFinder finder = new LayoutFinder(grid);
-        List<Sheet> fitting = Sheets.TEMPLATE.stream()
-                .filter(sheet -> finder.find(
-                                sheet, Mapping.NONE, Sheets.asListed(sheet).size() + 1)
-                        .filter(layout -> layout.isComplete()
-                                && !layout.isAcross()
-                                && layout.unknown().isEmpty()
-                                && layout.shared().size() > 1)
-                        .isPresent())
-                .toList();
-        return fitting.size() == 1 ? Optional.of(fitting.get(0)) : Optional.empty();
+        for (ShownHeadings shown : ShownHeadings.WIDENING) {
+            List<Sheet> fitting = Sheets.TEMPLATE.stream()
+                    .filter(sheet -> finder.find(
+                                    sheet, Mapping.NONE, Sheets.asListed(sheet).size() + 1, shown)
+                            .filter(layout -> layout.isComplete()
+                                    && !layout.isAcross()
+                                    && layout.unknown().isEmpty()
+                                    && layout.shared().size() > 1)
+                            .isPresent())
+                    .toList();
+            if (!fitting.isEmpty()) {
+                return fitting.size() == 1 ? Optional.of(fitting.get(0)) : Optional.empty();
+            }
+        }
+        return Optional.empty();
     }
 
     /** Whether the grid has every heading that the mapping names, and with them every column that the sheet requires. */
@@ -69,13 +77,13 @@ public final class SheetReader {
     /** Whether a list of units says who owns them, and at most their names besides. */
     public static boolean givesOnlyOwners(Grid grid) {
         Set<Column<?>> allowed = Set.of(Units.CODE, Common.FROM, Units.OWNER, Units.NAME);
-        return LayoutFinder.find(grid, Owners.SHEET, Mapping.NONE)
+        return LayoutFinder.find(grid, Units.SHEET, Mapping.NONE).stream()
+                        .flatMap(layout -> layout.bindings().stream())
+                        .allMatch(binding -> allowed.contains(binding.column()))
+                && LayoutFinder.find(grid, Owners.SHEET, Mapping.NONE)
                         .filter(layout -> layout.isComplete()
                                 && layout.shared(Owners.OWNER).isPresent())
-                        .isPresent()
-                && LayoutFinder.find(grid, Units.SHEET, Mapping.NONE).stream()
-                        .flatMap(layout -> layout.bindings().stream())
-                        .allMatch(binding -> allowed.contains(binding.column()));
+                        .isPresent();
     }
 
     public List<Row> read(Grid grid, Sheet sheet, Mapping mapping) {
@@ -92,6 +100,12 @@ public final class SheetReader {
         }
         if (layout == null) {
             return List.of();
+        }
+        Optional<YearMonth> titled = monthLeftToTheTitle(grid, layout);
+        if (titled.isPresent()) {
+            report.notice(grid.problem(Message.of("read.monthFromTitle").with("month", titled.get())));
+            return read(
+                    grid, sheet, mapping.with(MonthlyPrices.MONTH, titled.get().toString()), most);
         }
         UnreadColumns unread = new UnreadColumns(grid, layout, report);
         unread.reportMissing();
@@ -133,5 +147,12 @@ public final class SheetReader {
             sizes.question(rows).ifPresent(report::refuse);
         }
         return rows;
+    }
+
+    /** A result table with no month of its own is exported under a title that names one. */
+    private static Optional<YearMonth> monthLeftToTheTitle(Grid grid, Layout layout) {
+        return layout.missing().equals(List.of(MonthlyPrices.MONTH)) && FiledTable.addsMonthTo(layout.sheet())
+                ? Surroundings.monthOfTitles(grid, layout.heading().get(0))
+                : Optional.empty();
     }
 }

@@ -73,6 +73,12 @@ final class Surroundings {
                 .map(months -> months.iterator().next());
     }
 
+    /** The one month that the titles name, whatever the sheet and its file are called. */
+    static Optional<YearMonth> monthOfTitles(Grid grid, Line heading) {
+        Set<YearMonth> months = monthsIn(grid, titlesAbove(grid, heading));
+        return months.size() == 1 ? months.stream().findFirst() : Optional.empty();
+    }
+
     private static Set<YearMonth> monthsIn(Grid grid, List<Line> lines) {
         Set<YearMonth> months = new TreeSet<>();
         CellReader reader = CellReader.guatemalan(grid);

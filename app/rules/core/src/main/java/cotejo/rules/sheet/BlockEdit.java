@@ -154,7 +154,11 @@ final class BlockEdit {
                 sound = false;
             }
         }
-        return sound && (isNew || row != before) ? Optional.of(row.withPlainValues()) : Optional.empty();
+        if (!sound || (!isNew && row == before)) {
+            return Optional.empty();
+        }
+        Row plain = row.withPlainValues();
+        return isNew || plain == row || !plain.agreesWith(before) ? Optional.of(plain) : Optional.empty();
     }
 
     private Row withValue(Row row, RowEdit.Cell cell) throws BadValue {

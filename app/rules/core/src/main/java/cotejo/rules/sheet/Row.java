@@ -231,21 +231,23 @@ public final class Row implements Worded, Footing.Bearer {
 
     /** With each typed text whose type the row decides, such as a parameter's value, spelled as programs read it. */
     Row withPlainValues() {
-        Builder plain = toBuilder();
+        Row plain = this;
         for (Column<?> column : sheet.columns()) {
             Column<?> declared = column.declarationIn(this);
             try {
                 if (declared != column && given(column).orElse(null) instanceof String text) {
-                    plain.set(
-                            column,
-                            ValueType.plain(declared.parseTyped(text)),
-                            origin(column).orElse(null));
+                    plain = plain.toBuilder()
+                            .set(
+                                    column,
+                                    ValueType.plain(declared.parseTyped(text)),
+                                    origin(column).orElse(null))
+                            .build();
                 }
             } catch (BadValue e) {
                 // The sheet's own check refuses it.
             }
         }
-        return plain.build();
+        return plain;
     }
 
     /** How many records it stands for: one or, in an hourly sheet, one for each period with a value. */

@@ -11,6 +11,7 @@ import cotejo.rules.text.Texts;
 import cotejo.rules.text.Worded;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,7 @@ public final class Field<R> {
     private final Function<R, ? extends @Nullable Object> value;
     private final @Nullable Function<R, ? extends Step> explanation;
     private final boolean summed;
+    private final List<? extends Choice> choices;
 
     private Field(
             String name,
@@ -30,7 +32,9 @@ public final class Field<R> {
             ValueType.Kind kind,
             Function<R, ? extends @Nullable Object> value,
             @Nullable Function<R, ? extends Step> explanation,
-            boolean summed) {
+            boolean summed,
+            List<? extends Choice> choices) {
+        this.choices = choices;
         this.name = name;
         this.term = term;
         this.kind = kind;
@@ -41,7 +45,7 @@ public final class Field<R> {
 
     /** A column that identifies or describes its row. */
     public static <R> Field<R> label(String name, ValueType.Kind kind, Function<R, ? extends @Nullable Object> value) {
-        return new Field<>(name, Term.of("column." + name), kind, value, null, false);
+        return new Field<>(name, Term.of("column." + name), kind, value, null, false, List.of());
     }
 
     public static <R> Field<R> text(String name, Function<R, ? extends @Nullable Object> value) {
@@ -50,6 +54,12 @@ public final class Field<R> {
 
     public static <R> Field<R> choice(String name, Function<R, ? extends @Nullable Choice> value) {
         return label(name, ValueType.Kind.CHOICE, value);
+    }
+
+    /** For a column that can be filed, whose values are then known by their words too. */
+    public static <R, E extends Enum<E> & Choice> Field<R> choice(
+            String name, Class<E> listed, Function<R, ? extends @Nullable E> value) {
+        return Field.<R>choice(name, value).among(List.of(listed.getEnumConstants()));
     }
 
     public static <R> Field<R> date(String name, Function<R, ? extends @Nullable LocalDate> value) {
@@ -68,7 +78,8 @@ public final class Field<R> {
                 ValueType.Kind.NUMBER,
                 row -> figure.apply(row).result().orElse(null),
                 figure,
-                false);
+                false,
+                List.of());
     }
 
     /** The column {@code fundamento}: whether a row's figure is measured, programmed or assumed. */
@@ -92,27 +103,40 @@ public final class Field<R> {
                 .result()
                 .map(amount -> BigDecimal.valueOf(Math.round(amount * 100), 2))
                 .orElse(null);
-        return new Field<>(name, new Term("column." + name, Measure.USD), ValueType.Kind.NUMBER, cents, figure, true);
+        return new Field<>(
+                name, new Term("column." + name, Measure.USD), ValueType.Kind.NUMBER, cents, figure, true, List.of());
     }
 
     public Field<R> explainedBy(Function<R, ? extends Step> step) {
-        return new Field<>(name, term, kind, value, step, summed);
+        return new Field<>(name, term, kind, value, step, summed, choices);
     }
 
     /** For a column that is headed by something other than the text of its name. */
     public Field<R> labelled(Worded label) {
-        return new Field<>(name, new Term(label.message().key(), term.measure()), kind, value, explanation, summed);
+        return new Field<>(
+                name, new Term(label.message().key(), term.measure()), kind, value, explanation, summed, choices);
+    }
+
+    /** Lists the values that it usually holds. */
+    public Field<R> among(List<? extends Choice> usual) {
+        return new Field<>(name, term, kind, value, explanation, summed, usual);
     }
 
     /** For a column whose rows have different units, and so no decimals of their own. */
     public Field<R> ofMixedUnits() {
-        return new Field<>(name, new Term(term.key(), Measure.MIXED), kind, value, explanation, summed);
+        return new Field<>(name, new Term(term.key(), Measure.MIXED), kind, value, explanation, summed, choices);
     }
 
     /** The same column of a table whose rows each hold one of these. */
     <S> Field<S> through(Function<S, R> part) {
         return new Field<>(
-                name, term, kind, part.andThen(value), explanation == null ? null : part.andThen(explanation), summed);
+                name,
+                term,
+                kind,
+                part.andThen(value),
+                explanation == null ? null : part.andThen(explanation),
+                summed,
+                choices);
     }
 
     public Term term() {
@@ -121,7 +145,7 @@ public final class Field<R> {
 
     /** Marks a column whose total means something. */
     public Field<R> summed() {
-        return new Field<>(name, term, kind, value, explanation, true);
+        return new Field<>(name, term, kind, value, explanation, true, choices);
     }
 
     public String name() {
@@ -139,6 +163,11 @@ public final class Field<R> {
     /** Its name for readers, with its unit. */
     public Message heading() {
         return term.measure().after(term);
+    }
+
+    /** Its listed values, where it declares them. */
+    public List<Choice> choices() {
+        return List.copyOf(choices);
     }
 
     public boolean isSummed() {

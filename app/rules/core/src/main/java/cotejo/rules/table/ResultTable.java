@@ -4,6 +4,7 @@ import cotejo.rules.market.MarketHour;
 import cotejo.rules.sheet.Sheet;
 import cotejo.rules.text.Message;
 import cotejo.rules.text.Names;
+import cotejo.rules.text.Vocabulary;
 import cotejo.rules.text.Worded;
 import java.util.List;
 import java.util.Optional;
@@ -51,6 +52,13 @@ public record ResultTable<R>(String name, List<Field<R>> key, List<Field<R>> val
         return fields().stream()
                 .filter(field -> Names.fold(field.name()).equals(Names.fold(fieldName)))
                 .findFirst();
+    }
+
+    /** By its name or, failing that, by its heading in either language, with its unit or without. */
+    public Optional<Field<R>> fieldCalled(String words) {
+        return field(words)
+                .or(() -> new Vocabulary<Field<R>>(fields(), field -> List.of(field.heading())).find(words))
+                .or(() -> new Vocabulary<Field<R>>(fields(), field -> List.of(field.term())).find(words));
     }
 
     /** What to tell someone who finds the table empty. */

@@ -42,9 +42,9 @@ public record Imputed(
                     "indisponibilidad_imputada", AvailabilityTests.SHEET, DispatchOrders.SHEET)
             .key(Field.text("unidad", Imputed::unit))
             .key(Field.label("inicio", ValueType.Kind.DATE_TIME, Imputed::from))
-            .key(Field.choice("causa", Imputed::cause))
+            .key(Field.choice("causa", ImputedCause.class, Imputed::cause))
             .with(Field.label("fin", ValueType.Kind.DATE_TIME, Imputed::until).explainedBy(Imputed::grounds))
-            .with(Field.choice("tipo", Imputed::type).explainedBy(Imputed::grounds))
+            .with(Field.choice("tipo", OutageType.class, Imputed::type).explainedBy(Imputed::grounds))
             .with(Field.figure("potencia_disponible_mw", Measure.MW, Imputed::available));
 
     public Imputed(

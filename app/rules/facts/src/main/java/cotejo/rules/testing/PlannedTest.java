@@ -26,10 +26,11 @@ public record PlannedTest(
                     "programa_pruebas", TestCycles.SHEET, RunningDays.SHEET)
             .key(Field.text("unidad", PlannedTest::unit))
             .with(Field.integer("anio_prueba", PlannedTest::testYear).explainedBy(PlannedTest::turn))
-            .with(Field.choice("motivo", PlannedTest::reason).explainedBy(PlannedTest::turn))
+            .with(Field.choice("motivo", TestTurn.class, PlannedTest::reason).explainedBy(PlannedTest::turn))
             .with(Field.figure("dias_operados", Measure.DAYS, PlannedTest::days))
             .with(Field.date("ultima_prueba", PlannedTest::lastTest))
-            .with(Field.choice("estado", PlannedTest::compliance).explainedBy(PlannedTest::state))
+            .with(Field.choice("estado", Compliance.class, PlannedTest::compliance)
+                    .explainedBy(PlannedTest::state))
             .with(Field.integer("anio", PlannedTest::year));
 
     public @Nullable Integer testYear() {

@@ -19,7 +19,7 @@ public record FirmOffer(
     public static final ResultTable<FirmOffer> TABLE = ResultTable.<FirmOffer>named("oferta_firme", Units.SHEET)
             .key(Field.text("unidad", each -> each.unit().code()))
             .with(Field.figure("oferta_firme_mw", Measure.MW, FirmOffer::offer).summed())
-            .with(Field.choice("limite", FirmOffer::limit).explainedBy(FirmOffer::offer))
+            .with(Field.choice("limite", FirmLimit.class, FirmOffer::limit).explainedBy(FirmOffer::offer))
             .with(Field.choice(
                     "tecnologia", each -> each.unit().find(Units.TECHNOLOGY).orElse(null)))
             .with(Field.figure("potencia_maxima_mw", Measure.MW, FirmOffer::maximumPower)

@@ -42,7 +42,7 @@ public record Convergence(
 
     public static final ResultTable<Convergence> TABLE = ResultTable.<Convergence>named(
                     "largo_plazo_convergencia", LoadBlocks.SHEET, RiverFlows.SHEET)
-            .key(Field.choice("corrida", Convergence::name))
+            .key(Field.choice("corrida", Convergence::name).among(List.of(RunKind.values())))
             .key(Field.integer("iteracion", Convergence::iteration))
             .with(Field.figure("cota_usd", Measure.USD, Convergence::bound))
             .with(Field.figure("costo_esperado_usd", Measure.USD, Convergence::cost))

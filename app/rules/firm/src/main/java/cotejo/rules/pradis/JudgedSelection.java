@@ -22,6 +22,7 @@ public record JudgedSelection(
             .key(Field.text("unidad", JudgedSelection::unit))
             .with(Field.label("aviso", ValueType.Kind.DATE_TIME, JudgedSelection::notice))
             .with(Field.figure("probabilidad", Measure.RATIO, JudgedSelection::probability))
-            .with(Field.choice("resultado", (JudgedSelection each) -> (Judgement) each.judgement.value())
+            .with(Field.choice(
+                            "resultado", Judgement.class, (JudgedSelection each) -> (Judgement) each.judgement.value())
                     .explainedBy(JudgedSelection::judgement));
 }

@@ -41,7 +41,8 @@ public record PradisEntry(
                 .with(Field.figure("probabilidad", Measure.RATIO, PradisEntry::probability)
                         .summed())
                 .with(Field.integer("sorteo", PradisEntry::draw).explainedBy(PradisEntry::selection))
-                .with(Field.choice("exclusion", PradisEntry::exclusion).explainedBy(PradisEntry::probability));
+                .with(Field.choice("exclusion", Exclusion.class, PradisEntry::exclusion)
+                        .explainedBy(PradisEntry::probability));
         for (Criterion criterion : Criterion.values()) {
             table = table.with(
                     Field.figure(criterion.field(), Measure.RATIO, (PradisEntry entry) -> entry.part(criterion))

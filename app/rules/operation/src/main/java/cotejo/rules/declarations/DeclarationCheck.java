@@ -39,8 +39,9 @@ public record DeclarationCheck(UnitCode unit, Declared subject, int year, Decisi
     public static final ResultTable<DeclarationCheck> TABLE = ResultTable.<DeclarationCheck>named(
                     "declaraciones", Units.SHEET, MajorMaintenance.SHEET)
             .key(Field.text("unidad", DeclarationCheck::unit))
-            .key(Field.choice("requisito", DeclarationCheck::subject))
-            .with(Field.choice("resultado", DeclarationCheck::result).explainedBy(DeclarationCheck::verdict))
+            .key(Field.choice("requisito", Declared.class, DeclarationCheck::subject))
+            .with(Field.choice("resultado", Compliance.class, DeclarationCheck::result)
+                    .explainedBy(DeclarationCheck::verdict))
             .with(Field.text(
                             "detalle", (DeclarationCheck each) -> each.verdict().reason())
                     .explainedBy(DeclarationCheck::verdict))

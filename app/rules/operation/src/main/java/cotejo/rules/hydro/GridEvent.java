@@ -24,7 +24,7 @@ public record GridEvent(Row row) {
             .key(Field.text("region", each -> each.row().get(GridRestrictions.REGION)))
             .key(Field.label(
                     "inicio", ValueType.Kind.DATE_TIME, each -> each.row().get(Common.START)))
-            .with(Field.choice("clase", (GridEvent each) ->
+            .with(Field.choice("clase", RestrictionClass.class, (GridEvent each) ->
                             (RestrictionClass) each.kind().value())
                     .explainedBy(GridEvent::kind))
             .with(Field.figure("horas", Measure.HOURS, GridEvent::hours))

@@ -45,7 +45,8 @@ public record HydroClass(Unit unit, int year, Quantity days, Step computed, Quan
     public static final ResultTable<HydroClass> TABLE = ResultTable.<HydroClass>named(
                     "hidro_clasificacion", HydroPlants.SHEET, PondReports.SHEET)
             .key(Field.text("unidad", each -> each.unit().code()))
-            .with(Field.choice("clase_calculada", HydroClass::regulation).explainedBy(HydroClass::computed))
+            .with(Field.choice("clase_calculada", Regulation.class, HydroClass::regulation)
+                    .explainedBy(HydroClass::computed))
             .with(Field.choice("regulacion", each -> each.unit().get(Units.REGULATION)))
             .with(Field.figure("dias_de_embalse", Measure.RATIO, HydroClass::days))
             .with(Field.figure("oferta_disponible_mw", Measure.MW, HydroClass::recognised))

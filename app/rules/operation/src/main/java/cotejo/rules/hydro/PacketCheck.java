@@ -51,8 +51,9 @@ public record PacketCheck(
                     "hidro_paquetes", HydroPackets.SHEET)
             .key(Field.date("fecha", PacketCheck::day))
             .key(Field.text("unidad", PacketCheck::unit))
-            .key(Field.choice("control", PacketCheck::control))
-            .with(Field.choice("resultado", PacketCheck::result).explainedBy(PacketCheck::verdict))
+            .key(Field.choice("control", PacketControl.class, PacketCheck::control))
+            .with(Field.choice("resultado", Compliance.class, PacketCheck::result)
+                    .explainedBy(PacketCheck::verdict))
             .with(Field.figure("desvio_pct", Measure.PERCENT, PacketCheck::change))
             .with(Field.figure("base_mwh", Measure.MWH, PacketCheck::base))
             .with(Field.figure("energia_mwh", Measure.MWH, PacketCheck::moved));

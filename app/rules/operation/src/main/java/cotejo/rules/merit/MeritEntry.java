@@ -40,7 +40,8 @@ public record MeritEntry(
             .with(Field.figure("acumulado_mw", Measure.MW, MeritEntry::runningTotal))
             .with(Field.figure("cvg", Measure.USD_PER_MWH, MeritEntry::variableCost))
             .with(Field.figure("neta_mw", Measure.MW, MeritEntry::netPower))
-            .with(Field.figure("costo_publicado", Measure.USD_PER_MWH, MeritEntry::filedCost))
+            .with(Field.figure("costo_publicado", Measure.USD_PER_MWH, MeritEntry::filedCost)
+                    .labelled(Message.of("column.costo_en_la_lista")))
             .with(Field.choice(
                     "tecnologia", entry -> entry.unit().find(Units.TECHNOLOGY).orElse(null)))
             .with(Field.choice("base", MeritEntry::basis))

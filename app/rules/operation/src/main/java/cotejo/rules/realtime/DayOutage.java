@@ -11,6 +11,7 @@ import cotejo.rules.inputs.Fleet;
 import cotejo.rules.inputs.Generation;
 import cotejo.rules.inputs.Outages;
 import cotejo.rules.inputs.Units;
+import cotejo.rules.market.OutageType;
 import cotejo.rules.market.UnitCode;
 import cotejo.rules.sheet.Row;
 import cotejo.rules.sheet.ValueType;
@@ -32,7 +33,7 @@ public record DayOutage(LocalDate day, Row outage, Quantity hours) {
             .key(Field.text("unidad", each -> each.outage().get(Units.UNIT)))
             .key(Field.label(
                     "inicio", ValueType.Kind.DATE_TIME, each -> each.outage().get(Common.START)))
-            .key(Field.choice("tipo", each -> each.outage().get(Outages.TYPE)))
+            .key(Field.choice("tipo", OutageType.class, each -> each.outage().get(Outages.TYPE)))
             .with(Field.figure("horas", Measure.HOURS, DayOutage::hours).summed())
             .with(Field.figure(
                     "potencia_disponible_mw", Measure.MW, each -> each.outage().figure(Outages.POWER_LEFT)));

@@ -14,7 +14,7 @@ public record Trigger(MarketHour hour, TriggerCause cause, Decision grounds, Dec
     public static final ResultTable<Trigger> TABLE = ResultTable.<Trigger>named(
                     "redespacho_causas", SystemForecast.SHEET, PreDispatch.SHEET, Generation.SHEET)
             .byHour(Trigger::hour)
-            .key(Field.choice("causa", Trigger::cause))
+            .key(Field.choice("causa", TriggerCause.class, Trigger::cause))
             .with(Field.label(
                             "redespachada",
                             ValueType.Kind.FLAG,

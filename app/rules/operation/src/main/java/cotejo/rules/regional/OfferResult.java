@@ -36,10 +36,10 @@ public record OfferResult(
                     "mer_ofertas", RegionalOffers.SHEET, PreDispatch.SHEET, LinkNodes.SHEET)
             .byHour(OfferResult::hour)
             .key(Field.text("participante", each -> each.row().get(Participants.PARTICIPANT)))
-            .key(Field.choice("tipo", OfferResult::type))
+            .key(Field.choice("tipo", RegionalOffer.class, OfferResult::type))
             .key(Field.text("nodo", OfferResult::node))
             .key(Field.text("unidad", OfferResult::apart))
-            .with(Field.choice("estado", OfferResult::state).explainedBy(OfferResult::verdict))
+            .with(Field.choice("estado", OfferState.class, OfferResult::state).explainedBy(OfferResult::verdict))
             .with(Field.figure(
                             "ofertada_mw",
                             Measure.MW,

@@ -30,7 +30,7 @@ public record Spare(
             .key(Field.text("unidad", each -> each.unit().code()))
             .with(Field.figure("exportable_mw", Measure.MW, Spare::exportable).summed())
             .with(Field.figure("sin_despachar_mw", Measure.MW, Spare::power).summed())
-            .with(Field.choice("exclusion", Spare::reason).explainedBy(Spare::exportable))
+            .with(Field.choice("exclusion", Withheld.class, Spare::reason).explainedBy(Spare::exportable))
             .with(Field.choice("base", Spare::basis));
 
     /** By the case's own pre-dispatch. */

@@ -39,7 +39,7 @@ public record RealPrice(
                                     ? null
                                     : each.units().stream().map(UnitCode::text).collect(joining(", ")))
                     .explainedBy(RealPrice::cost))
-            .with(Field.choice("igual_a", RealPrice::match).explainedBy(RealPrice::cost))
+            .with(Field.choice("igual_a", CostMatch.class, RealPrice::match).explainedBy(RealPrice::cost))
             .with(Field.figure("costo_mas_cercano", Measure.USD_PER_MWH, RealPrice::cost));
 
     private static final Term GAP = new Term("column.real_menos_previsto", Measure.USD_PER_MWH);

@@ -13,7 +13,7 @@ public record DatedOffer(LocalDate from, LocalDate until, DatedGround ground, Ef
                     "oferta_firme_periodos", Units.SHEET, Harvests.SHEET)
             .key(Field.text("unidad", each -> each.offer().unit().code()))
             .key(Field.date("desde", DatedOffer::from))
-            .key(Field.choice("motivo", DatedOffer::ground))
+            .key(Field.choice("motivo", DatedGround.class, DatedOffer::ground))
             .with(Field.date("hasta", DatedOffer::until))
             .with(Field.figure(
                     "potencia_maxima_mw",

@@ -13,6 +13,7 @@ import cotejo.rules.longterm.Roster;
 import cotejo.rules.market.Span;
 import cotejo.rules.table.Field;
 import cotejo.rules.table.ResultTable;
+import cotejo.rules.text.Message;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Function;
@@ -26,7 +27,7 @@ public record NationalBalance(
 
     public static final ResultTable<NationalBalance> TABLE = ResultTable.<NationalBalance>named(
                     "balance_firme", LoadBlocks.SHEET, ProjectedPeak.SHEET, DeclaredDemand.SHEET)
-            .key(Field.integer("periodo", NationalBalance::number))
+            .key(Field.integer("periodo", NationalBalance::number).labelled(Message.of("column.numero_periodo")))
             .with(Field.date("desde", NationalBalance::from))
             .with(Field.figure("oferta_firme_eficiente_mw", Measure.MW, NationalBalance::offer))
             .with(Field.figure("demanda_firme_mw", Measure.MW, NationalBalance::demand))

@@ -8,6 +8,7 @@ import cotejo.rules.market.ParticipantCode;
 import cotejo.rules.market.Span;
 import cotejo.rules.table.Field;
 import cotejo.rules.table.ResultTable;
+import cotejo.rules.text.Message;
 import java.time.LocalDate;
 
 /** NCC-2 2.2.5: what a producer may sell against what it has sold, through one stretch of a seasonal year in which neither changes. */
@@ -25,7 +26,7 @@ public record ProducerBalance(
     public static final ResultTable<ProducerBalance> TABLE = ResultTable.<ProducerBalance>named(
                     "oferta_firme_productores", CapacityContracts.SHEET, LoadBlocks.SHEET)
             .key(Field.text("participante", ProducerBalance::producer))
-            .key(Field.integer("periodo", ProducerBalance::number))
+            .key(Field.integer("periodo", ProducerBalance::number).labelled(Message.of("column.numero_periodo")))
             .with(Field.date("desde", ProducerBalance::from))
             .with(Field.figure("saldo_mw", Measure.MW, ProducerBalance::balance))
             .with(Field.figure("eficiente_total_mw", Measure.MW, ProducerBalance::total))

@@ -2,6 +2,7 @@ package cotejo.rules.filing;
 
 import cotejo.rules.agc.AgcEvent;
 import cotejo.rules.calendar.DueItem;
+import cotejo.rules.capacity.DatedOffer;
 import cotejo.rules.inputs.Common;
 import cotejo.rules.inputs.MonthlyPrices;
 import cotejo.rules.inputs.Participants;
@@ -20,6 +21,7 @@ import cotejo.rules.sheet.ValueType;
 import cotejo.rules.table.Field;
 import cotejo.rules.table.ResultTable;
 import cotejo.rules.text.Message;
+import cotejo.rules.trend.MonthlyOvercost;
 import cotejo.rules.verification.PriceCheck;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -55,6 +57,14 @@ public record FiledTable<R>(Tables.Entry<R> entry, Sheet sheet) {
                 .findFirst()
                 .orElseThrow()
                 .sheet();
+    }
+
+    /** Whether a sheet has a column for the month that its table lacks. */
+    public static boolean addsMonthTo(Sheet sheet) {
+        return ALL.stream()
+                .anyMatch(each -> each.sheet() == sheet
+                        && sheet.key().contains(MonthlyPrices.MONTH)
+                        && each.table().field(MonthlyPrices.MONTH.name()).isEmpty());
     }
 
     public ResultTable<R> table() {
@@ -100,6 +110,14 @@ public record FiledTable<R>(Tables.Entry<R> entry, Sheet sheet) {
                 && field.name().equals(Units.UNIT.name())) {
             return Units.UNIT.optional();
         }
+        if (table.equals(DatedOffer.TABLE) && field.name().equals(RroAssignments.REASON.name())) {
+            // It shares only its name with an assignment's reason.
+            return declare(field).optional();
+        }
+        if (table.equals(MonthlyOvercost.TABLE) && field.kind() == ValueType.Kind.TEXT) {
+            // Most overcosts are charged to nobody in particular.
+            return declare(field).optional();
+        }
         return SHARED_KEYS.stream()
                 .filter(column -> column.name().equals(field.name()))
                 .findFirst()
@@ -114,7 +132,8 @@ public record FiledTable<R>(Tables.Entry<R> entry, Sheet sheet) {
             case DATE_TIME -> Column.of(field.name(), ValueType.DATE_TIME);
             case MONTH -> Column.of(field.name(), ValueType.MONTH);
             case FLAG -> Column.of(field.name(), ValueType.FLAG);
-            case TEXT, CHOICE, PROFILE -> Column.of(field.name(), ValueType.TEXT);
+            case CHOICE -> Column.of(field.name(), ValueType.TEXT).listing(field.choices());
+            case TEXT, PROFILE -> Column.of(field.name(), ValueType.TEXT);
         };
         return column.labelled(field.term().key());
     }

@@ -1,7 +1,5 @@
 package cotejo.rules.scenario;
 
-import static java.util.stream.Collectors.joining;
-
 import cotejo.rules.explain.Origin;
 import cotejo.rules.inputs.Parameter;
 import cotejo.rules.inputs.Parameters;
@@ -9,6 +7,7 @@ import cotejo.rules.inputs.Scenarios;
 import cotejo.rules.inputs.Sheets;
 import cotejo.rules.sheet.BadValue;
 import cotejo.rules.sheet.Change;
+import cotejo.rules.sheet.ChoiceList;
 import cotejo.rules.sheet.Column;
 import cotejo.rules.sheet.Problem;
 import cotejo.rules.sheet.Profile;
@@ -17,8 +16,10 @@ import cotejo.rules.sheet.Row;
 import cotejo.rules.sheet.Sheet;
 import cotejo.rules.sheet.Snapshot;
 import cotejo.rules.sheet.ValueType;
+import cotejo.rules.text.Choice;
 import cotejo.rules.text.Message;
 import cotejo.rules.text.Names;
+import cotejo.rules.text.Vocabulary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -61,13 +62,17 @@ record StoredOverride(Row row) {
             Column<?> column = open.stream()
                     .filter(each -> each.answersTo(row.find(Scenarios.COLUMN).orElse("")))
                     .findFirst()
+                    .or(() -> new Vocabulary<Column<?>>(open, Column::wordings)
+                            .find(row.find(Scenarios.COLUMN).orElse("")))
                     .orElseThrow(() -> refuse(
                             Scenarios.COLUMN,
                             Message.of("bad.choice")
                                     .with("value", row.fact(Scenarios.COLUMN).value())
                                     .with(
                                             "options",
-                                            open.stream().map(Column::name).collect(joining(", ")))));
+                                            Message.joining(open.stream()
+                                                    .map(Column::term)
+                                                    .toList()))));
             List<Row> changed = new ArrayList<>();
             for (Row each : chosen) {
                 changed.add(checked(change(each, column, origin), column));
@@ -123,8 +128,16 @@ record StoredOverride(Row row) {
         List<String> key = target.key().values().stream().map(ValueType::plain).toList();
         return row.find(Scenarios.KEY)
                 .map(selector -> key.contains(selector)
-                        || Stream.of(selector.split("/", -1)).map(Names::trim).allMatch(key::contains))
+                        || Stream.of(selector.split("/", -1))
+                                .map(Names::trim)
+                                .allMatch(part -> key.contains(part) || isListedIn(target, part)))
                 .orElse(true);
+    }
+
+    private static boolean isListedIn(Row target, String words) {
+        return target.key().values().stream()
+                .anyMatch(value -> value instanceof Choice choice
+                        && new ChoiceList<>(List.of(choice)).find(words).isPresent());
     }
 
     private Refusal refuse(Column<?> column, Message cause) {

@@ -15,7 +15,7 @@ public record DailyChange(LocalDate day, Unit unit, Datum datum, Quantity before
     public static final ResultTable<DailyChange> TABLE = ResultTable.<DailyChange>named("cambios")
             .key(Field.date("fecha", DailyChange::day))
             .key(Field.text("unidad", each -> each.unit().code()))
-            .key(Field.choice("dato", DailyChange::datum))
+            .key(Field.choice("dato", Datum.class, DailyChange::datum))
             .with(Field.figure("antes", Measure.MIXED, DailyChange::before))
             .with(Field.figure("despues", Measure.MIXED, DailyChange::after))
             .with(Field.figure("variacion", Measure.MIXED, DailyChange::change))

@@ -35,8 +35,8 @@ public record MonthlyOvercost(YearMonth month, ForcedCause cause, Payer payer, S
     public static final ResultTable<MonthlyOvercost> TABLE = ResultTable.<MonthlyOvercost>named(
                     "mercado_sobrecostos", ForcedHour.TABLE.needs().toArray(Sheet[]::new))
             .key(Field.label("mes", ValueType.Kind.MONTH, MonthlyOvercost::month))
-            .key(Field.choice("causa", MonthlyOvercost::cause))
-            .key(Field.choice("pagador", MonthlyOvercost::payer))
+            .key(Field.choice("causa", ForcedCause.class, MonthlyOvercost::cause))
+            .key(Field.choice("pagador", Payer.class, MonthlyOvercost::payer))
             .key(Field.text("cargado_a", each -> each.chargedTo().isEmpty() ? null : each.chargedTo()))
             .with(Field.figure(
                             "sobrecosto_usd",

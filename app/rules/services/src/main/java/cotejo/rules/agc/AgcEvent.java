@@ -35,7 +35,7 @@ public record AgcEvent(
         boolean recorded,
         List<Row> samples) {
     public static final ResultTable<AgcEvent> TABLE = span("agc_eventos")
-            .with(Field.choice("resultado", AgcEvent::outcome).explainedBy(AgcEvent::verdict))
+            .with(Field.choice("resultado", AgcOutcome.class, AgcEvent::outcome).explainedBy(AgcEvent::verdict))
             .with(Field.figure("error_mw", Measure.MW, AgcEvent::worstError))
             .with(Field.figure("luce_mw", Measure.MW, AgcEvent::limit))
             .with(Field.label("imputable", ValueType.Kind.FLAG, AgcEvent::atFault))

@@ -17,8 +17,8 @@ public record Check(String subject, Requirement requirement, Compliance result, 
     private static ResultTable<Check> table(String name, String subject, Sheet source) {
         return ResultTable.<Check>named(name, source)
                 .key(Field.text(subject, Check::subject))
-                .key(Field.choice("requisito", Check::requirement))
-                .with(Field.choice("resultado", Check::result).explainedBy(Check::verdict))
+                .key(Field.choice("requisito", Requirement.class, Check::requirement))
+                .with(Field.choice("resultado", Compliance.class, Check::result).explainedBy(Check::verdict))
                 .with(Field.text("detalle", (Check each) -> each.verdict().reason())
                         .explainedBy(Check::verdict));
     }

@@ -43,7 +43,7 @@ public record RraCall(Row row, Unit unit, Quantity offered, Compliance result, D
                     "fin", ValueType.Kind.DATE_TIME, each -> each.row().get(Common.FIRM_END)))
             .with(Field.figure("ofertada_kw", Measure.KW, RraCall::offered))
             .with(Field.figure("alcanzada_kw", Measure.KW, each -> each.row().figure(RraCalls.REACHED)))
-            .with(Field.choice("resultado", RraCall::result).explainedBy(RraCall::verdict))
+            .with(Field.choice("resultado", Compliance.class, RraCall::result).explainedBy(RraCall::verdict))
             .with(Field.text("detalle", (RraCall each) -> each.verdict().reason())
                     .explainedBy(RraCall::verdict));
 

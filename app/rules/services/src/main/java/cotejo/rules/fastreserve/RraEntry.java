@@ -32,7 +32,7 @@ public record RraEntry(
                     "rra_merito", RraOffers.SHEET, RraNeeds.SHEET, Units.SHEET)
             .key(Field.date("fecha", RraEntry::day))
             .key(Field.text("unidad", entry -> entry.unit().code()))
-            .with(Field.choice("rechazo", RraEntry::rejection).explainedBy(RraEntry::verdict))
+            .with(Field.choice("rechazo", Rejection.class, RraEntry::rejection).explainedBy(RraEntry::verdict))
             .with(Field.integer("posicion", RraEntry::position).explainedBy(RraEntry::ranking))
             .with(Field.figure("fpon", Measure.RATIO, RraEntry::factor))
             .with(Field.figure("asignada_kw", Measure.KW, RraEntry::assigned).summed())

@@ -44,7 +44,7 @@ public record ForcedHour(
             .key(Field.date("fecha", each -> each.hour().day()))
             .key(Field.integer("hora", each -> each.hour().hour()))
             .key(Field.text("unidad", each -> each.unit().code()))
-            .with(Field.choice("causa", ForcedHour::cause).explainedBy(ForcedHour::grounds))
+            .with(Field.choice("causa", ForcedCause.class, ForcedHour::cause).explainedBy(ForcedHour::grounds))
             .with(Field.figure("costo_operativo", Measure.USD_PER_MWH, ForcedHour::cost))
             .with(Field.figure("precio_nodal", Measure.USD_PER_MWH, ForcedHour::nodalPrice))
             .with(Field.figure("sobrecosto_usd", Measure.USD, ForcedHour::overcost)

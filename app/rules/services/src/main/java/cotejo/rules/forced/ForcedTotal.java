@@ -22,7 +22,7 @@ import java.util.stream.Collectors;
 public record ForcedTotal(ForcedCause cause, UnitCode unit, int hours, Total energy, Total overcost) {
     public static final ResultTable<ForcedTotal> TABLE = ResultTable.<ForcedTotal>named(
                     "forzada_por_causa", ForcedHour.TABLE.needs().toArray(Sheet[]::new))
-            .key(Field.choice("causa", ForcedTotal::cause))
+            .key(Field.choice("causa", ForcedCause.class, ForcedTotal::cause))
             .key(Field.text("unidad", ForcedTotal::unit))
             .with(Field.integer("horas", ForcedTotal::hours))
             .with(Field.figure(

@@ -28,7 +28,7 @@ public record RroPayment(
             .with(Field.figure("margen_mw", Measure.MW, RroPayment::margin))
             .with(Field.figure("precio", Measure.USD_PER_MW_HOUR, RroPayment::price))
             .with(Field.figure("pago_usd", Measure.USD, RroPayment::payment).summed())
-            .with(Field.choice("estado", RroPayment::state).explainedBy(RroPayment::payment))
+            .with(Field.choice("estado", PayState.class, RroPayment::state).explainedBy(RroPayment::payment))
             .with(Field.figure("subir_mw", Measure.MW, RroPayment::up))
             .with(Field.figure("bajar_mw", Measure.MW, RroPayment::down))
             .with(Field.text("participante", each -> each.unit().owner()))

@@ -39,7 +39,7 @@ public record ServiceTotal(
     public static final ResultTable<ServiceTotal> TABLE = ResultTable.<ServiceTotal>named(
                     "liquidacion_servicios", StatementLine.TABLE.needs().toArray(Sheet[]::new))
             .key(Field.label("mes", ValueType.Kind.MONTH, ServiceTotal::month))
-            .key(Field.choice("servicio", ServiceTotal::service))
+            .key(Field.choice("servicio", Service.class, ServiceTotal::service))
             .with(Field.cents("recibido_usd", ServiceTotal::received))
             .with(Field.cents("pagado_usd", ServiceTotal::paid))
             .with(Field.cents("saldo_usd", ServiceTotal::balance))
