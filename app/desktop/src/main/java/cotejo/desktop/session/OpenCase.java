@@ -14,6 +14,7 @@ import cotejo.rules.sheet.Refusal;
 import cotejo.rules.sheet.Snapshot;
 import cotejo.rules.sheet.Unreadable;
 import cotejo.rules.text.Message;
+import cotejo.rules.text.Texts;
 import cotejo.store.CaseFile;
 import cotejo.store.Revision;
 import cotejo.workbooks.Import;
@@ -69,9 +70,7 @@ final class OpenCase {
 
     private static OpenCase draft(Import read, boolean practice, UserSettings settings, Progress progress)
             throws Refusal {
-        String name = read.files().isEmpty()
-                ? "caso"
-                : FilenameUtils.getBaseName(read.files().get(0).name()).replaceAll("[^\\p{L}\\p{N} _-]", "_");
+        String name = DraftName.of(read, Texts.in(settings.language()));
         OpenCase draft = new OpenCase(new Drafts(settings.home()).create(name, practice), settings);
         draft.practice = practice;
         try {
