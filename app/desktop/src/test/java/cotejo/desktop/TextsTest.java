@@ -65,7 +65,9 @@ class TextsTest {
                         .filter(key ->
                                 groups.contains(key.substring(0, key.indexOf('.'))) && !key.matches(".*\\.(csv|md)"))
                         .forEach(used::add);
-                FINDING.matcher(code).results().forEach(match -> used.add("finding." + match.group(1)));
+                FINDING.matcher(code)
+                        .results()
+                        .forEach(match -> used.addAll(List.of("finding." + match.group(1), "kind." + match.group(1))));
                 if (code.contains("implements Choice")) {
                     CHOICE.matcher(code).results().forEach(match -> used.add("choice." + match.group(1)));
                 }

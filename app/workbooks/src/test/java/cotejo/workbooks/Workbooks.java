@@ -97,11 +97,11 @@ public final class Workbooks {
     public static List<String> refusal(InputFile... files) {
         Refusal refusal = catchThrowableOfType(Refusal.class, () -> read(files));
         assertThat(refusal).isNotNull();
-        return refusal.problems().stream().map(SPANISH::word).toList();
+        return refusal.problems().stream().map(SPANISH.forTerminal()::word).toList();
     }
 
     public static List<String> notices(InputFile... files) throws Refusal {
-        return read(files).notices().stream().map(SPANISH::word).toList();
+        return read(files).notices().stream().map(SPANISH.forTerminal()::word).toList();
     }
 
     /** Each row as its values, and each hour of a profile as "hour=value". */

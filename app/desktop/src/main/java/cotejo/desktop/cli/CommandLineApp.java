@@ -117,7 +117,7 @@ public final class CommandLineApp {
             return 0;
         } catch (CommandLine.ParameterException e) {
 
-            err.println(app.texts().word(mistake(e)));
+            err.println(app.texts().forTerminal().word(mistake(e)));
             app.usage(e.getCommandLine(), err);
             return WRONG_CALL;
         }

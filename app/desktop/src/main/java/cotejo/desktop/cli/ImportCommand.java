@@ -64,7 +64,8 @@ final class ImportCommand extends Subcommand {
             terminal.say(Message.of("import.nothingNew"));
         } else if (dryRun) {
             plan.preview(Long.MAX_VALUE)
-                    .forEach(line -> terminal.out().println(terminal.texts().word(line)));
+                    .forEach(line -> terminal.out()
+                            .println(terminal.texts().forTerminal().word(line)));
         } else if (plan.difference().overwrites()) {
             plan.preview(CHANGES_SHOWN).forEach(terminal::say);
         }

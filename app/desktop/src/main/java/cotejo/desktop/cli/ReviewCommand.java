@@ -133,7 +133,8 @@ final class ReviewCommand extends Subcommand {
     private static void line(Terminal terminal, String indent, @Nullable Object... parts) {
         List<?> given = Stream.of(parts).filter(Objects::nonNull).toList();
         if (!given.isEmpty()) {
-            terminal.print(Message.joining(List.of(indent + terminal.texts().word(Message.joining(given)))));
+            terminal.print(Message.joining(
+                    List.of(indent + terminal.texts().forTerminal().word(Message.joining(given)))));
         }
     }
 }

@@ -46,7 +46,7 @@ record Terminal(PrintWriter out, PrintWriter err, Texts texts, CsvEncoding csv, 
 
     /** A message can quote a cell, whose control characters would drive the terminal. */
     private String harmless(Worded message) {
-        return texts.word(message).replaceAll("[\\p{Cc}&&[^\\n\\t]]", "?");
+        return texts.forTerminal().word(message).replaceAll("[\\p{Cc}&&[^\\n\\t]]", "?");
     }
 
     void notices(List<Problem> notices) {

@@ -95,7 +95,7 @@ final class DifferencesPanel extends Panel<FiledDifference> {
                 "");
         plot.ranking(drawn.stream()
                 .map(each ->
-                        StringUtils.abbreviateMiddle(each.getKey().head().key().key(), "…", LONGEST_LABEL))
+                        StringUtils.abbreviateMiddle(shell.word(each.getKey().shownKey()), "…", LONGEST_LABEL))
                 .toList());
         for (int rank = 0; rank < drawn.size(); rank++) {
             Root root = drawn.get(rank).getKey();

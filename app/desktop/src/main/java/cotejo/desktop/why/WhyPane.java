@@ -11,6 +11,7 @@ import cotejo.rules.explain.Origin;
 import cotejo.rules.explain.Outline;
 import cotejo.rules.explain.Step;
 import cotejo.rules.explain.StepWording;
+import cotejo.rules.explain.Substance;
 import cotejo.rules.text.Message;
 import cotejo.rules.text.Numerals;
 import cotejo.rules.text.Texts;
@@ -101,25 +102,25 @@ public final class WhyPane extends VBox {
             add(Controls.paragraph(shell.text("why.hint"), "muted"));
             return;
         }
-        Step step = trail.getFirst();
+        Step asked = trail.getFirst();
+        Step step = Substance.of(asked);
         StepWording wording = new StepWording(step, shell.texts());
         Label name = Controls.paragraph(wording.name(), "why-name");
         name.setTooltip(Controls.glossed(wording.name(), shell.texts()));
-        add(new VBox(
-                name, Controls.paragraph(wording.about(), "muted"), Controls.paragraph(wording.value(), "why-value")));
-        wording.footing().ifPresent(footing -> add(Controls.paragraph(footing, "why-footing")));
-        wording.clause().ifPresent(clause -> add(Controls.paragraph(clause, "why-clause")));
-        Step working = step instanceof Derived rounded ? rounded.beforeRounding() : step;
-        List<String> formula = new StepWording(working, shell.texts()).formula();
+        add(new VBox(name, Controls.paragraph(wording.value(), "why-value")));
+        add(Controls.paragraph(wording.sentence(), "why-sentence"));
+        if (asked instanceof Derived figure && !figure.isKnown()) {
+            add(Controls.paragraph(shell.word(figure.whyUnknown()), "why-note"));
+        }
+        List<String> formula = wording.formula();
         if (!formula.isEmpty()) {
             add(Controls.paragraph(String.join("\n", formula), "why-formula"));
         }
         wording.notes().forEach(note -> add(Controls.paragraph(note, "why-note")));
-        if (step instanceof Derived figure && !figure.isKnown()) {
-            add(Controls.paragraph(shell.word(figure.whyUnknown()), "why-note"));
-        }
+        wording.footing().ifPresent(footing -> add(Controls.paragraph(footing, "why-footing")));
+        wording.clause().ifPresent(clause -> add(Controls.paragraph(clause, "why-clause")));
         step.source().ifPresent(origin -> add(source(origin)));
-        addOperands(working.operands(), 0);
+        addOperands(step.operands(), 0);
     }
 
     private Node source(Origin origin) {

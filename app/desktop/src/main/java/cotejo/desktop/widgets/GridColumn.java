@@ -22,7 +22,7 @@ public record GridColumn<R>(
         return new GridColumn<>(
                 field.name(),
                 texts.word(field.heading()),
-                field::valueOf,
+                field::shown,
                 numeric,
                 field.measure().decimals(),
                 field.isSummed());
@@ -34,7 +34,7 @@ public record GridColumn<R>(
 
     String format(@Nullable Object cell, Texts texts) {
         return cell instanceof Number number && !(cell instanceof Integer) && decimals >= 0
-                ? Numerals.fixed(number.doubleValue(), decimals)
+                ? Numerals.rounded(number.doubleValue(), decimals)
                 : texts.word(cell);
     }
 

@@ -126,7 +126,7 @@ public final class Tiles extends HBox {
     public void add(Worded title, Quantity figure, boolean incomplete, Runnable action) {
         Measure measure = figure.term().measure();
         String value = figure.result()
-                .map(number -> Numerals.fixed(
+                .map(number -> Numerals.rounded(
                         number,
                         Math.abs(number) >= LARGE ? 0 : Math.min(measure.decimals(), measure == Measure.RATIO ? 4 : 2)))
                 .orElse("—");

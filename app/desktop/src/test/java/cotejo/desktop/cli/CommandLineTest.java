@@ -78,10 +78,11 @@ class CommandLineTest {
 
         Call call = Call.of("explain", SMALL, "rro_horario", "pago_usd", row[0], row[1], row[2], "--lang", "en");
 
-        assertThat(call.lines().get(0)).endsWith(Numerals.precise(Double.parseDouble(row[7])) + " US$");
+        assertThat(call.lines().get(0)).endsWith(Numerals.fixed(Double.parseDouble(row[7]), 2) + " US$");
         assertThat(call.out())
                 .contains(
                         "NCC-8 A.8.1.1.7 d · 2020 text",
+                        "It comes from multiplying \"Price\" by \"Margin\".",
                         "= Price × Margin",
                         "= (Up + Down) ÷ 2",
                         "pequeno-2021-08.xlsx, sheet AsignacionRRO, cell D");
@@ -102,7 +103,7 @@ class CommandLineTest {
                 .isEqualTo(1);
         assertThat(Call.of("show", stored, "pradis_sorteos", "--day", "2021-08-29")
                         .out())
-                .contains(first.get(0).replace("Semilla: ", ""));
+                .contains(first.get(0).replace("Clave de sorteo: ", ""));
     }
 
     @Test

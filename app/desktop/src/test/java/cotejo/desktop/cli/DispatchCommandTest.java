@@ -37,11 +37,11 @@ class DispatchCommandTest {
                         Call.of("dispatch", stored, "--day", "2025-04-02", "--save", "--out", folder.resolve("csv"))
                                 .lines()))
                 .contains(
-                        "Brecha probada",
+                        "Óptimo dentro de la tolerancia",
                         "mínimo costo: cumple todas",
                         "Con la energía libre, su exceso",
                         "pase de su energía programada, el exceso es de",
-                        "Pregunta al operador",
+                        "Pregunta al AMM",
                         "Supuesto:");
         assertThat(folder.resolve("csv").toFile().list())
                 .contains("despacho.csv", "despacho_rro.csv", "despacho_supuestos.csv");
@@ -64,7 +64,7 @@ class DispatchCommandTest {
         List<String> names = List.of(call.lines().get(0).split(",", -1));
         assertThat(call.lines().get(1).split(",", -1)[names.indexOf("sobre_optimo_misma_energia_usd")])
                 .isEqualTo("0");
-        assertThat(call.err()).contains("Sin oferta · KAH-H1", "más que el programa", "No hay pregunta");
+        assertThat(call.err()).contains("Sin oferta · KAH-H1", "más que el programa", "No hay nada que preguntar");
     }
 
     @Test

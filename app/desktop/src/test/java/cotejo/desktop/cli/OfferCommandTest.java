@@ -20,12 +20,13 @@ class OfferCommandTest {
         Call call = Call.of("offer", Project.PROGRAMME, "KAB-H", "--prices", "70", "57.5", "--out", folder);
         assertThat(call.lines()).hasSize(4).last().asString().startsWith("KAB-H,unico,70,");
         assertThat(call.err())
-                .contains("partida es el pago calculado", "Los rivales mantienen sus ofertas", "Cubre 1 de 30 días");
+                .contains(
+                        "partida es el pago calculado", "Los competidores mantienen sus ofertas", "Cubre 1 de 30 días");
         assertThat(folder.toFile().list())
                 .containsExactlyInAnyOrder("oferta_curva.csv", "oferta_unidades.csv", "oferta_notas.csv");
         assertThat(Call.of("explain", Project.PROGRAMME, "oferta_curva", "pago_esperado_usd", "KAB-H", "unico", "57.50")
                         .out())
-                .contains("57.5 US$/MW·h  ← Valor supuesto", "Margen que va antes", "A.8.1.1.7 b");
+                .contains("57.5 US$/MW·h  ← Valor supuesto", "Margen más barato que el suyo", "A.8.1.1.7 b");
     }
 
     @Test

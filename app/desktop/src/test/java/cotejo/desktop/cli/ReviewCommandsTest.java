@@ -41,12 +41,12 @@ class ReviewCommandsTest {
 
     @Test
     void theSampleFilingGivesItsFiveErrorsAsFiveFindings() {
-        assertThat(Call.of("review", FILING).lines().stream().filter(line -> line.contains("se informa")))
+        assertThat(Call.of("review", FILING).lines().stream().filter(line -> line.contains("el AMM informa")))
                 .satisfiesExactlyInAnyOrder(
                         line -> assertThat(line).contains("no se aplica el tope"),
-                        line -> assertThat(line).contains("otra lectura (rrr_"),
-                        line -> assertThat(line).contains("GU02/rra_cargo", "el doble"),
-                        line -> assertThat(line).contains("GEN01/forzada_pago", "Sin explicar"),
+                        line -> assertThat(line).contains("otra lectura de la norma (rrr_"),
+                        line -> assertThat(line).contains("GU02 · Cargo por RRa", "el doble"),
+                        line -> assertThat(line).contains("GEN01 · Pago por generación forzada", "Sin explicar"),
                         line -> assertThat(line).contains("kW por MW"));
     }
 

@@ -15,7 +15,8 @@ class DispatchTest extends WindowDriver {
         assertThat(textOf("#tab-schedule-standing")).contains("pulse Resolver");
         click("#tab-schedule-solve");
 
-        assertThat(textOf("#tab-schedule-standing")).contains("02/04/2025 · Brecha probada", "cumple todas");
+        assertThat(textOf("#tab-schedule-standing"))
+                .contains("02/04/2025 · Óptimo dentro de la tolerancia", "cumple todas");
         assertThat(marksIn("dispatch-prices")).isEqualTo(24);
         clickCell("tab-schedule-grid", 19, "precio");
         assertThat(textOf("#why")).contains("NCC-1 1.3.2");

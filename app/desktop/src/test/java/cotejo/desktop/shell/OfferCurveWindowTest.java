@@ -51,7 +51,7 @@ class OfferCurveWindowTest extends WindowDriver {
 
         choose("KAB-H");
         assertThat(asOffered().plant()).isEqualTo(new UnitCode("KAB-H"));
-        assertThat(textOf("#curve-standing")).contains("los rivales no cambian", "partida es el pago calculado");
+        assertThat(textOf("#curve-standing")).contains("los competidores no cambian", "partida es el pago calculado");
         assertThat(textOf("#offer-curve"))
                 .contains(
                         "Precio ofertado (US$/MW·h)",

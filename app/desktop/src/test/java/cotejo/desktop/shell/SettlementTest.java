@@ -83,7 +83,7 @@ class SettlementTest extends WindowDriver {
                 .isNotEmpty()
                 .allMatch(each -> ((StatementLine) each).concept().service() == Service.RRO);
         click("#tab-balance");
-        assertThat(textOf(".tab-pane")).contains("Servicios que suman cero\n8 de 8");
+        assertThat(textOf(".tab-pane")).contains("Servicios que cuadran\n8 de 8");
         click("#tab-trend");
         assertThat(table("tab-trend-grid").getItems())
                 .extracting(each -> ((ServiceTotal) each).month().getMonthValue())

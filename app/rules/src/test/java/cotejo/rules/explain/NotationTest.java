@@ -25,7 +25,7 @@ class NotationTest {
 
         assertThat(formula.value()).isEqualTo(4);
         assertThat(Notation.inWords(formula, Texts.in(Language.ES)))
-                .isEqualTo("max(((Subir − (Subir + Bajar)) ÷ 2)^2; 0)");
+                .isEqualTo("max(((Para subir − (Para subir + Para bajar)) ÷ 2)^2; 0)");
         assertThat(Notation.withNumbers(formula)).isEqualTo("max(((1,200.5 − (1,200.5 + (-4))) ÷ 2)^2; 0)");
         assertThat(Notation.forExcel(formula, operand -> operand.equals(up) ? "A1" : "B1"))
                 .isEqualTo("MAX(((A1-(A1+B1))/2)^2,0)");

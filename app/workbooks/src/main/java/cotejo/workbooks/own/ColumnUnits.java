@@ -126,7 +126,7 @@ final class ColumnUnits {
             } else if (scale.shift() != 0) {
                 converted.putIfAbsent(column, said);
                 report.notice(grid.problem(Message.of("read.converted")
-                        .with("column", column.name())
+                        .with("column", column.captioned())
                         .with("from", said.written())
                         .with("to", column.term().measure())));
             }
@@ -170,7 +170,7 @@ final class ColumnUnits {
                         unit.origin(),
                         Message.of("read.otherQuantity")
                                 .with("value", unit.text())
-                                .with("column", binding.column().name()))));
+                                .with("column", binding.column().captioned()))));
             }
             clues.add(unit);
         }

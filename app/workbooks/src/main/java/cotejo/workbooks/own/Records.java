@@ -266,6 +266,8 @@ final class Records {
         Message cause = bad.reason();
         return new Problem(
                 origin,
-                cause.key().equals("bad.blank") ? Message.of("read.blankColumn").with("column", column.name()) : cause);
+                cause.key().equals("bad.blank")
+                        ? Message.of("read.blankColumn").with("column", column.captioned())
+                        : cause);
     }
 }

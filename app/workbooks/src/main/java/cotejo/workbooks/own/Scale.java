@@ -55,7 +55,7 @@ record Scale(
                     cell,
                     Message.of("read.otherCurrency")
                             .with("currency", currency.written())
-                            .with("column", column.name()));
+                            .with("column", column.captioned()));
         }
         Agreement<Integer> shift = Agreement.<Integer>among(
                         clues,

@@ -39,19 +39,19 @@ final class UnreadColumns {
                             row,
                             heading.getKey(),
                             Message.of("read.missingColumnNear")
-                                    .with("column", column.name())
+                                    .with("column", column.captioned())
                                     .with("heading", heading.getValue())))
                     .orElseGet(() -> grid.problem(
                             row,
                             layout.lastHeading().nextFilled(0),
-                            Message.of("read.missingColumn").with("column", column.name()))));
+                            Message.of("read.missingColumn").with("column", column.captioned()))));
         }
         layout.repeated()
                 .forEach(binding -> report.refuse(grid.problem(
                         row,
                         binding.index(),
                         Message.of("read.repeatedColumn")
-                                .with("column", binding.column().name()))));
+                                .with("column", binding.column().captioned()))));
     }
 
     /** Where codes go across, what looks like a total could be a participant, so that is said too. */

@@ -104,7 +104,7 @@ final class Pages {
                 PdfPCell cell = value instanceof Phrase phrase
                         ? cell(phrase)
                         : cell(
-                                value instanceof Double number ? Numerals.fixed(number, 2) : texts.word(value),
+                                value instanceof Double number ? Numerals.rounded(number, 2) : texts.word(value),
                                 font(8, bold, Color.BLACK));
                 cell.setHorizontalAlignment(value instanceof Number ? Element.ALIGN_RIGHT : Element.ALIGN_LEFT);
                 table.addCell(cell);

@@ -99,7 +99,7 @@ final class CitedInputs {
                     .orElse(0);
             headings.addAll(
                     periods == 0
-                            ? List.of(column.name())
+                            ? List.of(column.captioned())
                             : IntStream.rangeClosed(1, periods)
                                     .mapToObj(Integer::toString)
                                     .toList());
@@ -123,7 +123,7 @@ final class CitedInputs {
                         styles.input(target, next++, profile.has(period) ? profile.value(period) : null);
                     }
                 } else {
-                    styles.input(target, next++, value);
+                    styles.input(target, next++, value == null ? null : column.shown(value));
                 }
             }
         });

@@ -2,7 +2,6 @@ package cotejo.workbooks.write;
 
 import cotejo.rules.explain.Measure;
 import cotejo.rules.sheet.ValueType;
-import cotejo.rules.text.Choice;
 import cotejo.rules.text.Texts;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -61,6 +60,14 @@ final class Styles {
         });
     }
 
+    /** For text that is there for programs: the cell holds it, and Excel neither shows nor prints it. */
+    CellStyle unseen() {
+        return style("unseen", style -> {
+            fill(style, MIST);
+            style.setDataFormat(book.createDataFormat().getFormat(";;;"));
+        });
+    }
+
     CellStyle wrapped() {
         return style("wrapped", style -> {
             style.setWrapText(true);
@@ -107,7 +114,7 @@ final class Styles {
                 switch (kind) {
                     case DATE -> "dd/mm/yyyy";
                     case DATE_TIME -> "dd/mm/yyyy hh:mm";
-                    case MONTH -> "yyyy-mm";
+                    case MONTH -> "mm/yyyy";
                     case INTEGER -> "0";
                     case NUMBER, PROFILE -> "General";
                     case TEXT, FLAG, CHOICE -> "@";
@@ -193,9 +200,8 @@ final class Styles {
         TableSheets.fitToPageWidth(sheet);
     }
 
-    /** Listed values keep their codes, so that a filter or a formula works in either language. */
     String text(Object value) {
-        return value instanceof Choice || value instanceof Boolean ? ValueType.plain(value) : texts.word(value);
+        return texts.word(value);
     }
 
     private CellStyle style(String name, Consumer<CellStyle> setUp) {

@@ -9,6 +9,8 @@ import cotejo.rules.review.Review;
 import cotejo.rules.table.Table;
 import cotejo.rules.text.Message;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.apache.poi.common.usermodel.HyperlinkType;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.jspecify.annotations.Nullable;
@@ -65,7 +67,15 @@ final class SummarySheet {
                     measure,
                     Message.joining(
                             key.figure().isKnown()
-                                    ? List.of(key.completeness(), key.figure().footing())
+                                    ? Stream.of(
+                                                    key.completeness(),
+                                                    key.figure()
+                                                            .footing()
+                                                            .support()
+                                                            .orElse(null),
+                                                    key.figure().footing().coverage())
+                                            .filter(Objects::nonNull)
+                                            .toList()
                                     : List.of(key.completeness())));
             styles.put(sheet.getRow(next - 1), 1, key.figure().result().orElse(null), measure);
         }

@@ -15,7 +15,7 @@ import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a result table under its title, its headings with units, and its column names with filters. */
+/** Writes a result table under its title, its headings with units, and a row of filters, where scripts find its column names. */
 final class TableSheets {
     static final int HEADER_ROWS = 3;
 
@@ -68,7 +68,7 @@ final class TableSheets {
         for (int column = 0; column < fields.size(); column++) {
             Field<R> field = fields.get(column);
             styles.label(headings, column, field.heading(), styles.heading());
-            styles.label(names, column, field.name(), styles.subheading());
+            styles.label(names, column, field.name(), styles.unseen());
             sheet.setColumnWidth(column, 256 * widths[column]);
         }
         for (int index = 0; index < rows.size(); index++) {
@@ -80,7 +80,7 @@ final class TableSheets {
                 styles.put(
                         row,
                         column,
-                        fields.get(column).valueOf(rows.get(index)),
+                        fields.get(column).shown(rows.get(index)),
                         fields.get(column).measure());
                 var cell = row.getCell(column);
                 if (wraps && cell != null) {
@@ -120,12 +120,12 @@ final class TableSheets {
     }
 
     private <R> int width(Field<R> field, List<R> rows) {
-        int least = Math.max(field.name().length() + 4, field.kind() == ValueType.Kind.NUMBER ? 16 : 12);
+        int least = field.kind() == ValueType.Kind.NUMBER ? 18 : 14;
         int longest = field.kind() == ValueType.Kind.NUMBER
                 ? 0
                 : rows.stream()
                         .limit(ROWS_MEASURED)
-                        .map(field::valueOf)
+                        .map(field::shown)
                         .filter(Objects::nonNull)
                         .mapToInt(value -> styles.text(value).length())
                         .max()

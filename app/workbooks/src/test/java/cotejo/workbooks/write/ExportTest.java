@@ -96,7 +96,7 @@ class ExportTest {
             book.getSheetAt(0).forEach(row -> row.forEach(cell -> cells.add(cell.toString())));
 
             assertThat(cells)
-                    .contains("Cotejo: resultados de marzo de 2025", "libro.xlsx", "abc123", "8.9", "tolerada")
+                    .contains("Cotejo: resultados de marzo de 2025", "libro.xlsx", "abc123", "8.9", "Tolerada")
                     .anyMatch(cell -> cell.contains("SIN CONFIRMAR"));
         }
     }

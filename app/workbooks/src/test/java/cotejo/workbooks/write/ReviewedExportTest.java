@@ -68,9 +68,9 @@ class ReviewedExportTest {
             FormulaEvaluator evaluator = book.getCreationHelper().createFormulaEvaluator();
             LIVE.forEach(table -> assertRecalculates(book, evaluator, table, review));
 
-            scale(book, "FactoresNodales", "fpne", 2);
-            scale(book, "Unidades", "fpne", 2);
-            scale(book, "OfertasRRO", "precio", 0.25);
+            scale(book, "FactoresNodales", "FPNE", 2);
+            scale(book, "Unidades", "FPNE", 2);
+            scale(book, "OfertasRRO", "Precio ofertado (US$/MW·h)", 0.25);
             evaluator.clearAllCachedResultValues();
             Snapshot edited = review.snapshot();
             edited = Overrides.scaled(edited, edited.rows(RroOffers.SHEET), 0.25, RroOffers.PRICE);

@@ -71,6 +71,11 @@ public final class Derived implements Quantity {
         return new Derived(term, about, clause, formula, notes, grounds, own.over(days));
     }
 
+    /** The evidence that is not in the formula. */
+    List<Step> grounds() {
+        return grounds;
+    }
+
     /** The figure that this one only rounds to cents, else itself. */
     public Derived beforeRounding() {
         return grounds.isEmpty()

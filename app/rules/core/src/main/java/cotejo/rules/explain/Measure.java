@@ -1,6 +1,7 @@
 package cotejo.rules.explain;
 
 import cotejo.rules.text.Message;
+import cotejo.rules.text.Numerals;
 import cotejo.rules.text.Worded;
 import java.util.Locale;
 
@@ -38,6 +39,14 @@ public enum Measure implements Worded {
 
     public int decimals() {
         return decimals;
+    }
+
+    /** A figure in an explanation: money to the cent, and any other as it was typed or else to this unit's decimals. */
+    public String brief(double value) {
+        if (this == USD) {
+            return Numerals.money(value);
+        }
+        return hasSymbol() ? Numerals.brief(value, Math.max(2, decimals)) : Numerals.brief(value, RATIO.decimals);
     }
 
     public boolean hasSymbol() {

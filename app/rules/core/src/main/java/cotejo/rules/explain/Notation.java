@@ -11,7 +11,7 @@ import java.util.function.Function;
 
 /** Writes a formula in words, with the user's numbers, or for Excel. */
 public final class Notation {
-    private static final int LONGEST_SUM_SHOWN = 6;
+    static final int LONGEST_SUM_SHOWN = 6;
     private static final int ADDITIVE = 1;
     private static final int MULTIPLICATIVE = 2;
     private static final int ATOM = 4;
@@ -42,16 +42,13 @@ public final class Notation {
                 .write(formula, 0);
     }
 
+    /** Each operand is rounded as its unit is, and equal terms of a sum are counted. */
     public static String withNumbers(Figure formula) {
-        Function<Quantity, String> number = quantity -> quantity.isKnown() ? Numerals.precise(quantity.value()) : "?";
-        return new Notation(
-                        false,
-                        number,
-                        terms -> terms.size() <= LONGEST_SUM_SHOWN
-                                ? Optional.empty()
-                                : Optional.of(number.apply(terms.get(0)) + " + " + number.apply(terms.get(1))
-                                        + " + … + " + number.apply(terms.get(terms.size() - 1))))
-                .write(formula, 0);
+        return withNumbers(new ShownNumbers(formula), formula);
+    }
+
+    static String withNumbers(ShownNumbers numbers, Figure formula) {
+        return new Notation(false, numbers::of, numbers::ofSum).write(formula, 0);
     }
 
     /** In the syntax that workbook files store, without the leading "=". {@code reference} gives each operand's cell or value. */
@@ -77,7 +74,7 @@ public final class Notation {
                     sum.terms().stream().map(term -> write(term, ADDITIVE)).collect(joining(excel ? "+" : " + ")));
             return bracket(text, sum.terms().size() == 1 || (excel && whole.isPresent()) ? ATOM : ADDITIVE, binding);
         }
-        return excel ? Numerals.plain(figure.value()) : Numerals.precise(figure.value());
+        return excel ? Numerals.plain(figure.value()) : Numerals.brief(figure.value());
     }
 
     private String write(Operation operation, int binding) {
@@ -85,12 +82,15 @@ public final class Notation {
             case LN -> (excel ? "LN(" : "ln(") + write(operation.left(), 0) + ")";
             case PLUS -> infix(operation, excel ? "+" : " + ", ADDITIVE, binding);
             case MINUS -> infix(operation, excel ? "-" : " − ", ADDITIVE, binding);
-            case TIMES -> infix(operation, excel ? "*" : " × ", MULTIPLICATIVE, binding);
+            case TIMES ->
+                !excel && operation.isNegation()
+                        ? bracket("−" + write(operation.right(), MULTIPLICATIVE), ADDITIVE, binding)
+                        : infix(operation, excel ? "*" : " × ", MULTIPLICATIVE, binding);
             case OVER -> infix(operation, excel ? "/" : " ÷ ", MULTIPLICATIVE, binding);
             case POWER -> infix(operation, "^", MULTIPLICATIVE + 1, binding);
             case MIN -> call(operation, "MIN");
             case MAX -> call(operation, "MAX");
-            case ROUND -> call(operation, "ROUND");
+            case ROUND -> excel ? call(operation, "ROUND") : write(operation.left(), binding);
         };
     }
 

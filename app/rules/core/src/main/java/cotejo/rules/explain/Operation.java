@@ -11,6 +11,10 @@ record Operation(Operator operator, Figure left, Figure right, double value) imp
         return of(operator, left, right);
     }
 
+    boolean isNegation() {
+        return operator == Operator.TIMES && left instanceof Constant factor && factor.value() == -1;
+    }
+
     @Override
     public Footing footing() {
         return left.footing().and(right.footing());

@@ -28,7 +28,7 @@ public final class Outline {
 
     /** With {@code complete}, every term of every sum is written. */
     public static void write(Step step, Texts texts, boolean complete, Consumer<String> lines) {
-        new Outline(texts, complete, lines).write(step, "");
+        new Outline(texts, complete, lines).write(complete ? step : Substance.of(step), "");
     }
 
     private void write(Step step, String indent) {
@@ -44,6 +44,9 @@ public final class Outline {
         lines.accept(indent
                 + heading
                 + wording.source().map(source -> "  ← " + source).orElse(""));
+        if (indent.isEmpty()) {
+            lines.accept("  " + wording.sentence());
+        }
         // Once for the figure asked for, and again at each cell, where it comes from.
         wording.footing()
                 .filter(words -> indent.isEmpty()

@@ -55,6 +55,10 @@ public final class Recalled implements Quantity {
         return top instanceof Recalled recalled ? recalled.whole.get() : top;
     }
 
+    Quantity whole() {
+        return whole.get();
+    }
+
     @Override
     public Term term() {
         return term;

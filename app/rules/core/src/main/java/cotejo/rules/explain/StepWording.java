@@ -19,9 +19,14 @@ public record StepWording(Step step, Texts texts) {
     public String value() {
         Measure measure = step.term().measure();
         return step.result()
-                .map(value -> texts.word(value)
+                .map(value -> (value instanceof Double number ? measure.brief(number) : texts.word(value))
                         + (measure.hasSymbol() && value instanceof Number ? " " + texts.word(measure) : ""))
                 .orElseGet(() -> texts.get("text.notComputable"));
+    }
+
+    /** What the figure is, whose and when, and how it comes about, in plain words. */
+    public String sentence() {
+        return texts.word(Sentence.of(Substance.of(step), value()));
     }
 
     /** What a computed figure rests on and covers; nothing where there is no figure. */
@@ -31,16 +36,26 @@ public record StepWording(Step step, Texts texts) {
 
     /** The clause and the version of its text. */
     public Optional<String> clause() {
-        return step.clause().map(clause -> clause + " · " + texts.word(clause.text()));
+        List<Clause> clauses = step instanceof Substance substance
+                ? substance.clauses()
+                : step.clause().stream().toList();
+        return clauses.stream()
+                .map(clause -> clause + " · " + texts.word(clause.text()))
+                .reduce((first, next) -> first + "; " + next);
     }
 
     /** The formula in words and then with its numbers; nothing for a bare constant, which the notes explain. */
     public List<String> formula() {
         return step.formula().filter(formula -> !(formula instanceof Constant)).stream()
-                .flatMap(formula -> Stream.of(Notation.inWords(formula, texts), Notation.withNumbers(formula)))
+                .flatMap(formula -> Stream.of("= " + Notation.inWords(formula, texts), withNumbers(formula)))
                 .distinct()
-                .map(line -> "= " + line)
                 .toList();
+    }
+
+    private static String withNumbers(Figure formula) {
+        ShownNumbers numbers = new ShownNumbers(formula);
+        String line = Notation.withNumbers(numbers, formula);
+        return (numbers.anyRounded() ? "≈ " : "= ") + line;
     }
 
     public List<String> notes() {

@@ -2,6 +2,7 @@ package cotejo.rules.sheet;
 
 import cotejo.rules.explain.Measure;
 import cotejo.rules.explain.Term;
+import cotejo.rules.text.Captioned;
 import cotejo.rules.text.Choice;
 import cotejo.rules.text.Message;
 import cotejo.rules.text.Names;
@@ -125,6 +126,11 @@ public final class Column<T> {
         return term;
     }
 
+    /** For a message: the heading with its unit, or its name at the command line. */
+    public Captioned captioned() {
+        return Captioned.name(name, term.measure().after(term));
+    }
+
     /** Every name under which it is shown, without its unit. */
     public List<Term> terms() {
         return Stream.concat(Stream.of(term), otherTerms.stream()).toList();
@@ -140,6 +146,17 @@ public final class Column<T> {
     /** The values to offer for it, if they are listed; none for yes and no. */
     public List<Choice> choices() {
         return listed != null ? List.copyOf(listed.all()) : type.choices();
+    }
+
+    /** A value of its own for a reader: text that is the code of a listed value gets that value's words. */
+    public Object shown(Object value) {
+        return listed == null
+                ? value
+                : listed.all().stream()
+                        .filter(choice -> choice.code().equals(value))
+                        .<Object>map(Captioned::of)
+                        .findFirst()
+                        .orElse(value);
     }
 
     /** How its value is to be read in a row: as itself, unless the row says otherwise. */

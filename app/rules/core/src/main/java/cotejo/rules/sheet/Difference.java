@@ -32,7 +32,7 @@ public record Difference(List<OfSheet> sheets) {
                         .mapToObj(period ->
                                 line(old.intervals().get(period), valueOf(old, period), valueOf(changed, period)));
             }
-            return Stream.of(line(column.name(), shown(before, column), shown(after, column)));
+            return Stream.of(line(column.captioned(), shown(before, column), shown(after, column)));
         }
 
         private Message line(Object what, Object old, Object changed) {

@@ -9,6 +9,7 @@ import cotejo.rules.explain.Quantity;
 import cotejo.rules.explain.Source;
 import cotejo.rules.market.ParticipantCode;
 import cotejo.rules.market.UnitCode;
+import cotejo.rules.text.Captioned;
 import cotejo.rules.text.Choice;
 import cotejo.rules.text.Message;
 import cotejo.rules.text.Worded;
@@ -272,7 +273,7 @@ public final class Row implements Worded, Footing.Bearer {
 
     private Message gap(Column<?> column, Worded place) {
         return Message.of("gap.cell")
-                .with("column", column.name())
+                .with("column", column.captioned())
                 .with("sheet", sheet.name())
                 .with("row", place);
     }
@@ -280,8 +281,13 @@ public final class Row implements Worded, Footing.Bearer {
     /** The row's key, for a reader. */
     @Override
     public Message message() {
-        return Message.joining(
-                sheet.key().stream().flatMap(column -> given(column).stream()).toList());
+        return Message.joining(sheet.key().stream()
+                .flatMap(column -> given(column)
+                        .map(value -> sheet.isFiled() && value instanceof String text
+                                ? Captioned.ifListed(text)
+                                : column.shown(value))
+                        .stream())
+                .toList());
     }
 
     /** Collects the values of a row. */

@@ -24,6 +24,9 @@ public final class Field<R> {
     private final @Nullable Function<R, ? extends Step> explanation;
     private final boolean summed;
 
+    // Assigned only on a fresh copy, before anyone else sees it.
+    private Function<R, ? extends @Nullable Object> shown;
+
     private Field(
             String name,
             Term term,
@@ -37,6 +40,7 @@ public final class Field<R> {
         this.value = value;
         this.explanation = explanation;
         this.summed = summed;
+        this.shown = value;
     }
 
     /** A column that identifies or describes its row. */
@@ -96,23 +100,40 @@ public final class Field<R> {
     }
 
     public Field<R> explainedBy(Function<R, ? extends Step> step) {
-        return new Field<>(name, term, kind, value, step, summed);
+        return new Field<>(name, term, kind, value, step, summed).showing(shown);
     }
 
     /** For a column that is headed by something other than the text of its name. */
     public Field<R> labelled(Worded label) {
-        return new Field<>(name, new Term(label.message().key(), term.measure()), kind, value, explanation, summed);
+        return new Field<>(name, new Term(label.message().key(), term.measure()), kind, value, explanation, summed)
+                .showing(shown);
     }
 
     /** For a column whose rows have different units, and so no decimals of their own. */
     public Field<R> ofMixedUnits() {
-        return new Field<>(name, new Term(term.key(), Measure.MIXED), kind, value, explanation, summed);
+        return new Field<>(name, new Term(term.key(), Measure.MIXED), kind, value, explanation, summed).showing(shown);
     }
 
     /** The same column of a table whose rows each hold one of these. */
     <S> Field<S> through(Function<S, R> part) {
-        return new Field<>(
-                name, term, kind, part.andThen(value), explanation == null ? null : part.andThen(explanation), summed);
+        return new Field<S>(
+                        name,
+                        term,
+                        kind,
+                        part.andThen(value),
+                        explanation == null ? null : part.andThen(explanation),
+                        summed)
+                .showing(part.andThen(shown));
+    }
+
+    /** For a column of codes: programs get the code, and people these words. */
+    public Field<R> shownAs(Function<R, ? extends @Nullable Object> words) {
+        return new Field<>(name, term, kind, value, explanation, summed).showing(words);
+    }
+
+    private Field<R> showing(Function<R, ? extends @Nullable Object> words) {
+        shown = words;
+        return this;
     }
 
     public Term term() {
@@ -121,7 +142,7 @@ public final class Field<R> {
 
     /** Marks a column whose total means something. */
     public Field<R> summed() {
-        return new Field<>(name, term, kind, value, explanation, true);
+        return new Field<>(name, term, kind, value, explanation, true).showing(shown);
     }
 
     public String name() {
@@ -151,6 +172,11 @@ public final class Field<R> {
 
     public @Nullable Object valueOf(R row) {
         return value.apply(row);
+    }
+
+    /** The value for a person: in the window, a workbook or a report. */
+    public @Nullable Object shown(R row) {
+        return shown.apply(row);
     }
 
     /** The value as programs read it; only a message is worded. */

@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Something that a reviewer should look at. Repeats of one kind, subject and day are one finding, whose message and
  * origin are those of the first.
+ *
+ * @param subject a code, on which the finding's id rests
+ * @param shownSubject what a reader sees in its place, once it is worded
  */
 public record Finding(
         FindingKind kind,
@@ -32,8 +35,23 @@ public record Finding(
         @Nullable Origin origin,
         List<Quantity> stakes,
         int times,
-        List<MarketHour> hours)
+        List<MarketHour> hours,
+        Object shownSubject)
         implements Worded {
+    /** With a subject that reads as it is written. */
+    public Finding(
+            FindingKind kind,
+            String subject,
+            @Nullable LocalDate day,
+            @Nullable Clause clause,
+            Message message,
+            @Nullable Origin origin,
+            List<Quantity> stakes,
+            int times,
+            List<MarketHour> hours) {
+        this(kind, subject, day, clause, message, origin, stakes, times, hours, subject);
+    }
+
     /** With no hours but the one that its message may name. */
     public Finding(
             FindingKind kind,
@@ -65,7 +83,7 @@ public record Finding(
     }
 
     public Finding during(List<MarketHour> stretch) {
-        return new Finding(kind, subject, day, clause, message, origin, stakes, times, stretch);
+        return new Finding(kind, subject, day, clause, message, origin, stakes, times, stretch, shownSubject);
     }
 
     /** The hours of all its repeats; none for a finding that is about no hour. */
@@ -91,33 +109,40 @@ public record Finding(
                 .sum());
     }
 
+    /** The same finding, with other words for its subject. */
+    public Finding shownAs(Object words) {
+        return new Finding(kind, subject, day, clause, message, origin, stakes, times, hours, words);
+    }
+
     public Finding on(LocalDate date) {
-        return new Finding(kind, subject, date, clause, message, origin, stakes, times, hours);
+        return new Finding(kind, subject, date, clause, message, origin, stakes, times, hours, shownSubject);
     }
 
     public Finding saying(Message other) {
-        return new Finding(kind, subject, day, clause, other, origin, stakes, times, touched());
+        return new Finding(kind, subject, day, clause, other, origin, stakes, times, touched(), shownSubject);
     }
 
     public Finding with(String name, Object value) {
-        return new Finding(kind, subject, day, clause, message.with(name, value), origin, stakes, times, hours);
+        return new Finding(
+                kind, subject, day, clause, message.with(name, value), origin, stakes, times, hours, shownSubject);
     }
 
     /** Points at the cell from which a step was read or, for one that is not computable, at the cell that is empty. */
     public Finding at(Step step) {
         Step read = step instanceof Quantity quantity && !quantity.isKnown() ? quantity.gap() : step;
-        return new Finding(kind, subject, day, clause, message, firstCell(read).orElse(null), stakes, times, hours);
+        return new Finding(
+                kind, subject, day, clause, message, firstCell(read).orElse(null), stakes, times, hours, shownSubject);
     }
 
     public Finding worth(Quantity amount) {
-        return new Finding(kind, subject, day, clause, message, origin, List.of(amount), times, hours);
+        return new Finding(kind, subject, day, clause, message, origin, List.of(amount), times, hours, shownSubject);
     }
 
     /** The money that the finding puts in question. */
     public Quantity atStake() {
         return stakes.isEmpty()
-                ? Quantity.missing(AT_STAKE, List.of(subject), Message.of("gap.noStake"))
-                : Figure.sum(stakes).named(AT_STAKE, subject);
+                ? Quantity.missing(AT_STAKE, List.of(shownSubject), Message.of("gap.noStake"))
+                : Figure.sum(stakes).named(AT_STAKE, shownSubject);
     }
 
     /** The finding as a step, which leads to its clause, its cell and the money at stake. */
@@ -136,7 +161,8 @@ public record Finding(
                 origin,
                 Stream.concat(stakes.stream(), other.stakes.stream()).toList(),
                 times + other.times,
-                Stream.concat(touched().stream(), other.touched().stream()).toList());
+                Stream.concat(touched().stream(), other.touched().stream()).toList(),
+                shownSubject);
     }
 
     private static Optional<Origin> firstCell(Step step) {

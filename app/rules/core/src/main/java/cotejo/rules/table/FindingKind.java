@@ -17,8 +17,14 @@ public record FindingKind(String code, Severity severity, String table, Destinat
         return new FindingKind(code, severity, table, Destination.CASE);
     }
 
+    /** What findings of this kind are about, in a few words. */
+    public Message title() {
+        return Message.of("kind." + code);
+    }
+
     /** A first draft, to be given its values and its place. */
     public Finding about(Object subject, @Nullable Clause clause) {
-        return new Finding(this, subject.toString(), null, clause, Message.of("finding." + code), null, List.of(), 1);
+        return new Finding(this, subject.toString(), null, clause, Message.of("finding." + code), null, List.of(), 1)
+                .shownAs(subject);
     }
 }

@@ -23,7 +23,7 @@ record FindingStep(Finding finding) implements Step {
 
     @Override
     public Optional<?> result() {
-        return Optional.of(finding.subject());
+        return Optional.of(finding.shownSubject());
     }
 
     @Override

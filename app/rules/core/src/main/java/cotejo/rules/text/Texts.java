@@ -17,6 +17,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,9 @@ public final class Texts {
     /** A name in braces and, after a colon, the decimals of a number. */
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w+)(?::(\\d))?}");
 
+    /** {@code [[for the command line|for everywhere else]]}; the second part may be left out. */
+    private static final Pattern BY_MEDIUM = Pattern.compile("\\[\\[([^|\\]]*)\\|?([^\\]]*)]]");
+
     private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("dd/MM/uuuu", Locale.ROOT);
     private static final DateTimeFormatter DATE_TIME = DateTimeFormatter.ofPattern("dd/MM/uuuu HH:mm", Locale.ROOT);
     private static final DateTimeFormatter WITH_SECONDS =
@@ -37,10 +41,28 @@ public final class Texts {
 
     private final Language language;
     private final Map<String, String> patterns = new HashMap<>();
+    private final Texts forTerminal;
 
     private Texts(Language language) {
         this.language = language;
         BUNDLES.forEach(bundle -> patterns.putAll(Bundled.properties("texts/" + bundle + "_" + language.tag())));
+        forTerminal = new Texts(language, patterns);
+        patterns.replaceAll((key, text) -> choose(text, "$2"));
+    }
+
+    private Texts(Language language, Map<String, String> written) {
+        this.language = language;
+        written.forEach((key, text) -> patterns.put(key, choose(text, "$1")));
+        forTerminal = this;
+    }
+
+    private static String choose(String text, String side) {
+        return text.contains("[[") ? BY_MEDIUM.matcher(text).replaceAll(side) : text;
+    }
+
+    /** The same texts for someone at the command line, who needs the flags and codes that nobody else should see. */
+    public Texts forTerminal() {
+        return forTerminal;
     }
 
     public static Texts in(Language language) {
@@ -67,7 +89,7 @@ public final class Texts {
         } else if (value instanceof Worded worded) {
             return fill(worded.message());
         } else if (value instanceof Double number) {
-            return number.isNaN() ? get("text.notComputable") : Numerals.precise(number);
+            return number.isNaN() ? get("text.notComputable") : Numerals.brief(number);
         } else if (value instanceof Long count) {
             return Numerals.fixed(count.doubleValue(), 0);
         } else if (value instanceof BigDecimal money) {
@@ -97,12 +119,29 @@ public final class Texts {
     }
 
     private String fill(Message message) {
-        return PLACEHOLDER.matcher(get(message.key())).replaceAll(match -> {
+        String pattern = get(message.key());
+        return PLACEHOLDER.matcher(pattern).replaceAll(match -> {
             Object value = requireNonNull(message.values().get(match.group(1)), () -> message.key() + match.group());
             return Matcher.quoteReplacement(
-                    match.group(2) != null && value instanceof Double number && !number.isNaN()
-                            ? Numerals.fixed(number, Integer.parseInt(match.group(2)))
+                    value instanceof Double number && !number.isNaN()
+                            ? Numerals.apartFrom(number, usual(number, pattern, match), numbersIn(message))
                             : word(value));
         });
+    }
+
+    private static String usual(double number, String pattern, MatchResult place) {
+        if (place.group(2) != null) {
+            return Numerals.rounded(number, Integer.parseInt(place.group(2)));
+        }
+        boolean dollars = pattern.startsWith("US$ ", place.start() - "US$ ".length())
+                || (pattern.startsWith(" US$", place.end()) && !pattern.startsWith(" US$/", place.end()));
+        return dollars ? Numerals.money(number) : Numerals.brief(number);
+    }
+
+    private static List<Double> numbersIn(Message message) {
+        return message.values().values().stream()
+                .filter(Double.class::isInstance)
+                .map(Double.class::cast)
+                .toList();
     }
 }

@@ -5,6 +5,7 @@ import cotejo.rules.sheet.ChoiceList;
 import cotejo.rules.sheet.Column;
 import cotejo.rules.sheet.Limits;
 import cotejo.rules.sheet.ValueType;
+import cotejo.rules.text.Captioned;
 import cotejo.rules.text.Choice;
 import cotejo.rules.text.Message;
 import cotejo.rules.text.Worded;
@@ -185,6 +186,11 @@ public final class Parameter<T> implements Choice {
 
     public String name() {
         return declaration.name();
+    }
+
+    /** For a message: what it is, or its name at the command line. */
+    public Captioned captioned() {
+        return Captioned.name(name(), declaration.term());
     }
 
     /** Its name, type, unit and limits, declared as a column's are. */

@@ -8,6 +8,7 @@ import cotejo.rules.sheet.Problem;
 import cotejo.rules.sheet.Row;
 import cotejo.rules.sheet.Sheet;
 import cotejo.rules.sheet.ValueType;
+import cotejo.rules.text.Captioned;
 import cotejo.rules.text.Message;
 import java.util.Optional;
 
@@ -32,6 +33,6 @@ public final class RroAssignments {
                 : Optional.of(row.problem(
                         Units.RESPONSIBLE,
                         Message.of("bad.responsible")
-                                .with("reason", row.get(REASON).code())));
+                                .with("reason", Captioned.name(row.get(REASON).code(), row.get(REASON)))));
     }
 }

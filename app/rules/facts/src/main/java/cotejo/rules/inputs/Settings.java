@@ -49,7 +49,7 @@ public final class Settings {
         return find(parameter, day)
                 .map(setting -> Quantity.read(term, List.of(), setting.value(), setting.origin()))
                 .orElseGet(() -> Quantity.missing(
-                        term, List.of(), Message.of("gap.parameter").with("name", parameter.name())));
+                        term, List.of(), Message.of("gap.parameter").with("name", parameter.captioned())));
     }
 
     private static <T> Setting<T> parsed(Parameter<T> parameter, Defaults.Entry entry) {

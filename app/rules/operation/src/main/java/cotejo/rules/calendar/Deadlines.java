@@ -94,6 +94,7 @@ public final class Deadlines {
                                     item.deadline().code()
                                             + (item.participant() == null ? "" : "/" + item.participant()),
                                     item.clause())
+                            .shownAs(item.participant() == null ? item.deadline() : item.participant())
                             .with("deadline", item.deadline())
                             .with("submitted", requireNonNull(item.submitted()))
                             .with("due", item.due())

@@ -79,7 +79,7 @@ public record OrderCheck(Row row, Quantity delay, Quantity tolerance, Decision v
                     .ifPresent(column -> findings.add(INCOMPLETE
                             .about(DispatchOrders.SHEET, NormText.NCC1_2026.clause("A1.1.1"))
                             .on(day)
-                            .with("column", column.name())
+                            .with("column", column.captioned())
                             .with("unit", each.unit())
                             .at(each.row.fact(DispatchOrders.ISSUED))));
         }

@@ -16,6 +16,7 @@ import cotejo.rules.market.MarketHour;
 import cotejo.rules.table.FindingKind;
 import cotejo.rules.table.Findings;
 import cotejo.rules.table.Severity;
+import cotejo.rules.text.Captioned;
 import cotejo.rules.text.Message;
 import cotejo.rules.text.Numerals;
 import java.time.LocalDate;
@@ -152,7 +153,7 @@ record Triggers(
                 .toArray(Step[]::new);
         if (issued.length == 0) {
             findings.add(UNANSWERED
-                    .about(cause.code(), Rule.REDISPATCH.clause())
+                    .about(Captioned.of(cause), Rule.REDISPATCH.clause())
                     .on(hour.day())
                     .with("hour", hour.hour())
                     .with("cause", grounds.reason())

@@ -13,6 +13,7 @@ import cotejo.rules.table.FindingKind;
 import cotejo.rules.table.Findings;
 import cotejo.rules.table.ResultTable;
 import cotejo.rules.table.Severity;
+import cotejo.rules.text.Captioned;
 import cotejo.rules.text.Message;
 import cotejo.rules.text.Names;
 import java.util.List;
@@ -32,9 +33,9 @@ public record FirmContract(Row row, Decision verdict) {
             new FindingKind("contrato_mer_sin_validar", Severity.MEDIUM, TABLE.name());
 
     static FirmContract of(Row row, Findings findings) {
-        List<String> lacking = row.sheet().columns().stream()
+        List<Captioned> lacking = row.sheet().columns().stream()
                 .filter(column -> row.find(column).isEmpty())
-                .map(Column::name)
+                .map(Column::captioned)
                 .toList();
         boolean sameNode = row.find(RegionalContracts.OFFER_NODE)
                 .map(Names::fold)

@@ -15,6 +15,7 @@ import cotejo.rules.sheet.Sheet;
 import cotejo.rules.sheet.Snapshot;
 import cotejo.rules.sheet.ValueType;
 import cotejo.rules.table.Finding;
+import cotejo.rules.text.Captioned;
 import cotejo.rules.text.Message;
 import cotejo.rules.text.Numerals;
 import cotejo.rules.text.Sha256;
@@ -183,7 +184,9 @@ final class Fingerprints {
     }
 
     private static String canonical(@Nullable Object value) {
-        if (value instanceof Worded worded) {
+        if (value instanceof Captioned captioned) {
+            return captioned.code();
+        } else if (value instanceof Worded worded) {
             Message message = worded.message();
             return message.key()
                     + new TreeMap<>(message.values())

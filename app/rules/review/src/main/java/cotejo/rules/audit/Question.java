@@ -6,13 +6,9 @@ import cotejo.rules.inputs.Units;
 import cotejo.rules.market.HourRanges;
 import cotejo.rules.market.UnitCode;
 import cotejo.rules.review.Review;
-import cotejo.rules.review.Tables;
-import cotejo.rules.settlement.Concept;
-import cotejo.rules.settlement.StatementLine;
 import cotejo.rules.table.Field;
 import cotejo.rules.table.Finding;
 import cotejo.rules.table.ResultTable;
-import cotejo.rules.text.Choice;
 import cotejo.rules.text.Message;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
@@ -20,7 +16,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -59,41 +54,15 @@ public record Question(int number, ReviewedFinding reviewed, Object subject) {
     /** A finding's subject as a reader knows it: a unit with its name, and a listed value or a month in words. */
     public static Object subjectOf(Finding finding, Review review) {
         String subject = finding.subject();
-        return Stream.<Stream<?>>of(
-                        finding.message().values().values().stream()
-                                .filter(value -> value instanceof Choice choice
-                                        && choice.code().equals(subject))
-                                .map(value -> ((Choice) value).message()),
-                        statementLine(subject).stream(),
-                        Tables.named(subject.split("/", -1)[0]).stream()
-                                .map(table -> table.declaration().message()),
-                        review.span().months().stream()
-                                .filter(month -> month.toString().equals(subject)),
-                        review
-                                .market()
-                                .fleet()
-                                .on(
-                                        new UnitCode(subject),
-                                        Objects.requireNonNullElse(
-                                                finding.day(), review.span().first()))
-                                .find(Units.NAME)
-                                .stream()
-                                .map(name -> Message.of("question.unit")
-                                        .with("code", subject)
-                                        .with("name", name)))
-                .<Object>flatMap(labels -> labels)
-                .findFirst()
-                .orElse(subject);
-    }
-
-    /** Whose line it is and for what, from a subject such as {@code liquidacion/2025-03/G1/rro_pago/monto_usd}. */
-    private static Optional<Message> statementLine(String subject) {
-        List<String> parts = List.of(subject.split("/", -1));
-        return parts.size() < 5 || !parts.get(0).equals(StatementLine.TABLE.name())
-                ? Optional.empty()
-                : Concept.named(parts.get(parts.size() - 2))
-                        .map(concept -> Message.joining(List.of(
-                                String.join("/", parts.subList(2, parts.size() - 2)), concept)));
+        return review.market()
+                .fleet()
+                .on(
+                        new UnitCode(subject),
+                        Objects.requireNonNullElse(finding.day(), review.span().first()))
+                .find(Units.NAME)
+                .<Object>map(name ->
+                        Message.of("question.unit").with("code", subject).with("name", name))
+                .orElse(finding.shownSubject());
     }
 
     public Finding finding() {

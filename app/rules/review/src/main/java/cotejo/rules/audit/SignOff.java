@@ -17,6 +17,7 @@ import cotejo.rules.table.Finding;
 import cotejo.rules.table.FindingKind;
 import cotejo.rules.table.ResultTable;
 import cotejo.rules.table.Severity;
+import cotejo.rules.text.Captioned;
 import cotejo.rules.text.Message;
 import cotejo.rules.text.Worded;
 import java.time.LocalDate;
@@ -109,7 +110,7 @@ public record SignOff(Span span, Row signature, String hash, List<String> change
     List<Finding> findings() {
         return changed.isEmpty()
                 ? List.of()
-                : List.of(CHANGED.about(span.first() + "/" + span.last(), null)
+                : List.of(CHANGED.about(new Captioned(span.first() + "/" + span.last(), span), null)
                         .on(span.first())
                         .with("period", span)
                         .with("parts", changed)

@@ -247,7 +247,9 @@ final class Comparison<R> {
         Optional<Message> gap = own == null && statement ? whyUnsettled(key) : Optional.empty();
         Step computedStep = own != null
                 ? field.explain(own).orElseThrow()
-                : gap.isPresent() ? Quantity.missing(field.term(), parts, gap.get()) : notComputed(field.term(), key);
+                : gap.isPresent()
+                        ? Quantity.missing(field.term(), List.of(key.captionedKey()), gap.get())
+                        : notComputed(field.term(), key);
         return new FiledFigure(
                 key,
                 field.term(),

@@ -4,7 +4,12 @@ import cotejo.rules.forced.ForcedHour;
 import cotejo.rules.inputs.FiledStatement;
 import cotejo.rules.settlement.Concept;
 import cotejo.rules.settlement.StatementLine;
+import cotejo.rules.sheet.BadValue;
+import cotejo.rules.sheet.ValueType;
+import cotejo.rules.table.Field;
 import cotejo.rules.table.ResultTable;
+import cotejo.rules.text.Captioned;
+import cotejo.rules.text.Message;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -14,6 +19,43 @@ import org.jspecify.annotations.Nullable;
 public record FigureKey(ResultTable<?> table, List<String> parts, String column) {
     public String key() {
         return String.join("/", parts);
+    }
+
+    /** The key, which a reader sees with its dates and listed values in words. */
+    Captioned captionedKey() {
+        return new Captioned(
+                key(),
+                Message.joining(IntStream.range(0, parts.size())
+                        .filter(index -> !parts.get(index).isEmpty())
+                        .mapToObj(index -> shown(table.key().get(index), parts.get(index)))
+                        .toList()));
+    }
+
+    Message heading() {
+        return table.field(column).orElseThrow().heading();
+    }
+
+    /** The whole figure. A line of the statement needs neither its table nor its one column. */
+    Captioned captioned() {
+        return new Captioned(
+                toString(),
+                isStatementLine() ? captionedKey() : Message.joining(List.of(table, captionedKey(), heading())));
+    }
+
+    private static Object shown(Field<?> field, String part) {
+        try {
+            return switch (field.kind()) {
+                case DATE -> ValueType.DATE.parse(part);
+                case DATE_TIME -> ValueType.DATE_TIME.parse(part);
+                case MONTH -> ValueType.MONTH.parse(part);
+                case INTEGER ->
+                    Message.of("text.numbered").with("name", field.term()).with("number", part);
+                case CHOICE -> Captioned.ifListed(part);
+                default -> part;
+            };
+        } catch (BadValue notOfItsKind) {
+            return part;
+        }
     }
 
     /** Empty if the table's key has no such column. */

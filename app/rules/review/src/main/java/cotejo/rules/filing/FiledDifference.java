@@ -17,9 +17,19 @@ import org.jspecify.annotations.Nullable;
 public record FiledDifference(FiledFigure figure, Root root) {
     public static final ResultTable<FiledDifference> TABLE = ResultTable.<FiledDifference>named(
                     "diferencias", FiledStatement.SHEET)
-            .key(Field.text("tabla", each -> each.figure().key().table().name()))
-            .key(Field.text("clave", each -> each.figure().key().key()))
-            .key(Field.text("columna", each -> each.figure().key().column()))
+            .key(Field.text(
+                            "tabla",
+                            (FiledDifference each) ->
+                                    each.figure().key().table().name())
+                    .shownAs(each -> each.figure().key().table()))
+            .key(Field.text(
+                            "clave",
+                            (FiledDifference each) -> each.figure().key().key())
+                    .shownAs(each -> each.figure().key().captionedKey()))
+            .key(Field.text(
+                            "columna",
+                            (FiledDifference each) -> each.figure().key().column())
+                    .shownAs(each -> each.figure().key().heading()))
             .with(number("informado", each -> each.figure().filed())
                     .explainedBy(each -> each.figure().filedStep()))
             .with(number("calculado", each -> each.figure().computed())
@@ -34,7 +44,8 @@ public record FiledDifference(FiledFigure figure, Root root) {
                             "causa",
                             (FiledDifference each) -> each.root().hypothesis().suspect())
                     .explainedBy(FiledDifference::diagnosis))
-            .with(Field.text("raiz", each -> each.root().subject()))
+            .with(Field.text("raiz", (FiledDifference each) -> each.root().subject())
+                    .shownAs(each -> each.root().shownSubject()))
             .with(Field.text("celda", each -> each.figure().filedStep().source().orElse(null)));
 
     private static Field<FiledDifference> number(String name, Function<FiledDifference, @Nullable Object> value) {
@@ -45,13 +56,13 @@ public record FiledDifference(FiledFigure figure, Root root) {
         FiledFigure head = root.head();
         return new Decision(
                 Term.of("column.causa"),
-                List.of(figure.key().key()),
+                List.of(figure.key().captionedKey()),
                 root.hypothesis().suspect(),
                 head.computedStep().clause().orElse(Rule.FILING.clause()),
                 head.key().equals(figure.key())
                         ? root.hypothesis().account()
                         : Message.of("cause.followsFrom")
-                                .with("root", root.subject())
+                                .with("root", root.shownSubject())
                                 .with("cause", root.hypothesis().account()),
                 List.of(head.filedStep(), head.computedStep()));
     }

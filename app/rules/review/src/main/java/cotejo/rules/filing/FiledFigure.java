@@ -44,10 +44,10 @@ public record FiledFigure(
         return filed instanceof Double && computed instanceof Double
                 ? quantity(filedStep, filed)
                         .minus(quantity(computedStep, computed))
-                        .named(gap, key.key())
+                        .named(gap, key.captionedKey())
                 : Quantity.missing(
                         gap,
-                        List.of(key.key()),
+                        List.of(key.captionedKey()),
                         computedStep instanceof Quantity unknown && !unknown.isKnown()
                                 ? unknown.whyUnknown()
                                 : Message.of("gap.notBothNumbers"));
@@ -71,6 +71,6 @@ public record FiledFigure(
     private Quantity quantity(Step step, Object value) {
         return step instanceof Quantity known
                 ? known
-                : Figure.of((Double) value).named(term).because(Message.joining(List.of(key.key())), step);
+                : Figure.of((Double) value).named(term).because(Message.joining(List.of(key.captionedKey())), step);
     }
 }

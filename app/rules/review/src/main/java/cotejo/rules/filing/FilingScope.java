@@ -20,6 +20,7 @@ import cotejo.rules.table.Finding;
 import cotejo.rules.table.FindingKind;
 import cotejo.rules.table.ResultTable;
 import cotejo.rules.table.Severity;
+import cotejo.rules.text.Captioned;
 import cotejo.rules.text.Message;
 import cotejo.rules.text.Worded;
 import java.time.LocalDateTime;
@@ -94,7 +95,7 @@ public record FilingScope(ResultTable<?> table, Span period, int named, int all,
     }
 
     public Optional<Finding> finding() {
-        return Optional.of(PARTIAL.about(table.name(), Rule.FILING.clause())
+        return Optional.of(PARTIAL.about(new Captioned(table.name(), table), Rule.FILING.clause())
                         .on(period.first())
                         .with("scope", this))
                 .filter(note -> partial);

@@ -12,6 +12,7 @@ import cotejo.rules.sheet.ValueType;
 import cotejo.rules.table.Finding;
 import cotejo.rules.table.FindingKind;
 import cotejo.rules.table.Severity;
+import cotejo.rules.text.Captioned;
 import cotejo.rules.text.Message;
 import cotejo.rules.text.Numerals;
 import cotejo.rules.text.Sha256;
@@ -41,6 +42,16 @@ public record Root(Hypothesis hypothesis, List<FiledFigure> figures) {
         return head().key().toString();
     }
 
+    /** The subject for a reader. */
+    public Captioned shownSubject() {
+        return head().key().captioned();
+    }
+
+    /** Only whose figure it is and when, for where there is little room. */
+    public Captioned shownKey() {
+        return head().key().captionedKey();
+    }
+
     public Finding finding() {
         FiledFigure head = head();
         Function<@Nullable Object, Object> shown = value -> value == null
@@ -63,8 +74,9 @@ public record Root(Hypothesis hypothesis, List<FiledFigure> figures) {
                         head.filedStep().source().orElse(null),
                         List.of(),
                         figures.size())
+                .shownAs(shownSubject())
                 .with("table", head.key().table())
-                .with("key", head.key().key())
+                .with("key", head.key().captionedKey())
                 .with("column", head.term().measure().after(head.term()))
                 .with("filed", shown.apply(head.filed()))
                 .with("computed", shown.apply(head.computed()))
@@ -101,7 +113,7 @@ public record Root(Hypothesis hypothesis, List<FiledFigure> figures) {
                                     .sum()));
                     Figure sum = Figure.sum(larger, FiledFigure::difference, FiledFigure::gap);
                     return (sum.value() < 0 ? sum.negated() : sum)
-                            .named(STAKE, first.key().key());
+                            .named(STAKE, first.key().captionedKey());
                 });
     }
 }

@@ -27,7 +27,8 @@ import org.jspecify.annotations.Nullable;
 /** A parameter, a reading or the bands, as they stood from a day of the period. */
 public record ParameterUse(String name, LocalDate from, Setting<?> setting) {
     public static final ResultTable<ParameterUse> TABLE = ResultTable.<ParameterUse>named("parametros_usados")
-            .key(Field.text("nombre", ParameterUse::name))
+            .key(Field.text("nombre", ParameterUse::name)
+                    .shownAs(each -> each.setting().term()))
             .key(Field.date("desde", ParameterUse::from))
             .with(Field.text("descripcion", ParameterUse::description))
             .with(Field.text("valor", (ParameterUse each) -> each.setting().value())

@@ -47,8 +47,9 @@ import java.util.stream.Stream;
 /** The catalogue of result tables, and where each gets its rows. */
 public final class Tables {
     public static final ResultTable<Finding> FINDINGS = ResultTable.<Finding>named("hallazgos")
-            .key(Field.text("tipo", finding -> finding.kind().code()))
-            .key(Field.text("sujeto", Finding::subject))
+            .key(Field.text("tipo", (Finding finding) -> finding.kind().code())
+                    .shownAs(finding -> finding.kind().title()))
+            .key(Field.text("sujeto", Finding::subject).shownAs(Finding::shownSubject))
             .key(Field.date("fecha", Finding::day))
             .with(Field.choice("severidad", finding -> finding.kind().severity()))
             .with(Field.text("clausula", Finding::clause))

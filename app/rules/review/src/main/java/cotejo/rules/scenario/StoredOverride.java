@@ -1,7 +1,5 @@
 package cotejo.rules.scenario;
 
-import static java.util.stream.Collectors.joining;
-
 import cotejo.rules.explain.Origin;
 import cotejo.rules.inputs.Parameter;
 import cotejo.rules.inputs.Parameters;
@@ -67,7 +65,7 @@ record StoredOverride(Row row) {
                                     .with("value", row.fact(Scenarios.COLUMN).value())
                                     .with(
                                             "options",
-                                            open.stream().map(Column::name).collect(joining(", ")))));
+                                            open.stream().map(Column::captioned).toList())));
             List<Row> changed = new ArrayList<>();
             for (Row each : chosen) {
                 changed.add(checked(change(each, column, origin), column));

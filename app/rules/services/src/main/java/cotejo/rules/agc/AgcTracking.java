@@ -77,7 +77,7 @@ public final class AgcTracking {
             PARAMETERS.stream()
                     .filter(parameter ->
                             day.getDayOfWeek() != DayOfWeek.SUNDAY && rule.differs(parameter, day, day.minusDays(1)))
-                    .forEach(parameter -> rule.findings.add(MID_WEEK.about(parameter.name(), CLAUSE)
+                    .forEach(parameter -> rule.findings.add(MID_WEEK.about(parameter.captioned(), CLAUSE)
                             .on(day)
                             .at(market.settings().figure(parameter, day))));
         }

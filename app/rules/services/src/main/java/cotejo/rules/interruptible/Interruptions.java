@@ -207,7 +207,7 @@ public final class Interruptions {
         Quantity offered = offered(call, InterruptibleOffers.PRICE);
         Quantity step = new FailureCost(market).first(hour.day());
         if (!step.isKnown()) {
-            findings.addIfNew(NO_STEP.about(Parameter.FIRST_FAILURE_STEP.name(), clause));
+            findings.addIfNew(NO_STEP.about(Parameter.FIRST_FAILURE_STEP.captioned(), clause));
         } else if (offered.exceeds(step)) {
             findings.add(aboveStep(user, hour.day(), offered, step));
         }

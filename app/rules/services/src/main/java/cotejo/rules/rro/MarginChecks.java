@@ -14,6 +14,7 @@ import cotejo.rules.sheet.Interval;
 import cotejo.rules.table.FindingKind;
 import cotejo.rules.table.Findings;
 import cotejo.rules.table.Severity;
+import cotejo.rules.text.Captioned;
 import java.time.YearMonth;
 import java.util.HashMap;
 import java.util.List;
@@ -102,7 +103,7 @@ final class MarginChecks {
                     .named(ProgrammeSystem.POWER.term());
             if (Math.abs(total.value() - byUnit.value()) > TOTAL_TOLERANCE_MW) {
                 findings.add(OTHER_TOTAL
-                        .about(series.code(), RroClauses.MARGIN_LIMITS)
+                        .about(Captioned.of(series), RroClauses.MARGIN_LIMITS)
                         .on(hour.day())
                         .with("hour", hour.hour())
                         .with("series", series)

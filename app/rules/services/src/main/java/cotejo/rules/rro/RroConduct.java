@@ -66,7 +66,7 @@ public final class RroConduct {
                                     .figure(Parameter.RRO_MULTIPLIER, day.minusDays(1))
                                     .value()) {
                 findings.add(MULTIPLIER
-                        .about(Parameter.RRO_MULTIPLIER.name(), Rule.RRO_CAP.clause())
+                        .about(Parameter.RRO_MULTIPLIER.captioned(), Rule.RRO_CAP.clause())
                         .on(day)
                         .at(multiplier));
             }

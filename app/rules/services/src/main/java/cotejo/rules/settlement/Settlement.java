@@ -13,6 +13,7 @@ import cotejo.rules.table.Finding;
 import cotejo.rules.table.FindingKind;
 import cotejo.rules.table.Findings;
 import cotejo.rules.table.Severity;
+import cotejo.rules.text.Captioned;
 import cotejo.rules.text.Message;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -181,7 +182,10 @@ public final class Settlement {
             case RRO -> NO_RRO.about(month(), CLAUSE);
             case RRA -> NO_RRA.about(month(), CLAUSE);
             default ->
-                UNSETTLED.about(service.code(), CLAUSE).on(month().atDay(1)).with("service", service);
+                UNSETTLED
+                        .about(Captioned.of(service), CLAUSE)
+                        .on(month().atDay(1))
+                        .with("service", service);
         };
     }
 }

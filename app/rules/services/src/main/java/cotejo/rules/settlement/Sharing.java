@@ -12,6 +12,7 @@ import cotejo.rules.market.MarketHour;
 import cotejo.rules.table.FindingKind;
 import cotejo.rules.table.Findings;
 import cotejo.rules.table.Severity;
+import cotejo.rules.text.Captioned;
 import cotejo.rules.text.Message;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -96,7 +97,7 @@ final class Sharing {
                 .forEach(pool -> {
                     Quantity charge = pool.unallocated();
                     findings.add(UNALLOCATED
-                            .about(concept.code(), clause)
+                            .about(Captioned.of(concept), clause)
                             .on(consumption.month().atDay(1))
                             .with("concept", concept)
                             .with("cause", charge.whyUnknown())

@@ -1,0 +1,53 @@
+package cotejo.desktop;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cotejo.rules.sheet.Refusal;
+import cotejo.rules.text.Language;
+import cotejo.rules.text.Texts;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class PlainWordsTest {
+    private static final Set<String> ONLY_FOR_COMMANDS = Set.of("curve.checkNeeds", "group.command");
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "anual-pequeno-2025.xlsx",
+                "generador-2025-02.zip",
+                "informe-2021-08.xlsx",
+                "mercado-2025-03.xlsx",
+                "operacion-2025-03.xlsx",
+                "programa-2025-04-02.xlsx"
+            })
+    void noTableFindingOrExplanationShowsWhatIsMeantForPrograms(String sample) throws Refusal {
+        ReaderScan scan =
+                new ReaderScan(List.of(Project.ROOT.resolve("sample-workbooks").resolve(sample)));
+
+        assertThat(scan.worded()).isGreaterThan(1_000);
+        assertThat(scan.leaks()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @EnumSource(Language.class)
+    void noTextOutsideTheCommandLineNamesACodeOrAFlag(Language language) {
+        Texts texts = Texts.in(language);
+
+        assertThat(texts.keys().stream()
+                        .filter(key -> !key.matches("(cli|help)\\..*") && !ONLY_FOR_COMMANDS.contains(key))
+                        .filter(key -> ReaderScan.MACHINE
+                                .matcher(texts.get(key).replace("precio_combustible", ""))
+                                .find()))
+                .isEmpty();
+    }
+
+    @Test
+    void theCommandLineStillNamesItsFlag() {
+        assertThat(Texts.in(Language.ES).forTerminal().get("read.askClock")).contains("(--clock start o --clock end)");
+    }
+}
