@@ -146,6 +146,11 @@ public final class Controls {
         }
     }
 
+    /** Split and scroll panes ask for a height with no width. A region that answers for its own width must be asked again. */
+    static void remeasureOnResize(Region region) {
+        region.widthProperty().addListener((property, old, width) -> Platform.runLater(region::requestLayout));
+    }
+
     /** A hidden node takes no room. */
     public static void setShown(Node node, boolean shown) {
         node.setVisible(shown);

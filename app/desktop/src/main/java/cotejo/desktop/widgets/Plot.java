@@ -50,6 +50,12 @@ public final class Plot extends VBox {
         legend.setMinHeight(Region.USE_PREF_SIZE);
         VBox.setVgrow(chart, Priority.ALWAYS);
         getChildren().addAll(title, chart, legend);
+        Controls.remeasureOnResize(this);
+    }
+
+    @Override
+    protected double computeMinHeight(double width) {
+        return super.computeMinHeight(getWidth() > 0 ? getWidth() : width);
     }
 
     /** The style of the n-th of several series. */

@@ -12,6 +12,7 @@ final class ScrollingColumn extends VBox {
         scroller.setFitToWidth(true);
         scroller.setFitToHeight(true);
         scroller.setFocusTraversable(false);
+        Controls.remeasureOnResize(this);
     }
 
     /** What to put in the scene. */

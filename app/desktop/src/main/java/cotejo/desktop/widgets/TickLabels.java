@@ -3,8 +3,10 @@ package cotejo.desktop.widgets;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
-import javafx.scene.chart.Axis;
+import javafx.geometry.Bounds;
+import javafx.scene.Node;
 import javafx.scene.chart.NumberAxis;
+import javafx.scene.text.Text;
 
 /** Fits an axis's labels. JavaFX drops those near a blank one or near the ends, and lets others touch. */
 final class TickLabels {
@@ -12,6 +14,9 @@ final class TickLabels {
     static final String NAMES = "names";
 
     private static final double GAP = 6;
+    /** A line's box is taller than its letters. */
+    private static final double LEEWAY = 3;
+
     private static final int MOST_LINES = 3;
     private static final double UPRIGHT_LENGTH = 80;
 
@@ -43,7 +48,9 @@ final class TickLabels {
 
     /** The length at which every name has a line of its own. */
     double leastLength() {
-        return axis.getStyleClass().contains(NAMES) ? (axis.getUpperBound() - axis.getLowerBound()) * leastPitch() : 0;
+        return axis.getStyleClass().contains(NAMES)
+                ? (axis.getUpperBound() - axis.getLowerBound()) * Ruler.AXIS.lineHeight()
+                : 0;
     }
 
     /** Lays the names along the bottom level, on up to three lines, or else upright. Says whether that changed them. */
@@ -75,37 +82,25 @@ final class TickLabels {
 
     /** Call once the axis is laid out. Shows every label, or every n-th where they would touch. */
     void thin() {
-        List<Axis.TickMark<Number>> ticks = axis.getTickMarks().stream()
-                .filter(tick -> !labelOf(tick).isBlank())
+        List<Node> labels = axis.getChildrenUnmodifiable().stream()
+                .filter(child -> child instanceof Text text && !text.getText().isBlank())
                 .toList();
-        double[] lengths =
-                ticks.stream().mapToDouble(tick -> length(labelOf(tick))).toArray();
-        int stride = IntStream.rangeClosed(1, ticks.size())
-                .filter(step -> IntStream.iterate(step, index -> index < ticks.size(), index -> index + step)
-                        .allMatch(index -> Math.abs(ticks.get(index).getPosition()
-                                        - ticks.get(index - step).getPosition())
-                                >= (lengths[index] + lengths[index - step]) / 2))
+        int stride = IntStream.rangeClosed(1, labels.size())
+                .filter(step -> IntStream.iterate(step, index -> index < labels.size(), index -> index + step)
+                        .allMatch(index -> areApart(labels.get(index - step), labels.get(index))))
                 .findFirst()
                 .orElse(1);
-        for (int index = 0; index < ticks.size(); index++) {
-            ticks.get(index).setTextVisible(index % stride == 0);
+        for (int index = 0; index < labels.size(); index++) {
+            labels.get(index).setVisible(index % stride == 0);
         }
     }
 
-    private String labelOf(Axis.TickMark<Number> tick) {
-        return axis.getTickLabelFormatter() == null
-                ? ""
-                : axis.getTickLabelFormatter().toString(tick.getValue());
-    }
-
-    private double length(String label) {
-        return axis.getSide().isHorizontal() && axis.getTickLabelRotation() == 0
-                ? Ruler.AXIS.width(label) + GAP - 1
-                : (double) label.lines().count() * (leastPitch() - 1);
-    }
-
-    /** A line's box is taller than its letters. */
-    private static double leastPitch() {
-        return Ruler.AXIS.lineHeight() - 0.5;
+    private boolean areApart(Node earlier, Node later) {
+        Bounds one = earlier.localToParent(earlier.getLayoutBounds());
+        Bounds other = later.localToParent(later.getLayoutBounds());
+        if (axis.getSide().isVertical()) {
+            return one.getMinY() - other.getMaxY() >= -LEEWAY;
+        }
+        return other.getMinX() - one.getMaxX() >= (axis.getTickLabelRotation() == 0 ? GAP - 2 : -LEEWAY);
     }
 }

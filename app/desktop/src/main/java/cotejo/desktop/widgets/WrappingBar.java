@@ -26,6 +26,7 @@ final class WrappingBar extends HBox {
     WrappingBar(Node... nodes) {
         super(8, nodes);
         setAlignment(Pos.CENTER_LEFT);
+        Controls.remeasureOnResize(this);
     }
 
     @Override
