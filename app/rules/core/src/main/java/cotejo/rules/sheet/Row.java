@@ -9,6 +9,7 @@ import cotejo.rules.explain.Quantity;
 import cotejo.rules.explain.Source;
 import cotejo.rules.market.ParticipantCode;
 import cotejo.rules.market.UnitCode;
+import cotejo.rules.text.Choice;
 import cotejo.rules.text.Message;
 import cotejo.rules.text.Worded;
 import java.util.Arrays;
@@ -130,6 +131,25 @@ public final class Row implements Worded, Footing.Bearer {
         return Optional.ofNullable((T) values[sheet.indexOf(column)]);
     }
 
+    /** The value as given, for a reader. One that is stored as text, such as a parameter's name or value, is what it stands for. */
+    public @Nullable Object shown(Column<?> column) {
+        Object value = given(column).orElse(null);
+        if (!(value instanceof String text)) {
+            return value;
+        }
+        for (Choice choice : column.choices()) {
+            if (choice.code().equals(text)) {
+                return choice;
+            }
+        }
+        try {
+            Column<?> declared = column.declarationIn(this);
+            return declared == column ? text : declared.parse(text);
+        } catch (BadValue e) {
+            return text;
+        }
+    }
+
     public <T> Optional<T> find(Column<T> column) {
         Optional<T> given = given(column);
         return given.isPresent() ? given : column.fallback();
@@ -211,21 +231,23 @@ public final class Row implements Worded, Footing.Bearer {
 
     /** With each typed text whose type the row decides, such as a parameter's value, spelled as programs read it. */
     Row withPlainValues() {
-        Builder plain = toBuilder();
+        Row plain = this;
         for (Column<?> column : sheet.columns()) {
             Column<?> declared = column.declarationIn(this);
             try {
                 if (declared != column && given(column).orElse(null) instanceof String text) {
-                    plain.set(
-                            column,
-                            ValueType.plain(declared.parseTyped(text)),
-                            origin(column).orElse(null));
+                    plain = plain.toBuilder()
+                            .set(
+                                    column,
+                                    ValueType.plain(declared.parseTyped(text)),
+                                    origin(column).orElse(null))
+                            .build();
                 }
             } catch (BadValue e) {
                 // The sheet's own check refuses it.
             }
         }
-        return plain.build();
+        return plain;
     }
 
     /** How many records it stands for: one or, in an hourly sheet, one for each period with a value. */
