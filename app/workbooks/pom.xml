@@ -54,4 +54,16 @@
       <scope>runtime</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>${root.dir}/resources</directory>
+        <targetPath>cotejo</targetPath>
+        <includes>
+          <include>templates/**</include>
+        </includes>
+      </resource>
+    </resources>
+  </build>
 </project>

@@ -39,6 +39,7 @@ final class BookReader {
     private final Progress progress;
 
     private boolean codesRefused;
+    private boolean template;
 
     BookReader(Reading reading, Gathered gathered, Report report, Progress progress) {
         this.reading = reading;
@@ -52,6 +53,11 @@ final class BookReader {
         return codesRefused;
     }
 
+    /** Whether any book had a template's page of instructions, and so may still have its example. */
+    boolean hasReadATemplate() {
+        return template;
+    }
+
     /** Returns whether any sheet was recognised. */
     boolean read(Book book) throws Refusal {
         Set<String> results = reading.onlySheet() == null ? OwnExport.sheetsOf(book, report) : Set.of();
@@ -61,6 +67,7 @@ final class BookReader {
                         ? !NOT_DATA.contains(Names.fold(name))
                         : name.equals(reading.onlySheet()))
                 .toList();
+        template |= book.sheetNames().stream().map(Names::fold).anyMatch(NOT_DATA::contains);
         book.expect(wanted);
         List<String> names = wanted.stream()
                 .sorted(Comparator.comparingInt(SheetNames::order))

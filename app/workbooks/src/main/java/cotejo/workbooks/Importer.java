@@ -14,6 +14,7 @@ import cotejo.workbooks.amm.Programme;
 import cotejo.workbooks.cells.Report;
 import cotejo.workbooks.grid.FileLimits;
 import cotejo.workbooks.grid.ReadAhead;
+import cotejo.workbooks.jobs.ExampleRows;
 import cotejo.workbooks.own.SheetNames;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -78,6 +79,11 @@ public final class Importer {
                 .toList();
         if (!reader.hasRefusedCodes()) {
             References.broken(declared, base).forEach(report::refuse);
+        }
+        if (reader.hasReadATemplate()) {
+            ExampleRows example = new ExampleRows(declared, base);
+            example.refusals().forEach(report::refuse);
+            example.notices().forEach(report::notice);
         }
         report.throwIfRefused();
         ReportNotices.of(change, base).forEach(report::notice);

@@ -28,6 +28,8 @@ final class Styles {
     private static final byte[] NAVY = {0x1f, 0x3a, 0x5f};
     private static final byte[] MIST = {(byte) 0xe8, (byte) 0xee, (byte) 0xf4};
 
+    private static final byte[] CREAM = {(byte) 0xff, (byte) 0xf6, (byte) 0xd6};
+
     private final Workbook book;
     private final Texts texts;
     private final Map<String, CellStyle> styles = new HashMap<>();
@@ -175,6 +177,19 @@ final class Styles {
             row.getCell(column)
                     .setCellStyle(style("input", style -> style.setFont(font(11, false, IndexedColors.BLUE))));
         }
+    }
+
+    /** A value of a template's example, which is to be typed over. */
+    void example(org.apache.poi.ss.usermodel.Row row, int column, Object value, ValueType.Kind kind) {
+        put(row, column, value, Measure.COUNT);
+        if (value instanceof Choice || value instanceof Boolean) {
+            // As the column's drop-down list has it.
+            row.getCell(column).setCellValue(ValueType.plain(value));
+        }
+        row.getCell(column).setCellStyle(style("example " + kind, style -> {
+            style.setDataFormat(format(kind).getDataFormat());
+            fill(style, CREAM);
+        }));
     }
 
     /** One frozen row of headings. Columns past the given widths fit a date and time. */

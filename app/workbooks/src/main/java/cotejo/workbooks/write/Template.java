@@ -8,10 +8,13 @@ import cotejo.rules.sheet.Refusal;
 import cotejo.rules.sheet.Sheet;
 import cotejo.rules.text.Message;
 import cotejo.rules.text.Texts;
+import cotejo.workbooks.jobs.Example;
+import cotejo.workbooks.jobs.Job;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.poi.ss.usermodel.DataValidation;
 import org.apache.poi.ss.usermodel.DataValidationConstraint;
@@ -25,11 +28,12 @@ import org.apache.poi.xssf.usermodel.XSSFRow;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 
-/** An empty input workbook, with a note on every heading and a drop-down list wherever values are listed. */
+/** An input workbook to fill in, with a note on every heading and a drop-down list wherever values are listed. */
 public final class Template {
     private static final int LAST_ROW = 100_000;
     private static final int LONGEST_PROMPT = 255;
     private static final int LONGEST_LIST = 255;
+    private static final int LINE_LENGTH = 145;
 
     private final XSSFWorkbook book;
     private final Texts texts;
@@ -42,35 +46,71 @@ public final class Template {
         this.styles = new Styles(book, texts);
     }
 
+    /** Every sheet, empty. */
     public static void write(Path target, Texts texts) throws Refusal {
+        write(target, texts, Sheets.TEMPLATE);
+    }
+
+    public static void write(Path target, Texts texts, List<Sheet> sheets) throws Refusal {
+        write(
+                target,
+                texts,
+                Message.of("template.title"),
+                sheets.stream().map(Example.Page::blank).toList(),
+                List.of("template.fill"));
+    }
+
+    /** The sheets and columns of one job, with the rows of its example. */
+    public static void write(Path target, Texts texts, Job job) throws Refusal {
+        write(
+                target,
+                texts,
+                Message.of("job.templateTitle").with("job", job),
+                job.example().pages(),
+                List.of(job.detail().key(), "job.replaceExample", "template.fill"));
+    }
+
+    private static void write(Path target, Texts texts, Message title, List<Example.Page> pages, List<String> advice)
+            throws Refusal {
         SafeFile.write(target, out -> {
             try (XSSFWorkbook book = new XSSFWorkbook()) {
                 Template template = new Template(book, texts);
-                template.addInstructions();
-                Sheets.TEMPLATE.forEach(template::add);
+                template.addInstructions(
+                        title, pages.stream().map(Example.Page::sheet).toList(), advice);
+                pages.forEach(template::add);
                 book.write(out);
             }
         });
     }
 
-    private void addInstructions() {
+    private void addInstructions(Message title, List<Sheet> listed, List<String> advice) {
         XSSFSheet page = book.createSheet(texts.get("template.sheet"));
         page.setDisplayGridlines(false);
         page.setColumnWidth(0, 256 * 38);
         page.setColumnWidth(1, 256 * 115);
-        styles.label(page.createRow(0), 0, Message.of("template.title"), styles.title());
+        styles.label(page.createRow(0), 0, title, styles.title());
         int next = 2;
-        for (String key : List.of("template.fill", "template.dates", "template.hours", "template.blank")) {
-            styles.label(page.createRow(next++), 0, Message.of(key), styles.format("General"));
+        for (String key : Stream.concat(
+                        advice.stream(), Stream.of("template.dates", "template.hours", "template.blank"))
+                .toList()) {
+            XSSFRow row = page.createRow(next);
+            row.setHeightInPoints(15f * (1 + texts.get(key).length() / LINE_LENGTH));
+            styles.label(row, 0, Message.of(key), styles.wrapped());
+            page.addMergedRegion(new CellRangeAddress(next, next, 0, 1));
+            next++;
         }
         Map<String, String> sheets = new LinkedHashMap<>();
-        Sheets.TEMPLATE.forEach(sheet -> sheets.put(sheet.name(), texts.word(sheet)));
+        listed.forEach(sheet -> sheets.put(sheet.name(), texts.word(sheet)));
+        next = addList(page, next + 1, "export.sheet", sheets);
+        if (!listed.contains(Parameters.SHEET)) {
+            return;
+        }
         Map<String, String> parameters = new LinkedHashMap<>();
         Parameter.KNOWN.forEach(each -> parameters.put(
                 each.name(),
                 texts.word(ColumnNotes.heading(each.declaration())) + ": "
                         + ColumnNotes.accepts(each.declaration(), texts)));
-        addList(page, addList(page, next + 1, "export.sheet", sheets) + 1, "template.parameter", parameters);
+        addList(page, next + 1, "template.parameter", parameters);
     }
 
     private int addList(XSSFSheet page, int first, String heading, Map<String, String> entries) {
@@ -86,10 +126,11 @@ public final class Template {
         return next;
     }
 
-    private void add(Sheet sheet) {
+    private void add(Example.Page example) {
+        Sheet sheet = example.sheet();
         XSSFSheet page = book.createSheet(sheet.name());
         XSSFRow headings = page.createRow(0);
-        List<Column<?>> columns = Sheets.asListed(sheet);
+        List<Column<?>> columns = example.columns();
         for (int index = 0; index < columns.size(); index++) {
             Column<?> column = columns.get(index);
             styles.label(headings, index, column.name(), column.isRequired() ? styles.heading() : styles.subheading());
@@ -108,6 +149,11 @@ public final class Template {
             addDropDown(page, index, column);
         }
         page.createFreezePane(0, 1);
+        for (Map<Column<?>, Object> line : example.lines()) {
+            XSSFRow row = page.createRow(page.getLastRowNum() + 1);
+            line.forEach((column, value) -> styles.example(
+                    row, columns.indexOf(column), value, column.type().kind()));
+        }
     }
 
     private void addNote(XSSFSheet page, int column, String text) {

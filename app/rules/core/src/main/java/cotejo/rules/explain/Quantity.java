@@ -1,8 +1,13 @@
 package cotejo.rules.explain;
 
 import cotejo.rules.text.Message;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A figure with a name, which formulas cite and explanations open. */
@@ -38,6 +43,32 @@ public non-sealed interface Quantity extends Figure, Step {
             }
         }
         return this;
+    }
+
+    /** As {@link #whyUnknown}, with one reason of each kind that its operands give, so that they can all be mended at once. */
+    default List<Message> everyReasonUnknown() {
+        Map<String, Message> byKind = new LinkedHashMap<>();
+        Deque<Quantity> left = new ArrayDeque<>(List.of(this));
+        // A month's total may have a million unknown terms, which give the same few reasons.
+        for (int visits = 0; visits < 200 && !left.isEmpty(); visits++) {
+            Quantity figure = left.remove();
+            List<Quantity> unknown = figure.operands().stream()
+                    .limit(50)
+                    .flatMap(operand -> operand instanceof Quantity quantity && !quantity.isKnown()
+                            ? Stream.of(quantity)
+                            : Stream.<Quantity>empty())
+                    .toList();
+            left.addAll(unknown);
+            if (unknown.isEmpty()) {
+                Message reason = figure.whyUnknown();
+                byKind.putIfAbsent(
+                        reason.key()
+                                + reason.values().get("sheet")
+                                + reason.values().get("column"),
+                        reason);
+            }
+        }
+        return byKind.isEmpty() ? List.of(whyUnknown()) : List.copyOf(byKind.values());
     }
 
     /** Why this figure is not computable. */

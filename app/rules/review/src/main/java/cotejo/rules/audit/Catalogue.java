@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toMap;
 import cotejo.rules.filing.FiledDifference;
 import cotejo.rules.filing.FiledTable;
 import cotejo.rules.inputs.Sheets;
+import cotejo.rules.review.MapLine;
 import cotejo.rules.review.Review;
 import cotejo.rules.review.Tables;
 import cotejo.rules.sheet.Sheet;
@@ -41,7 +42,8 @@ public final class Catalogue {
                                     FiledDifference.TABLE,
                                     review -> Audit.of(review).diagnosis().differences()),
                             new Tables.Entry<>(
-                                    SignOff.TABLE, review -> Audit.of(review).signOffs())))
+                                    SignOff.TABLE, review -> Audit.of(review).signOffs()),
+                            new Tables.Entry<>(MapLine.TABLE, MapLine::ifAny)))
             .toList();
 
     private static final Map<String, Sheet> BY_NAME =
