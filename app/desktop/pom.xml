@@ -112,7 +112,6 @@
         </includes>
         <excludes>
           <exclude>pequeno-2021-07.xlsx</exclude>
-          <exclude>informe-2021-08.xlsx</exclude>
           <exclude>anual-pequeno-2025.xlsx</exclude>
         </excludes>
       </resource>

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cotejo.desktop.cases.HistoryEntry;
+import cotejo.desktop.subject.UnitOutage;
 import cotejo.dispatch.result.Dispatch;
 import cotejo.dispatch.result.OfferCheck;
 import cotejo.rules.audit.Catalogue;
@@ -82,6 +83,7 @@ class TextsTest {
                         Stream.concat(
                                 Stream.of(
                                         HistoryEntry.TABLE,
+                                        UnitOutage.TABLE,
                                         Gradebook.TABLE,
                                         OwnedPlant.TABLE,
                                         SeriesResult.TABLE,

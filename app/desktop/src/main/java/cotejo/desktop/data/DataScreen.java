@@ -2,10 +2,12 @@ package cotejo.desktop.data;
 
 import atlantafx.base.theme.Styles;
 import cotejo.desktop.session.Results;
+import cotejo.desktop.subject.SubjectPane;
 import cotejo.desktop.widgets.Controls;
 import cotejo.desktop.widgets.Place;
 import cotejo.desktop.widgets.Screen;
 import cotejo.desktop.widgets.Shell;
+import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
@@ -18,6 +20,12 @@ public final class DataScreen implements Screen {
     private final SheetBrowser browser;
     private final HistoryPane history;
     private final NotesPanel notes;
+    private final MapPane map;
+    private final SubjectPane subject;
+    private final Tab ofMap;
+    private final Tab ofSheets;
+    private final Tab ofSubject;
+    private final Tab ofNotes;
     private final TabPane tabs = new TabPane();
     private @Nullable Results shown;
 
@@ -25,12 +33,15 @@ public final class DataScreen implements Screen {
         browser = new SheetBrowser(shell);
         history = new HistoryPane(shell);
         notes = new NotesPanel(shell);
-        tabs.getTabs()
-                .addAll(
-                        Controls.tab(shell.texts(), "tab.sheets", browser),
-                        Controls.tab(shell.texts(), "tab.notes", notes.node()),
-                        Controls.tab(shell.texts(), "tab.history", history));
+        map = new MapPane(shell);
+        subject = new SubjectPane(shell);
+        ofMap = Controls.tab(shell.texts(), "tab.map", map);
+        ofSheets = Controls.tab(shell.texts(), "tab.sheets", browser);
+        ofSubject = Controls.tab(shell.texts(), "tab.subject", subject);
+        ofNotes = Controls.tab(shell.texts(), "tab.notes", notes.node());
+        tabs.getTabs().addAll(ofMap, ofSheets, ofSubject, ofNotes, Controls.tab(shell.texts(), "tab.history", history));
         tabs.getStyleClass().add(Styles.DENSE);
+        tabs.getSelectionModel().selectedIndexProperty().addListener(index -> showSelected());
     }
 
     @Override
@@ -54,13 +65,28 @@ public final class DataScreen implements Screen {
             shown = results;
             browser.show(results);
             history.show(results);
-            Tab ofNotes = tabs.getTabs().get(1);
-            ofNotes.setDisable(results.failure().isPresent());
-            if (!ofNotes.isDisabled()) {
-                notes.show(results);
-            } else if (ofNotes.isSelected()) {
-                tabs.getSelectionModel().selectFirst();
+            List.of(ofMap, ofSubject, ofNotes)
+                    .forEach(tab -> tab.setDisable(results.failure().isPresent()));
+            if (tabs.getSelectionModel().getSelectedItem().isDisable()) {
+                tabs.getSelectionModel().select(ofSheets);
             }
+            showSelected();
+        }
+    }
+
+    /** These work on the results, and only while they are looked at. */
+    private void showSelected() {
+        Results results = shown;
+        Tab tab = tabs.getTabs().get(tabs.getSelectionModel().getSelectedIndex());
+        if (results == null || results.failure().isPresent()) {
+            return;
+        }
+        if (tab == ofMap) {
+            map.show(results);
+        } else if (tab == ofSubject) {
+            subject.show(results);
+        } else if (tab == ofNotes) {
+            notes.show(results);
         }
     }
 
@@ -71,11 +97,21 @@ public final class DataScreen implements Screen {
 
     @Override
     public void goTo(Place place) {
-        tabs.getSelectionModel().select(place instanceof Place.InNotes ? 1 : 0);
+        tabs.getSelectionModel()
+                .select(
+                        place instanceof Place.InNotes
+                                ? ofNotes
+                                : place instanceof Place.InMap
+                                        ? ofMap
+                                        : place instanceof Place.About ? ofSubject : ofSheets);
         if (place instanceof Place.AtSource source) {
             browser.goTo(source.origin());
         } else if (place instanceof Place.InSheet target) {
             browser.open(target.sheet());
+        } else if (place instanceof Place.AmongRows rows) {
+            browser.open(rows.sheet(), rows.text());
+        } else if (place instanceof Place.About about) {
+            subject.open(about.code());
         }
     }
 }

@@ -7,6 +7,8 @@ import cotejo.desktop.widgets.TabbedScreen;
 import cotejo.rules.capacity.TestSale;
 import cotejo.rules.testing.AvailabilityTest;
 import cotejo.rules.testing.Imputed;
+import cotejo.rules.testing.PlannedTest;
+import cotejo.rules.testing.PowerTest;
 import java.util.List;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -16,15 +18,16 @@ public final class PowerTestsScreen {
 
     public static Screen create(Shell shell) {
         return new TabbedScreen(
-                shell,
-                "screen.powerTests",
-                Feather.THERMOMETER,
-                () -> List.of(
-                        new PowerTestPanel(shell),
-                        new AvailabilityTestPanel(shell),
-                        new TestCalendarPanel(shell),
-                        new ListPanel<>(shell, "tab.imputed", Imputed.TABLE, "tipo"),
-                        new ListPanel<>(shell, "tab.testShares", AvailabilityTest.Share.TABLE, "disponible_mw"),
-                        new ListPanel<>(shell, "tab.testSales", TestSale.TABLE, "venta_usd")));
+                        shell,
+                        "screen.powerTests",
+                        Feather.THERMOMETER,
+                        () -> List.of(
+                                new PowerTestPanel(shell),
+                                new AvailabilityTestPanel(shell),
+                                new TestCalendarPanel(shell),
+                                new ListPanel<>(shell, "tab.imputed", Imputed.TABLE, "tipo"),
+                                new ListPanel<>(shell, "tab.testShares", AvailabilityTest.Share.TABLE, "disponible_mw"),
+                                new ListPanel<>(shell, "tab.testSales", TestSale.TABLE, "venta_usd")))
+                .filledBy(PowerTest.TABLE, AvailabilityTest.TABLE, PlannedTest.TABLE, Imputed.TABLE);
     }
 }

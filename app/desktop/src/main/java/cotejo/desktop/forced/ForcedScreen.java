@@ -5,6 +5,7 @@ import cotejo.desktop.widgets.Screen;
 import cotejo.desktop.widgets.Shell;
 import cotejo.desktop.widgets.TabbedScreen;
 import cotejo.rules.energy.MeterShare;
+import cotejo.rules.forced.ForcedHour;
 import java.util.List;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -14,12 +15,13 @@ public final class ForcedScreen {
 
     public static Screen create(Shell shell) {
         return new TabbedScreen(
-                shell,
-                "screen.forced",
-                Feather.ALERT_OCTAGON,
-                () -> List.of(
-                        new CausesPanel(shell),
-                        new ForcedHoursPanel(shell),
-                        new ListPanel<>(shell, "tab.meterSplit", MeterShare.TABLE, "energia_mwh")));
+                        shell,
+                        "screen.forced",
+                        Feather.ALERT_OCTAGON,
+                        () -> List.of(
+                                new CausesPanel(shell),
+                                new ForcedHoursPanel(shell),
+                                new ListPanel<>(shell, "tab.meterSplit", MeterShare.TABLE, "energia_mwh")))
+                .filledBy(ForcedHour.TABLE, MeterShare.TABLE);
     }
 }

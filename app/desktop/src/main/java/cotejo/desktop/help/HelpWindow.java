@@ -32,6 +32,8 @@ public final class HelpWindow {
     private static final double MARGINS = 64;
 
     private final Texts texts;
+    private final TextField search = new TextField();
+    private final ListView<Manual.Section> sections = new ListView<>();
     private @Nullable Stage stage;
 
     public HelpWindow(Texts texts) {
@@ -59,6 +61,13 @@ public final class HelpWindow {
         WindowSize.hold(stage);
     }
 
+    /** Opens it on a term of the glossary. */
+    public void showTerm(Scene over, String term) {
+        show(over);
+        search.setText(term);
+        sections.getSelectionModel().selectLast();
+    }
+
     public void close() {
         if (stage != null) {
             stage.hide();
@@ -70,7 +79,7 @@ public final class HelpWindow {
         Manual.Section glossary = new Manual.Section(texts.get("manual.glossary"), List.of(), terms.toString());
         FilteredList<Manual.Section> listed = new FilteredList<>(FXCollections.observableArrayList(
                 Stream.concat(Manual.sections().stream(), Stream.of(glossary)).toList()));
-        ListView<Manual.Section> sections = new ListView<>(listed);
+        sections.setItems(listed);
         sections.setId("help-sections");
         sections.setAccessibleText(texts.get("action.help"));
         sections.setPrefWidth(280);
@@ -78,7 +87,7 @@ public final class HelpWindow {
         sections.setCellFactory(
                 javafx.scene.control.cell.TextFieldListCell.forListView(Controls.converter(Manual.Section::title)));
         VBox.setVgrow(sections, Priority.ALWAYS);
-        TextField search = new TextField();
+
         search.setId("help-search");
         search.setPromptText(texts.get("grid.search"));
         VBox page = new VBox(12);

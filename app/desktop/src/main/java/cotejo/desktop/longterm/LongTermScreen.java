@@ -15,16 +15,17 @@ public final class LongTermScreen {
 
     public static Screen create(Shell shell) {
         return new TabbedScreen(
-                shell,
-                "screen.longTerm",
-                Feather.DROPLET,
-                () -> List.of(
-                        new RequirementPanel(shell),
-                        new ReservoirPanel(shell),
-                        new PriceFanPanel(shell),
-                        new WaterValuePanel(shell),
-                        new ConvergencePanel(shell),
-                        new SimulatedPanel<>(shell, "tab.hydroSeries", PlantResult.PRODUCTION, "hidro_mwh"),
-                        new ListPanel<>(shell, "tab.projectedCosts", ProjectedCost.TABLE, "costo_ofe")));
+                        shell,
+                        "screen.longTerm",
+                        Feather.DROPLET,
+                        () -> List.of(
+                                new RequirementPanel(shell),
+                                new ReservoirPanel(shell),
+                                new PriceFanPanel(shell),
+                                new WaterValuePanel(shell),
+                                new ConvergencePanel(shell),
+                                new SimulatedPanel<>(shell, "tab.hydroSeries", PlantResult.PRODUCTION, "hidro_mwh"),
+                                new ListPanel<>(shell, "tab.projectedCosts", ProjectedCost.TABLE, "costo_ofe")))
+                .filledBy(ProjectedCost.TABLE);
     }
 }

@@ -5,6 +5,8 @@ import cotejo.desktop.widgets.Screen;
 import cotejo.desktop.widgets.Shell;
 import cotejo.desktop.widgets.TabbedScreen;
 import cotejo.rules.fastreserve.RraDay;
+import cotejo.rules.fastreserve.RraEntry;
+import cotejo.rules.merit.MeritEntry;
 import java.util.List;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -14,12 +16,13 @@ public final class MeritScreen {
 
     public static Screen create(Shell shell) {
         return new TabbedScreen(
-                shell,
-                "screen.merit",
-                Feather.BAR_CHART,
-                () -> List.of(
-                        new EnergyPanel(shell),
-                        new FastReservePanel(shell),
-                        new ListPanel<>(shell, "tab.fastReserveDays", RraDay.TABLE, "pago_usd")));
+                        shell,
+                        "screen.merit",
+                        Feather.BAR_CHART,
+                        () -> List.of(
+                                new EnergyPanel(shell),
+                                new FastReservePanel(shell),
+                                new ListPanel<>(shell, "tab.fastReserveDays", RraDay.TABLE, "pago_usd")))
+                .filledBy(MeritEntry.TABLE, RraEntry.TABLE);
     }
 }

@@ -14,12 +14,14 @@ import cotejo.rules.pradis.PradisEntry;
 import cotejo.rules.regional.RegionalHour;
 import cotejo.rules.regional.Spare;
 import cotejo.rules.remuneration.Remuneration;
+import cotejo.rules.review.MapLine;
 import cotejo.rules.review.Review;
 import cotejo.rules.review.Trend;
 import cotejo.rules.rro.LikelyGroup;
 import cotejo.rules.sheet.Interval;
 import cotejo.rules.table.ResultTable;
 import cotejo.rules.text.Message;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -51,12 +53,14 @@ public final class Results {
     private final @Nullable Message failure;
     private final List<LikelyGroup> likelyGroups;
     private final boolean practice;
+    private final Path path;
 
     /** {@code earlier} spares computing again what an edit has not touched. */
     Results(OpenCase source, CaseState state, Loaded loaded, Span span, @Nullable Review earlier) {
         this.source = source;
         this.failure = null;
         this.practice = source.isPractice();
+        this.path = source.file().path();
         this.state = state;
         this.loaded = loaded;
         this.review = earlier != null && earlier.span().equals(span)
@@ -76,6 +80,7 @@ public final class Results {
         this.source = source;
         this.failure = failure;
         this.practice = source.isPractice();
+        this.path = source.file().path();
         this.state = state;
         this.loaded = loaded;
         this.review = new Review(loaded.snapshot(), span);
@@ -86,7 +91,7 @@ public final class Results {
     }
 
     private static Set<ResultTable<?>> slowIn(Review review) {
-        Set<ResultTable<?>> slow = new HashSet<>();
+        Set<ResultTable<?>> slow = new HashSet<>(Set.of(MapLine.TABLE));
         if (review.firm()
                 .programmes()
                 .filter(history -> history.days().size() > DAYS_WORTH_WAITING_FOR)
@@ -116,6 +121,11 @@ public final class Results {
 
     public CaseState state() {
         return state;
+    }
+
+    /** Of its file, which for a draft is no place of the user's. */
+    public Path path() {
+        return path;
     }
 
     /** Whether the case is a lesson's. */

@@ -134,6 +134,10 @@ public final class Session {
 
     /** The case that was open stays open if this one is refused. */
     public void open(Path path) {
+        open(path, () -> {});
+    }
+
+    public void open(Path path, Runnable onDone) {
         worker.run(
                 progress -> {
                     if (open == null || !open.file().isAt(path)) {
@@ -142,7 +146,7 @@ public final class Session {
                     open.reopenIfStuck();
                     return open.results();
                 },
-                results::set);
+                then(onDone));
     }
 
     public void openDraft(Import read, List<Path> sources, Runnable onDone) {

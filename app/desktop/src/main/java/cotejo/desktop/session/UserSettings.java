@@ -31,6 +31,8 @@ public final class UserSettings {
     /** More than are shown, since some will be gone or out of reach. */
     private static final int MOST_REMEMBERED = 20;
 
+    private static final String BOOKMARK = "bookmark.";
+
     private final Path home;
     private final Properties values = new Properties();
 
@@ -113,6 +115,20 @@ public final class UserSettings {
 
     private static String answerKey(Trainee trainee, Lesson lesson, int exercise) {
         return String.join(".", "answer", trainee.identity(), lesson.id(), Integer.toString(exercise));
+    }
+
+    /** Where the user left a case; empty if that is not known. */
+    public String bookmark(Path file) {
+        return values.getProperty(BOOKMARK + file.toAbsolutePath(), "");
+    }
+
+    /** Those of cases that are no longer remembered are dropped. */
+    public void setBookmark(Path file, String place) {
+        List<String> kept = remembered().stream().map(path -> BOOKMARK + path).toList();
+        values.stringPropertyNames().stream()
+                .filter(key -> key.startsWith(BOOKMARK) && !kept.contains(key))
+                .forEach(values::remove);
+        set(BOOKMARK + file.toAbsolutePath(), place);
     }
 
     /** Newest first, and only those that still exist. It waits for any share that is out of reach. */

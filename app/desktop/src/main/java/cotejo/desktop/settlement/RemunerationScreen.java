@@ -4,6 +4,9 @@ import cotejo.desktop.widgets.Panel;
 import cotejo.desktop.widgets.Screen;
 import cotejo.desktop.widgets.Shell;
 import cotejo.desktop.widgets.TabbedScreen;
+import cotejo.rules.firm.FirmOffer;
+import cotejo.rules.rro.RroOffer;
+import cotejo.rules.settlement.StatementLine;
 import java.util.List;
 import java.util.stream.Stream;
 import org.kordamp.ikonli.feather.Feather;
@@ -24,9 +27,11 @@ public final class RemunerationScreen {
                 new ClaimPanel(shell, focus),
                 new DetailPanel(shell, "tab.ownDetail", focus));
         return new TabbedScreen(
-                shell,
-                "screen.remuneration",
-                Feather.USER,
-                Stream.<Panel<?>>concat(first.stream(), exporting.stream()).toList());
+                        shell,
+                        "screen.remuneration",
+                        Feather.USER,
+                        Stream.<Panel<?>>concat(first.stream(), exporting.stream())
+                                .toList())
+                .filledBy(FirmOffer.TABLE, StatementLine.TABLE, RroOffer.TABLE);
     }
 }

@@ -13,13 +13,26 @@ import cotejo.desktop.pradis.PradisScreen;
 import cotejo.desktop.review.ReviewScreen;
 import cotejo.desktop.rro.RroScreen;
 import cotejo.desktop.services.ServiceScreens;
+import cotejo.desktop.session.Results;
 import cotejo.desktop.settlement.RemunerationScreen;
 import cotejo.desktop.settlement.SettlementScreen;
 import cotejo.desktop.summary.SummaryScreen;
 import cotejo.desktop.widgets.NestedScreen;
+import cotejo.desktop.widgets.Place;
 import cotejo.desktop.widgets.Screen;
 import cotejo.desktop.widgets.Shell;
+import cotejo.rules.audit.Question;
+import cotejo.rules.filing.FiledDifference;
+import cotejo.rules.firm.FirmOffer;
+import cotejo.rules.inputs.FiledStatement;
+import cotejo.rules.merit.MeritEntry;
+import cotejo.rules.remuneration.OwnedPlant;
+import cotejo.rules.settlement.ParticipantTotal;
+import cotejo.workbooks.jobs.Job;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The entries of the navigation, in order. Each answers one question. */
@@ -34,6 +47,37 @@ enum Destination {
     OPERATION,
     CAPACITY,
     PRADIS;
+
+    boolean serves(Job job) {
+        return this == DATA
+                || switch (job) {
+                    case PROGRAMMES ->
+                        EnumSet.of(SUMMARY, REVIEW, MERIT, OPERATION).contains(this);
+                    case SETTLEMENT ->
+                        EnumSet.of(SUMMARY, REVIEW, SETTLEMENT, SERVICES).contains(this);
+                    case PAY -> this == REMUNERATION;
+                    case FIRM -> EnumSet.of(SUMMARY, CAPACITY, PRADIS).contains(this);
+                    case LEARN -> true;
+                };
+    }
+
+    /** Where a job begins in a case; nowhere if the case could not be computed. */
+    static Optional<Place> startOf(Job job, @Nullable Results results) {
+        if (results == null || results.failure().isPresent()) {
+            return Optional.empty();
+        }
+        return Optional.of(Place.InTable.of(
+                switch (job) {
+                    case PROGRAMMES -> Question.TABLE;
+                    case SETTLEMENT ->
+                        results.review().snapshot().has(FiledStatement.SHEET)
+                                ? FiledDifference.TABLE
+                                : ParticipantTotal.TABLE;
+                    case PAY -> OwnedPlant.TABLE;
+                    case FIRM -> FirmOffer.TABLE;
+                    case LEARN -> MeritEntry.TABLE;
+                }));
+    }
 
     Screen create(Shell shell) {
         return switch (this) {

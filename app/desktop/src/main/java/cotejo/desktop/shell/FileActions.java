@@ -3,9 +3,7 @@ package cotejo.desktop.shell;
 import cotejo.desktop.session.Results;
 import cotejo.desktop.widgets.Dialogs;
 import cotejo.desktop.widgets.Place;
-import cotejo.desktop.widgets.Shell;
 import cotejo.rules.inputs.Units;
-import cotejo.rules.remuneration.OwnedPlant;
 import cotejo.rules.sheet.Change;
 import cotejo.rules.sheet.Sheet;
 import cotejo.rules.text.Message;
@@ -13,6 +11,7 @@ import cotejo.store.CaseFile;
 import cotejo.store.Pack;
 import cotejo.workbooks.Import;
 import cotejo.workbooks.InputFiles;
+import cotejo.workbooks.jobs.Job;
 import cotejo.workbooks.write.Export;
 import cotejo.workbooks.write.SafeFile;
 import cotejo.workbooks.write.Template;
@@ -29,47 +28,56 @@ final class FileActions {
             .map(extension -> "*." + extension)
             .toList();
 
-    private static final Place FIRST_STEP = Place.InTable.of(OwnedPlant.TABLE);
+    private final Frame shell;
 
-    private final Shell shell;
-
-    FileActions(Shell shell) {
+    FileActions(Frame shell) {
         this.shell = shell;
     }
 
     void pickAndOpen() {
-        open(shell.dialogs()
+        open(pickSources());
+    }
+
+    private List<Path> pickSources() {
+        return shell.dialogs()
                 .pickToOpen(
                         "action.open",
                         Stream.concat(Stream.of("*" + CaseFile.EXTENSION), IMPORTABLE.stream())
-                                .toList()));
+                                .toList());
     }
 
     /** A case opens as it is; workbooks open together as a new, unsaved case. */
     void open(List<Path> paths) {
+        open(paths, () -> {});
+    }
+
+    private void open(List<Path> paths, Runnable then) {
         if (paths.size() == 1 && CaseFile.isCase(paths.get(0))) {
-            leaving(() -> shell.session().open(paths.get(0)));
+            leaving(() -> shell.session().open(paths.get(0), then));
         } else if (paths.stream().anyMatch(CaseFile::isCase)) {
             // Reading it as an input would also drop this process's lock on it.
             shell.dialogs().tell(Message.of("case.oneAtATime"), List.of());
         } else if (!paths.isEmpty()) {
-            leaving(() -> new ImportFlow(shell, progress -> InputFiles.load(paths, progress), paths, false).start());
+            leaving(() ->
+                    new ImportFlow(shell, progress -> InputFiles.load(paths, progress), paths, false).start(then));
         }
     }
 
     void open(Sample sample) {
         ImportFlow flow = new ImportFlow(shell, progress -> sample.load(), List.of(), false);
-        leaving(sample == Sample.GENERATOR ? () -> flow.start(FIRST_STEP) : flow::start);
+        leaving(() -> flow.start(() -> sample.job().ifPresent(shell::begin)));
     }
 
-    /** A folder of the month's programmes, opened on the first step of a generator's path. */
-    void checkPay() {
-        shell.dialogs()
-                .pickFolder("welcome.payFolder")
-                .map(List::of)
-                .ifPresent(paths ->
-                        leaving(() -> new ImportFlow(shell, progress -> InputFiles.load(paths, progress), paths, false)
-                                .start(FIRST_STEP)));
+    void startFromFolder(Job job) {
+        start(job, shell.dialogs().pickFolder("welcome.payFolder").stream().toList());
+    }
+
+    void startFromFiles(Job job) {
+        start(job, pickSources());
+    }
+
+    private void start(Job job, List<Path> paths) {
+        open(paths, () -> shell.begin(job));
     }
 
     void openEmpty() {
@@ -184,6 +192,13 @@ final class FileActions {
                                     return target;
                                 },
                                 written -> shell.say(Message.of("template.done").with("path", written.toString()))));
+    }
+
+    void writeTemplate(Job job) {
+        shell.save(
+                "action.template",
+                "plantilla-" + job.code() + ".xlsx",
+                (target, progress) -> Template.write(target, shell.texts(), job));
     }
 
     void close(Runnable then) {

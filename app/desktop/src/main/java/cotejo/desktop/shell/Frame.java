@@ -17,10 +17,12 @@ import cotejo.rules.text.Message;
 import cotejo.rules.text.Texts;
 import cotejo.training.Lessons;
 import cotejo.workbooks.Bundle;
+import cotejo.workbooks.jobs.Job;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.Node;
@@ -51,6 +53,10 @@ final class Frame extends BorderPane implements Shell {
     private final Course course;
     private final HelpWindow help;
     private @Nullable Navigation navigation;
+
+    /** The file on show, unless it is a draft. */
+    private @Nullable Path saved;
+
     private @Nullable GuidePane guide;
 
     Frame(Session session, Course course, Texts texts, Dialogs dialogs, Runnable restyle) {
@@ -83,7 +89,8 @@ final class Frame extends BorderPane implements Shell {
             } else if (event.isShortcutDown()
                     && !event.isAltDown()
                     && event.getCode().isDigitKey()) {
-                openScreen(event.getCode().getCode() - KeyCode.DIGIT1.getCode());
+                openScreen(
+                        event.getCode() == KeyCode.DIGIT0 ? 9 : event.getCode().getCode() - KeyCode.DIGIT1.getCode());
             }
         });
     }
@@ -100,6 +107,12 @@ final class Frame extends BorderPane implements Shell {
         header.show(results);
         status.show(results);
         why.clear();
+        Path file = results == null || results.state().draft() ? null : results.path();
+        boolean another = !Objects.equals(file, saved);
+        if (another && saved != null && navigation != null) {
+            session.settings().setBookmark(saved, Bookmark.of(navigation).text());
+        }
+        saved = file;
         if (results == null) {
             navigation = null;
             setCenter(centred(new WelcomePage(this, files)));
@@ -112,6 +125,25 @@ final class Frame extends BorderPane implements Shell {
         }
         setCenter(workspace);
         navigation.show(results);
+        if (results.isPractice()) {
+            navigation.setJob(null);
+        } else if (another && file != null && results.failure().isEmpty()) {
+            open(Bookmark.parse(session.settings().bookmark(file)));
+        }
+    }
+
+    private void open(Optional<Bookmark> place) {
+        if (navigation != null && place.isPresent()) {
+            place.get().open(navigation);
+        }
+    }
+
+    /** Lists just the screens of a job, and opens its first. */
+    void begin(Job job) {
+        if (navigation != null) {
+            navigation.setJob(job);
+            Destination.startOf(job, session.results().get()).ifPresent(this::goTo);
+        }
     }
 
     /** The guide stands over the explanation for as long as a lesson lasts. */
@@ -191,13 +223,22 @@ final class Frame extends BorderPane implements Shell {
         }
     }
 
+    void openScreen(Screen screen) {
+        if (navigation != null) {
+            setCenter(workspace);
+            navigation.choose(screen);
+        }
+    }
+
+    void showTerm(String term) {
+        help.showTerm(getScene(), term);
+    }
+
     /** Opens the screen that another frame was showing. */
     void resume(Frame earlier) {
         earlier.help.close();
         showLesson(course.position().get());
-        if (earlier.navigation != null) {
-            openScreen(earlier.navigation.position());
-        }
+        open(Optional.ofNullable(earlier.navigation).map(Bookmark::of));
     }
 
     private void toggleWhy() {

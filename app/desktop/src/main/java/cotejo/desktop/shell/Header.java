@@ -32,6 +32,7 @@ final class Header extends HBox {
     private final Button exporting;
     private final MenuItem exportItem;
     private final PeriodPicker period;
+    private final SearchBox search;
     private final List<Node> needCase;
     private final List<MenuItem> itemsNeedCase;
 
@@ -42,6 +43,7 @@ final class Header extends HBox {
         Texts texts = shell.texts();
         UserSettings settings = shell.session().settings();
         period = new PeriodPicker(shell);
+        search = new SearchBox(shell);
         save = Controls.button(texts, "header.save", Feather.SAVE, () -> files.saveAs(() -> {}));
         importing = Controls.button(texts, "header.import", Feather.DOWNLOAD, files::pickAndImport);
         exporting = Controls.button(texts, "header.export", Feather.UPLOAD, files::export);
@@ -54,6 +56,7 @@ final class Header extends HBox {
                 item("action.pack", "", files::pack),
                 item("data.undo", "Shortcut+Z", shell.session()::undo),
                 item("data.redo", "Shortcut+Y", shell.session()::redo),
+                item("action.search", "Shortcut+F", search::requestFocus),
                 item("action.toggleWhy", "F4", toggleWhy),
                 item("action.close", "Shortcut+W", () -> files.close(() -> {})));
         MenuButton menu = new MenuButton(texts.get("header.menu"), new FontIcon(Feather.MENU));
@@ -80,7 +83,7 @@ final class Header extends HBox {
                         }));
         Button why = Controls.button(texts, "header.why", Feather.INFO, toggleWhy);
         why.setTooltip(Controls.wrapped(texts.get("header.whyHint")));
-        needCase = List.of(name, period, why, exporting);
+        needCase = List.of(name, period, search, why, exporting);
         setId("header");
         setAlignment(Pos.CENTER_LEFT);
         getChildren()
@@ -91,6 +94,7 @@ final class Header extends HBox {
                         Controls.spacer(),
                         period,
                         Controls.spacer(),
+                        search,
                         why,
                         importing,
                         exporting,
@@ -98,6 +102,7 @@ final class Header extends HBox {
     }
 
     void show(@Nullable Results results) {
+        search.show(results);
         needCase.forEach(node -> Controls.setShown(node, results != null));
         Controls.setShown(importing, results != null && !results.isPractice());
         itemsNeedCase.forEach(item -> item.setDisable(results == null));

@@ -8,7 +8,6 @@ import cotejo.desktop.cases.ImportPlan;
 import cotejo.desktop.session.Results;
 import cotejo.desktop.session.Worker;
 import cotejo.desktop.widgets.Dialogs;
-import cotejo.desktop.widgets.Place;
 import cotejo.desktop.widgets.Shell;
 import cotejo.rules.sheet.Problem;
 import cotejo.rules.sheet.Refusal;
@@ -28,7 +27,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -52,7 +50,7 @@ final class ImportFlow {
     private final List<Path> paths;
     private final boolean intoOpenCase;
     private final @Nullable Results target;
-    private @Nullable Place destination;
+    private Runnable onOpened = () -> {};
     private @Nullable Sheet expected;
 
     private record Planned(ImportPlan plan, List<Message> preview) {}
@@ -69,9 +67,9 @@ final class ImportFlow {
         read(Reading.PLAIN);
     }
 
-    /** Once a new case is open, the window goes to {@code place}. */
-    void start(Place place) {
-        destination = place;
+    /** {@code then} runs once the new case is open. */
+    void start(Runnable then) {
+        onOpened = then;
         start();
     }
 
@@ -138,7 +136,7 @@ final class ImportFlow {
     }
 
     private void done(Import read) {
-        Optional.ofNullable(destination).ifPresent(shell::goTo);
+        onOpened.run();
         shell.say(read.message());
         if (!read.notices().isEmpty()) {
             shell.dialogs().tell(Message.of("import.notices"), read.notices());

@@ -1,45 +1,43 @@
 package cotejo.desktop.shell;
 
 import atlantafx.base.theme.Styles;
-import cotejo.desktop.data.DataScreen;
 import cotejo.desktop.session.Results;
 import cotejo.desktop.widgets.Controls;
 import cotejo.desktop.widgets.Place;
 import cotejo.desktop.widgets.Screen;
 import cotejo.desktop.widgets.Shell;
 import cotejo.rules.text.Message;
-import java.util.ArrayList;
+import cotejo.workbooks.jobs.Job;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
-import org.kordamp.ikonli.javafx.FontIcon;
 
-/** The list of screens down the left, and the screen on show. Ctrl and a digit goes to the n-th. */
+/** The screens, the list of them down the left, and the one on show. */
 final class Navigation extends BorderPane {
     private static final int LONGEST_CAUSE = 400;
 
     private final Shell shell;
     private final Runnable onLeave;
-    private final VBox list = new VBox();
-    private final List<Screen> screens = new ArrayList<>();
-    private final List<ToggleButton> buttons = new ArrayList<>();
+    private final List<Screen> screens;
     private final Screen data;
+    private final ScreenList list;
     private Screen current;
     private @Nullable Results results;
 
     Navigation(Shell shell, Runnable onLeave) {
         this.shell = shell;
         this.onLeave = onLeave;
-        data = new DataScreen(shell);
-        Stream.of(Destination.values()).forEach(each -> add(each == Destination.DATA ? data : each.create(shell)));
+        screens =
+                Stream.of(Destination.values()).map(each -> each.create(shell)).toList();
+        data = screens.get(List.of(Destination.values()).indexOf(Destination.DATA));
         current = screens.get(0);
-        list.setId("navigation");
+        list = new ScreenList(shell, screens, this::choose);
         ScrollPane side = new ScrollPane(list);
         side.setFitToHeight(true);
         side.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
@@ -49,46 +47,48 @@ final class Navigation extends BorderPane {
         open(current);
     }
 
-    private void add(Screen screen) {
-        ToggleButton button = new ToggleButton(shell.text(screen.key()), new FontIcon(screen.icon()));
-        button.setId(Controls.idOf(screen.key()));
-        button.setTooltip(Controls.glossed(
-                button.getText() + (buttons.size() < 9 ? "  (Ctrl+" + (buttons.size() + 1) + ")" : ""), shell.texts()));
-        button.setMaxWidth(Double.MAX_VALUE);
-        button.setOnAction(event -> {
-            onLeave.run();
-            open(screen);
-        });
-        screens.add(screen);
-        buttons.add(button);
-        list.getChildren().add(button);
-    }
-
     List<Screen> screens() {
         return screens;
     }
 
-    int position() {
-        return screens.indexOf(current);
+    Screen current() {
+        return current;
+    }
+
+    Optional<Job> job() {
+        return list.job();
+    }
+
+    void setJob(@Nullable Job job) {
+        list.setJob(job);
     }
 
     void open(int position) {
         if (position >= 0 && position < screens.size()) {
-            buttons.get(position).fire();
+            choose(screens.get(position));
         }
+    }
+
+    /** A screen or a part of one, as the user asks for it. */
+    void choose(Screen target) {
+        screens.stream()
+                .filter(screen -> isAvailable(screen)
+                        && (screen.equals(target) || screen.parts().contains(target)))
+                .findFirst()
+                .ifPresent(screen -> {
+                    onLeave.run();
+                    if (!screen.equals(target)) {
+                        screen.openPart(target);
+                    }
+                    open(screen);
+                });
     }
 
     void show(Results latest) {
         results = latest;
         setTop(latest.failure().map(this::notComputed).orElse(null));
-        for (int index = 0; index < screens.size(); index++) {
-            buttons.get(index).setDisable(!isAvailable(screens.get(index)));
-        }
-        if (isAvailable(current)) {
-            current.show(latest);
-        } else {
-            open(data);
-        }
+        list.mark(latest, this::isAvailable);
+        open(isAvailable(current) ? current : data);
     }
 
     private boolean isAvailable(Screen screen) {
@@ -106,21 +106,23 @@ final class Navigation extends BorderPane {
     }
 
     void goTo(Place place) {
-        screens.stream()
+        // Datos first, since asking any other screen makes its tabs.
+        Stream.concat(Stream.of(data), screens.stream())
                 .filter(screen -> isAvailable(screen) && screen.holds(place))
                 .findFirst()
                 .ifPresent(screen -> {
                     open(screen);
                     screen.goTo(place);
+                    list.select(screen);
                 });
     }
 
     private void open(Screen screen) {
         current = screen;
-        buttons.forEach(button -> button.setSelected(buttons.indexOf(button) == position()));
         setCenter(screen.node());
         if (results != null) {
             screen.show(results);
         }
+        list.select(screen);
     }
 }

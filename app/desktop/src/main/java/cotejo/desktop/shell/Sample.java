@@ -4,11 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import cotejo.rules.sheet.InputFile;
 import cotejo.workbooks.Bundle;
+import cotejo.workbooks.jobs.Job;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 
@@ -19,6 +22,7 @@ enum Sample {
     GENERATOR("generador-2025-02.zip", "sample.generator"),
     YEAR("anual-2025.xlsx", "sample.year"),
     OPERATION("operacion-2025-03.xlsx", "sample.operation"),
+    FILING("informe-2021-08.xlsx", "sample.filing"),
     SMALL("pequeno-2021-08.xlsx", "sample.small");
 
     private final String file;
@@ -31,6 +35,24 @@ enum Sample {
 
     String key() {
         return key;
+    }
+
+    /** The job that it is the example of. */
+    Optional<Job> job() {
+        return Optional.ofNullable(
+                switch (this) {
+                    case PROGRAMME -> Job.PROGRAMMES;
+                    case FILING -> Job.SETTLEMENT;
+                    case GENERATOR -> Job.PAY;
+                    case YEAR -> Job.FIRM;
+                    case MONTH, OPERATION, SMALL -> null;
+                });
+    }
+
+    static Optional<Sample> of(Job job) {
+        return Stream.of(values())
+                .filter(sample -> sample.job().equals(Optional.of(job)))
+                .findFirst();
     }
 
     Bundle load() {

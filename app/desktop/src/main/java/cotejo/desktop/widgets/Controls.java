@@ -8,6 +8,7 @@ import cotejo.rules.text.Texts;
 import java.util.function.Function;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
+import javafx.css.PseudoClass;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Cursor;
 import javafx.scene.Node;
@@ -28,6 +29,8 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Plain controls, made the same way everywhere. Each takes its id from the key of its text. */
 public final class Controls {
+    private static final PseudoClass VACANT = PseudoClass.getPseudoClass("vacant");
+
     private Controls() {}
 
     public static String idOf(String key) {
@@ -149,6 +152,15 @@ public final class Controls {
     /** Split and scroll panes ask for a height with no width. A region that answers for its own width must be asked again. */
     static void remeasureOnResize(Region region) {
         region.widthProperty().addListener((property, old, width) -> Platform.runLater(region::requestLayout));
+    }
+
+    /** Dims what leads to nothing for now. */
+    public static void setVacant(Node node, boolean vacant) {
+        node.pseudoClassStateChanged(VACANT, vacant);
+    }
+
+    public static boolean isVacant(Node node) {
+        return node.getPseudoClassStates().contains(VACANT);
     }
 
     /** A hidden node takes no room. */

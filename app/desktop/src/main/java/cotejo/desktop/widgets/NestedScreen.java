@@ -2,11 +2,11 @@ package cotejo.desktop.widgets;
 
 import cotejo.desktop.session.Results;
 import java.util.List;
+import java.util.Optional;
 import javafx.scene.control.Tab;
 import org.kordamp.ikonli.Ikon;
-import org.kordamp.ikonli.javafx.FontIcon;
 
-/** A screen that answers several questions, each with tabs of its own. */
+/** A screen in parts, each with tabs of its own. The navigation chooses among them. */
 public final class NestedScreen extends ScreenOfTabs {
     private final List<Screen> parts;
 
@@ -14,12 +14,31 @@ public final class NestedScreen extends ScreenOfTabs {
         super(key, icon);
         this.parts = parts;
         for (Screen part : parts) {
-            Tab tab = Controls.tab(shell.texts(), part.key(), part.node());
-            tab.setGraphic(new FontIcon(part.icon()));
-            tabs.getTabs().add(tab);
+            tabs.getTabs().add(new Tab(shell.text(part.key()), part.node()));
         }
-        tabs.getStyleClass().add("questions");
+        tabs.getStyleClass().add("parts");
+        tabs.setFocusTraversable(false);
         followSelection();
+    }
+
+    @Override
+    public List<Screen> parts() {
+        return parts;
+    }
+
+    @Override
+    public Optional<Screen> partOnShow() {
+        return Optional.of(parts.get(tabs.getSelectionModel().getSelectedIndex()));
+    }
+
+    @Override
+    public void openPart(Screen part) {
+        choose(parts.indexOf(part));
+    }
+
+    @Override
+    public void whenPartChanges(Runnable listener) {
+        tabs.getSelectionModel().selectedIndexProperty().addListener(index -> listener.run());
     }
 
     @Override
@@ -31,7 +50,7 @@ public final class NestedScreen extends ScreenOfTabs {
     public void goTo(Place place) {
         Screen part =
                 parts.stream().filter(each -> each.holds(place)).findFirst().orElseThrow();
-        tabs.getSelectionModel().select(parts.indexOf(part));
+        openPart(part);
         part.goTo(place);
     }
 

@@ -41,6 +41,7 @@ public abstract class Panel<R> {
     private final Fetched<Results> awaited;
     private @Nullable Results results;
     private List<String> shownColumns = List.of();
+    private List<Panel<?>> beside = List.of();
     private boolean stale;
     private Place.@Nullable InTable destination;
 
@@ -185,7 +186,16 @@ public abstract class Panel<R> {
         List<R> rows = rowsOf(results);
         stale = false;
         boolean empty = rows.isEmpty() && !drawsWithNoRows();
-        Node face = empty ? new EmptyNotice(shell, table) : content.scroller();
+        Node face = empty
+                ? new EmptyNotice(
+                        shell,
+                        table,
+                        beside.stream()
+                                .filter(panel -> !panel.hasSomething(current))
+                                .<ResultTable<?>>map(panel -> panel.table)
+                                .toList(),
+                        current.review())
+                : content.scroller();
         if (!root.getChildren().contains(face)) {
             root.getChildren().setAll(face);
         }
@@ -222,6 +232,11 @@ public abstract class Panel<R> {
 
     protected final String key() {
         return key;
+    }
+
+    /** The panels of its screen, whose needs it lists with its own. */
+    final void setBeside(List<Panel<?>> panels) {
+        beside = panels;
     }
 
     /** Without computing anything more. */

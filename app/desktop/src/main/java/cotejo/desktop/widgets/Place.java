@@ -40,6 +40,15 @@ public sealed interface Place {
     /** The notes on the case. */
     record InNotes() implements Place {}
 
+    /** The map of the case. */
+    record InMap() implements Place {}
+
+    /** The page of a unit, a plant, a group or a company. */
+    record About(String code) implements Place {}
+
+    /** The rows of an input sheet that hold a text. */
+    record AmongRows(Sheet sheet, String text) implements Place {}
+
     /** An input sheet. */
     record InSheet(Sheet sheet) implements Place {}
 }

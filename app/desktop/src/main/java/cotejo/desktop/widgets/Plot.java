@@ -42,7 +42,7 @@ public final class Plot extends VBox {
     private final FlowPane legend = new FlowPane(10, 0);
     private int ranks;
 
-    Plot(String id) {
+    public Plot(String id) {
         setId(id);
         setAlignment(Pos.TOP_CENTER);
         setPrefWidth(400);

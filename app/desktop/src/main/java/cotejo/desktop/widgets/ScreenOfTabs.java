@@ -33,6 +33,12 @@ abstract class ScreenOfTabs implements Screen {
         return filled(current).contains(true);
     }
 
+    /** As if the user had picked it. */
+    final void choose(int position) {
+        chosen = true;
+        tabs.getSelectionModel().select(position);
+    }
+
     /** Call once the tabs are in. */
     final void followSelection() {
         tabs.getSelectionModel().selectedIndexProperty().addListener(index -> {

@@ -7,7 +7,9 @@ import cotejo.rules.sheet.Refusal;
 import cotejo.rules.sheet.Sheet;
 import cotejo.rules.text.Message;
 import cotejo.rules.text.Texts;
+import cotejo.workbooks.write.Template;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What a screen may ask of the window around it. */
@@ -40,6 +42,11 @@ public interface Shell {
     void paste(String cells, Sheet sheet);
 
     void writeTemplate();
+
+    /** With just these sheets. */
+    default void writeTemplate(List<Sheet> sheets) {
+        save("action.template", "plantilla.xlsx", (target, progress) -> Template.write(target, texts(), sheets));
+    }
 
     /** A passing word in the status bar. */
     void say(Message message);

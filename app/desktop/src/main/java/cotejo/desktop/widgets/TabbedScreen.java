@@ -2,6 +2,7 @@ package cotejo.desktop.widgets;
 
 import cotejo.desktop.session.Results;
 import cotejo.rules.table.Lazy;
+import cotejo.rules.table.ResultTable;
 import java.util.List;
 import java.util.function.Supplier;
 import org.kordamp.ikonli.Ikon;
@@ -9,6 +10,7 @@ import org.kordamp.ikonli.Ikon;
 /** A screen of panels, of which only the one on show is drawn. */
 public final class TabbedScreen extends ScreenOfTabs {
     private final Lazy<List<Panel<?>>> panels;
+    private List<ResultTable<?>> signs = List.of();
 
     public TabbedScreen(Shell shell, String key, Ikon icon, List<Panel<?>> panels) {
         this(shell, key, icon, () -> panels);
@@ -20,9 +22,21 @@ public final class TabbedScreen extends ScreenOfTabs {
         this.panels = new Lazy<>(() -> {
             List<Panel<?>> made = making.get();
             made.forEach(panel -> tabs.getTabs().add(Controls.tab(shell.texts(), panel.key(), panel.node())));
+            made.forEach(panel -> panel.setBeside(made));
             followSelection();
             return made;
         });
+    }
+
+    /** It has something if any of these has rows, which is known without making its panels. With none, it always has. */
+    public TabbedScreen filledBy(ResultTable<?>... tables) {
+        signs = List.of(tables);
+        return this;
+    }
+
+    @Override
+    public boolean hasSomething(Results current) {
+        return signs.isEmpty() || !signs.stream().allMatch(current::lacksRows);
     }
 
     @Override
@@ -38,12 +52,21 @@ public final class TabbedScreen extends ScreenOfTabs {
                 .filter(each -> each.holds(target.table()))
                 .findFirst()
                 .orElseThrow();
-        tabs.getSelectionModel().select(panels.get().indexOf(panel));
+        choose(panels.get().indexOf(panel));
         panel.goTo(target);
     }
 
     @Override
     void showSelected(Results current) {
+        for (int index = 0; index < panels.get().size(); index++) {
+            List<String> styles = tabs.getTabs().get(index).getStyleClass();
+            boolean vacant = !panels.get().get(index).hasSomething(current);
+            if (vacant && !styles.contains("vacant")) {
+                styles.add("vacant");
+            } else if (!vacant) {
+                styles.remove("vacant");
+            }
+        }
         panels.get().get(tabs.getSelectionModel().getSelectedIndex()).show(current);
     }
 

@@ -33,7 +33,7 @@ class DataTest extends WindowDriver {
 
     private void editFirstUnitsPower(String text) {
         open(Project.SMALL);
-        keys(KeyCode.SHORTCUT, KeyCode.DIGIT2);
+        openSheets();
         clickCell("data-grid", 0, "potencia_maxima_mw");
         enter(text);
     }
@@ -54,7 +54,7 @@ class DataTest extends WindowDriver {
     @Test
     void typedValuesAreListedBeforeTheirResultsWhichAreComputedOnce() {
         open(Project.SMALL);
-        keys(KeyCode.SHORTCUT, KeyCode.DIGIT2);
+        openSheets();
         List<String> events = new ArrayList<>();
         interact(() -> {
             window.session().results().addListener((property, old, computed) -> events.add("results"));
@@ -156,7 +156,7 @@ class DataTest extends WindowDriver {
     }
 
     private void paste(String sheetName, String cells) {
-        keys(KeyCode.SHORTCUT, KeyCode.DIGIT2);
+        openSheets();
         interact(() -> {
             lookup("#data-sheet")
                     .queryComboBox()

@@ -22,6 +22,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
@@ -102,7 +103,12 @@ class MainJobTest extends WindowDriver {
                     "powerTests",
                     "firmDemand")) {
                 visit(screen);
-                TabPane tabs = lookup(".tab-pane").query();
+                TabPane tabs = (TabPane) window.frame().screens().stream()
+                        .flatMap(each -> each.parts().isEmpty() ? Stream.of(each) : each.parts().stream())
+                        .filter(each -> each.key().equals("screen." + screen))
+                        .findFirst()
+                        .orElseThrow()
+                        .node();
                 for (Tab tab : List.copyOf(tabs.getTabs())) {
                     interact(() -> tabs.getSelectionModel().select(tab));
                     Optional<TableView<?>> grid = from(tab.getContent())
@@ -114,7 +120,7 @@ class MainJobTest extends WindowDriver {
                                                     .tryQuery()
                                                     .isPresent())
                                     .orElseGet(() -> from(tab.getContent())
-                                            .lookup("#empty-template")
+                                            .lookup("#empty-notice")
                                             .tryQuery()
                                             .isPresent()))
                             .as(tab.getId())
@@ -138,6 +144,7 @@ class MainJobTest extends WindowDriver {
                 .orElseThrow();
         clickCell("tab-findings-grid", unpriced.number() - 1, "pregunta");
         Finding finding = unpriced.finding();
+        keys(KeyCode.F4);
         click("#why-source");
         assertThat(lookup("#data-sheet").<Sheet>queryComboBox().getValue()).isEqualTo(RroAssignments.SHEET);
 

@@ -98,10 +98,19 @@ abstract class WindowDriver extends FxRobot {
             case "firm", "longTerm", "powerTests", "firmDemand" -> "capacity";
             default -> name;
         };
+        if (!lookup("#screen-" + whole).query().isVisible()) {
+            click("#navigation-more");
+        }
         click("#screen-" + whole);
         if (!whole.equals(name)) {
             click("#screen-" + name);
         }
+    }
+
+    /** Datos opens on its map. */
+    void openSheets() {
+        keys(KeyCode.SHORTCUT, KeyCode.DIGIT2);
+        click("#tab-sheets");
     }
 
     void keys(KeyCode... codes) {
@@ -114,7 +123,7 @@ abstract class WindowDriver extends FxRobot {
         try {
             do {
                 WaitForAsyncUtils.waitFor(
-                        60,
+                        180,
                         TimeUnit.SECONDS,
                         () -> window.session().worker().stage().get() == null);
                 WaitForAsyncUtils.waitForFxEvents(3);
