@@ -27,9 +27,15 @@ import org.jspecify.annotations.Nullable;
 /** A parameter, a reading or the bands, as they stood from a day of the period. */
 public record ParameterUse(String name, LocalDate from, Setting<?> setting) {
     public static final ResultTable<ParameterUse> TABLE = ResultTable.<ParameterUse>named("parametros_usados")
-            .key(Field.text("nombre", ParameterUse::name))
+            .key(Field.text("nombre", ParameterUse::name)
+                    .shownAs(each -> each.setting().term()))
             .key(Field.date("desde", ParameterUse::from))
-            .with(Field.text("descripcion", ParameterUse::description))
+            // A reader already has the description in place of the name, and lacks only its unit.
+            .with(Field.text("descripcion", ParameterUse::description)
+                    .labelled(Term.of("column.medida"))
+                    .shownAs(each -> each.setting().term().measure().hasSymbol()
+                            ? each.setting().term().measure()
+                            : null))
             .with(Field.text("valor", (ParameterUse each) -> each.setting().value())
                     .explainedBy(each -> each.setting().fact()))
             .with(Field.label(
