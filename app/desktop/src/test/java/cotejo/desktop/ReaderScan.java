@@ -8,6 +8,7 @@ import cotejo.rules.remuneration.Remuneration;
 import cotejo.rules.review.Review;
 import cotejo.rules.sheet.Progress;
 import cotejo.rules.sheet.Refusal;
+import cotejo.rules.sheet.Sheet;
 import cotejo.rules.sheet.Snapshot;
 import cotejo.rules.table.Field;
 import cotejo.rules.table.Table;
@@ -79,6 +80,9 @@ final class ReaderScan {
                 Object cell = field.shown(rows.get(index));
                 if (!(cell instanceof Number)) {
                     both(texts -> check(place, texts.word(cell)));
+                }
+                if (cell instanceof Sheet sheet) {
+                    leaks.put(place, "what a sheet is for, in place of its name: " + sheet);
                 }
             }
             for (int index = 0; index < rows.size(); index += 1 + rows.size() / ROWS_EXPLAINED) {

@@ -75,6 +75,10 @@ class TextsTest {
             }
         }
         declared().forEach(worded -> used.add(worded.message().key()));
+        List.copyOf(used).stream()
+                .map(key -> "full." + key)
+                .filter(SPANISH.keys()::contains)
+                .forEach(used::add);
         Stream.of(Band.values()).forEach(band -> used.add("band." + band.code()));
         List.copyOf(used).stream().filter(key -> key.startsWith("sample.")).forEach(key -> used.add(key + "Detail"));
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import cotejo.rules.market.MarketHour;
 import cotejo.rules.market.UnitCode;
+import cotejo.rules.text.Choice;
 import cotejo.rules.text.Language;
 import cotejo.rules.text.Message;
 import cotejo.rules.text.Texts;
@@ -48,6 +49,15 @@ class SentenceTest {
         assertThat(opened(line).formula()).containsExactly("= Σ Pago", "= 16 × 462");
         assertThat(opened(line).notes()).containsExactly("Rige solo parte del mes.");
         assertThat(Substance.of(line).operands()).hasSize(16);
+    }
+
+    @Test
+    void anAmountIsCalledByItsConceptAndAShortHeadingInFull() {
+        Choice concept = () -> "rro_pago";
+        Quantity filed = input(new Term("column.informado", Measure.USD), 500);
+
+        assertThat(opened(filed.minus(pay).named(AMOUNT, UNIT, concept)).sentence())
+                .isEqualTo("Pago por RRO de H1: 38 US$. Resulta de restar «Pago» de «Cifra informada por el AMM».");
     }
 
     @Test

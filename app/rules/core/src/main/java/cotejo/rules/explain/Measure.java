@@ -31,6 +31,8 @@ public enum Measure implements Worded {
     MIXED(3),
     CUBIC_HECTOMETRES(3);
 
+    private static final double LARGEST_FACTOR = 100;
+
     private final int decimals;
 
     Measure(int decimals) {
@@ -46,7 +48,8 @@ public enum Measure implements Worded {
         if (this == USD) {
             return Numerals.money(value);
         }
-        return hasSymbol() ? Numerals.brief(value, Math.max(2, decimals)) : Numerals.brief(value, RATIO.decimals);
+        boolean factor = !hasSymbol() && Math.abs(value) < LARGEST_FACTOR;
+        return Numerals.brief(value, factor ? RATIO.decimals : Math.max(2, decimals));
     }
 
     public boolean hasSymbol() {

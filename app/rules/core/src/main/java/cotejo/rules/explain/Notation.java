@@ -70,11 +70,12 @@ public final class Notation {
             return write(operation, binding);
         } else if (figure instanceof Sum sum && !sum.terms().isEmpty()) {
             Optional<String> whole = abbreviation.apply(sum.terms());
-            String text = whole.orElseGet(() ->
-                    sum.terms().stream().map(term -> write(term, ADDITIVE)).collect(joining(excel ? "+" : " + ")));
+            String text = whole.orElseGet(() -> sum.terms().stream()
+                    .map(term -> write(term, excel ? ADDITIVE : MULTIPLICATIVE))
+                    .collect(joining(excel ? "+" : " + ")));
             return bracket(text, sum.terms().size() == 1 || (excel && whole.isPresent()) ? ATOM : ADDITIVE, binding);
         }
-        return excel ? Numerals.plain(figure.value()) : Numerals.brief(figure.value());
+        return excel ? Numerals.plain(figure.value()) : Measure.RATIO.brief(figure.value());
     }
 
     private String write(Operation operation, int binding) {

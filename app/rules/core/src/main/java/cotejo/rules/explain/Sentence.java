@@ -1,5 +1,6 @@
 package cotejo.rules.explain;
 
+import cotejo.rules.text.Choice;
 import cotejo.rules.text.Message;
 import cotejo.rules.text.Worded;
 import java.time.LocalDate;
@@ -14,12 +15,15 @@ import java.util.stream.Stream;
 final class Sentence {
     private static final Message HOUR = Message.of("text.hour");
 
+    private static final String AMOUNT = "column.monto_usd";
+
     private Sentence() {}
 
     static Message of(Step step, String value) {
         Message what = step.result().isPresent()
                 ? Message.of("say.figure").with("subject", subject(step)).with("value", value)
-                : Message.of("say.unknown").with("subject", subject(step));
+                : Message.of(step.formula().isPresent() ? "say.unknown" : "say.noValue")
+                        .with("subject", subject(step));
         return how(step).map(how -> Message.sentences(List.of(what, how))).orElse(what);
     }
 
@@ -39,7 +43,10 @@ final class Sentence {
                 whose.add(part);
             }
         });
-        Message subject = step.term().message();
+        // An amount is better called by its concept.
+        Message subject = step.term().key().equals(AMOUNT) && which.size() == 1 && which.get(0) instanceof Choice
+                ? ((Choice) which.remove(0)).message()
+                : step.term().inFull();
         if (!whose.isEmpty()) {
             subject = Message.of("say.whose").with("subject", subject).with("whose", whose);
         }
@@ -116,12 +123,13 @@ final class Sentence {
         };
         Optional<Object> left = simple(operation.left());
         Optional<Object> right = simple(operation.right());
-        if (key != null && left.isPresent() && right.isPresent() && !left.equals(right)) {
-            return Optional.of(Message.of(key).with("left", left.get()).with("right", right.get()));
-        }
         List<Message> names = names(operation).distinct().toList();
         if (names.isEmpty()) {
             return Optional.empty();
+        } else if (key != null && left.isPresent() && right.isPresent() && !left.equals(right)) {
+            return Optional.of(Message.of(key).with("left", left.get()).with("right", right.get()));
+        } else if (operation.operator() == Operator.MINUS && left.isPresent() && left.equals(right)) {
+            return Optional.of(Message.of("say.change").with("name", left.get()));
         }
         Message last = names.get(names.size() - 1);
         return Optional.of(Message.of("say.from")
@@ -156,6 +164,6 @@ final class Sentence {
     }
 
     private static Message name(Quantity quantity) {
-        return Message.of("say.quoted").with("name", quantity.term().message());
+        return Message.of("say.quoted").with("name", quantity.term().inFull());
     }
 }

@@ -42,8 +42,8 @@ final class ShownNumbers {
         return counted(terms)
                 .or(() -> terms.size() <= Notation.LONGEST_SUM_SHOWN
                         ? Optional.empty()
-                        : Optional.of(of(terms.get(0)) + " + " + of(terms.get(1)) + " + … + "
-                                + of(terms.get(terms.size() - 1))));
+                        : Optional.of(term(terms.get(0)) + " + " + term(terms.get(1)) + " + … + "
+                                + term(terms.get(terms.size() - 1))));
     }
 
     private Optional<String> counted(List<Quantity> terms) {
@@ -51,22 +51,23 @@ final class ShownNumbers {
             return Optional.empty();
         }
         Map<String, Integer> times = new LinkedHashMap<>();
+        Term name = terms.get(0).term();
         for (Quantity term : terms) {
-            times.merge(of(term), 1, Integer::sum);
-            if (times.size() > MOST_KINDS_OF_TERM) {
+            times.merge(term(term), 1, Integer::sum);
+            if (times.size() > MOST_KINDS_OF_TERM || !term.term().equals(name)) {
                 return Optional.empty();
             }
         }
         return times.size() == terms.size()
                 ? Optional.empty()
                 : Optional.of(times.entrySet().stream()
-                        .map(each -> multiple(each.getValue(), each.getKey()))
+                        .map(each -> (each.getValue() == 1 ? "" : each.getValue() + " × ") + each.getKey())
                         .collect(joining(" + ")));
     }
 
-    private static String multiple(int times, String term) {
-        String factor = term.startsWith("-") ? "(" + term + ")" : term;
-        return times == 1 ? factor : times + " × " + factor;
+    private String term(Quantity term) {
+        String shown = of(term);
+        return shown.startsWith("-") ? "(" + shown + ")" : shown;
     }
 
     /** The two sides of a difference, a least or a greatest must not read alike unless they are. */

@@ -48,6 +48,7 @@ public record StepWording(Step step, Texts texts) {
     public List<String> formula() {
         return step.formula().filter(formula -> !(formula instanceof Constant)).stream()
                 .flatMap(formula -> Stream.of("= " + Notation.inWords(formula, texts), withNumbers(formula)))
+                .filter(line -> !line.equals("= ?"))
                 .distinct()
                 .toList();
     }

@@ -1,6 +1,7 @@
 package cotejo.rules.table;
 
 import cotejo.rules.explain.Clause;
+import cotejo.rules.sheet.Sheet;
 import cotejo.rules.text.Message;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,6 @@ public record FindingKind(String code, Severity severity, String table, Destinat
     /** A first draft, to be given its values and its place. */
     public Finding about(Object subject, @Nullable Clause clause) {
         return new Finding(this, subject.toString(), null, clause, Message.of("finding." + code), null, List.of(), 1)
-                .shownAs(subject);
+                .shownAs(subject instanceof Sheet sheet ? sheet.name() : subject);
     }
 }

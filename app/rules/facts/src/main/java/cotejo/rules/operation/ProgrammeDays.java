@@ -22,6 +22,7 @@ import cotejo.rules.table.FindingKind;
 import cotejo.rules.table.Findings;
 import cotejo.rules.table.Outcome;
 import cotejo.rules.table.Severity;
+import cotejo.rules.text.Message;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -64,6 +65,7 @@ public final class ProgrammeDays {
                     .filter(figure -> !figure.isKnown())
                     .forEach(figure -> findings.add(INCOMPLETE
                             .about(ProgrammeGeneration.SHEET, CLAUSE)
+                            .shownAs(Message.of("table.programa_diario"))
                             .on(day)
                             .with("cause", figure.whyUnknown())
                             .at(figure)));

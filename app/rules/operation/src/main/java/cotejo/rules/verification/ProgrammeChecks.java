@@ -148,6 +148,7 @@ public final class ProgrammeChecks {
                     if (Math.abs(printed.value() - sum) > TOLERANCE_MW) {
                         findings.add(OTHER_ENERGY
                                 .about(ProgrammeGeneration.SHEET, clause)
+                                .shownAs(Message.of("table.programa_diario"))
                                 .on(day)
                                 .with("unit", code)
                                 .with("total", printed.value())
@@ -184,6 +185,7 @@ public final class ProgrammeChecks {
                 if (Math.abs(total.value() - sum) > TOLERANCE_MW) {
                     findings.add(OTHER_TOTAL
                             .about(ProgrammeSystem.SHEET, clause)
+                            .shownAs(Message.of("table.programa_diario"))
                             .on(day)
                             .with("period", period)
                             .with("sum", sum)
@@ -200,6 +202,7 @@ public final class ProgrammeChecks {
                 if (Math.abs(total.value() - exported - demand) > TOLERANCE_MW) {
                     findings.add(UNBALANCED
                             .about(ProgrammeSystem.SHEET, clause)
+                            .shownAs(Message.of("table.programa_diario"))
                             .on(day)
                             .with("period", period)
                             .with("supply", total.value() - exported)

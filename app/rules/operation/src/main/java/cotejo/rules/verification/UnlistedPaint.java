@@ -18,6 +18,7 @@ import cotejo.rules.sheet.Row;
 import cotejo.rules.table.Finding;
 import cotejo.rules.table.FindingKind;
 import cotejo.rules.table.Severity;
+import cotejo.rules.text.Message;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -53,6 +54,7 @@ final class UnlistedPaint {
         return first == null
                 ? List.of()
                 : List.of(UNLISTED.about(ProgrammeColours.SHEET, Rule.OVERCOST.clause())
+                        .shownAs(Message.of("table.programa_diario"))
                         .with("count", (long) unlisted.size())
                         .with("units", List.copyOf(plants))
                         .at(first));

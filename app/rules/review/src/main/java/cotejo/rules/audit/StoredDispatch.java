@@ -14,6 +14,8 @@ import cotejo.rules.sheet.Snapshot;
 import cotejo.rules.table.Finding;
 import cotejo.rules.table.FindingKind;
 import cotejo.rules.table.Severity;
+import cotejo.rules.text.Captioned;
+import cotejo.rules.text.Message;
 import cotejo.rules.text.Numerals;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -124,7 +126,9 @@ public record StoredDispatch(
     private static Finding about(FindingKind kind, Row stored) {
         LocalDate first = stored.get(SignOffs.FIRST);
         return kind.about(
-                        stored.get(SignOffs.LAST).equals(first) ? "despacho_diario" : "despacho_semanal",
+                        stored.get(SignOffs.LAST).equals(first)
+                                ? new Captioned("despacho_diario", Message.of("text.dayDispatch"))
+                                : new Captioned("despacho_semanal", Message.of("text.weekDispatch")),
                         Rule.LEAST_COST.clause())
                 .on(first);
     }
