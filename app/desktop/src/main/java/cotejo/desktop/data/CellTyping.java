@@ -7,6 +7,7 @@ import cotejo.rules.sheet.RowEdit;
 import cotejo.rules.sheet.RowKey;
 import cotejo.rules.sheet.Run;
 import cotejo.rules.text.Message;
+import cotejo.workbooks.write.ColumnNotes;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -134,7 +135,7 @@ final class CellTyping {
         editor.open(
                 column.heading(),
                 typed != null ? typed : text,
-                ColumnHelp.options(cell.column().declarationIn(cell.row()), shell.texts()),
+                ColumnNotes.options(cell.column().declarationIn(cell.row()), shell.texts()),
                 typed != null);
         scene = table.getScene();
         scene.addPostLayoutPulseListener(placing);

@@ -5,7 +5,6 @@ import cotejo.rules.sheet.Column;
 import cotejo.rules.sheet.Limits;
 import cotejo.rules.sheet.ValueType;
 import cotejo.rules.text.Message;
-import cotejo.rules.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -15,12 +14,6 @@ final class ColumnHelp {
 
     static Message heading(Column<?> column) {
         return column.term().measure().after(column.term());
-    }
-
-    /** The values to choose from, each of which the column reads back. */
-    static List<String> options(Column<?> column, Texts texts) {
-        List<?> listed = column.type() == ValueType.FLAG ? List.of(true, false) : column.choices();
-        return listed.stream().map(texts::word).toList();
     }
 
     /** What to write in it, and what leaving it empty means. */

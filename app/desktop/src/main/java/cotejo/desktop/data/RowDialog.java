@@ -15,6 +15,7 @@ import cotejo.rules.sheet.Row;
 import cotejo.rules.sheet.Sheet;
 import cotejo.rules.sheet.ValueType;
 import cotejo.rules.text.Message;
+import cotejo.workbooks.write.ColumnNotes;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -44,7 +45,7 @@ final class RowDialog {
         for (Column<?> column : sheet.columns()) {
             if (column.type().kind() != ValueType.Kind.PROFILE) {
                 ComboBox<String> listed =
-                        new ComboBox<>(FXCollections.observableArrayList(ColumnHelp.options(column, shell.texts())));
+                        new ComboBox<>(FXCollections.observableArrayList(ColumnNotes.options(column, shell.texts())));
                 listed.setEditable(true);
                 TextField field = listed.getItems().isEmpty() ? new TextField() : listed.getEditor();
                 Control control = listed.getItems().isEmpty() ? field : listed;

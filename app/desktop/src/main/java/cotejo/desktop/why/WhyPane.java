@@ -110,7 +110,7 @@ public final class WhyPane extends VBox {
         add(new VBox(name, Controls.paragraph(wording.value(), "why-value")));
         add(Controls.paragraph(wording.sentence(), "why-sentence"));
         if (asked instanceof Derived figure && !figure.isKnown()) {
-            add(Controls.paragraph(shell.word(figure.whyUnknown()), "why-note"));
+            figure.everyReasonUnknown().forEach(reason -> add(Controls.paragraph(shell.word(reason), "why-note")));
         }
         List<String> formula = wording.formula();
         if (!formula.isEmpty()) {

@@ -8,6 +8,9 @@ import cotejo.desktop.widgets.Place;
 import cotejo.desktop.widgets.Screen;
 import cotejo.rules.audit.Catalogue;
 import cotejo.rules.catalogue.Rule;
+import cotejo.rules.firm.FirmOffer;
+import cotejo.rules.market.Technology;
+import cotejo.rules.market.UnitCode;
 import cotejo.rules.rro.RroUnitTotal;
 import cotejo.rules.text.Numerals;
 import java.io.IOException;
@@ -110,6 +113,21 @@ class JobsTest extends WindowDriver {
     }
 
     @Test
+    void aHydroUnitSaysAllThatItLacksAtOnce() {
+        click("#sample-programme");
+        UnitCode hydro = results().rows(FirmOffer.TABLE).stream()
+                .map(FirmOffer::unit)
+                .filter(unit -> unit.is(Technology.HYDRO))
+                .findFirst()
+                .orElseThrow()
+                .code();
+        interact(() -> window.frame()
+                .goTo(new Place.InTable(FirmOffer.TABLE.name(), null, null, hydro.text(), "oferta_firme_mw")));
+
+        assertThat(textOf("#why")).contains("regulación", "Etapas", "ProduccionHidro");
+    }
+
+    @Test
     void aUnitOpensToEverythingAboutIt() {
         open(Project.SMALL);
         RroUnitTotal paid = results().rows(RroUnitTotal.TABLE).get(0);
@@ -195,8 +213,10 @@ class JobsTest extends WindowDriver {
         screen.show(results());
         return ((TabPane) screen.node())
                 .getTabs().stream()
-                        . // The trend is of other months too, and is computed only when it is looked at.
+                        . // These draw even when nothing is settled: other months, what each service lacks, and a list
+                        // to choose from.
                         anyMatch(tab -> !tab.getStyleClass().contains("vacant")
-                                && !tab.getId().equals("tab-trend"));
+                                && !List.of("tab-trend", "tab-balance", "tab-drillDown")
+                                        .contains(tab.getId()));
     }
 }

@@ -1,10 +1,13 @@
 package cotejo.workbooks.write;
 
+import cotejo.rules.inputs.Parameters;
 import cotejo.rules.sheet.Column;
 import cotejo.rules.sheet.Limits;
 import cotejo.rules.sheet.ValueType;
 import cotejo.rules.text.Message;
 import cotejo.rules.text.Texts;
+import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** Describes a declared column to whoever fills it in. */
 public final class ColumnNotes {
@@ -12,7 +15,16 @@ public final class ColumnNotes {
 
     /** Its name for readers, what it accepts, and what an empty cell means. */
     public static String full(Column<?> column, Texts texts) {
-        return texts.word(heading(column)) + ": " + accepts(column, texts) + ". " + whenEmpty(column, texts) + ".";
+        List<String> listed = options(column, texts);
+        return texts.word(heading(column)) + ": "
+                + (listed.isEmpty() || column == Parameters.NAME ? accepts(column, texts) : String.join("; ", listed))
+                + ". " + whenEmpty(column, value -> value, texts) + ".";
+    }
+
+    /** The values to choose from, in words that the column reads back. */
+    public static List<String> options(Column<?> column, Texts texts) {
+        List<?> listed = column.type() == ValueType.FLAG ? List.of(true, false) : column.choices();
+        return listed.stream().map(texts::word).toList();
     }
 
     static Message heading(Column<?> column) {
@@ -28,8 +40,12 @@ public final class ColumnNotes {
     }
 
     static String whenEmpty(Column<?> column, Texts texts) {
+        return whenEmpty(column, ValueType::plain, texts);
+    }
+
+    private static String whenEmpty(Column<?> column, UnaryOperator<Object> shown, Texts texts) {
         return texts.word(column.fallback()
-                .map(value -> Message.of("template.default").with("value", ValueType.plain(value)))
+                .map(value -> Message.of("template.default").with("value", shown.apply(value)))
                 .orElse(Message.of(column.isRequired() ? "template.required" : "template.optional")));
     }
 }

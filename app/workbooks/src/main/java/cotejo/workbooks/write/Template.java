@@ -166,6 +166,7 @@ public final class Template {
 
     private void addDropDown(XSSFSheet page, int index, Column<?> column) {
         DataValidationHelper helper = page.getDataValidationHelper();
+        List<String> options = ColumnNotes.options(column, texts);
         DataValidationConstraint list;
         if (column == Parameters.NAME) {
             // The names are too long for a list of their own, so it points at the end of the instructions.
@@ -173,10 +174,11 @@ public final class Template {
             int last = instructions.getLastRowNum() + 1;
             list = helper.createFormulaListConstraint(
                     "'" + instructions.getSheetName() + "'!$A$" + (last - Parameter.KNOWN.size() + 1) + ":$A$" + last);
-        } else if (String.join(",", column.type().options()).length() > LONGEST_LIST) {
-            list = helper.createFormulaListConstraint(listAside(column.type().options()));
-        } else if (!column.type().options().isEmpty()) {
-            list = helper.createExplicitListConstraint(column.type().options().toArray(String[]::new));
+        } else if (String.join(",", options).length() > LONGEST_LIST
+                || options.stream().anyMatch(option -> option.contains(","))) {
+            list = helper.createFormulaListConstraint(listAside(options));
+        } else if (!options.isEmpty()) {
+            list = helper.createExplicitListConstraint(options.toArray(String[]::new));
         } else {
             return;
         }

@@ -183,7 +183,7 @@ class ExportTest {
                         .get(0)
                         .getValidationConstraint()
                         .getExplicitListValues())
-                .contains("incumplimiento");
+                .contains(Texts.in(language).get("choice.incumplimiento"));
 
         XSSFRow row = book.getSheet("RequerimientoRRa").createRow(1);
         row.createCell(1).setCellValue(5000);
