@@ -2,9 +2,12 @@ package cotejo.desktop;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cotejo.rules.audit.Catalogue;
 import cotejo.rules.sheet.Refusal;
+import cotejo.rules.sheet.Sheet;
 import cotejo.rules.text.Language;
 import cotejo.rules.text.Texts;
+import cotejo.workbooks.own.MappingProposal;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -44,6 +47,19 @@ class PlainWordsTest {
                                 .matcher(texts.get(key).replace("precio_combustible", ""))
                                 .find()))
                 .isEmpty();
+    }
+
+    @Test
+    void theAssistantOffersEveryColumnInWordsOfItsOwn() {
+        Texts texts = Texts.in(Language.ES);
+
+        for (Sheet sheet : Catalogue.IMPORTABLE) {
+            assertThat(MappingProposal.targets(sheet).stream()
+                            .map(target -> texts.word(MappingProposal.captionOf(sheet, target))))
+                    .as(sheet.name())
+                    .doesNotHaveDuplicates()
+                    .noneMatch(caption -> ReaderScan.MACHINE.matcher(caption).find());
+        }
     }
 
     @Test

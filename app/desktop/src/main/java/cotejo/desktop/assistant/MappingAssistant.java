@@ -246,7 +246,7 @@ public final class MappingAssistant {
             if (asked == edition) {
                 current.offerAliases(preview.unknownCodes());
                 showCodes(current);
-                setLines(result, preview.sample(profile.sheet(), ROWS_SHOWN));
+                setLines(result, preview.sample(profile.sheet(), ROWS_SHOWN, shell.texts()));
                 Message count = preview.problems().isEmpty()
                         ? Message.of("mapping.ready").with("rows", (double)
                                 preview.rows().stream().mapToInt(Row::records).sum())

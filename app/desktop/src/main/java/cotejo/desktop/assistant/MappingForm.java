@@ -73,14 +73,19 @@ final class MappingForm extends GridPane {
                             mapping.headings().getOrDefault(Names.fold(heading), AS_IS),
                             target -> target.equals(AS_IS)
                                     ? shell.text("mapping.asIs")
-                                    : target.isEmpty() ? shell.text("mapping.ignore") : target));
+                                    : target.isEmpty()
+                                            ? shell.text("mapping.ignore")
+                                            : shell.word(MappingProposal.captionOf(sheet, target))));
         }
         section("mapping.constants");
         Sheets.asListed(sheet).stream()
                 .filter(column -> column == Common.HOUR || sheet.key().contains(column))
                 .forEach(column -> constants.put(
                         column.name(),
-                        field(this, column.name(), mapping.constants().getOrDefault(column.name(), ""))));
+                        field(
+                                this,
+                                shell.word(column.captioned()),
+                                mapping.constants().getOrDefault(column.name(), ""))));
         section("mapping.doubts");
         UnaryOperator<String> worded = key -> shell.text(key.isEmpty() ? "mapping.fromFile" : key);
         unit = choice(

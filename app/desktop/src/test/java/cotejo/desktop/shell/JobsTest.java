@@ -139,7 +139,7 @@ class JobsTest extends WindowDriver {
         assertThat(marksIn("subject-costs")).isEqualTo(31);
         assertThat(marksIn("subject-offers")).isPositive();
         click(".figure");
-        assertThat(textOf("#why")).contains(Numerals.fixed(paid.payment().value(), 2));
+        assertThat(textOf("#why")).contains(Numerals.money(paid.payment().value()));
 
         click("#subject-sheets");
         click("#subject-OfertasRRO");

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import cotejo.desktop.Project;
 import cotejo.rules.audit.Question;
+import cotejo.rules.explain.Measure;
 import cotejo.rules.firm.FirmOffer;
 import cotejo.rules.inputs.RroAssignments;
 import cotejo.rules.pradis.PradisEntry;
@@ -53,14 +54,15 @@ class MainJobTest extends WindowDriver {
         clickCell("tab-margins-grid", 0, "pago_usd");
         RroPayment first = (RroPayment) table("tab-margins-grid").getItems().get(0);
         assertThat(textOf("#why"))
-                .contains("= Precio × Margen", Numerals.precise(first.payment().value()) + " US$");
+                .contains("= Precio × Margen", Numerals.money(first.payment().value()) + " US$");
 
         visit("pradis");
         clickCell("tab-chances-grid", 0, "probabilidad");
         PradisEntry likeliest =
                 (PradisEntry) table("tab-chances-grid").getItems().get(0);
         assertThat(textOf("#why"))
-                .contains("NCC-2 2.4", Numerals.precise(likeliest.probability().value()));
+                .contains(
+                        "NCC-2 2.4", Measure.RATIO.brief(likeliest.probability().value()));
 
         visit("firm");
         clickCell("tab-firmOffer-grid", 1, "oferta_firme_mw");

@@ -16,6 +16,7 @@ import cotejo.rules.sheet.Row;
 import cotejo.rules.sheet.Sheet;
 import cotejo.rules.sheet.Snapshot;
 import cotejo.rules.sheet.ValueType;
+import cotejo.rules.text.Texts;
 import cotejo.workbooks.cells.Report;
 import cotejo.workbooks.grid.Grid;
 import cotejo.workbooks.own.SheetReader;
@@ -51,6 +52,19 @@ public record MappingPreview(
 
     /** The first rows as they would enter the case, under their column names. */
     public List<List<String>> sample(Sheet sheet, int count) {
+        return sample(sheet, count, Column::name, ValueType::plain);
+    }
+
+    /** The same as the window will show them. */
+    public List<List<String>> sample(Sheet sheet, int count, Texts texts) {
+        return sample(sheet, count, Column::captioned, texts::word);
+    }
+
+    private List<List<String>> sample(
+            Sheet sheet,
+            int count,
+            Function<Column<?>, @Nullable Object> heading,
+            Function<@Nullable Object, String> text) {
         List<Column<?>> columns = Sheets.asListed(sheet);
         Stream<List<String>> lines = rows.stream()
                 .limit(count)
@@ -60,20 +74,22 @@ public record MappingPreview(
                                 .filter(profile::has)
                                 .mapToObj(hour -> line(
                                         columns,
+                                        text,
                                         column -> column == Common.HOUR
                                                 ? hour + 1
                                                 : column.type().kind() == ValueType.Kind.PROFILE
                                                         ? profile.value(hour)
                                                         : row.given(column).orElse(null))))
                         .orElseGet(() -> Stream.of(
-                                line(columns, column -> row.given(column).orElse(null)))));
-        return Stream.concat(Stream.of(line(columns, Column::name)), lines.limit(count))
+                                line(columns, text, column -> row.given(column).orElse(null)))));
+        return Stream.concat(Stream.of(line(columns, text, heading)), lines.limit(count))
                 .toList();
     }
 
-    private static List<String> line(List<Column<?>> columns, Function<Column<?>, @Nullable Object> value) {
-        return columns.stream()
-                .map(column -> ValueType.plain(value.apply(column)))
-                .toList();
+    private static List<String> line(
+            List<Column<?>> columns,
+            Function<@Nullable Object, String> text,
+            Function<Column<?>, @Nullable Object> value) {
+        return columns.stream().map(column -> text.apply(value.apply(column))).toList();
     }
 }

@@ -14,7 +14,9 @@ import cotejo.rules.sheet.Problem;
 import cotejo.rules.sheet.Progress;
 import cotejo.rules.sheet.Sheet;
 import cotejo.rules.sheet.ValueType;
+import cotejo.rules.text.Message;
 import cotejo.rules.text.Names;
+import cotejo.rules.text.Worded;
 import cotejo.workbooks.cells.Answers;
 import cotejo.workbooks.cells.HourLabel;
 import cotejo.workbooks.cells.Report;
@@ -184,11 +186,30 @@ public record MappingProposal(Sheet sheet, List<String> headings, Mapping mappin
         return Sheets.asListed(sheet).stream()
                 .flatMap(column -> Stream.concat(
                         Stream.of(column.name()),
-                        UnitName.in("Wh kWh MWh GWh kW MW")
-                                .filter(unit -> unit.suits(column))
-                                .map(unit -> nameIn(column, unit))))
+                        units().filter(unit -> unit.suits(column)).map(unit -> nameIn(column, unit))))
                 .distinct()
                 .toList();
+    }
+
+    /** One of {@link #targets} for a reader: the column's heading, with the unit that the target names. */
+    public static Worded captionOf(Sheet sheet, String target) {
+        for (Column<?> column : Sheets.asListed(sheet)) {
+            if (column.name().equals(target)) {
+                return column.captioned();
+            }
+        }
+        return Sheets.asListed(sheet).stream()
+                .flatMap(column -> units().filter(unit ->
+                                unit.suits(column) && nameIn(column, unit).equals(target))
+                        .map(unit -> Message.of("text.withUnit")
+                                .with("label", column.term())
+                                .with("unit", unit.toString())))
+                .findFirst()
+                .orElseGet(() -> Message.joining(List.of(target)));
+    }
+
+    private static Stream<UnitName> units() {
+        return UnitName.in("Wh kWh MWh GWh kW MW");
     }
 
     private static Optional<Binding> suggest(String heading, List<Column<?>> open) {

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toSet;
 import cotejo.rules.inputs.Sheets;
 import cotejo.rules.sheet.Column;
 import cotejo.rules.sheet.Problem;
+import cotejo.rules.text.Captioned;
 import cotejo.rules.text.Message;
 import cotejo.workbooks.cells.Report;
 import cotejo.workbooks.grid.Grid;
@@ -62,7 +63,7 @@ final class UnreadColumns {
                         layout.lastHeading().row(),
                         index,
                         nearest(heading)
-                                .map(name -> Message.of("read.unknownColumn").with("nearest", name))
+                                .map(name -> Message.of("read.unknownColumn").with("nearest", captioned(name)))
                                 .orElseGet(() -> Message.of("read.unreadColumn"))
                                 .with("heading", heading)));
             }
@@ -77,6 +78,14 @@ final class UnreadColumns {
                             Message.of("read.totalColumn")
                                     .with("heading", line.at(index).text()))));
         }
+    }
+
+    private Captioned captioned(String name) {
+        return Sheets.asListed(layout.sheet()).stream()
+                .filter(column -> column.name().equals(name))
+                .findFirst()
+                .orElseThrow()
+                .captioned();
     }
 
     private Optional<String> nearest(String heading) {
