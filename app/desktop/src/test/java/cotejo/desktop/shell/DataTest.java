@@ -141,7 +141,7 @@ class DataTest extends WindowDriver {
         willPick(Project.workbook(folder.resolve("nuevo.xlsx"), "POEMensual", "mes|poe", "2020-08|99,125"));
         click("#header-import");
         click("#import-decimalComma");
-        assertThat(textOf("#dialog-lines")).contains("POEMensual, agosto de 2020, poe:", "→ 99.125");
+        assertThat(textOf("#dialog-lines")).contains("POEMensual, agosto de 2020, POE (US$/MWh):", "→ 99.125");
         assertThat(results().state().history()).hasSize(1);
 
         click("#import-accept");
@@ -191,7 +191,7 @@ class DataTest extends WindowDriver {
         click("#import-useAssistant");
         interact(() -> lookup("#mapping-target").queryComboBox().setValue(Demand.SHEET));
         settle();
-        assertThat(textOf("#mapping-verdict")).contains("falta la columna «mwh»");
+        assertThat(textOf("#mapping-verdict")).contains("falta la columna «Demanda (MWh)»");
         assertThat(lookup("#mapping-import").queryButton().isDisabled()).isTrue();
 
         interact(() -> lookup("#map-lectura").queryComboBox().setValue("kwh"));

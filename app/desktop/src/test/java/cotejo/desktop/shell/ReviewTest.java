@@ -68,7 +68,7 @@ class ReviewTest extends WindowDriver {
                 .filteredOn(row -> row.contains("Analista"))
                 .singleElement()
                 .asString()
-                .contains("GU02/rra_cargo", "|objetado|=Se cobró dos veces|");
+                .contains("GU02 · Cargo por RRa", "|Objetado|=Se cobró dos veces|");
     }
 
     @Test

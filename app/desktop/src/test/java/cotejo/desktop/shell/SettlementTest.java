@@ -76,7 +76,7 @@ class SettlementTest extends WindowDriver {
                 .containsExactly(31, 24);
         clickCell("tab-drillDown-grid", 30, "monto_usd");
         assertThat(textOf("#tab-drillDown-hours")).contains("02/08/2021");
-        assertThat(textOf("#why")).contains("DIS01 · 02/08/2021, hora 7");
+        assertThat(textOf("#why")).contains("Monto de DIS01 el 02/08/2021, hora 7");
 
         click("#tab-flows");
         assertThat(table("tab-flows-grid").getItems())
