@@ -24,7 +24,7 @@ final class AvailabilityPanel extends Panel<Availability> {
     private static final List<String> COLUMNS =
             List.of("unidad", "hd", "hmp", "hif", "hed", "coefdisp", "coefdisp_vigente");
     private static final List<String> INDICATIVE_COLUMNS =
-            List.of("unidad", "dias", "hd", "hmp", "hif", "hed", "coefdisp", "horas_sin_causa", "nota");
+            List.of("unidad", "dias", "hd", "hmp", "hif", "hed", "coefdisp", "horas_sin_causa", "base");
 
     private final Plot timeline = addPlot("outage-timeline");
     private final Label caveat = Controls.paragraph("", "figure-caveat");

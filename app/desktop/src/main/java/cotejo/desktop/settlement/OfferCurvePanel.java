@@ -63,6 +63,7 @@ final class OfferCurvePanel extends Panel<OfferPoint> {
         assumptions = Controls.button(shell.texts(), "curve.assumptions", Feather.INFO, this::tell);
         export = Controls.button(shell.texts(), "curve.export", Feather.UPLOAD, this::export);
         standing.setId("curve-standing");
+        standing.getStyleClass().add("small-print");
         addSelectors(plant, again, standing);
         grid.addTools(assumptions, export);
     }

@@ -17,7 +17,7 @@ final class ColumnNeeds {
     private static final int ROWS_MEASURED = 400;
     private static final int TEXTS_MEASURED = 8;
     /** No text is wrapped narrower than this, and a longer word is broken rather than widen its column. */
-    private static final double SHORT_TEXT = 84;
+    private static final double SHORT_TEXT = 98;
 
     private static final double LONGEST_WORD = 190;
     private static final double LONG_SENTENCE = 460;

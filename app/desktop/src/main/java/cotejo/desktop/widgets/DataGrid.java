@@ -47,6 +47,7 @@ import org.kordamp.ikonli.feather.Feather;
 public final class DataGrid<R> extends VBox {
     private static final double LEAST_ROWS = 7.5;
     private static final int FEWEST_ROWS = 3;
+    private static final int MOST_ROWS_MEASURED = 12;
 
     private final Shell shell;
     private final Function<R, Object> identity;
@@ -97,6 +98,7 @@ public final class DataGrid<R> extends VBox {
                         shell.texts(), "grid.copy", Feather.COPY, () -> copy(table.getItems(), columns, true)));
         VBox.setVgrow(table, Priority.ALWAYS);
         HBox.setHgrow(totals, Priority.ALWAYS);
+        Controls.remeasureOnResize(this);
         getChildren().addAll(tools, table);
     }
 
@@ -136,7 +138,23 @@ public final class DataGrid<R> extends VBox {
     }
 
     private double linesOfRows() {
-        return Math.max(FEWEST_ROWS, rows.size() * (fit.wraps() ? 1.7 : 1));
+        if (!fit.wraps() || rows.size() > MOST_ROWS_MEASURED) {
+            return Math.max(FEWEST_ROWS, rows.size());
+        }
+        return Math.max(FEWEST_ROWS, rows.stream().mapToDouble(this::heightOf).sum() / GridFit.ROW_HEIGHT);
+    }
+
+    private double heightOf(R row) {
+        return shown.entrySet().stream()
+                .mapToDouble(each -> {
+                    Object value = each.getKey().value().apply(row);
+                    return GridColumns.height(
+                            value,
+                            each.getKey().format(value, shell.texts()),
+                            each.getValue().getWidth());
+                })
+                .max()
+                .orElse(0);
     }
 
     /** Told the row and the column's id. */

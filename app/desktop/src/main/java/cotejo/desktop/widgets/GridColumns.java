@@ -48,6 +48,12 @@ final class GridColumns {
         return isAlarming(value) ? Ruler.BOLD : Ruler.CELL;
     }
 
+    /** Of a cell in a column of some width. */
+    static double height(@Nullable Object value, String text, double width) {
+        double lines = rulerOf(value).height(text, width - ColumnNeeds.CELL_PADDING);
+        return GridFit.ROW_HEIGHT + Math.max(0, Math.round(lines - Ruler.CELL.lineHeight()));
+    }
+
     private static boolean isAlarming(@Nullable Object value) {
         return value instanceof Enum<?> && ALARMING.contains(value);
     }
@@ -56,6 +62,7 @@ final class GridColumns {
         TableColumn<R, Object> made = new TableColumn<>(column.heading());
         made.setId(column.id());
         made.setReorderable(false);
+        made.getStyleClass().add(column.numeric() ? "number" : "words");
         made.setCellValueFactory(
                 cell -> new SimpleObjectProperty<>(column.value().apply(cell.getValue())));
         made.setComparator(
@@ -64,7 +71,6 @@ final class GridColumns {
                         : texts.word(left).compareTo(texts.word(right)));
         made.setCellFactory(ignored -> new TableCell<>() {
             {
-                getStyleClass().add(column.numeric() ? "number" : "words");
                 setWrapText(true);
             }
 
@@ -82,9 +88,7 @@ final class GridColumns {
             /** A row asks with no width, and is as tall as its tallest cell. */
             @Override
             protected double computePrefHeight(double width) {
-                double text = rulerOf(getItem())
-                        .height(Objects.toString(getText(), ""), made.getWidth() - ColumnNeeds.CELL_PADDING);
-                return GridFit.ROW_HEIGHT + Math.max(0, Math.round(text - Ruler.CELL.lineHeight()));
+                return height(getItem(), Objects.toString(getText(), ""), made.getWidth());
             }
         });
         fit.add(made);

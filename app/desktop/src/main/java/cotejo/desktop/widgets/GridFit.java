@@ -8,6 +8,7 @@ import java.util.Map;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.css.PseudoClass;
+import javafx.scene.Parent;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 
@@ -90,7 +91,7 @@ final class GridFit<R> {
 
     /** The height that shows the headings and some rows of one line. */
     double heightOf(double rows) {
-        return HEADINGS + (tallHeadings ? Ruler.BOLD.lineHeight() : 0) + rows * ROW_HEIGHT + SCROLL_BAR;
+        return HEADINGS + (tallHeadings ? Ruler.BOLD.lineHeight() : 0) + rows * ROW_HEIGHT + SCROLL_BAR + 2;
     }
 
     boolean wraps() {
@@ -120,7 +121,7 @@ final class GridFit<R> {
         double spare = room - widths.stream().mapToDouble(each -> each).sum();
         double slack = Math.floor(Math.max(0, Math.min(MOST_SLACK, spare / widths.size())));
         boolean wrapping = false;
-        tallHeadings = false;
+        boolean tall = false;
         int index = 0;
         fitting = true;
         for (Map.Entry<TableColumn<R, ?>, ColumnNeeds> each : needs.entrySet()) {
@@ -130,10 +131,16 @@ final class GridFit<R> {
                 column.setPrefWidth(given == UNSET_WIDTH ? given + 0.01 : given);
             }
             wrapping |= each.getValue().wrapsAt(column.getWidth());
-            tallHeadings |= each.getValue().headingLines(column.getWidth(), isSorted(column)) > 2;
+            tall |= each.getValue().headingLines(column.getWidth(), isSorted(column)) > 2;
         }
         fitting = false;
-        table.pseudoClassStateChanged(TALL_HEADINGS, tallHeadings);
+        if (tall != tallHeadings) {
+            tallHeadings = tall;
+            table.pseudoClassStateChanged(TALL_HEADINGS, tall);
+            // A heading does not ask for a layout when its style changes its height.
+            Platform.runLater(
+                    () -> table.lookupAll(".column-header").forEach(heading -> ((Parent) heading).requestLayout()));
+        }
         if (wrapping != wraps()) {
             // Rows of one height are far quicker to scroll, so a table keeps them for as long as nothing wraps.
             table.setFixedCellSize(wrapping ? TableView.USE_COMPUTED_SIZE : ROW_HEIGHT);

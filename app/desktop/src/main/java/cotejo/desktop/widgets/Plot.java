@@ -121,7 +121,9 @@ public final class Plot extends VBox {
     /** Puts the n-th name at position n. */
     public void categories(NumberAxis axis, List<String> names) {
         chart.setHorizontalZeroLineVisible(axis == x());
-        fix(axis, -0.6, names.size() - 0.4, 1, chart.labelsOf(axis).name(names));
+        // A lone bar would otherwise fill the plot.
+        double margin = axis == x() && names.size() < 3 ? 1.1 : 0.6;
+        fix(axis, -margin, names.size() - 1 + margin, 1, chart.labelsOf(axis).name(names));
         if (axis == x() && axis.getStyleClass().contains(TickLabels.NAMES)) {
             // Names say what they are, and a title would stand among them once they turn upright.
             axis.setLabel("");

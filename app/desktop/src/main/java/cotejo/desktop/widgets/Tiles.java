@@ -10,7 +10,10 @@ import cotejo.rules.text.Numerals;
 import cotejo.rules.text.Worded;
 import eu.hansolo.tilesfx.Tile;
 import eu.hansolo.tilesfx.TileBuilder;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.geometry.Orientation;
@@ -57,45 +60,66 @@ public final class Tiles extends HBox {
 
     @Override
     protected double computePrefHeight(double width) {
-        double known = width < 0 ? getWidth() : width;
-        return Math.ceil(getChildren().size() / (double) across(known)) * (tileHeight(known) + getSpacing())
-                - getSpacing();
+        double room = width < 0 ? getWidth() : width;
+        List<List<Node>> lines = lines(room);
+        return lines.stream().mapToDouble(line -> heightOf(line, room)).sum() + getSpacing() * (lines.size() - 1);
     }
 
-    /** Tiles of one size, on as few lines as leave every value whole. */
     @Override
     protected void layoutChildren() {
-        int across = across(getWidth());
-        double width = tileWidth(getWidth());
-        double height = tileHeight(getWidth());
-        for (int index = 0; index < getChildren().size(); index++) {
-            int line = index / across;
-            getChildren()
-                    .get(index)
-                    .resizeRelocate(
-                            index % across * (width + getSpacing()), line * (height + getSpacing()), width, height);
+        double y = 0;
+        for (List<Node> line : lines(getWidth())) {
+            List<Double> widths = widthsOf(line, getWidth());
+            double height = heightOf(line, getWidth());
+            double x = 0;
+            for (int index = 0; index < line.size(); index++) {
+                line.get(index).resizeRelocate(x, y, widths.get(index), height);
+                x += widths.get(index) + getSpacing();
+            }
+            y += height + getSpacing();
         }
     }
 
-    private int across(double width) {
-        double least = Math.max(
-                NARROWEST,
-                MARGINS + faces().mapToDouble(face -> face.minWidth(-1)).max().orElse(0));
-        return (int) Math.max(1, Math.min(getChildren().size(), (width + getSpacing()) / (least + getSpacing())));
+    /** As few as leave every value whole. */
+    private List<List<Node>> lines(double room) {
+        List<List<Node>> lines = new ArrayList<>();
+        double taken = Double.POSITIVE_INFINITY;
+        for (Node tile : getChildren()) {
+            if (taken + leastWidth(tile) > room) {
+                lines.add(new ArrayList<>());
+                taken = 0;
+            }
+            lines.get(lines.size() - 1).add(tile);
+            taken += leastWidth(tile) + getSpacing();
+        }
+        return lines;
     }
 
-    private double tileWidth(double width) {
-        return Math.floor(Math.max(NARROWEST, Math.min(WIDEST, (width + getSpacing()) / across(width) - getSpacing())));
+    /** Equal, where that leaves room for the longest value. */
+    private List<Double> widthsOf(List<Node> line, double room) {
+        double longest = line.stream().mapToDouble(Tiles::leastWidth).max().orElse(0);
+        double free = room - getSpacing() * (line.size() - 1);
+        return WidthSharing.share(
+                line.stream()
+                        .map(tile -> new WidthSharing.Claim(leastWidth(tile), longest, Math.max(longest, WIDEST)))
+                        .toList(),
+                free);
     }
 
-    private double tileHeight(double width) {
-        double inner = tileWidth(width) - MARGINS;
-        return Math.ceil(
-                faces().mapToDouble(face -> face.prefHeight(inner)).max().orElse(0) + 8);
+    private double heightOf(List<Node> line, double room) {
+        List<Double> widths = widthsOf(line, room);
+        return IntStream.range(0, line.size())
+                .mapToDouble(index -> Math.ceil(faceOf(line.get(index)).prefHeight(widths.get(index) - MARGINS) + 8))
+                .max()
+                .orElse(0);
     }
 
-    private Stream<Node> faces() {
-        return getChildren().stream().map(tile -> ((Tile) tile).getGraphic());
+    private static double leastWidth(Node tile) {
+        return Math.ceil(Math.max(NARROWEST, MARGINS + faceOf(tile).minWidth(-1)));
+    }
+
+    private static Node faceOf(Node tile) {
+        return ((Tile) tile).getGraphic();
     }
 
     public void clear() {
