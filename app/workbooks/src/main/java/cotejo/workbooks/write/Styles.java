@@ -2,7 +2,6 @@ package cotejo.workbooks.write;
 
 import cotejo.rules.explain.Measure;
 import cotejo.rules.sheet.ValueType;
-import cotejo.rules.text.Choice;
 import cotejo.rules.text.Texts;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -27,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 final class Styles {
     private static final byte[] NAVY = {0x1f, 0x3a, 0x5f};
     private static final byte[] MIST = {(byte) 0xe8, (byte) 0xee, (byte) 0xf4};
+
+    private static final byte[] CREAM = {(byte) 0xff, (byte) 0xf6, (byte) 0xd6};
 
     private final Workbook book;
     private final Texts texts;
@@ -58,6 +59,14 @@ final class Styles {
         return style("subheading", style -> {
             fill(style, MIST);
             style.setFont(font(10, false, IndexedColors.GREY_80_PERCENT));
+        });
+    }
+
+    /** For text that is there for programs: the cell holds it, and Excel neither shows nor prints it. */
+    CellStyle unseen() {
+        return style("unseen", style -> {
+            fill(style, MIST);
+            style.setDataFormat(book.createDataFormat().getFormat(";;;"));
         });
     }
 
@@ -107,7 +116,7 @@ final class Styles {
                 switch (kind) {
                     case DATE -> "dd/mm/yyyy";
                     case DATE_TIME -> "dd/mm/yyyy hh:mm";
-                    case MONTH -> "yyyy-mm";
+                    case MONTH -> "mm/yyyy";
                     case INTEGER -> "0";
                     case NUMBER, PROFILE -> "General";
                     case TEXT, FLAG, CHOICE -> "@";
@@ -177,6 +186,16 @@ final class Styles {
         }
     }
 
+    /** A value of a template's example, which is to be typed over. */
+    void example(org.apache.poi.ss.usermodel.Row row, int column, Object value, ValueType.Kind kind) {
+        put(row, column, value, Measure.COUNT);
+
+        row.getCell(column).setCellStyle(style("example " + kind, style -> {
+            style.setDataFormat(format(kind).getDataFormat());
+            fill(style, CREAM);
+        }));
+    }
+
     /** One frozen row of headings. Columns past the given widths fit a date and time. */
     void headings(org.apache.poi.ss.usermodel.Sheet sheet, List<?> names, int... widths) {
         var row = sheet.createRow(0);
@@ -193,9 +212,8 @@ final class Styles {
         TableSheets.fitToPageWidth(sheet);
     }
 
-    /** Listed values keep their codes, so that a filter or a formula works in either language. */
     String text(Object value) {
-        return value instanceof Choice || value instanceof Boolean ? ValueType.plain(value) : texts.word(value);
+        return texts.word(value);
     }
 
     private CellStyle style(String name, Consumer<CellStyle> setUp) {
