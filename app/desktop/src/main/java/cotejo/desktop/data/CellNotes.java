@@ -7,6 +7,8 @@ import cotejo.desktop.widgets.Shell;
 import cotejo.rules.sheet.Column;
 import cotejo.rules.sheet.Run;
 import cotejo.rules.text.Message;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +24,7 @@ import org.kordamp.ikonli.feather.Feather;
 /** The lines under the table: the selected cell's whole value and what it takes, and the cause of any value that was refused. */
 final class CellNotes extends VBox {
     private static final int LONGEST_VALUE = 80;
+    private static final int PRICE_DECIMALS = 4;
 
     private final Shell shell;
     private final SheetTable sheet;
@@ -77,7 +80,12 @@ final class CellNotes extends VBox {
             return Message.of("edit.readOnly");
         }
         Column<?> declared = cell.column().declarationIn(cell.row());
-        String text = sheet.textAt(at);
+        // A programme's prices have a dozen decimals, which only editing the cell shows.
+        String text = cell.value() instanceof Double price
+                        && declared.term().measure().isMoney()
+                        && typing.draftAt(sheet.addressOf(at)).isEmpty()
+                ? shell.word(BigDecimal.valueOf(price).setScale(PRICE_DECIMALS, RoundingMode.HALF_UP).doubleValue())
+                : sheet.textAt(at);
         List<Message> sentences = new ArrayList<>();
         sentences.add(Message.of("edit.cell")
                 .with(

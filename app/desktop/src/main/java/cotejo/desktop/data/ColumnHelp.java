@@ -8,9 +8,19 @@ import cotejo.rules.text.Message;
 import cotejo.rules.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import cotejo.rules.inputs.Units;
+import cotejo.rules.inputs.Participants;
 
 /** What a column is called and what it takes, in the words of whoever fills it in. */
 final class ColumnHelp {
+    /** For text whose heading does not say what goes in it. */
+    private static final Map<Column<?>, String> TEXTS = Map.of(
+            Units.CODE, "edit.unitCode",
+            Units.PLANT, "edit.plant",
+            Units.GROUP, "edit.group",
+            Participants.CODE, "edit.participantCode");
+
     private ColumnHelp() {}
 
     static Message heading(Column<?> column) {
@@ -61,7 +71,7 @@ final class ColumnHelp {
             case DATE -> Message.of("edit.takesDate");
             case DATE_TIME -> Message.of("edit.takesTime");
             case MONTH -> Message.of("edit.takesMonth");
-            case TEXT -> Message.of("edit.takesText");
+            case TEXT -> Message.of(TEXTS.getOrDefault(column, "edit.takesText"));
             case INTEGER -> Message.of("edit.takesInteger").with("limits", limits);
             case NUMBER, PROFILE ->
                 limits.equals(Limits.ANY)

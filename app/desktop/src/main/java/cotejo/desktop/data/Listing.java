@@ -71,6 +71,15 @@ record Listing(
         return List.of(sheet, periods, foldable);
     }
 
+    /** How many of its first columns say what a row is of: its day and its unit, or its code. */
+    int namingColumns() {
+        return sheet.profileColumn().isPresent()
+                        && sheet.key().size() > 1
+                        && !sheet.key().get(1).references().isEmpty()
+                ? 2
+                : 1;
+    }
+
     Optional<Run> holding(RowKey key) {
         return runs.stream()
                 .filter(run -> run.rows().stream().anyMatch(row -> row.key().equals(key)))

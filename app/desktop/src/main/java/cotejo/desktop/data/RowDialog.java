@@ -15,6 +15,7 @@ import cotejo.rules.sheet.Row;
 import cotejo.rules.sheet.Sheet;
 import cotejo.rules.sheet.ValueType;
 import cotejo.rules.text.Message;
+import cotejo.rules.text.Texts;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -50,7 +51,7 @@ final class RowDialog {
                 Control control = listed.getItems().isEmpty() ? field : listed;
                 field.setText(typed.getOrDefault(column, ""));
                 control.setId("new-" + column.name());
-                control.setPrefWidth(230);
+                control.setPrefWidth(200);
                 Label name =
                         Controls.paragraph(shell.word(ColumnHelp.heading(column)) + (column.isRequired() ? " *" : ""));
                 name.setLabelFor(control);
@@ -58,16 +59,16 @@ final class RowDialog {
                         fields.size(),
                         name,
                         control,
-                        Controls.paragraph(shell.word(ColumnHelp.of(column)), "editor-help"));
+                        Controls.paragraph(helpFor(column, shell.texts()), "editor-help"));
                 fields.put(column, field);
             }
         }
         form.setPadding(new Insets(2));
         form.getColumnConstraints()
-                .addAll(new ColumnConstraints(170), new ColumnConstraints(230), new ColumnConstraints(330));
+                .addAll(new ColumnConstraints(170), new ColumnConstraints(200), new ColumnConstraints(440));
         ScrollPane scroll = new ScrollPane(form);
-        scroll.setPrefViewportHeight(Math.min(380, 46.0 * fields.size()));
-        scroll.setPrefViewportWidth(760);
+        scroll.setPrefViewportHeight(Math.min(380, 60.0 * fields.size()));
+        scroll.setPrefViewportWidth(840);
         VBox content = new VBox(
                 6,
                 Controls.paragraph(
@@ -76,7 +77,7 @@ final class RowDialog {
                                 Message.of(sheet.profileColumn().isPresent() ? "data.hoursLater" : "data.required")))),
                         "muted"),
                 scroll);
-        content.setPrefWidth(790);
+        content.setPrefWidth(860);
         problems.forEach(problem -> content.getChildren().add(Controls.paragraph(shell.word(problem), Styles.DANGER)));
         shell.dialogs()
                 .show(
@@ -97,5 +98,10 @@ final class RowDialog {
                                                     .get(0)),
                                             refusal -> show(shell, sheet, texts, refusal.problems(), onAdded));
                         })));
+    }
+
+    /** What it takes and, if its heading is one of the market's terms, what that means. */
+    private static String helpFor(Column<?> column, Texts texts) {
+        return (texts.word(ColumnHelp.of(column)) + "\n" + Controls.definitions(texts.word(column.term()), texts)).strip();
     }
 }

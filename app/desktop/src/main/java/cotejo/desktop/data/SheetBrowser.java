@@ -56,6 +56,12 @@ final class SheetBrowser extends VBox {
     private Span period = new Span.OneDay(LocalDate.EPOCH);
     private @Nullable String caseName;
 
+    /** Whether the listing is of an earlier snapshot. */
+    private boolean behind;
+
+    /** The cell that a link led to, which may be any of the days of its line. */
+    private @Nullable InputCell linked;
+
     SheetBrowser(Shell shell) {
         super(6);
         this.shell = shell;
@@ -120,21 +126,28 @@ final class SheetBrowser extends VBox {
         }
     }
 
-    /** Lines that an edit has made equal stay apart, or the next value typed would go to the days of both. */
+    /** A burst of edits is listed once, at its end. */
     private void showTyped(Snapshot stored) {
         if (caseName != null) {
             Sheet sheet = sheets.getValue();
             snapshot = stored;
             undo.setDisable(false);
             redo.setDisable(true);
-            list(
-                    table.listing().foldable()
-                            ? table.listing().runs().stream()
-                                    .map(run -> run.first().key())
-                                    .collect(toSet())
-                            : Set.of(),
-                    key -> typing.follow(sheet, key));
+            behind = true;
+            if (!typing.canListLater()) {
+                listTyped(key -> typing.follow(sheet, key));
+            }
         }
+    }
+
+    /** Lines that an edit has made equal stay apart, or the next value typed would go to the days of both. */
+    private void listTyped(UnaryOperator<RowKey> moved) {
+        Listing listed = table.listing();
+        list(
+                listed.foldable()
+                        ? listed.runs().stream().map(run -> run.first().key()).collect(toSet())
+                        : Set.of(),
+                moved);
     }
 
     void open(Sheet sheet) {
@@ -162,6 +175,7 @@ final class SheetBrowser extends VBox {
                                                 period = new Span.OneMonth(YearMonth.from(day));
                                                 list();
                                             });
+                                    linked = cell;
                                     open(cell.row().sheet());
                                     select(cell.row().key(), InputCell.idOf(cell.column(), cell.period()));
                                 },
@@ -188,6 +202,7 @@ final class SheetBrowser extends VBox {
     private void list(Set<RowKey> apart, UnaryOperator<RowKey> moved) {
         Sheet sheet = sheets.getValue();
         Listing listing = Listing.of(snapshot, sheet, period, key -> daily.isSelected() || apart.contains(key));
+        behind = false;
         sheets.count(snapshot);
         purpose.setText(shell.word(describe(listing)));
         Controls.setShown(daily, listing.foldable());
@@ -216,6 +231,12 @@ final class SheetBrowser extends VBox {
     }
 
     private void showTyping() {
+        if (behind && !typing.isWaiting()) {
+            listTyped(UnaryOperator.identity());
+        }
+        if (!behind) {
+            typing.forgetStored();
+        }
         table.showDrafts();
         notes.show();
     }
@@ -223,10 +244,19 @@ final class SheetBrowser extends VBox {
     private void selected() {
         delete.setDisable(grid.selected().isEmpty());
         notes.show();
-        table.focused()
-                .flatMap(at ->
-                        table.columns().get(at.column()).cellOf(table.runs().get(at.row())))
-                .ifPresent(cell -> shell.keepExplained(cell.step()));
+        table.focused().ifPresent(at -> {
+            Run run = table.runs().get(at.row());
+            table.columns()
+                    .get(at.column())
+                    .cellOf(run)
+                    .map(cell -> linked != null
+                                    && linked.column() == cell.column()
+                                    && cell.period() == null
+                                    && run.rows().contains(linked.row())
+                            ? linked
+                            : cell)
+                    .ifPresent(cell -> shell.keepExplained(cell.step()));
+        });
     }
 
     private void addRow() {

@@ -36,6 +36,7 @@ final class SheetTable {
     private final DataGrid<Run> grid;
     private final TableView<Run> table;
     private final Function<Typing.Address, Optional<Typing.Draft>> drafts;
+    private final Viewport view;
     private @Nullable Listing listing;
     private List<SheetColumn> columns = List.of();
 
@@ -47,6 +48,7 @@ final class SheetTable {
         this.drafts = drafts;
         grid = new DataGrid<>(shell, "data-grid", run -> run.first().key());
         table = grid.table();
+        view = new Viewport(table);
     }
 
     DataGrid<Run> grid() {
@@ -77,6 +79,7 @@ final class SheetTable {
         if (reshaped) {
             columns = next.columns(shell.texts(), run -> listing().endOf(run));
             grid.setColumns(columns.stream().map(SheetColumn::forGrid).toList());
+            view.freeze(next.namingColumns());
             table.getColumns().forEach(this::showDraftsIn);
             grid.setName(next.sheet().name());
             table.scrollTo(0);
@@ -92,10 +95,11 @@ final class SheetTable {
     void select(RowKey key, String column) {
         listing().holding(key).ifPresent(run -> {
             int row = runs().indexOf(run);
-            if (row >= 0 && isInView(row)) {
+            if (row >= 0 && view.row(row).isPresent()) {
                 select(new At(row, Math.max(0, indexOf(column))));
             } else {
                 grid.select(run::equals, column);
+                focused().ifPresent(cell -> view.revealColumn(cell.column()));
             }
         });
     }
@@ -103,7 +107,6 @@ final class SheetTable {
     void select(At cell) {
         TableColumn<Run, ?> column = table.getColumns().get(cell.column());
         table.getSelectionModel().clearAndSelect(cell.row(), column);
-        table.getFocusModel().focus(cell.row(), column);
         reveal(cell);
     }
 
@@ -151,48 +154,29 @@ final class SheetTable {
 
     /** Nothing if it is scrolled out of sight. */
     Optional<Node> nodeAt(At at) {
-        return cells().filter(cell -> cell.getIndex() == at.row()
-                        && table.getColumns().indexOf(cell.getTableColumn()) == at.column()
-                        && cell.getParent().isVisible()
-                        && cell.getParent().getParent().isVisible())
+        TableColumn<Run, ?> column = table.getColumns().get(at.column());
+        return cellsOf(at.row())
+                .filter(cell -> column.equals(cell.getTableColumn()))
                 .map(Node.class::cast)
                 .findFirst();
     }
 
     void showDrafts() {
-        cells().forEach(this::showDraft);
+        view.rowsInSight().boxed().flatMap(this::cellsOf).forEach(this::showDraft);
     }
 
     /** Scrolls no more than it must. */
     void reveal(At cell) {
-        if (!(table.lookup(".virtual-flow") instanceof VirtualFlow<?> flow)) {
-            return;
-        }
-        table.layout();
-        flow.scrollTo(cell.row());
-        double left = table.getColumns().stream()
-                .limit(cell.column())
-                .mapToDouble(TableColumn::getWidth)
-                .sum();
-        double right = left + table.getColumns().get(cell.column()).getWidth();
-        double view = flow.lookup(".clipped-container").getLayoutBounds().getWidth();
-        for (Node child : flow.getChildrenUnmodifiable()) {
-            if (child instanceof ScrollBar bar && bar.getOrientation() == Orientation.HORIZONTAL && bar.isVisible()) {
-                bar.setValue(Math.min(bar.getMax(), Math.min(left, Math.max(bar.getValue(), right - view))));
-            }
-        }
-    }
-
-    private boolean isInView(int row) {
-        return nodeAt(new At(row, 0)).isPresent();
+        view.reveal(cell.row(), cell.column());
     }
 
     private int indexOf(String column) {
         return columns.stream().map(SheetColumn::id).toList().indexOf(column);
     }
 
-    private Stream<TableCell<?, ?>> cells() {
-        return table.lookupAll(".table-cell").stream()
+    private Stream<TableCell<?, ?>> cellsOf(int row) {
+        return view.row(row).stream()
+                .flatMap(line -> line.getChildrenUnmodifiable().stream())
                 .filter(TableCell.class::isInstance)
                 .map(node -> (TableCell<?, ?>) node);
     }
@@ -202,6 +186,7 @@ final class SheetTable {
         column.setCellFactory(each -> {
             TableCell<Run, T> cell = plain.call(each);
             cell.indexProperty().addListener((property, old, index) -> showDraft(cell));
+            view.holdIfFrozen(cell, each);
             return cell;
         });
     }
@@ -214,6 +199,9 @@ final class SheetTable {
                         listing().sheet(),
                         runs().get(row).first().key(),
                         cell.getTableColumn().getId()));
+        if (draft.isEmpty() && cell.getGraphic() == null) {
+            return;
+        }
         cell.setGraphic(draft.map(each -> Controls.label(each.text(), "typed")).orElse(null));
         cell.setContentDisplay(draft.isPresent() ? ContentDisplay.GRAPHIC_ONLY : ContentDisplay.LEFT);
         cell.pseudoClassStateChanged(

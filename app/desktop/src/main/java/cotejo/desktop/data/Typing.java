@@ -31,6 +31,9 @@ final class Typing {
     private final List<Sent> waiting = new ArrayList<>();
     private final Map<Address, Draft> drafts = new LinkedHashMap<>();
 
+    /** Those that are in the case, but not yet in its listing. */
+    private final List<Draft> stored = new ArrayList<>();
+
     /** A cell, by the key of the first row of its line. */
     record Address(Sheet sheet, RowKey row, String column) {}
 
@@ -88,6 +91,22 @@ final class Typing {
         return waiting.isEmpty() ? key : waiting.get(0).follow(sheet, key);
     }
 
+    boolean isWaiting() {
+        return !waiting.isEmpty();
+    }
+
+    /** Whether the edit that has just been stored left every row in its place, and another is about to be stored. */
+    boolean canListLater() {
+        Edits.Written done = waiting.size() > 1 ? waiting.get(0).written : null;
+        return done != null && done.moved().isEmpty() && done.added().isEmpty();
+    }
+
+    /** For when the listing has caught up. */
+    void forgetStored() {
+        stored.forEach(draft -> drafts.values().removeIf(each -> isSame(each, draft)));
+        stored.clear();
+    }
+
     /** One cell. It shows its text until that is stored, and goes on showing it if it is refused. */
     void type(Address cell, RowEdit line, String text, Consumer<Refusal> onRefused) {
         Draft draft = new Draft(text, List.of());
@@ -96,7 +115,7 @@ final class Typing {
         write(
                 cell.sheet(),
                 List.of(line),
-                written -> drafts.values().removeIf(each -> isSame(each, draft)),
+                written -> stored.add(draft),
                 refusal -> {
                     drafts.replaceAll(
                             (address, each) -> isSame(each, draft) ? new Draft(text, refusal.problems()) : each);

@@ -259,6 +259,8 @@ class SheetEditingTest extends WindowDriver {
         settle();
         assertThat(((Run) table("data-grid").getFocusModel().getFocusedItem()).from())
                 .contains(DAY.plusDays(2));
+        assertThat(textOf("#why")).contains("D4");
+        click("#header-why");
 
         click("#data-daily");
         clickCell("data-grid", 3, "mw");
