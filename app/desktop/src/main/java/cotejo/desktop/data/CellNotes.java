@@ -1,5 +1,7 @@
 package cotejo.desktop.data;
 
+import static java.util.Objects.requireNonNull;
+
 import atlantafx.base.theme.Styles;
 import cotejo.desktop.data.SheetTable.At;
 import cotejo.desktop.widgets.Controls;
@@ -57,11 +59,14 @@ final class CellNotes extends VBox {
         help.setText(shell.word(sheet.focused().map(this::describe).orElse(Message.of("data.hint"))));
         Map<Typing.Address, Typing.Draft> all = typing.refused();
         Controls.setShown(refused, !all.isEmpty());
-        named().map(all::get)
-                .ifPresent(draft ->
-                        cause.setText(shell.word(Message.of(all.size() > 1 ? "edit.severalNotStored" : "edit.notStored")
-                                .with("count", (long) all.size())
-                                .with("cause", draft.problems().get(0)))));
+        named().ifPresent(cell ->
+                cause.setText(shell.word(Message.of(all.size() > 1 ? "edit.severalNotStored" : "edit.notStored")
+                        .with("count", (long) all.size())
+                        .with(
+                                "cause",
+                                Message.joining(List.of(
+                                        cell.sheet().name(),
+                                        requireNonNull(all.get(cell)).problems().get(0)))))));
     }
 
     /** The refused cell that is selected, or else the first. */
@@ -84,7 +89,9 @@ final class CellNotes extends VBox {
         String text = cell.value() instanceof Double price
                         && declared.term().measure().isMoney()
                         && typing.draftAt(sheet.addressOf(at)).isEmpty()
-                ? shell.word(BigDecimal.valueOf(price).setScale(PRICE_DECIMALS, RoundingMode.HALF_UP).doubleValue())
+                ? shell.word(BigDecimal.valueOf(price)
+                        .setScale(PRICE_DECIMALS, RoundingMode.HALF_UP)
+                        .doubleValue())
                 : sheet.textAt(at);
         List<Message> sentences = new ArrayList<>();
         sentences.add(Message.of("edit.cell")

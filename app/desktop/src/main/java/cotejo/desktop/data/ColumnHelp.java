@@ -1,6 +1,8 @@
 package cotejo.desktop.data;
 
 import cotejo.rules.inputs.Common;
+import cotejo.rules.inputs.Participants;
+import cotejo.rules.inputs.Units;
 import cotejo.rules.sheet.Column;
 import cotejo.rules.sheet.Limits;
 import cotejo.rules.sheet.ValueType;
@@ -9,8 +11,6 @@ import cotejo.rules.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import cotejo.rules.inputs.Units;
-import cotejo.rules.inputs.Participants;
 
 /** What a column is called and what it takes, in the words of whoever fills it in. */
 final class ColumnHelp {

@@ -65,7 +65,7 @@ final class RowDialog {
         }
         form.setPadding(new Insets(2));
         form.getColumnConstraints()
-                .addAll(new ColumnConstraints(170), new ColumnConstraints(200), new ColumnConstraints(440));
+                .addAll(new ColumnConstraints(170), new ColumnConstraints(200), new ColumnConstraints(425));
         ScrollPane scroll = new ScrollPane(form);
         scroll.setPrefViewportHeight(Math.min(380, 60.0 * fields.size()));
         scroll.setPrefViewportWidth(840);
@@ -102,6 +102,7 @@ final class RowDialog {
 
     /** What it takes and, if its heading is one of the market's terms, what that means. */
     private static String helpFor(Column<?> column, Texts texts) {
-        return (texts.word(ColumnHelp.of(column)) + "\n" + Controls.definitions(texts.word(column.term()), texts)).strip();
+        return (texts.word(ColumnHelp.of(column)) + "\n" + Controls.definitions(texts.word(column.term()), texts))
+                .strip();
     }
 }

@@ -15,16 +15,14 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.beans.InvalidationListener;
 import javafx.css.PseudoClass;
-import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.ContentDisplay;
-import javafx.scene.control.ScrollBar;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TablePosition;
 import javafx.scene.control.TableView;
-import javafx.scene.control.skin.VirtualFlow;
 import javafx.util.Callback;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +47,7 @@ final class SheetTable {
         grid = new DataGrid<>(shell, "data-grid", run -> run.first().key());
         table = grid.table();
         view = new Viewport(table);
+        table.getItems().addListener((InvalidationListener) rows -> showDrafts());
     }
 
     DataGrid<Run> grid() {
@@ -186,6 +185,8 @@ final class SheetTable {
         column.setCellFactory(each -> {
             TableCell<Run, T> cell = plain.call(each);
             cell.indexProperty().addListener((property, old, index) -> showDraft(cell));
+            // A cell that has scrolled away sideways is out of its row, and misses what happens meanwhile.
+            cell.parentProperty().addListener((property, old, row) -> showDraft(cell));
             view.holdIfFrozen(cell, each);
             return cell;
         });

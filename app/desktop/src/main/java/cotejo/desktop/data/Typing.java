@@ -112,15 +112,10 @@ final class Typing {
         Draft draft = new Draft(text, List.of());
         drafts.remove(cell);
         drafts.put(cell, draft);
-        write(
-                cell.sheet(),
-                List.of(line),
-                written -> stored.add(draft),
-                refusal -> {
-                    drafts.replaceAll(
-                            (address, each) -> isSame(each, draft) ? new Draft(text, refusal.problems()) : each);
-                    onRefused.accept(refusal);
-                });
+        write(cell.sheet(), List.of(line), written -> stored.add(draft), refusal -> {
+            drafts.replaceAll((address, each) -> isSame(each, draft) ? new Draft(text, refusal.problems()) : each);
+            onRefused.accept(refusal);
+        });
         onChanged.run();
     }
 

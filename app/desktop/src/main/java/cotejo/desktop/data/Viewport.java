@@ -1,5 +1,6 @@
 package cotejo.desktop.data;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import javafx.beans.property.DoubleProperty;
@@ -7,9 +8,12 @@ import javafx.beans.property.SimpleDoubleProperty;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.Parent;
+import javafx.scene.Scene;
 import javafx.scene.control.IndexedCell;
 import javafx.scene.control.ScrollBar;
+import javafx.scene.control.Skin;
 import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.control.skin.TableHeaderRow;
 import javafx.scene.control.skin.VirtualFlow;
@@ -25,8 +29,17 @@ final class Viewport {
     private final DoubleProperty scrolled = new SimpleDoubleProperty();
     private int frozen;
 
-    Viewport(TableView<?> table) {
+    <R> Viewport(TableView<R> table) {
         this.table = table;
+        table.setRowFactory(each -> new TableRow<>() {
+            @Override
+            protected Skin<?> createDefaultSkin() {
+                return new FrozenRowSkin<>(
+                        this,
+                        () -> List.copyOf(table.getColumns()
+                                .subList(0, Math.min(frozen, table.getColumns().size()))));
+            }
+        });
         table.skinProperty()
                 .addListener((property, old, skin) -> bar().ifPresent(bar -> scrolled.bind(bar.valueProperty())));
         scrolled.addListener((property, old, offset) -> table.getChildrenUnmodifiable().stream()
@@ -34,12 +47,30 @@ final class Viewport {
                 .flatMap(headers -> ((TableHeaderRow) headers).getRootHeader().getColumnHeaders().stream())
                 .limit(frozen)
                 .forEach(this::hold));
+        scrolled.addListener((property, old, offset) -> layOutAgain());
+    }
+
+    /** The pass that follows a sideways scroll lays out only the cells, and misses any change of size or rows that came with it. */
+    private void layOutAgain() {
+        Scene scene = table.getScene();
+        if (scene != null) {
+            scene.addPostLayoutPulseListener(new Runnable() {
+                @Override
+                public void run() {
+                    scene.removePostLayoutPulseListener(this);
+                    flow().ifPresent(VirtualFlow::requestLayout);
+                    table.requestLayout();
+                }
+            });
+        }
     }
 
     /** Of the columns that the table has now. Their headers and cells take the style from them. */
     void freeze(int columns) {
         frozen = columns;
-        table.getColumns().subList(0, frozen).forEach(column -> column.getStyleClass().add(FROZEN));
+        table.getColumns()
+                .subList(0, frozen)
+                .forEach(column -> column.getStyleClass().add(FROZEN));
     }
 
     void holdIfFrozen(Node cell, TableColumn<?, ?> column) {

@@ -27,6 +27,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Semaphore;
+import javafx.scene.control.Labeled;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
@@ -224,6 +225,11 @@ class SheetEditingTest extends WindowDriver {
         Row row = results().review().snapshot().rows(Demand.SHEET).get(0);
         assertThat(row.figure(Demand.ENERGY, 2).value()).isEqualTo(3);
         assertThat(row.figure(Demand.ENERGY, 1).isKnown()).isFalse();
+
+        interact(table("data-grid")::requestFocus);
+        write("\t".repeat(25), 0);
+        waitUntil(() -> lookup("#data-grid .table-cell.frozen").<Labeled>queryAll().stream()
+                .anyMatch(cell -> "D1".equals(cell.getText()) && cell.getTranslateX() > 0));
     }
 
     @Test
