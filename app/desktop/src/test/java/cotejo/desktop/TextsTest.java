@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cotejo.desktop.cases.HistoryEntry;
+import cotejo.desktop.subject.UnitOutage;
 import cotejo.dispatch.result.Dispatch;
 import cotejo.dispatch.result.OfferCheck;
 import cotejo.rules.audit.Catalogue;
@@ -65,7 +66,9 @@ class TextsTest {
                         .filter(key ->
                                 groups.contains(key.substring(0, key.indexOf('.'))) && !key.matches(".*\\.(csv|md)"))
                         .forEach(used::add);
-                FINDING.matcher(code).results().forEach(match -> used.add("finding." + match.group(1)));
+                FINDING.matcher(code)
+                        .results()
+                        .forEach(match -> used.addAll(List.of("finding." + match.group(1), "kind." + match.group(1))));
                 if (code.contains("implements Choice")) {
                     CHOICE.matcher(code).results().forEach(match -> used.add("choice." + match.group(1)));
                 }
@@ -82,6 +85,7 @@ class TextsTest {
                         Stream.concat(
                                 Stream.of(
                                         HistoryEntry.TABLE,
+                                        UnitOutage.TABLE,
                                         Gradebook.TABLE,
                                         OwnedPlant.TABLE,
                                         SeriesResult.TABLE,
