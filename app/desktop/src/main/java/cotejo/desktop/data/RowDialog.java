@@ -16,6 +16,7 @@ import cotejo.rules.sheet.Sheet;
 import cotejo.rules.sheet.ValueType;
 import cotejo.rules.text.Message;
 import cotejo.rules.text.Texts;
+import cotejo.workbooks.write.ColumnNotes;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -45,7 +46,7 @@ final class RowDialog {
         for (Column<?> column : sheet.columns()) {
             if (column.type().kind() != ValueType.Kind.PROFILE) {
                 ComboBox<String> listed =
-                        new ComboBox<>(FXCollections.observableArrayList(ColumnHelp.options(column, shell.texts())));
+                        new ComboBox<>(FXCollections.observableArrayList(ColumnNotes.options(column, shell.texts())));
                 listed.setEditable(true);
                 TextField field = listed.getItems().isEmpty() ? new TextField() : listed.getEditor();
                 Control control = listed.getItems().isEmpty() ? field : listed;
