@@ -1,5 +1,7 @@
 package cotejo.desktop.data;
 
+import static java.util.Objects.requireNonNull;
+
 import atlantafx.base.theme.Styles;
 import cotejo.desktop.data.SheetTable.At;
 import cotejo.desktop.widgets.Controls;
@@ -7,6 +9,8 @@ import cotejo.desktop.widgets.Shell;
 import cotejo.rules.sheet.Column;
 import cotejo.rules.sheet.Run;
 import cotejo.rules.text.Message;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +26,7 @@ import org.kordamp.ikonli.feather.Feather;
 /** The lines under the table: the selected cell's whole value and what it takes, and the cause of any value that was refused. */
 final class CellNotes extends VBox {
     private static final int LONGEST_VALUE = 80;
+    private static final int PRICE_DECIMALS = 4;
 
     private final Shell shell;
     private final SheetTable sheet;
@@ -54,11 +59,14 @@ final class CellNotes extends VBox {
         help.setText(shell.word(sheet.focused().map(this::describe).orElse(Message.of("data.hint"))));
         Map<Typing.Address, Typing.Draft> all = typing.refused();
         Controls.setShown(refused, !all.isEmpty());
-        named().map(all::get)
-                .ifPresent(draft ->
-                        cause.setText(shell.word(Message.of(all.size() > 1 ? "edit.severalNotStored" : "edit.notStored")
-                                .with("count", (long) all.size())
-                                .with("cause", draft.problems().get(0)))));
+        named().ifPresent(cell ->
+                cause.setText(shell.word(Message.of(all.size() > 1 ? "edit.severalNotStored" : "edit.notStored")
+                        .with("count", (long) all.size())
+                        .with(
+                                "cause",
+                                Message.joining(List.of(
+                                        cell.sheet().name(),
+                                        requireNonNull(all.get(cell)).problems().get(0)))))));
     }
 
     /** The refused cell that is selected, or else the first. */
@@ -77,7 +85,14 @@ final class CellNotes extends VBox {
             return Message.of("edit.readOnly");
         }
         Column<?> declared = cell.column().declarationIn(cell.row());
-        String text = sheet.textAt(at);
+        // A programme's prices have a dozen decimals, which only editing the cell shows.
+        String text = cell.value() instanceof Double price
+                        && declared.term().measure().isMoney()
+                        && typing.draftAt(sheet.addressOf(at)).isEmpty()
+                ? shell.word(BigDecimal.valueOf(price)
+                        .setScale(PRICE_DECIMALS, RoundingMode.HALF_UP)
+                        .doubleValue())
+                : sheet.textAt(at);
         List<Message> sentences = new ArrayList<>();
         sentences.add(Message.of("edit.cell")
                 .with(
