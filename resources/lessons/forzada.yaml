@@ -1,6 +1,8 @@
 id: forzada
+edition: 2
 title: La generación forzada
 summary: Qué cobra una unidad que opera fuera de mérito, y quién se lo paga.
+source: NCC-5 5.1, 5.2 y 5.4, según su modificación de 2007.
 month: 2025-03
 numbers:
   cvg: 115..140
@@ -12,6 +14,7 @@ numbers:
   coeficiente: 1.1 - 0.2 * (energia / 40 - 0.5)
   costo: cvg * coeficiente
   sobrecosto: (costo - poe * fpne) * energia
+example: {cvg: 120, poe: 80, fpne: 0.95, energia: 30, ciudad: 320, fabrica: 80}
 sheets:
   Unidades: |
     codigo | tecnologia | potencia_maxima_mw | fpne
@@ -41,45 +44,61 @@ sheets:
     2025-03-03 | 1..24 | CIUDAD       | {ciudad}
     2025-03-03 | 1..24 | FABRICA      | {fabrica}
 steps:
-  - title: Operar fuera de mérito
+  - title: Por qué se fuerza una unidad
     text: >-
-      A veces una unidad debe generar aunque haya otras más baratas: por la seguridad del sistema, un límite de la red o un contrato.
-      Aquí MOTOR fue forzado por seguridad en las horas 19 y 20. La causa importa, porque decide quién paga.
-    sheet: GeneracionForzada
-  - title: Lo que le cuesta generar
+      A veces el sistema necesita una unidad que, por su costo, debería estar apagada: por seguridad, porque una línea está al límite o
+      porque así lo manda un contrato. A esa energía se le llama generación forzada.
+
+      Si esa unidad fijara el precio, un problema local encarecería toda la energía del país. Por eso no cuenta para el POE. Pero entonces el
+      precio no cubre sus gastos, y nadie puede ser obligado a generar con pérdida.
+
+      La solución es pagarle aparte solo lo que le falta, el sobrecosto, y cobrárselo a quien corresponda según la causa.
+  - title: Un ejemplo, paso a paso
     text: >-
-      A carga parcial, una térmica gasta más por MWh. MOTOR dio {energia} MWh de 40 posibles. Su costo operativo es el CVG × el
-      coeficiente de eficiencia de esa carga, interpolado entre los puntos que declaró.
-    at: {table: forzada, where: {hora: 19}, column: costo_operativo}
-  - title: Lo que el mercado no cubre
-    text: >-
-      Por su energía ya cobra el precio de su nodo, POE × FPNE. El sobrecosto es solo lo que falta: (costo operativo − precio
-      nodal) × energía.
-    at: {table: forzada, where: {hora: 19}, column: sobrecosto_usd}
+      MOTOR, de 40 MW y con un costo variable de {cvg} US$/MWh, es forzado por seguridad y genera {energia} MWh en una hora: va al 75 %.
+      A media carga un motor gasta más por MWh. Este declaró un coeficiente de 1.10 al 50 % y de 1.00 al 100 %; al 75 %, justo en medio, le toca
+      {coeficiente}. Su costo operativo es {cvg} × {coeficiente} = {costo} US$/MWh.
+
+      El mercado le paga el precio de su nodo, que es el POE por su factor de pérdidas (FPNE): {poe} × {fpne} = {poe * fpne} US$/MWh. Le faltan
+      {costo} − {poe * fpne} = {costo - poe * fpne} por cada MWh, y el sobrecosto es {costo - poe * fpne} × {energia} = {sobrecosto} US$.
+
+      Como la causa es la seguridad, lo pagan los consumidores según su energía de esa hora. FABRICA usó {fabrica} de {ciudad + fabrica} MWh, la
+      quinta parte, y paga {sobrecosto / 5} US$.
   - title: Nunca es negativo
-    text: En la hora 20 el POE sube a 180 US$/MWh y cubre el costo de sobra. La unidad sigue forzada, pero no cobra sobrecosto ni devuelve nada.
-    at: {table: forzada, where: {hora: 20}, column: sobrecosto_usd}
-  - title: Quién paga
     text: >-
-      Cuando la causa es la seguridad, pagan los consumidores según su energía de esa hora. Con otras causas paga el responsable,
-      los demás generadores o los exportadores (NCC-5 5.4 y 5.7).
+      En la hora siguiente, la 20, el POE sube a 180 US$/MWh y cubre el costo de sobra. La unidad no cobra sobrecosto, pero tampoco devuelve nada.
+    look: Elija el sobrecosto de la hora 19 para ver la cuenta del ejemplo.
+    at: {table: forzada, where: {hora: 20}, column: sobrecosto_usd}
+  - title: En la liquidación
+    text: >-
+      La liquidación es la cuenta del mes. Lo que se cobra va en positivo y lo que se paga, en negativo: FABRICA aparece con −{sobrecosto / 5} US$.
+      Con otras causas pagarían el responsable, los demás generadores o los exportadores.
     at: {table: liquidacion_participantes, where: {participante: FABRICA}, column: forzada_cargo}
 exercises:
   - question: >-
-      Un motor de 40 MW, con un CVG de {cvg} US$/MWh, genera {energia} MWh en una hora. Su coeficiente de eficiencia es 1.10 al 50 % de
+      Un motor de 40 MW genera {energia} MWh en una hora. Su CVG es de {cvg} US$/MWh, y su coeficiente de eficiencia es 1.10 al 50 % de
       carga y 1.00 al 100 %. ¿Cuál es su costo operativo?
     answer: {table: forzada, where: {hora: 19}, column: costo_operativo}
+    byHand: cvg * coeficiente
+    worked: >-
+      Va al {energia} ÷ 40 = {energia * 2.5} % de carga. El coeficiente baja 0.01 por cada 5 puntos sobre el 50 %, y queda en {coeficiente}. El costo
+      operativo es {cvg} × {coeficiente} = {costo:2} US$/MWh.
     mistakes:
       - gives: cvg
         says: Ese es el costo a plena carga. Falta el coeficiente de eficiencia.
       - gives: cvg * 1.1
-        says: Tomó el coeficiente del 50 %. Hay que interpolar entre los dos puntos.
+        says: Tomó el coeficiente del 50 %. Hay que buscar el que le toca entre los dos puntos.
       - gives: cvg / coeficiente
         says: Dividió entre el coeficiente. A carga parcial, el costo sube.
   - question: >-
-      Una unidad forzada genera {energia} MWh con un costo operativo de {costo} US$/MWh. El POE es {poe} US$/MWh y su FPNE, {fpne}.
+      Una unidad forzada, con un costo operativo de {costo} US$/MWh, genera {energia} MWh. El POE es {poe} US$/MWh y su FPNE, {fpne}.
       ¿Cuál es el sobrecosto de esa hora?
     answer: {table: forzada, where: {hora: 19}, column: sobrecosto_usd}
+    byHand: (costo - poe * fpne) * energia
+    per: hora
+    worked: >-
+      El mercado le paga {poe} × {fpne} = {poe * fpne:2} US$/MWh. Le faltan {costo:2} − {poe * fpne:2} = {costo - poe * fpne:2} por MWh, y por
+      {energia} MWh son {sobrecosto:2} US$.
     mistakes:
       - gives: (costo - poe) * energia
         says: Restó el POE. La unidad cobra el precio de su nodo, POE × FPNE.
@@ -88,9 +107,13 @@ exercises:
       - gives: costo * energia
         says: Ese es todo su costo. Una parte ya la cobra en el mercado.
   - question: >-
-      El sobrecosto por seguridad de una hora es de {sobrecosto} US$. En ella, CIUDAD consume {ciudad} MWh y FABRICA, {fabrica}.
+      Una hora deja un sobrecosto por seguridad de {sobrecosto} US$. En ella, CIUDAD consume {ciudad} MWh y FABRICA, {fabrica}.
       ¿Qué monto aparece en la liquidación de FABRICA? Lo que se paga lleva signo negativo.
     answer: {table: liquidacion_participantes, where: {participante: FABRICA}, column: forzada_cargo}
+    byHand: -sobrecosto * fabrica / (ciudad + fabrica)
+    worked: >-
+      FABRICA usó {fabrica} de los {ciudad + fabrica} MWh de la hora. Le tocan {sobrecosto:2} × {fabrica} ÷ {ciudad + fabrica} =
+      {sobrecosto * fabrica / (ciudad + fabrica):2} US$, con signo negativo porque los paga.
     mistakes:
       - gives: sobrecosto * fabrica / (ciudad + fabrica)
         says: El monto es ese, pero FABRICA lo paga y va con signo negativo.
@@ -98,3 +121,7 @@ exercises:
         says: Repartió en partes iguales. Se reparte por la energía de la hora.
       - gives: -sobrecosto * fabrica / ciudad
         says: Dividió entre la energía de CIUDAD. La parte de cada uno es sobre el total.
+recap:
+  - Una unidad forzada genera por una razón distinta de su costo, y no fija el POE.
+  - Su sobrecosto es (costo operativo − POE × FPNE) × energía, y nunca es negativo.
+  - La causa decide quién lo paga.

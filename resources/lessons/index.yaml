@@ -1,3 +1,4 @@
+- mercado
 - merito
 - reserva-rapida
 - rro
@@ -6,3 +7,4 @@
 - oferta-firme
 - pradis
 - informe
+- reclamo

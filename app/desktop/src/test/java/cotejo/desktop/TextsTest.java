@@ -91,6 +91,7 @@ class TextsTest {
                                         HistoryEntry.TABLE,
                                         UnitOutage.TABLE,
                                         Gradebook.TABLE,
+                                        Gradebook.TOTALS,
                                         OwnedPlant.TABLE,
                                         SeriesResult.TABLE,
                                         Shift.TOTALS,

@@ -1,9 +1,5 @@
 package cotejo.training;
 
-import static java.util.stream.Collectors.joining;
-
-import cotejo.rules.explain.Step;
-import cotejo.rules.explain.StepWording;
 import cotejo.rules.sheet.InputFile;
 import cotejo.rules.sheet.Progress;
 import cotejo.rules.sheet.Refusal;
@@ -14,21 +10,17 @@ import cotejo.workbooks.write.PlainSheet;
 import cotejo.workbooks.write.SafeFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** What an instructor gives a class: a folder for each trainee, and one answer key to keep. */
 public final class Handouts {
     private static final String KEY = "clave-del-instructor.xlsx";
-    /** A whole derivation can run to hundreds of steps, and Excel shows some 27 lines of a cell. */
-    private static final int MOST_STEPS = 8;
 
     private Handouts() {}
 
@@ -46,9 +38,13 @@ public final class Handouts {
             throw FileLimits.refuse(taken.get().toString(), Message.of("training.wouldOverwrite"));
         }
         // All is worked out first, so that Cancel leaves no half of a class.
+        Map<Lesson, LessonCase> examples = new LinkedHashMap<>();
+        for (Lesson lesson : lessons) {
+            examples.put(lesson, LessonCase.example(lesson));
+        }
         List<Handout> handouts = new ArrayList<>();
         for (Trainee trainee : trainees) {
-            handouts.add(Handout.of(trainee, lessons, progress));
+            handouts.add(Handout.of(trainee, examples, progress));
         }
         for (Handout handout : handouts) {
             handout.write(folderOf(handout.trainee(), folder));
@@ -57,25 +53,29 @@ public final class Handouts {
                 folder.resolve(KEY), out -> out.write(PlainSheet.workbook(List.of(key(handouts)), LessonCase.SPANISH)));
     }
 
-    /** {@code cases} are those that the trainee must open to answer. */
-    private record Handout(Trainee trainee, List<Question> questions, List<InputFile> cases) {
-        static Handout of(Trainee trainee, List<Lesson> lessons, Progress progress) throws Refusal {
-            Handout handout = new Handout(trainee, new ArrayList<>(), new ArrayList<>());
-            for (Lesson lesson : lessons) {
+    /** {@code cases} are those of the exercises that can be answered on the screens. */
+    private record Handout(Trainee trainee, byte[] worksheet, List<List<?>> key, List<InputFile> cases) {
+        static Handout of(Trainee trainee, Map<Lesson, LessonCase> examples, Progress progress) throws Refusal {
+            List<Question> questions = new ArrayList<>();
+            for (Lesson lesson : examples.keySet()) {
                 progress.report(Message.of("training.preparing").with("name", trainee.name()));
-                LessonCase own = LessonCase.of(lesson, trainee);
-                List<Question> questions = own.questions();
-                handout.questions().addAll(questions);
-                if (questions.stream().anyMatch(Question::isOnScreen)) {
-                    handout.cases().addAll(own.read().files());
-                }
+                questions.addAll(LessonCase.of(lesson, trainee).questions());
             }
-            return handout;
+            return new Handout(
+                    trainee,
+                    Worksheet.workbook(trainee, examples, questions, question -> ""),
+                    questions.stream()
+                            .<List<?>>map(question -> keyRow(trainee, question))
+                            .toList(),
+                    questions.stream()
+                            .filter(Question::isOnScreen)
+                            .flatMap(question -> question.ownCase().read().files().stream())
+                            .toList());
         }
 
         void write(Path folder) throws Refusal {
             SafeFile.makeFolder(folder);
-            Worksheet.write(trainee, questions, question -> "", folder.resolve(Worksheet.fileName(trainee)));
+            SafeFile.write(folder.resolve(Worksheet.fileName(trainee)), out -> out.write(worksheet));
             for (InputFile file : cases) {
                 SafeFile.write(folder.resolve(file.name()), out -> out.write(file.content()));
             }
@@ -89,42 +89,26 @@ public final class Handouts {
 
     private static PlainSheet key(List<Handout> handouts) {
         return new PlainSheet(
-                "Clave",
+                Worksheet.Kind.KEY.sheet(),
                 List.of(LessonCase.SPANISH.get("training.keyTitle")),
                 List.of("nombre", "semilla", "leccion", "ejercicio", "pregunta", "respuesta_correcta", "desarrollo"),
-                handouts.stream()
-                        .flatMap(handout -> handout.questions().stream()
-                                .<List<?>>map(question -> List.of(
-                                        handout.trainee().name(),
-                                        handout.trainee().seed(),
-                                        question.lesson().id(),
-                                        question.number(),
-                                        Worksheet.wording(question),
-                                        question.rightAnswer(),
-                                        working(question))))
-                        .toList(),
-                List.of(20, 10, 16, 10, 60, 20, 110));
+                handouts.stream().flatMap(handout -> handout.key().stream()).toList(),
+                List.of(20, 10, 16, 10, 70, 20, 80));
     }
 
-    /** The figure and those that it rests on, nearest first. */
-    private static String working(Question question) {
-        Set<String> lines = new LinkedHashSet<>();
-        Deque<Step> pending = new ArrayDeque<>(List.of(question.answer().explanation()));
-        while (!pending.isEmpty() && lines.size() < MOST_STEPS) {
-            Step step = pending.remove();
-            StepWording wording = new StepWording(step, LessonCase.SPANISH);
-            if (lines.isEmpty() || !wording.formula().isEmpty()) {
-                lines.add(Stream.of(
-                                Stream.of(wording.name()),
-                                wording.formula().stream(),
-                                Stream.of("= " + wording.value()),
-                                wording.notes().stream(),
-                                step.clause().stream().map(clause -> "[" + clause + "]"))
-                        .flatMap(part -> part)
-                        .collect(joining(" ")));
-            }
-            pending.addAll(step.operands());
-        }
-        return String.join("\n", lines);
+    private static List<?> keyRow(Trainee trainee, Question question) {
+        return List.of(
+                trainee.name(),
+                trainee.seed(),
+                question.lesson().id(),
+                question.number(),
+                Worksheet.wording(question),
+                question.rightAnswer(),
+                question.worked()
+                        + question.answer()
+                                .explanation()
+                                .clause()
+                                .map(clause -> " [" + clause + "]")
+                                .orElse(""));
     }
 }

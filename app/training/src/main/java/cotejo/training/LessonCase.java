@@ -4,6 +4,8 @@ import cotejo.dispatch.result.Dispatch;
 import cotejo.dispatch.solver.Goal;
 import cotejo.rules.audit.Catalogue;
 import cotejo.rules.inputs.Parameters;
+import cotejo.rules.market.ParticipantCode;
+import cotejo.rules.remuneration.Remuneration;
 import cotejo.rules.review.Review;
 import cotejo.rules.review.Tables;
 import cotejo.rules.sheet.InputFile;
@@ -27,43 +29,58 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A lesson's fictitious case with one trainee's numbers. It is written as a workbook and read like any other. */
+/** A lesson's fictitious case, with the numbers of its example or of one exercise. It is written as a workbook and read like any other. */
 public final class LessonCase {
     static final Texts SPANISH = Texts.in(Language.ES);
     private static final Goal EXACT = new Goal(0, 60);
 
     private final Lesson lesson;
+    private final Trainee trainee;
     private final Parts parts;
     private final Givens givens;
     private final Import read;
     private final Review review;
     private @Nullable Dispatch dispatch;
 
-    private LessonCase(Lesson lesson, Givens givens, List<PlainSheet> sheets) throws Refusal {
+    private LessonCase(Lesson lesson, Trainee trainee, int exercise, Givens givens, List<PlainSheet> sheets)
+            throws Refusal {
         this.lesson = lesson;
+        this.trainee = trainee;
         this.parts = new Parts(lesson.id());
         this.givens = givens;
         InputFile file = new InputFile(
-                "leccion-" + lesson.id() + ".xlsx", parts.read("sheets", () -> PlainSheet.workbook(sheets, SPANISH)));
+                "leccion-" + lesson.id() + (exercise > 1 ? "-" + exercise : "") + ".xlsx",
+                parts.read("sheets", () -> PlainSheet.workbook(sheets, SPANISH)));
         this.read = Importer.read(Bundle.of(file), Snapshot.EMPTY, Reading.PLAIN, Progress.SILENT);
         this.review = new Review(Snapshot.EMPTY.with(read.change()), parts.read("month", lesson::span));
     }
 
-    /** The one that the walk through the screens shows. */
+    /** The one that the teaching pages speak of. */
     public static LessonCase example(Lesson lesson) throws Refusal {
-        return of(lesson, Trainee.EXAMPLE);
-    }
-
-    public static LessonCase of(Lesson lesson, Trainee trainee) throws Refusal {
         Parts parts = new Parts(lesson.id());
-        Givens givens = parts.read("numbers", () -> new Givens(lesson, trainee));
-        List<PlainSheet> inputs = parts.read("sheets", () -> LessonSheets.of(lesson, givens));
+        Givens givens = parts.read("numbers", () -> Givens.example(lesson));
         // Worded once now, so that a bad formula does not wait for its page.
         parts.read(
                 "steps",
                 () -> lesson.steps().stream()
-                        .map(stop -> givens.worded(stop.title()) + givens.worded(stop.text()))
+                        .map(stop -> givens.worded(stop.title() + stop.text() + stop.look() + stop.data()))
                         .toList());
+        return of(lesson, Trainee.EXAMPLE, 0, givens);
+    }
+
+    /** The case of the trainee's first exercise. Each of its {@link #questions} has its own. */
+    public static LessonCase of(Lesson lesson, Trainee trainee) throws Refusal {
+        return of(
+                lesson,
+                trainee,
+                1,
+                new Parts(lesson.id())
+                        .read("numbers", () -> Draws.of(lesson, trainee).get(0)));
+    }
+
+    private static LessonCase of(Lesson lesson, Trainee trainee, int exercise, Givens givens) throws Refusal {
+        Parts parts = new Parts(lesson.id());
+        List<PlainSheet> inputs = parts.read("sheets", () -> LessonSheets.of(lesson, givens));
         List<PlainSheet> sheets = new ArrayList<>(inputs);
         for (Lesson.Filing filing : lesson.filings()) {
             List<PlainSheet> mistaken = new ArrayList<>(inputs);
@@ -73,12 +90,12 @@ public final class LessonCase {
                             Parameters.SHEET.name(),
                             List.of(Parameters.NAME.name(), Parameters.VALUE.name()),
                             filing.parameters().entrySet().stream()
-                                    .map(each -> List.of(each.getKey(), each.getValue()))
+                                    .map(each -> List.of(each.getKey(), givens.plain(each.getValue())))
                                     .toList())));
-            Table<?> table = new LessonCase(lesson, givens, mistaken).table(filing.table());
+            Table<?> table = new LessonCase(lesson, trainee, exercise, givens, mistaken).table(filing.table());
             sheets.add(parts.read("filings", () -> filed(table, filing, givens)));
         }
-        return new LessonCase(lesson, givens, sheets);
+        return new LessonCase(lesson, trainee, exercise, givens, sheets);
     }
 
     public Import read() {
@@ -93,31 +110,62 @@ public final class LessonCase {
     public Optional<Spot> spotOf(Lesson.Stop stop) throws Refusal {
         return stop.at().isEmpty()
                 ? Optional.empty()
-                : Optional.of(find(stop.at().get(0)));
+                : Optional.of(find(stop.at().get(0), givens));
+    }
+
+    /** A page's table, headings first; no rows if it has none. */
+    public List<List<String>> dataOf(Lesson.Stop stop) {
+        return givens.table(stop.data());
+    }
+
+    /** For a lesson with pictures. */
+    public PlantStack stack() {
+        return PlantStack.of(review);
+    }
+
+    /** The demand under which the pictures start. */
+    public double demand() {
+        return givens.value("demanda");
     }
 
     public List<Question> questions() throws Refusal {
         List<Question> questions = new ArrayList<>();
-        for (Lesson.Exercise exercise : lesson.exercises()) {
-            Question question = new Question(lesson, questions.size() + 1, exercise, givens, find(exercise.answer()));
+        LessonCase own = this;
+        for (Givens drawn : parts.read("numbers", () -> Draws.of(lesson, trainee))) {
+            int number = questions.size() + 1;
+            Lesson.Exercise exercise = lesson.exercises().get(number - 1);
+            if (!own.givens.isSameAs(drawn)) {
+                own = of(lesson, trainee, number, drawn);
+            }
+            Question question = new Question(lesson, number, drawn, own, own.find(exercise.answer(), drawn));
             parts.read("exercises", question::everyText);
             questions.add(question);
         }
         return questions;
     }
 
-    private Spot find(Lesson.Target target) throws Refusal {
+    private Spot find(Lesson.Target target, Givens numbers) throws Refusal {
         Table<?> table = table(target.table());
-        return parts.read(
-                target.table(),
-                () -> Spot.of(
-                        table, target, givens, Catalogue.table(target.table()).isEmpty()));
+        boolean dispatched = Dispatch.TABLES.stream()
+                .anyMatch(each -> each.declaration().name().equals(target.table()));
+        return parts.read(target.table(), () -> Spot.of(table, target, numbers, dispatched));
     }
 
-    private Table<?> table(String name) throws Refusal {
+    Table<?> table(String name) throws Refusal {
         Optional<Tables.Entry<?>> ofReview = Catalogue.table(name);
         if (ofReview.isPresent()) {
             return ofReview.get().of(review);
+        }
+        if (Remuneration.TABLES.stream().anyMatch(table -> table.name().equals(name))) {
+            Optional<ParticipantCode> company = Remuneration.likeliest(review);
+            List<Table<?>> own = new Remuneration(review, parts.read(name, company::orElseThrow))
+                    .tables(Optional.empty(), table -> table.name().equals(name));
+            return parts.read(
+                    name,
+                    () -> own.stream()
+                            .filter(table -> table.declaration().name().equals(name))
+                            .findFirst()
+                            .orElseThrow());
         }
         Dispatch.Entry<?> entry = parts.read(
                 name,
@@ -150,7 +198,8 @@ public final class LessonCase {
             filing.slips().stream()
                     .filter(slip -> new RowFilter<>(declaration, slip.where(), givens).test(row))
                     .forEach(slip -> cells.set(
-                            slipping, Numerals.plain(Double.parseDouble(cells.get(slipping)) * slip.times())));
+                            slipping,
+                            Numerals.plain(Double.parseDouble(cells.get(slipping)) * givens.value(slip.times()))));
             rows.add(cells);
         }
         return LessonSheets.sheet(

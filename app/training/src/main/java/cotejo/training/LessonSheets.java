@@ -53,7 +53,7 @@ final class LessonSheets {
                 List.of());
     }
 
-    private static List<String> cells(String line) {
+    static List<String> cells(String line) {
         return Stream.of(line.split("\\|", -1)).map(String::strip).toList();
     }
 

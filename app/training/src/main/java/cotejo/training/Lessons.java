@@ -23,9 +23,12 @@ public final class Lessons {
                     Lesson.Target.class, target -> target.setSetterInfo(JsonSetter.Value.forValueNulls(Nulls.FAIL)))
             .enable(DeserializationFeature.ACCEPT_SINGLE_VALUE_AS_ARRAY)
             .build();
-    private static final List<Lesson> ALL = Stream.of(read("index", String[].class))
-            .map(id -> read(id, Lesson.class))
-            .toList();
+    private static final List<Lesson> ALL = readFolder("");
+
+    /** Read only when something of release 0.1.0 may have to be marked. */
+    private static final class Earlier {
+        static final List<Lesson> ALL = readFolder("edition-1/");
+    }
 
     private Lessons() {}
 
@@ -37,6 +40,22 @@ public final class Lessons {
         return ALL.stream()
                 .filter(lesson -> Names.fold(lesson.id()).equals(Names.fold(id)))
                 .findFirst();
+    }
+
+    /** The lesson as it is today, and then as it was, since answers to that may still come in. */
+    public static List<Lesson> editionsOf(Lesson lesson) {
+        return Stream.concat(
+                        Stream.of(lesson),
+                        Earlier.ALL.stream()
+                                .filter(earlier ->
+                                        earlier.id().equals(lesson.id()) && earlier.edition() < lesson.edition()))
+                .toList();
+    }
+
+    private static List<Lesson> readFolder(String folder) {
+        return Stream.of(read(folder + "index", String[].class))
+                .map(id -> read(folder + id, Lesson.class))
+                .toList();
     }
 
     private static <T> T read(String name, Class<T> type) {

@@ -24,7 +24,11 @@ final class HandoutsCommand extends Subcommand {
     @CommandLine.Parameters(index = "1..*", arity = "1..*", paramLabel = "NAME", descriptionKey = "trainee")
     private List<String> names;
 
-    @CommandLine.Option(names = "--seed", paramLabel = "TEXT", required = true, descriptionKey = "classSeed")
+    @CommandLine.Option(
+            names = {"--seed", "--course"},
+            paramLabel = "TEXT",
+            required = true,
+            descriptionKey = "classSeed")
     private String seed;
 
     @CommandLine.Option(names = "--lesson", paramLabel = "LESSON")
@@ -32,8 +36,15 @@ final class HandoutsCommand extends Subcommand {
 
     @Override
     void run(Terminal terminal) throws Refusal, WrongCall {
+        List<Lesson> lessons = lessonsNamed(chosen);
+        Handouts.write(
+                Trainee.all(names, seed), lessons.isEmpty() ? Lessons.all() : lessons, folder, terminal.progress());
+        terminal.say(Message.of("training.handedOut").with("path", folder.toString()));
+    }
+
+    static List<Lesson> lessonsNamed(List<String> ids) throws WrongCall {
         Set<Lesson> lessons = new LinkedHashSet<>();
-        for (String id : chosen) {
+        for (String id : ids) {
             lessons.add(Lessons.named(id)
                     .orElseThrow(() -> new WrongCall(Message.of("cli.unknownLesson")
                             .with("name", id)
@@ -41,11 +52,6 @@ final class HandoutsCommand extends Subcommand {
                                     "known",
                                     Lessons.all().stream().map(Lesson::id).collect(joining(", "))))));
         }
-        Handouts.write(
-                Trainee.all(names, seed),
-                lessons.isEmpty() ? Lessons.all() : List.copyOf(lessons),
-                folder,
-                terminal.progress());
-        terminal.say(Message.of("training.handedOut").with("path", folder.toString()));
+        return List.copyOf(lessons);
     }
 }

@@ -113,8 +113,37 @@ public final class UserSettings {
         set(answerKey(trainee, lesson, exercise), answer);
     }
 
+    /** Where the trainee left a lesson, from 0. */
+    public int page(Trainee trainee, Lesson lesson) {
+        return count(lessonKey("page", trainee, lesson));
+    }
+
+    public void setPage(Trainee trainee, Lesson lesson, int page) {
+        set(lessonKey("page", trainee, lesson), Integer.toString(page));
+    }
+
+    /** Right answers so far, kept so that the list of lessons need not compute them all. */
+    public int score(Trainee trainee, Lesson lesson) {
+        return count(lessonKey("score", trainee, lesson));
+    }
+
+    public void setScore(Trainee trainee, Lesson lesson, int right) {
+        set(lessonKey("score", trainee, lesson), Integer.toString(right));
+    }
+
+    private int count(String key) {
+        String kept = values.getProperty(key, "");
+        return kept.matches("\\d{1,4}") ? Integer.parseInt(kept) : 0;
+    }
+
     private static String answerKey(Trainee trainee, Lesson lesson, int exercise) {
-        return String.join(".", "answer", trainee.identity(), lesson.id(), Integer.toString(exercise));
+        return lessonKey("answer", trainee, lesson) + "." + exercise;
+    }
+
+    /** By edition, so that an answer is never marked against a question that has since changed. */
+    private static String lessonKey(String kind, Trainee trainee, Lesson lesson) {
+        return String.join(".", kind, trainee.identity(), lesson.id())
+                + (lesson.isFirstEdition() ? "" : "@" + lesson.edition());
     }
 
     /** Where the user left a case; empty if that is not known. */

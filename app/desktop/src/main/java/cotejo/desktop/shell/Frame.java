@@ -159,7 +159,7 @@ final class Frame extends BorderPane implements Shell {
             return;
         }
         if (guide == null) {
-            guide = new GuidePane(this, course, this::showTraining);
+            guide = new GuidePane(this, course, this::showTraining, this::setCenter);
             workspace.getItems().setAll(navigation);
             VBox side = new VBox(guide, why);
             VBox.setVgrow(why, Priority.ALWAYS);
@@ -202,6 +202,9 @@ final class Frame extends BorderPane implements Shell {
     }
 
     private List<Node> zones() {
+        if (navigation != null && !workspace.equals(getCenter())) {
+            return List.of(header, getCenter(), status);
+        }
         return Stream.of(
                         header,
                         navigation == null ? getCenter() : navigation.getLeft(),

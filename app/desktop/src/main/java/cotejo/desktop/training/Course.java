@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import cotejo.desktop.session.Results;
 import cotejo.desktop.session.Session;
 import cotejo.rules.sheet.Refusal;
+import cotejo.rules.text.Message;
 import cotejo.rules.text.Names;
 import cotejo.training.Lesson;
 import cotejo.training.LessonCase;
@@ -12,6 +13,7 @@ import cotejo.training.Marking;
 import cotejo.training.Question;
 import cotejo.training.Spot;
 import cotejo.training.Trainee;
+import cotejo.training.Verdict;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -25,53 +27,76 @@ public final class Course {
     private final ReadOnlyObjectWrapper<@Nullable Position> position = new ReadOnlyObjectWrapper<>();
     private @Nullable LessonCase loaded;
 
-    /** A lesson made ready for one trainee. {@code spots} has an entry for each stop. */
+    /** A lesson made ready for one trainee. {@code spots} has an entry for each teaching page. */
     record Sitting(
-            Lesson lesson,
-            Trainee trainee,
-            LessonCase example,
-            List<Optional<Spot>> spots,
-            LessonCase own,
-            List<Question> questions) {
+            Lesson lesson, Trainee trainee, LessonCase example, List<Optional<Spot>> spots, List<Question> questions) {
         static Sitting of(Lesson lesson, Trainee trainee) throws Refusal {
             LessonCase example = LessonCase.example(lesson);
             List<Optional<Spot>> spots = new ArrayList<>();
             for (Lesson.Stop stop : lesson.steps()) {
                 spots.add(example.spotOf(stop));
             }
-            LessonCase own = LessonCase.of(lesson, trainee);
-            return new Sitting(lesson, trainee, example, spots, own, own.questions());
+            return new Sitting(
+                    lesson,
+                    trainee,
+                    example,
+                    spots,
+                    LessonCase.of(lesson, trainee).questions());
         }
 
         int pages() {
-            return spots.size() + questions.size();
+            return pagesOf(lesson);
         }
     }
 
-    /** A page of a lesson: its stops come first, then its exercises. {@code answer} is empty until one is given. */
-    public record Position(Sitting sitting, int page, String answer) {
+    /**
+     * A page of a lesson: those that teach, then its exercises, then the recap.
+     *
+     * @param answer empty until one is given
+     * @param revealed whether the trainee has asked to see the solution on the screens
+     */
+    public record Position(Sitting sitting, int page, String answer, boolean revealed) {
+        public Position(Sitting sitting, int page, String answer) {
+            this(sitting, page, answer, false);
+        }
+
+        Optional<Lesson.Stop> stop() {
+            return sitting.lesson().steps().stream().skip(page).findFirst();
+        }
+
         Optional<Question> question() {
             int index = page - sitting.spots().size();
             return index < 0
                     ? Optional.empty()
-                    : Optional.of(sitting.questions().get(index));
+                    : sitting.questions().stream().skip(index).findFirst();
+        }
+
+        boolean isBesideScreen() {
+            return revealed
+                    || stop().filter(Lesson.Stop::needsScreen).isPresent()
+                    || question().filter(Question::isOnScreen).isPresent();
         }
 
         /** The figure to point at, which for an exercise is its answer and waits until it is tried. */
         Optional<Spot> spot() {
-            return question().isEmpty()
+            return stop().isPresent()
                     ? sitting.spots().get(page)
-                    : question().filter(asked -> !answer.isEmpty()).map(Question::answer);
+                    : question()
+                            .filter(asked -> isBesideScreen() && !answer.isEmpty())
+                            .map(Question::answer);
         }
 
-        /** The trainee's own numbers stay off the screens while those would give the answer away. */
+        /** An exercise's numbers stay off the screens until it asks for them there, or is answered. */
         private LessonCase shown() {
             return question()
-                            .filter(asked -> asked.isOnScreen() || !answer.isEmpty())
-                            .isPresent()
-                    ? sitting.own()
-                    : sitting.example();
+                    .filter(asked -> isBesideScreen())
+                    .map(Question::ownCase)
+                    .orElse(sitting.example());
         }
+    }
+
+    static int pagesOf(Lesson lesson) {
+        return lesson.steps().size() + lesson.exerciseCount() + 1;
     }
 
     public Course(Session session) {
@@ -89,16 +114,50 @@ public final class Course {
         return position.getReadOnlyProperty();
     }
 
+    /** At the page where the trainee left it. */
     void start(Lesson lesson, Trainee trainee) {
-        session.worker().run(progress -> Sitting.of(lesson, trainee), sitting -> turn(sitting, 0));
+        session.worker()
+                .run(
+                        progress -> {
+                            progress.report(Message.of("guide.preparing"));
+                            return Sitting.of(lesson, trainee);
+                        },
+                        sitting ->
+                                turn(sitting, Math.min(session.settings().page(trainee, lesson), sitting.pages() - 1)));
     }
 
     void turn(Sitting sitting, int page) {
-        String answer = new Position(sitting, page, "")
-                .question()
-                .map(asked -> session.settings().answer(sitting.trainee(), sitting.lesson(), asked.number()))
-                .orElse("");
-        Position next = new Position(sitting, page, answer);
+        session.settings().setPage(sitting.trainee(), sitting.lesson(), page);
+        go(new Position(
+                sitting,
+                page,
+                new Position(sitting, page, "")
+                        .question()
+                        .map(asked -> answerTo(sitting, asked))
+                        .orElse("")));
+    }
+
+    /** Shows an answered exercise on the screens. */
+    void reveal(Position answered) {
+        go(new Position(answered.sitting(), answered.page(), answered.answer(), true));
+    }
+
+    Verdict verdictOf(Sitting sitting, Question question) {
+        return question.mark(answerTo(sitting, question)).verdict();
+    }
+
+    int rightIn(Sitting sitting) {
+        return (int) sitting.questions().stream()
+                .filter(question -> verdictOf(sitting, question) == Verdict.RIGHT)
+                .count();
+    }
+
+    private String answerTo(Sitting sitting, Question question) {
+        return session.settings().answer(sitting.trainee(), sitting.lesson(), question.number());
+    }
+
+    private void go(Position next) {
+        Sitting sitting = next.sitting();
         if (next.shown().equals(loaded) && isAsLoaded(sitting.lesson())) {
             arrive(next);
         } else {
@@ -116,6 +175,7 @@ public final class Course {
         if (marking.verdict().isAttempt()) {
             session.settings()
                     .setAnswer(current.sitting().trainee(), question.lesson(), question.number(), Names.trim(typed));
+            session.settings().setScore(current.sitting().trainee(), question.lesson(), rightIn(current.sitting()));
             turn(current.sitting(), current.page());
         }
         return marking;

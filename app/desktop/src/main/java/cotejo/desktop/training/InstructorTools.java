@@ -1,6 +1,5 @@
 package cotejo.desktop.training;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import cotejo.desktop.widgets.Controls;
@@ -9,24 +8,18 @@ import cotejo.desktop.widgets.Dialogs;
 import cotejo.desktop.widgets.GridColumn;
 import cotejo.desktop.widgets.Shell;
 import cotejo.rules.text.Message;
+import cotejo.training.Assignment;
 import cotejo.training.Gradebook;
 import cotejo.training.Handouts;
 import cotejo.training.Lesson;
 import cotejo.training.Trainee;
 import cotejo.workbooks.InputFiles;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
-import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
-import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.TabPane;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 
 /** Handing exercises out to a class, and marking what comes back. */
@@ -40,69 +33,37 @@ final class InstructorTools {
     }
 
     void handOut() {
-        handOut("", shell.session().settings().traineeSeed());
+        handOut(new Assignment(List.of(), lessons), shell.session().settings().traineeSeed());
     }
 
-    private void handOut(String typedNames, String typedSeed) {
-        TextArea names = new TextArea(typedNames);
-        names.setPrefSize(300, 200);
-        TextField seed = new TextField(typedSeed);
-        // Otherwise Tab is typed, and the keyboard cannot leave the box.
-        names.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.TAB && !event.isShiftDown()) {
-                event.consume();
-                seed.requestFocus();
-            }
-        });
-        Map<Lesson, CheckBox> boxes = new LinkedHashMap<>();
-        lessons.forEach(lesson -> boxes.put(lesson, new CheckBox(lesson.title())));
-        for (CheckBox box : boxes.values()) {
-            box.setSelected(true);
-            box.setMinWidth(Region.USE_PREF_SIZE);
-        }
-        HBox form = new HBox(
-                18,
-                new VBox(
-                        5,
-                        Controls.labelFor(names, shell.texts(), "training.names"),
-                        names,
-                        Controls.labelFor(seed, shell.texts(), "training.classSeed"),
-                        seed),
-                new VBox(9, boxes.values().toArray(Node[]::new)));
-        Node accept = shell.dialogs()
-                .show(
-                        Message.of("training.handOutHeading"),
-                        form,
-                        List.of(new Dialogs.Option(
-                                "training.chooseFolder",
-                                () -> write(
-                                        names.getText(),
-                                        seed.getText(),
-                                        lessons.stream()
-                                                .filter(lesson -> requireNonNull(boxes.get(lesson))
-                                                        .isSelected())
-                                                .toList()))))
+    private void handOut(Assignment start, String typedCode) {
+        TextField code = new TextField(typedCode);
+        ClassForm form = new ClassForm(
+                shell.texts(), lessons, start, Controls.labelFor(code, shell.texts(), "training.classSeed"), code);
+        ask("training.handOutHeading", form, "training.chooseFolder", () -> write(form.assignment(), code.getText()));
+    }
+
+    private void ask(String heading, ClassForm form, String action, Runnable onAccepted) {
+        shell.dialogs()
+                .show(Message.of(heading), form, List.of(new Dialogs.Option(action, onAccepted)))
                 .getDialogPane()
-                .lookup("#training-chooseFolder");
-        accept.disableProperty()
-                .bind(Bindings.createBooleanBinding(
-                        () -> names.getText().isBlank()
-                                || boxes.values().stream().noneMatch(CheckBox::isSelected),
-                        Stream.concat(
-                                        Stream.of(names.textProperty()),
-                                        boxes.values().stream().map(CheckBox::selectedProperty))
-                                .toArray(javafx.beans.Observable[]::new)));
-        Controls.focusWhenShown(names);
+                .lookup("#" + Controls.idOf(action))
+                .disableProperty()
+                .bind(form.isIncomplete());
     }
 
-    private void write(String names, String seed, List<Lesson> chosen) {
+    private void write(Assignment assignment, String code) {
         shell.dialogs()
                 .pickFolder("training.handOut")
                 .ifPresent(folder -> shell.session()
                         .worker()
                         .run(
                                 progress -> {
-                                    Handouts.write(Trainee.all(names.lines().toList(), seed), chosen, folder, progress);
+                                    Handouts.write(
+                                            Trainee.all(assignment.names(), code),
+                                            assignment.lessons(),
+                                            folder,
+                                            progress);
                                     return folder;
                                 },
                                 written -> shell.say(
@@ -111,7 +72,7 @@ final class InstructorTools {
                                         .tell(
                                                 Message.of("dialog.refused"),
                                                 refusal.problems(),
-                                                new Dialogs.Option("training.mend", () -> handOut(names, seed)))));
+                                                new Dialogs.Option("training.mend", () -> handOut(assignment, code)))));
     }
 
     void collect() {
@@ -123,6 +84,57 @@ final class InstructorTools {
     }
 
     private void show(Gradebook book) {
+        TabPane tabs = new TabPane(
+                Controls.tab(shell.texts(), "training.byTrainee", totals(book)),
+                Controls.tab(shell.texts(), "training.byLesson", scores(book)));
+        tabs.setPrefSize(1000, 380);
+        Label summary = Controls.paragraph(shell.word(book.summary()));
+        summary.setId("gradebook-summary");
+        VBox content = new VBox(8, summary, tabs);
+        if (!book.notices().isEmpty()) {
+            TextArea notices =
+                    new TextArea(book.notices().stream().map(shell::word).collect(joining("\n")));
+            notices.setEditable(false);
+            notices.setWrapText(true);
+            notices.setPrefHeight(90);
+            content.getChildren().add(notices);
+        }
+        shell.dialogs()
+                .show(
+                        Gradebook.TABLE.message(),
+                        content,
+                        List.of(
+                                new Dialogs.Option(
+                                        "training.saveResults",
+                                        () -> shell.save(
+                                                "training.saveResults",
+                                                "resultados.xlsx",
+                                                (target, progress) -> book.write(target, shell.texts()))),
+                                new Dialogs.Option("training.setClass", () -> setClass(book))));
+    }
+
+    private void setClass(Gradebook book) {
+        List<String> names = book.totals().rows().stream()
+                .map(total -> total.trainee().name())
+                .toList();
+        ClassForm form = new ClassForm(shell.texts(), lessons, new Assignment(names, book.lessons()));
+        ask("training.setClassHeading", form, "training.markAgain", () -> {
+            Assignment given = form.assignment();
+            shell.session().worker().run(progress -> book.of(given), this::show);
+        });
+    }
+
+    private Node totals(Gradebook book) {
+        DataGrid<Gradebook.Total> grid = new DataGrid<>(shell, "gradebook-totals", total -> total);
+        grid.setName(shell.word(Gradebook.TOTALS));
+        grid.setColumns(Gradebook.TOTALS.fields().stream()
+                .map(field -> GridColumn.of(field, shell.texts()))
+                .toList());
+        grid.setRows(book.totals().rows());
+        return grid;
+    }
+
+    private Node scores(Gradebook book) {
         DataGrid<Gradebook.Score> grid = new DataGrid<>(shell, "gradebook", score -> score);
         grid.setName(shell.word(Gradebook.TABLE));
         grid.setColumns(Gradebook.TABLE.fields().stream()
@@ -134,25 +146,6 @@ final class InstructorTools {
                         : GridColumn.of(field, shell.texts()))
                 .toList());
         grid.setRows(book.scores().rows());
-        grid.setPrefSize(1000, 340);
-        VBox content = new VBox(8, grid);
-        if (!book.notices().isEmpty()) {
-            TextArea notices =
-                    new TextArea(book.notices().stream().map(shell::word).collect(joining("\n")));
-            notices.setEditable(false);
-            notices.setWrapText(true);
-            notices.setPrefHeight(100);
-            content.getChildren().add(notices);
-        }
-        shell.dialogs()
-                .show(
-                        Gradebook.TABLE.message(),
-                        content,
-                        List.of(new Dialogs.Option(
-                                "training.saveResults",
-                                () -> shell.save(
-                                        "training.saveResults",
-                                        "resultados.xlsx",
-                                        (target, progress) -> book.write(target, shell.texts())))));
+        return grid;
     }
 }

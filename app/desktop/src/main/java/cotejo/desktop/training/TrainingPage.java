@@ -10,6 +10,7 @@ import cotejo.rules.text.Names;
 import cotejo.rules.text.Texts;
 import cotejo.training.Lesson;
 import cotejo.training.LessonCase;
+import cotejo.training.Lessons;
 import cotejo.training.Question;
 import cotejo.training.Trainee;
 import cotejo.training.Worksheet;
@@ -40,12 +41,12 @@ public final class TrainingPage extends VBox {
 
     /** {@code leaving} runs its argument once the open case may be closed. */
     public TrainingPage(Shell shell, Course course, List<Lesson> lessons, Consumer<Runnable> leaving, Runnable back) {
-        super(12);
+        super(8);
         this.shell = shell;
         this.lessons = lessons;
         Texts texts = shell.texts();
         UserSettings settings = shell.session().settings();
-        GridPane cards = new GridPane(10, 8);
+        GridPane cards = new GridPane(10, 6);
         ColumnConstraints half = new ColumnConstraints();
         half.setPercentWidth(50);
         cards.getColumnConstraints().addAll(half, half);
@@ -93,6 +94,7 @@ public final class TrainingPage extends VBox {
                                 Controls.button(texts, "training.handOut", Feather.USERS, tools::handOut),
                                 Controls.button(texts, "training.collect", Feather.INBOX, tools::collect)));
         problem.setId("training-problem");
+        problem.managedProperty().bind(problem.textProperty().isNotEmpty());
         Controls.focusWhenShown(
                 name.getText().isEmpty() ? name : cards.getChildren().get(0));
     }
@@ -114,16 +116,31 @@ public final class TrainingPage extends VBox {
     private void showProgress() {
         problem.setText("");
         Trainee typed = new Trainee(name.getText(), Names.trim(seed.getText()));
-        progress.forEach((lesson, label) -> label.setText(shell.word(Message.of("training.progress")
+        progress.forEach((lesson, label) -> label.setText(shell.word(progressIn(lesson, typed))));
+    }
+
+    private Message progressIn(Lesson lesson, Trainee trainee) {
+        UserSettings settings = shell.session().settings();
+        int page = settings.page(trainee, lesson);
+        int done = answeredIn(lesson, trainee);
+        return Message.of(
+                        done == lesson.exerciseCount()
+                                ? "training.finished"
+                                : page > 0 || done > 0 ? "training.progress" : "training.notBegun")
                 .with("all", lesson.exerciseCount())
-                .with(
-                        "done",
-                        IntStream.rangeClosed(1, lesson.exerciseCount())
-                                .filter(number -> !shell.session()
-                                        .settings()
-                                        .answer(typed, lesson, number)
-                                        .isEmpty())
-                                .count()))));
+                .with("done", done)
+                .with("right", settings.score(trainee, lesson))
+                .with("page", Math.min(page + 1, Course.pagesOf(lesson)))
+                .with("pages", Course.pagesOf(lesson));
+    }
+
+    private int answeredIn(Lesson lesson, Trainee trainee) {
+        return (int) IntStream.rangeClosed(1, lesson.exerciseCount())
+                .filter(number -> !shell.session()
+                        .settings()
+                        .answer(trainee, lesson, number)
+                        .isEmpty())
+                .count();
     }
 
     private Optional<Trainee> trainee() {
@@ -138,10 +155,20 @@ public final class TrainingPage extends VBox {
         }
     }
 
+    /** Just the lessons that have an answer, each with the questions of the edition that was answered. */
     private void handIn(Trainee trainee) {
+        List<Lesson> answered = lessons.stream()
+                .flatMap(lesson -> Lessons.editionsOf(lesson).stream()
+                        .filter(edition -> answeredIn(edition, trainee) > 0)
+                        .limit(1))
+                .toList();
+        if (answered.isEmpty()) {
+            problem.setText(shell.text("training.nothingToHandIn"));
+            return;
+        }
         shell.save("training.handIn", Worksheet.fileName(trainee), (target, ignored) -> {
             List<Question> questions = new ArrayList<>();
-            for (Lesson lesson : lessons) {
+            for (Lesson lesson : answered) {
                 questions.addAll(LessonCase.of(lesson, trainee).questions());
             }
             Worksheet.write(

@@ -12,7 +12,7 @@ class TrainingCommandsTest {
 
     @Test
     void handoutsAreWrittenAndCollected() {
-        assertThat(Call.of("lessons").out().lines()).hasSize(8);
+        assertThat(Call.of("lessons").out().lines()).hasSize(10);
         assertThat(Call.of("glossary", "--lang", "en").out()).contains("POE: the spot price");
         assertThat(Call.of("handouts", folder, "Uno", "--seed", "7", "--lesson", "otra")
                         .status())
@@ -28,6 +28,22 @@ class TrainingCommandsTest {
                         "nombre,semilla,leccion,ejercicios,respondidos,correctos,errores_comunes",
                         "Dos,7,pradis,2,0,0,0",
                         "Uno,7,pradis,2,0,0,0");
+        assertThat(Call.of(
+                                "collect",
+                                folder.resolve("para-uno"),
+                                "--totals",
+                                "--trainee",
+                                "Uno",
+                                "--trainee",
+                                "Tres",
+                                "--lesson",
+                                "rro")
+                        .out()
+                        .lines())
+                .containsExactly(
+                        "nombre,curso,entrego,ejercicios,respondidos,correctos,nota_sobre_100",
+                        "Tres,7,no,4,0,0,",
+                        "Uno,7,no,4,0,0,");
         assertThat(Call.of("collect", folder, "--out", folder.resolve("notas.xlsx"))
                         .status())
                 .isZero();

@@ -2,7 +2,9 @@ package cotejo.desktop.shell;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cotejo.desktop.widgets.Place;
 import cotejo.rules.explain.StepWording;
+import cotejo.rules.inputs.VariableCosts;
 import cotejo.rules.sheet.Refusal;
 import cotejo.rules.text.Language;
 import cotejo.rules.text.Sha256;
@@ -35,6 +37,9 @@ import org.junit.jupiter.api.Test;
 import org.testfx.robot.Motion;
 
 class TrainingTest extends WindowDriver {
+    private static final Lesson MERIT = Lessons.named("merito").orElseThrow();
+    private static final Trainee ONE = new Trainee("Uno", "1");
+
     @Test
     void aLessonWalksTheScreensAndMarksAnExerciseWithoutTouchingTheOpenCase() throws Exception {
         Path real = folder.resolve("real.cotejo");
@@ -48,25 +53,27 @@ class TrainingTest extends WindowDriver {
         String untouched = Sha256.of(Files.readAllBytes(real));
 
         assertThat(textOf("#header")).contains("caso ficticio");
-        assertThat(table("data-grid").getItems()).hasSize(5);
+        assertThat(textOf("#lesson-page")).contains("Por qué no basta");
+        assertThat(lookup("#navigation").tryQuery()).isEmpty();
         click("#header-later");
+        click("#guide-resume");
         click("#guide-next");
-        assertThat(results().review().span()).isEqualTo(Lessons.all().get(0).span());
+        click("#guide-next");
+        assertThat(results().review().span()).isEqualTo(MERIT.span());
         assertThat(textOf("#why")).contains("Costo referido", "÷");
-        for (int page = 0; page < 3; page++) {
-            click("#guide-next");
-        }
-        Question question = LessonCase.of(Lessons.all().get(0), Trainee.of("Uno", "1"))
-                .questions()
-                .get(0);
+        click("#guide-next");
+        click("#guide-next");
+        Question question = LessonCase.of(MERIT, ONE).questions().get(0);
         assertThat(textOf("#guide-text")).isEqualTo(question.text());
+        assertThat(lookup("#navigation").tryQuery()).isEmpty();
         write("1,234");
         keys(KeyCode.ENTER);
-        assertThat(textOf("#guide-remark")).contains("1,234");
-        eraseText(5).write(question.text().replaceAll(".*CVG de (\\S+) .*", "$1"));
+        assertThat(textOf("#guide-remark")).contains("1234", "1.234");
+        eraseText(5).write(question.text().replaceAll(".*CVG de (\\S+) .*", "\\$$1"));
         keys(KeyCode.ENTER);
 
-        assertThat(textOf("#guide")).contains("Falta referirlo", question.rightAnswer());
+        assertThat(textOf("#lesson-page")).contains("Falta referirlo", question.worked());
+        click("#guide-onScreen");
         assertThat(textOf("#why"))
                 .contains(new StepWording(question.answer().explanation(), Texts.in(Language.ES)).value());
 
@@ -78,11 +85,15 @@ class TrainingTest extends WindowDriver {
         willPick(returned);
         click("#training-collect");
         assertThat(table("gradebook").getItems())
-                .hasSameSizeAs(Lessons.all())
-                .first()
+                .singleElement()
                 .extracting(score -> ((Gradebook.Score) score).verdicts())
                 .isEqualTo(List.of(Verdict.USUAL_MISTAKE, Verdict.BLANK, Verdict.BLANK));
         assertThat(table("gradebook").getColumns().get(2).getCellData(0)).isEqualTo("La lista de mérito");
+        click("#training-setClass");
+        interact(() -> lookup("#training-names").queryTextInputControl().appendText("\nDos"));
+        click("#training-markAgain");
+        assertThat(textOf("#gradebook-summary")).contains("1 de 2");
+        assertThat(table("gradebook-totals").getItems()).hasSize(2);
         click("#dialog-cancel");
         click("#training-leave");
 
@@ -99,13 +110,16 @@ class TrainingTest extends WindowDriver {
             keys(KeyCode.SHORTCUT, KeyCode.L);
             click("#lesson-" + lesson.id());
             for (Lesson.Stop stop : lesson.steps()) {
-                assertThat(textOf("#guide")).contains(stop.title());
-                assertThat(lookup(".data-grid").<TableView<Object>>queryAll())
-                        .as(stop.title())
-                        .anyMatch(table -> isOnShow(table)
-                                && (stop.sheet().isEmpty()
+                assertThat(textOf("#guide-title")).isEqualTo(stop.title());
+                // A company's own tables have neither a day nor a unit to select a row by.
+                boolean selects = !lesson.id().equals("reclamo");
+                assertThat(lookup(".table-view").<TableView<Object>>queryAll().stream()
+                                .filter(TrainingTest::isOnShow)
+                                .anyMatch(table -> selects
                                         ? !table.getSelectionModel().isEmpty()
-                                        : !table.getItems().isEmpty()));
+                                        : !table.getItems().isEmpty()))
+                        .as(stop.title())
+                        .isEqualTo(stop.needsScreen());
                 keys(KeyCode.SPACE);
             }
         }
@@ -150,7 +164,11 @@ class TrainingTest extends WindowDriver {
     void aHeadingsTooltipDefinesItsTermsAndF6ReachesTheTable() {
         interact(() -> window.session().settings().setTrainee(new Trainee("Uno", "1")));
         click("#welcome-training");
+        interact(() -> window.session().settings().setPage(ONE, MERIT, 2));
         click("#lesson-merito");
+        interact(() -> window.frame().goTo(new Place.InSheet(VariableCosts.SHEET)));
+        settle();
+        interact(() -> lookup("#guide-next").query().requestFocus());
         Node heading = lookup(".column-header")
                 .match(node -> "cvg".equals(node.getId()))
                 .query();

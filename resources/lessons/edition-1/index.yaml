@@ -1,0 +1,8 @@
+- merito
+- reserva-rapida
+- rro
+- cooptimizacion
+- forzada
+- oferta-firme
+- pradis
+- informe
