@@ -19,6 +19,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -86,19 +87,21 @@ final class Header extends HBox {
         needCase = List.of(name, period, search, why, exporting);
         setId("header");
         setAlignment(Pos.CENTER_LEFT);
-        getChildren()
-                .addAll(
-                        menu,
-                        name,
-                        save,
-                        Controls.spacer(),
-                        period,
-                        Controls.spacer(),
-                        search,
-                        why,
-                        importing,
-                        exporting,
-                        Controls.iconButton(texts, "action.help", Feather.HELP_CIRCLE, shell::showHelp));
+        name.setMinWidth(120);
+        HBox bar = Controls.bar(
+                menu,
+                name,
+                save,
+                Controls.spacer(),
+                period,
+                Controls.spacer(),
+                search,
+                why,
+                importing,
+                exporting,
+                Controls.iconButton(texts, "action.help", Feather.HELP_CIRCLE, shell::showHelp));
+        setHgrow(bar, Priority.ALWAYS);
+        getChildren().add(bar);
     }
 
     void show(@Nullable Results results) {

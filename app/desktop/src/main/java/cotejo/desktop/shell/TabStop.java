@@ -1,8 +1,8 @@
 package cotejo.desktop.shell;
 
 import cotejo.desktop.widgets.Screen;
+import cotejo.rules.text.Names;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.Node;
@@ -28,10 +28,12 @@ record TabStop(String name, Runnable open) {
         // A screen makes its tabs when it is first shown.
         open.run();
         return List.copyOf(pane.getTabs()).stream()
-                .flatMap(tab -> new TabStop(name + "-" + lastPart(Objects.toString(tab.getId(), tab.getText())), () -> {
-                            open.run();
-                            pane.getSelectionModel().select(tab);
-                        })
+                .flatMap(tab -> new TabStop(
+                                name + "-" + (tab.getId() == null ? Names.fold(tab.getText()) : lastPart(tab.getId())),
+                                () -> {
+                                    open.run();
+                                    pane.getSelectionModel().select(tab);
+                                })
                         .within(tab.getContent()));
     }
 

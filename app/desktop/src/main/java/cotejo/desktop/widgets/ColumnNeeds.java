@@ -20,6 +20,7 @@ final class ColumnNeeds {
     private static final double SHORT_TEXT = 98;
 
     private static final double LONGEST_WORD = 190;
+    private static final double LONG_NAME = 260;
     private static final double LONG_SENTENCE = 460;
     /** Widths in proportion to the root of each column's length make rows shortest. */
     private static final double LEAST_BY_ROOT = 8;
@@ -94,7 +95,7 @@ final class ColumnNeeds {
         double beside = HEADING_PADDING + (sorted ? SORT_ARROW : 0);
         double root = Math.sqrt(widestValue * (1 + 3 * evenness) / 4);
         double tight = Math.min(Math.min(widestValue, sentence), Math.max(SHORT_TEXT, LEAST_BY_ROOT * root));
-        double loose = Math.min(Math.min(widestValue, sentence), EASY_BY_ROOT * root);
+        double loose = Math.min(Math.min(widestValue, sentence), Math.max(LONG_NAME, EASY_BY_ROOT * root));
         double least = Math.ceil(Math.max(Math.max(widestWord, tight) + CELL_PADDING, headingOnThree + beside));
         double easy = Math.max(least, Math.max(loose + CELL_PADDING, headingOnTwo + beside));
         double whole = Math.max(easy, widestValue + CELL_PADDING);

@@ -64,6 +64,7 @@ public final class DataGrid<R> extends VBox {
     private BiConsumer<R, String> onSelected = (row, column) -> {};
     private Runnable onOpened = () -> {};
     private boolean renewing;
+    private double leastRows = FEWEST_ROWS;
 
     public DataGrid(Shell shell, String id, Function<R, Object> identity) {
         super(4);
@@ -129,7 +130,12 @@ public final class DataGrid<R> extends VBox {
 
     @Override
     protected double computeMinHeight(double width) {
-        return tools.prefHeight(width) + getSpacing() + fit.heightOf(Math.min(LEAST_ROWS, linesOfRows()));
+        return tools.prefHeight(width) + getSpacing() + fit.heightOf(Math.min(leastRows, linesOfRows()));
+    }
+
+    /** For a table in a pane that scrolls, where nothing above it may squeeze it to a few rows. */
+    void keepRows() {
+        leastRows = LEAST_ROWS;
     }
 
     /** About the height at which every row shows. */

@@ -61,6 +61,7 @@ public abstract class Panel<R> {
         showColumns(
                 columns.length == 0 ? table.fields().stream().map(Field::name).toList() : List.of(columns));
         grid.setName(shell.word(table));
+        grid.keepRows();
         grid.setOnSelected(this::selected);
         grid.setOnOpened(() -> shell.showWhy(true));
         selectors.setSpacing(16);
