@@ -9,7 +9,8 @@ numbers:
   doble: 1..3
   kw: 1..3
   poe: 60..80
-  exceso: 12..35
+  # With its half, leaving out the cap never comes to the same as ignoring the failure.
+  exceso: 12.5..34.5
   margen: 6..12
   perdidas: 3..8
   horas: 48 - perdidas

@@ -68,6 +68,14 @@ public record Outage(PlantStack stack, double demand, double rro, boolean fastRe
         return responses;
     }
 
+    public double missingAfter(Reserve reserve) {
+        return responses().stream()
+                .filter(response -> response.reserve() == reserve)
+                .findFirst()
+                .orElseThrow()
+                .missing();
+    }
+
     /** The new dispatch without the lost plant, which frees the reserves for the next time. */
     public Clearing after() {
         return stack.clear(

@@ -217,7 +217,7 @@ class LessonsTest {
                         "forzada@2",
                         "0e77d05c",
                         "informe@2",
-                        "74b8d5c3",
+                        "0cca8221",
                         "mercado@2",
                         "08f335dd",
                         "merito@2",

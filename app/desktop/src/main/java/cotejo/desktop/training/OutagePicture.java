@@ -86,9 +86,8 @@ final class OutagePicture extends VBox {
     }
 
     private static Message account(Outage outage) {
-        List<Outage.Response> responses = outage.responses();
-        double afterRro = responses.get(Outage.Reserve.OPERATING.ordinal()).missing();
-        double afterAll = responses.get(Outage.Reserve.FAST.ordinal()).missing();
+        double afterRro = outage.missingAfter(Outage.Reserve.OPERATING);
+        double afterAll = outage.missingAfter(Outage.Reserve.FAST);
         boolean holder = outage.lost().equals(outage.stack().cheapest());
         return Message.of(
                         holder
