@@ -80,7 +80,7 @@ final class RowChanges {
                 .forEach(run -> all.add(
                         new ValueChange(alike.sheet(), nameOf(run), alike.what(), alike.before(), alike.after()))));
         if (all.size() > MOST_KEPT) {
-            long more = all.size() - MOST_KEPT;
+            long more = (long) all.size() - MOST_KEPT;
             all.subList(MOST_KEPT, all.size()).clear();
             all.add(new ValueChange(
                     all.get(0).sheet(),
