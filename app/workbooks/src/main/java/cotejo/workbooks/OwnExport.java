@@ -27,14 +27,16 @@ final class OwnExport {
         if (summary == null || !summary.at(0, 0).text().startsWith("Cotejo:")) {
             return Set.of();
         }
-        report.notice(summary.problem(Message.of("read.ownExport")));
         Set<String> own = new HashSet<>();
+        boolean filings = false;
         for (String name : book.sheetNames()) {
-            if ((book.sheetNames().contains(WORKINGS) || name.equals(SUMMARY) || name.matches("[a-z_]+\\d*"))
-                    && !isRenamedAsFiling(book, name)) {
+            if (isRenamedAsFiling(book, name)) {
+                filings = true;
+            } else if (book.sheetNames().contains(WORKINGS) || name.equals(SUMMARY) || name.matches("[a-z_]+\\d*")) {
                 own.add(name);
             }
         }
+        report.notice(summary.problem(Message.of(filings ? "read.ownExportAsFiling" : "read.ownExport")));
         return own;
     }
 

@@ -8,6 +8,7 @@ import cotejo.rules.inputs.FiledStatement;
 import cotejo.rules.review.Review;
 import cotejo.rules.sheet.Change;
 import cotejo.rules.sheet.InputFile;
+import cotejo.rules.sheet.Problem;
 import cotejo.rules.sheet.Progress;
 import cotejo.rules.sheet.Refusal;
 import cotejo.rules.sheet.Row;
@@ -16,6 +17,7 @@ import cotejo.rules.sheet.Snapshot;
 import cotejo.rules.text.Language;
 import cotejo.rules.text.Texts;
 import cotejo.workbooks.Bundle;
+import cotejo.workbooks.Import;
 import cotejo.workbooks.Importer;
 import cotejo.workbooks.Reading;
 import cotejo.workbooks.Workbooks;
@@ -101,8 +103,12 @@ class ExportAsFilingTest {
             }
             book.write(bytes);
         }
-        return Importer.read(
-                        Bundle.of(new InputFile("out.xlsx", bytes.toByteArray())), base, Reading.PLAIN, Progress.SILENT)
-                .change();
+        Import read = Importer.read(
+                Bundle.of(new InputFile("out.xlsx", bytes.toByteArray())), base, Reading.PLAIN, Progress.SILENT);
+        assertThat(read.notices())
+                .extracting(Problem::code)
+                .contains("read.ownExportAsFiling")
+                .doesNotContain("read.ownExport");
+        return read.change();
     }
 }
