@@ -54,6 +54,7 @@ class EditsTest {
     @CsvSource(
             delimiter = '|',
             value = {
+                "precio|1,234|no se sabe si la coma",
                 "precio|1,23|no se sabe si la coma",
                 "precio|0,125|no se sabe si la coma",
                 "precio|1234,567|no se sabe si la coma",

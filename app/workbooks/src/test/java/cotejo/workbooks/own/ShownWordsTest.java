@@ -42,6 +42,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -259,8 +260,11 @@ class ShownWordsTest {
 
     private static Object anyValue(Column<?> column, Random random) {
         LocalDate day = LocalDate.of(2020, 1, 1).plusDays(random.nextInt(3_000));
-        double least = Math.max(column.limits().least(), -5_000);
-        double span = Math.min(column.limits().most(), least + 10_000) - least;
+        // No factor, percentage or price of a reserve reaches a thousand, and 1,025 is refused for them.
+        boolean small = Set.of(Measure.RATIO, Measure.PERCENT, Measure.USD_PER_KW_MONTH, Measure.USD_PER_MW_HOUR)
+                .contains(column.term().measure());
+        double least = Math.max(column.limits().least(), small ? -499 : -5_000);
+        double span = Math.min(column.limits().most(), least + (small ? 998 : 10_000)) - least;
         if (!column.choices().isEmpty()) {
             return column.choices().get(random.nextInt(column.choices().size()));
         }
