@@ -47,6 +47,7 @@ import org.kordamp.ikonli.feather.Feather;
 public final class DataGrid<R> extends VBox {
     private static final double LEAST_ROWS = 7.5;
     private static final int FEWEST_ROWS = 3;
+    private static final int MOST_ROWS_MEASURED = 12;
 
     private final Shell shell;
     private final Function<R, Object> identity;
@@ -63,6 +64,7 @@ public final class DataGrid<R> extends VBox {
     private BiConsumer<R, String> onSelected = (row, column) -> {};
     private Runnable onOpened = () -> {};
     private boolean renewing;
+    private double leastRows = FEWEST_ROWS;
 
     public DataGrid(Shell shell, String id, Function<R, Object> identity) {
         super(4);
@@ -97,6 +99,7 @@ public final class DataGrid<R> extends VBox {
                         shell.texts(), "grid.copy", Feather.COPY, () -> copy(table.getItems(), columns, true)));
         VBox.setVgrow(table, Priority.ALWAYS);
         HBox.setHgrow(totals, Priority.ALWAYS);
+        Controls.remeasureOnResize(this);
         getChildren().addAll(tools, table);
     }
 
@@ -127,7 +130,12 @@ public final class DataGrid<R> extends VBox {
 
     @Override
     protected double computeMinHeight(double width) {
-        return tools.prefHeight(width) + getSpacing() + fit.heightOf(Math.min(LEAST_ROWS, linesOfRows()));
+        return tools.prefHeight(width) + getSpacing() + fit.heightOf(Math.min(leastRows, linesOfRows()));
+    }
+
+    /** For a table in a pane that scrolls, where nothing above it may squeeze it to a few rows. */
+    void keepRows() {
+        leastRows = LEAST_ROWS;
     }
 
     /** About the height at which every row shows. */
@@ -136,7 +144,23 @@ public final class DataGrid<R> extends VBox {
     }
 
     private double linesOfRows() {
-        return Math.max(FEWEST_ROWS, rows.size() * (fit.wraps() ? 1.7 : 1));
+        if (!fit.wraps() || rows.size() > MOST_ROWS_MEASURED) {
+            return Math.max(FEWEST_ROWS, rows.size());
+        }
+        return Math.max(FEWEST_ROWS, rows.stream().mapToDouble(this::heightOf).sum() / GridFit.ROW_HEIGHT);
+    }
+
+    private double heightOf(R row) {
+        return shown.entrySet().stream()
+                .mapToDouble(each -> {
+                    Object value = each.getKey().value().apply(row);
+                    return GridColumns.height(
+                            value,
+                            each.getKey().format(value, shell.texts()),
+                            each.getValue().getWidth());
+                })
+                .max()
+                .orElse(0);
     }
 
     /** Told the row and the column's id. */
