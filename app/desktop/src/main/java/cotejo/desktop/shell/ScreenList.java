@@ -1,4 +1,5 @@
 package cotejo.desktop.shell;
+import java.util.Iterator;
 
 import cotejo.desktop.session.Results;
 import cotejo.desktop.widgets.Controls;
@@ -112,10 +113,10 @@ final class ScreenList extends VBox {
 
     private void arrange() {
         int others = 0;
-        for (int position = 0; position < screens.size(); position++) {
-            Screen screen = screens.get(position);
+        Iterator<Screen> inOrder = screens.iterator();
+for (Destination destination : Destination.values()) { Screen screen = inOrder.next();
             boolean open = screen.equals(current);
-            boolean wanted = job == null || Destination.values()[position].serves(job);
+            boolean wanted = job == null || destination.serves(job);
             others += wanted ? 0 : 1;
             Controls.setShown(buttonOf(screen), wanted || unfolded || open);
             buttonOf(screen).setSelected(open);
