@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import cotejo.rules.market.MarketHour;
 import cotejo.rules.market.UnitCode;
+import cotejo.rules.table.FindingKind;
+import cotejo.rules.table.Severity;
 import cotejo.rules.text.Choice;
 import cotejo.rules.text.Language;
 import cotejo.rules.text.Message;
@@ -71,6 +73,21 @@ class SentenceTest {
         Derived difference = input(AMOUNT, 462.004).minus(pay).roundedToCents().named(AMOUNT);
 
         assertThat(opened(difference).formula()).containsExactly("= Monto − Pago", "= 462.004 − 462");
+    }
+
+    @Test
+    void aFindingOpensOnItsOwnMessageUnderItsTitle() {
+        StepWording wording = opened(new FindingKind("rro_rango_menor", Severity.HIGH, "rro_horario")
+                .about(UNIT, null)
+                .with("range", 4.0)
+                .on(LocalDate.of(2025, 3, 2))
+                .at(margin)
+                .explanation());
+
+        assertThat(wording.name()).isEqualTo("Rango de RRO menor de 5 MW");
+        assertThat(wording.sentence())
+                .isEqualTo("02/03/2025: Presta RRO con un rango de 4 MW y se exigen 5 MW. ¿Está habilitada?");
+        assertThat(wording.notes()).isEmpty();
     }
 
     @Test

@@ -20,6 +20,13 @@ final class Sentence {
     private Sentence() {}
 
     static Message of(Step step, String value) {
+        if (step.gist().isPresent()) {
+            return step.about().isEmpty()
+                    ? step.gist().get()
+                    : Message.of("text.located")
+                            .with("place", Message.joining(step.about()))
+                            .with("cause", step.gist().get());
+        }
         Message what = step.result().isPresent()
                 ? Message.of("say.figure").with("subject", subject(step)).with("value", value)
                 : Message.of(step.formula().isPresent() ? "say.unknown" : "say.noValue")

@@ -30,6 +30,11 @@ public interface Step {
         return List.of();
     }
 
+    /** For a step that is no figure: the note that says it all, on which its explanation opens. */
+    default Optional<Message> gist() {
+        return Optional.empty();
+    }
+
     /** The steps that this one rests on. Those of a long sum are built as they are asked for. */
     default List<? extends Step> operands() {
         return List.of();

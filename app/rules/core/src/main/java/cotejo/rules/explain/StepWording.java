@@ -60,7 +60,10 @@ public record StepWording(Step step, Texts texts) {
     }
 
     public List<String> notes() {
-        return step.notes().stream().map(texts::word).toList();
+        return step.notes().stream()
+                .filter(note -> !step.gist().equals(Optional.of(note)))
+                .map(texts::word)
+                .toList();
     }
 
     public Optional<String> source() {

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 record FindingStep(Finding finding) implements Step {
     @Override
     public Term term() {
-        return Term.of("term.finding");
+        return Term.of(finding.kind().title().key());
     }
 
     @Override
@@ -39,6 +39,11 @@ record FindingStep(Finding finding) implements Step {
     @Override
     public List<Message> notes() {
         return List.of(finding.message());
+    }
+
+    @Override
+    public Optional<Message> gist() {
+        return Optional.of(finding.message());
     }
 
     @Override

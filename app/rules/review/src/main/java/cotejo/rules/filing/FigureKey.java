@@ -2,6 +2,7 @@ package cotejo.rules.filing;
 
 import cotejo.rules.forced.ForcedHour;
 import cotejo.rules.inputs.FiledStatement;
+import cotejo.rules.inputs.Participants;
 import cotejo.rules.settlement.Concept;
 import cotejo.rules.settlement.StatementLine;
 import cotejo.rules.sheet.BadValue;
@@ -35,11 +36,16 @@ public record FigureKey(ResultTable<?> table, List<String> parts, String column)
         return table.field(column).orElseThrow().heading();
     }
 
-    /** The whole figure. A line of the statement needs neither its table nor its one column. */
+    /** The whole figure. Of a line of the statement, whose it is and for what are enough. */
     Captioned captioned() {
         return new Captioned(
                 toString(),
-                isStatementLine() ? captionedKey() : Message.joining(List.of(table, captionedKey(), heading())));
+                Message.joining(
+                        isStatementLine()
+                                ? List.of(
+                                        part(Participants.PARTICIPANT.name()),
+                                        Captioned.ifListed(part(FiledStatement.CONCEPT.name())))
+                                : List.of(table, captionedKey(), heading())));
     }
 
     private static Object shown(Field<?> field, String part) {
