@@ -2,9 +2,12 @@ package cotejo.desktop;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cotejo.rules.audit.Audit;
 import cotejo.rules.audit.Catalogue;
+import cotejo.rules.filing.FiledDifference;
 import cotejo.rules.sheet.Refusal;
 import cotejo.rules.sheet.Sheet;
+import cotejo.rules.table.Field;
 import cotejo.rules.text.Language;
 import cotejo.rules.text.Texts;
 import cotejo.workbooks.own.MappingProposal;
@@ -60,6 +63,22 @@ class PlainWordsTest {
                     .doesNotHaveDuplicates()
                     .noneMatch(caption -> ReaderScan.MACHINE.matcher(caption).find());
         }
+    }
+
+    @Test
+    void aDifferenceReadsInWordsAndCentsWhileItsCsvKeepsTheCodes() throws Refusal {
+        Texts texts = Texts.in(Language.ES);
+        FiledDifference doubled = Audit.of(ReaderScan.reviewOf(
+                        ReaderScan.imported(List.of(Project.ROOT.resolve("sample-workbooks/informe-2021-08.xlsx")))))
+                .diagnosis()
+                .differences()
+                .get(0);
+        List<Field<FiledDifference>> fields = FiledDifference.TABLE.fields().subList(0, 4);
+
+        assertThat(fields.stream().map(field -> texts.word(field.shown(doubled))))
+                .containsExactly("Liquidación", "agosto de 2021 · GU02 · Cargo por RRa", "Monto (US$)", "-12,168.30");
+        assertThat(fields.stream().map(field -> field.plain(doubled, texts)))
+                .containsExactly("liquidacion", "2021-08/GU02/rra_cargo", "monto_usd", "-12168.3");
     }
 
     @Test

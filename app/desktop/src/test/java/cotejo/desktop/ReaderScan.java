@@ -51,16 +51,23 @@ final class ReaderScan {
     private int worded;
 
     ReaderScan(List<Path> files) throws Refusal {
-        Import read =
-                Importer.read(InputFiles.load(files, Progress.SILENT), Snapshot.EMPTY, Reading.PLAIN, Progress.SILENT);
+        Import read = imported(files);
         read.notices().forEach(notice -> both(texts -> check("notice", texts.word(notice))));
-        Snapshot snapshot = Snapshot.EMPTY.with(read.change());
-        Review review = new Review(snapshot, Review.defaultSpan(snapshot, LocalDate.EPOCH));
+        Review review = reviewOf(read);
         Catalogue.filled(review).forEach(this::read);
         Remuneration.likeliest(review)
                 .ifPresent(participant -> new Remuneration(review, participant)
                         .tables(Optional.empty())
                         .forEach(this::read));
+    }
+
+    static Import imported(List<Path> files) throws Refusal {
+        return Importer.read(InputFiles.load(files, Progress.SILENT), Snapshot.EMPTY, Reading.PLAIN, Progress.SILENT);
+    }
+
+    static Review reviewOf(Import read) {
+        Snapshot snapshot = Snapshot.EMPTY.with(read.change());
+        return new Review(snapshot, Review.defaultSpan(snapshot, LocalDate.EPOCH));
     }
 
     /** One example for each place. */

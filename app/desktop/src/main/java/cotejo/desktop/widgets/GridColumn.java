@@ -5,6 +5,7 @@ import cotejo.rules.table.Field;
 import cotejo.rules.text.Numerals;
 import cotejo.rules.text.Texts;
 import cotejo.workbooks.write.CsvTables;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +34,9 @@ public record GridColumn<R>(
     }
 
     String format(@Nullable Object cell, Texts texts) {
-        return cell instanceof Number number && !(cell instanceof Integer) && decimals >= 0
+        return cell instanceof Number number
+                        && !(cell instanceof Integer || cell instanceof BigDecimal)
+                        && decimals >= 0
                 ? Numerals.rounded(number.doubleValue(), decimals)
                 : texts.word(cell);
     }

@@ -65,8 +65,9 @@ final class GridColumns {
         made.getStyleClass().add(column.numeric() ? "number" : "words");
         made.setCellValueFactory(
                 cell -> new SimpleObjectProperty<>(column.value().apply(cell.getValue())));
-        made.setComparator(
-                (left, right) -> left instanceof Comparable<?> && right != null && left.getClass() == right.getClass()
+        made.setComparator((left, right) -> left instanceof Number one && right instanceof Number other
+                ? Double.compare(one.doubleValue(), other.doubleValue())
+                : left instanceof Comparable<?> && right != null && left.getClass() == right.getClass()
                         ? RowKey.compare(left, right)
                         : texts.word(left).compareTo(texts.word(right)));
         made.setCellFactory(ignored -> new TableCell<>() {

@@ -201,7 +201,7 @@ class DataTest extends WindowDriver {
             lookup("#mapping-name").queryTextInputControl().setText("Medidores");
         });
         waitUntil(() -> !lookup("#mapping-import").queryButton().isDisabled());
-        assertThat(table("mapping-result").getItems()).containsExactly(List.of("2021-09-01", "1", "GU01", "1.5"));
+        assertThat(table("mapping-result").getItems()).containsExactly(List.of("01/09/2021", "1", "GU01", "1.5"));
         click("#mapping-import");
         click("#dialog-close");
 

@@ -3,6 +3,7 @@ package cotejo.workbooks.write;
 import cotejo.rules.explain.Measure;
 import cotejo.rules.sheet.ValueType;
 import cotejo.rules.text.Texts;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.YearMonth;
@@ -145,7 +146,10 @@ final class Styles {
         org.apache.poi.ss.usermodel.Cell cell = row.createCell(column);
         if (value instanceof Number number) {
             cell.setCellValue(number.doubleValue());
-            cell.setCellStyle(value instanceof Integer ? format("0") : format(measure));
+            cell.setCellStyle(
+                    value instanceof Integer
+                            ? format("0")
+                            : format(value instanceof BigDecimal ? Measure.USD : measure));
         } else if (value instanceof LocalDate date) {
             cell.setCellValue(date);
             cell.setCellStyle(format(ValueType.Kind.DATE));

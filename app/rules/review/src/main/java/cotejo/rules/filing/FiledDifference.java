@@ -9,6 +9,7 @@ import cotejo.rules.sheet.ValueType;
 import cotejo.rules.table.Field;
 import cotejo.rules.table.ResultTable;
 import cotejo.rules.text.Message;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -48,8 +49,19 @@ public record FiledDifference(FiledFigure figure, Root root) {
                     .shownAs(each -> each.root().shownSubject()))
             .with(Field.text("celda", each -> each.figure().filedStep().source().orElse(null)));
 
+    private static final double CENT = 0.01;
+
     private static Field<FiledDifference> number(String name, Function<FiledDifference, @Nullable Object> value) {
-        return Field.label(name, ValueType.Kind.NUMBER, value).ofMixedUnits();
+        return Field.label(name, ValueType.Kind.NUMBER, value)
+                .ofMixedUnits()
+                .shownAs(each -> each.shown(value.apply(each)));
+    }
+
+    /** Money reads in cents among the other units, unless cents would hide the difference. */
+    private @Nullable Object shown(@Nullable Object value) {
+        return value instanceof Double amount && figure.isMoney() && !(Math.abs(figure.gap()) < CENT)
+                ? BigDecimal.valueOf(amount)
+                : value;
     }
 
     private Step diagnosis() {
