@@ -97,7 +97,8 @@ final class HistoryPane extends VBox {
         files.setColumns(List.of(
                 column("archivo", "history.files", FileRecord::name),
                 column("sha256", "history.fingerprint", FileRecord::sha256)));
-        List.of(values, files).forEach(lower -> lower.setPrefHeight(230));
+        List.of(values, files).forEach(lower -> lower.setPrefHeight(290));
+        grid.setPrefHeight(200);
     }
 
     private <R> GridColumn<R> column(String id, String headingKey, Function<R, ? extends @Nullable Object> value) {

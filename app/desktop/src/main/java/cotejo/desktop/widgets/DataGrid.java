@@ -131,7 +131,9 @@ public final class DataGrid<R> extends VBox {
     @Override
     protected double computeMinHeight(double width) {
         // A split pane asks for the width that the table would like, not the one that it has.
- return tools.prefHeight(getWidth() > 0 ? getWidth() : width) + getSpacing() + fit.heightOf(Math.min(leastRows, linesOfRows()));
+        return tools.prefHeight(getWidth() > 0 ? getWidth() : width)
+                + getSpacing()
+                + fit.heightOf(Math.min(leastRows, linesOfRows()));
     }
 
     /** For a table in a pane that scrolls, where nothing above it may squeeze it to a few rows. */

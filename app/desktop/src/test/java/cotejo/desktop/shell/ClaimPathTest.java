@@ -69,6 +69,7 @@ class ClaimPathTest extends WindowDriver {
         assertThat(textOf("#path-verdict")).contains("se omite", "12/02/2025");
         clickCell("tab-waterfall-grid", 4, "monto_usd");
         assertThat(textOf("#why")).contains("Fallas");
+        waitUntil(() -> LayoutCheck.of(stage.getScene()).isEmpty());
         click("#tab-waterfall-next");
 
         fill("#path-text", "Falta el 12.");

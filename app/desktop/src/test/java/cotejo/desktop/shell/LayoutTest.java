@@ -14,6 +14,7 @@ import javafx.application.Platform;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.layout.Region;
 import org.junit.jupiter.api.Test;
 
 class LayoutTest extends WindowDriver {
@@ -60,12 +61,25 @@ class LayoutTest extends WindowDriver {
     }
 
     @Test
+    void theParticipantBoxHidesItsValueWhileItIsSearched() {
+        open(Project.SMALL);
+        visit("settlement");
+        click("#tab-drillDown");
+        click("#tab-drillDown-participant");
+
+        Region search = lookup("#tab-drillDown-participant .combo-box-search").query();
+        assertThat(search.isVisible()).isTrue();
+        assertThat(search.getBackground().getFills())
+                .anyMatch(fill -> fill.getFill().isOpaque());
+    }
+
+    @Test
     void theAssistantShowsItsCodesWithoutScrolling() throws IOException {
         open(Project.SMALL);
-        willPick(Files.writeString(
-                folder.resolve("medidor.csv"),
-                "Día;Periodo;Cliente;Lectura;Dirección del punto de medición comercial;Ruta;Zona;Tarifa;Marca;Serie\n"
-                        + "01/09/2021;1;M-77;1500;a;b;c;d;e;f\n"));
+        willPick(Files.writeString(folder.resolve("medidor.csv"), """
+                Día;Periodo;Cliente;Lectura;Dirección del punto de medición comercial;Ruta;Zona;Tarifa;Marca;Serie
+                01/09/2021;1;M-77;1500;a;b;c;d;e;f
+                """));
         click("#header-import");
         click("#import-useAssistant");
         interact(() -> lookup("#mapping-target").queryComboBox().setValue(Demand.SHEET));
