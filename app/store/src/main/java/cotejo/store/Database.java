@@ -20,6 +20,7 @@ import java.util.stream.IntStream;
 import org.h2.engine.SessionLocal;
 import org.h2.jdbc.JdbcConnection;
 import org.h2.jdbcx.JdbcDataSource;
+import org.h2.mvstore.MVStore;
 import org.jspecify.annotations.Nullable;
 
 /** A case's H2 database, which is under one lock from its opening to its closing, however often H2 connects. */
@@ -161,6 +162,8 @@ final class Database implements AutoCloseable {
         disconnect();
         connection = source(lock, writable).getConnection();
         connection.setAutoCommit(false);
+        // After a kill H2 can miss a last write that went into a gap, but never one at the file's end.
+        store().setReuseSpace(false);
     }
 
     /** Leaves it disconnected, since H2 tidies its file in the background. */
@@ -187,6 +190,7 @@ final class Database implements AutoCloseable {
     private void disconnect() {
         try {
             if (connection != null) {
+                allowGaps();
                 connection.close();
             }
         } catch (SQLException e) {
@@ -196,12 +200,21 @@ final class Database implements AutoCloseable {
         }
     }
 
+    /** Closing tidies the file, which needs them. */
+    private void allowGaps() {
+        try {
+            store().setReuseSpace(true);
+        } catch (SQLException | RuntimeException e) {
+            // A database that has failed has closed its store, and is not tidied.
+        }
+    }
+
     /** Returns the format. */
     private int inspect() throws IOException, SQLException {
         long written = versionWhenClosed();
         connect(false);
         // H2 opens a file that has lost its end at an earlier state, and says nothing.
-        if (versionOpened() < written) {
+        if (store().getCurrentVersion() < written) {
             throw new SQLDataException("The file has lost its end");
         }
         List<Integer> formats = sql().query(
@@ -215,12 +228,11 @@ final class Database implements AutoCloseable {
         return formats.size();
     }
 
-    private long versionOpened() throws SQLException {
+    private MVStore store() throws SQLException {
         return ((SessionLocal) sql().connection().unwrap(JdbcConnection.class).getSession())
                 .getDatabase()
                 .getStore()
-                .getMvStore()
-                .getCurrentVersion();
+                .getMvStore();
     }
 
     /** From the file's header; 0 after a crash, when its last write may never have completed. */

@@ -1,5 +1,4 @@
 package cotejo.desktop.shell;
-import java.util.Iterator;
 
 import cotejo.desktop.session.Results;
 import cotejo.desktop.widgets.Controls;
@@ -7,6 +6,7 @@ import cotejo.desktop.widgets.Screen;
 import cotejo.desktop.widgets.Shell;
 import cotejo.rules.text.Message;
 import cotejo.workbooks.jobs.Job;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -114,7 +114,8 @@ final class ScreenList extends VBox {
     private void arrange() {
         int others = 0;
         Iterator<Screen> inOrder = screens.iterator();
-for (Destination destination : Destination.values()) { Screen screen = inOrder.next();
+        for (Destination destination : Destination.values()) {
+            Screen screen = inOrder.next();
             boolean open = screen.equals(current);
             boolean wanted = job == null || destination.serves(job);
             others += wanted ? 0 : 1;
