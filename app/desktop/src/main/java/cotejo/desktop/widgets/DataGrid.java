@@ -64,7 +64,7 @@ public final class DataGrid<R> extends VBox {
     private BiConsumer<R, String> onSelected = (row, column) -> {};
     private Runnable onOpened = () -> {};
     private boolean renewing;
-    private double leastRows = FEWEST_ROWS;
+    private double leastRows = 1;
 
     public DataGrid(Shell shell, String id, Function<R, Object> identity) {
         super(4);
