@@ -16,6 +16,7 @@ import javafx.scene.chart.Axis;
 import javafx.scene.control.ComboBoxBase;
 import javafx.scene.control.Control;
 import javafx.scene.control.IndexedCell;
+import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.ScrollBar;
 import javafx.scene.control.ScrollPane;
@@ -70,7 +71,9 @@ final class LayoutCheck {
             return;
         }
         boolean content = node instanceof Text text ? !text.getText().isBlank() : node instanceof Control;
-        if (content && !holds(reach, place(node))) {
+        boolean blank =
+                node instanceof Label label && label.getGraphic() == null && StringUtils.isBlank(label.getText());
+        if (content && !blank && !holds(reach, place(node))) {
             report(Kind.OUT_OF_SIGHT, node);
             return;
         }

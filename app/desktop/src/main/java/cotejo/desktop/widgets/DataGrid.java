@@ -45,7 +45,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** A table that sorts, filters, searches, adds up and copies to Excel. It keeps its selected cell when its rows are renewed. */
 public final class DataGrid<R> extends VBox {
-    private static final double LEAST_ROWS = 7.5;
+    private static final double LEAST_ROWS = 7.25;
     private static final int FEWEST_ROWS = 3;
     private static final int MOST_ROWS_MEASURED = 12;
 

@@ -91,7 +91,11 @@ final class GridFit<R> {
 
     /** The height that shows the headings and some rows of one line. */
     double heightOf(double rows) {
-        return HEADINGS + (tallHeadings ? Ruler.BOLD.lineHeight() : 0) + rows * ROW_HEIGHT + SCROLL_BAR + 2;
+        return HEADINGS
+                + (tallHeadings ? Ruler.BOLD.lineHeight() : 0)
+                + rows * ROW_HEIGHT
+                + SCROLL_BAR
+                + ROW_HEIGHT / 3;
     }
 
     boolean wraps() {
@@ -112,7 +116,8 @@ final class GridFit<R> {
         if (width <= 0 || needs.isEmpty()) {
             return;
         }
-        double room = width - SCROLL_BAR;
+        // On a scaled screen each column is rounded up to a whole pixel of the screen.
+        double room = width - SCROLL_BAR - needs.size();
         List<Double> widths = WidthSharing.share(
                 needs.entrySet().stream()
                         .map(each -> claim(each.getKey(), each.getValue()))

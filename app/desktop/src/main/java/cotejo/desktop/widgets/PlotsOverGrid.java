@@ -9,6 +9,7 @@ import javafx.scene.layout.Region;
 final class PlotsOverGrid extends SplitPane {
     private static final double LEAST_PLOT_SHARE = 0.4;
     private static final double MOST_PLOT_SHARE = 0.68;
+    private static final double DIVIDER = 6;
 
     private final Region plots;
     private final DataGrid<?> grid;
@@ -21,11 +22,17 @@ final class PlotsOverGrid extends SplitPane {
         this.grid = grid;
         setOrientation(Orientation.VERTICAL);
         setPrefHeight(0);
+        Controls.remeasureOnResize(this);
         addEventFilter(
                 MouseEvent.MOUSE_DRAGGED,
                 event -> dragged |= event.getTarget() instanceof Region target
                         && (target.getStyleClass().contains("split-pane-divider")
                                 || target.getStyleClass().contains("vertical-grabber")));
+    }
+
+    @Override
+    protected double computeMinHeight(double width) {
+        return plots.minHeight(getWidth()) + grid.minHeight(getWidth()) + DIVIDER;
     }
 
     @Override
