@@ -6,6 +6,7 @@ import cotejo.desktop.widgets.Screen;
 import cotejo.desktop.widgets.Shell;
 import cotejo.rules.text.Message;
 import cotejo.workbooks.jobs.Job;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -112,10 +113,11 @@ final class ScreenList extends VBox {
 
     private void arrange() {
         int others = 0;
-        for (int position = 0; position < screens.size(); position++) {
-            Screen screen = screens.get(position);
+        Iterator<Screen> inOrder = screens.iterator();
+        for (Destination destination : Destination.values()) {
+            Screen screen = inOrder.next();
             boolean open = screen.equals(current);
-            boolean wanted = job == null || Destination.values()[position].serves(job);
+            boolean wanted = job == null || destination.serves(job);
             others += wanted ? 0 : 1;
             Controls.setShown(buttonOf(screen), wanted || unfolded || open);
             buttonOf(screen).setSelected(open);
