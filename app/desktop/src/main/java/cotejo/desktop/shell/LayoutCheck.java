@@ -161,7 +161,11 @@ final class LayoutCheck {
         Bounds seen = Stream.<Node>iterate(flow, Objects::nonNull, Node::getParent)
                 .map(LayoutCheck::place)
                 .reduce(new BoundingBox(0, 0, scene.getWidth(), scene.getHeight()), LayoutCheck::common);
-        boolean more = scrolls(flow, Orientation.VERTICAL) || seen.getHeight() < flow.getHeight() - 24;
+        IndexedCell<?> last = flow.getLastVisibleCell();
+        boolean more = last == null
+                || last.getIndex() < table.getItems().size() - 1
+                || place(last).getMaxY() > place(flow).getMaxY() + TOLERANCE
+                || seen.getHeight() < flow.getHeight() - 24;
         if (more
                 && seen.getHeight() < LEAST_ROWS_HEIGHT
                 && !table.getStyleClass().contains("preview")) {
