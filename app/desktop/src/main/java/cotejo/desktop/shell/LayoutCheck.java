@@ -16,6 +16,7 @@ import javafx.scene.chart.Axis;
 import javafx.scene.control.ComboBoxBase;
 import javafx.scene.control.Control;
 import javafx.scene.control.IndexedCell;
+import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.ScrollBar;
 import javafx.scene.control.ScrollPane;
@@ -70,7 +71,9 @@ final class LayoutCheck {
             return;
         }
         boolean content = node instanceof Text text ? !text.getText().isBlank() : node instanceof Control;
-        if (content && !holds(reach, place(node))) {
+        boolean blank =
+                node instanceof Label label && label.getGraphic() == null && StringUtils.isBlank(label.getText());
+        if (content && !blank && !holds(reach, place(node))) {
             report(Kind.OUT_OF_SIGHT, node);
             return;
         }
@@ -158,7 +161,11 @@ final class LayoutCheck {
         Bounds seen = Stream.<Node>iterate(flow, Objects::nonNull, Node::getParent)
                 .map(LayoutCheck::place)
                 .reduce(new BoundingBox(0, 0, scene.getWidth(), scene.getHeight()), LayoutCheck::common);
-        boolean more = scrolls(flow, Orientation.VERTICAL) || seen.getHeight() < flow.getHeight() - 24;
+        IndexedCell<?> last = flow.getLastVisibleCell();
+        boolean more = last == null
+                || last.getIndex() < table.getItems().size() - 1
+                || place(last).getMaxY() > place(flow).getMaxY() + TOLERANCE
+                || seen.getHeight() < flow.getHeight() - 24;
         if (more
                 && seen.getHeight() < LEAST_ROWS_HEIGHT
                 && !table.getStyleClass().contains("preview")) {
