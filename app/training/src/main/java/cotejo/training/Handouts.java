@@ -54,6 +54,7 @@ public final class Handouts {
     }
 
     /** {@code cases} are those of the exercises that can be answered on the screens. */
+    @SuppressWarnings("ArrayRecordComponent") // Only carried to where it is written, and never compared.
     private record Handout(Trainee trainee, byte[] worksheet, List<List<?>> key, List<InputFile> cases) {
         static Handout of(Trainee trainee, Map<Lesson, LessonCase> examples, Progress progress) throws Refusal {
             List<Question> questions = new ArrayList<>();

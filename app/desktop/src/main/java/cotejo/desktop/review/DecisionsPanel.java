@@ -76,14 +76,9 @@ final class DecisionsPanel extends Panel<ReviewedFinding> {
                 "sujeto",
                 "mensaje",
                 "severidad",
-                "destino",
                 "fecha",
-                "veces",
                 "nota",
                 "revisor",
-                "momento",
-                "clausula",
-                "celda",
                 "hallazgo");
         shown = new Stepper<>(shell.texts(), "review.show", this::redraw);
         shown.offer(List.of(Shown.values()));

@@ -32,8 +32,7 @@ final class QuestionsPanel extends Panel<Question> {
                 "pregunta",
                 "cuando",
                 "decision",
-                "clausula",
-                "celda");
+                "clausula");
         go = Controls.button(shell.texts(), "summary.goTo", Feather.ARROW_RIGHT, this::goToSelected);
         proposals = new GroupProposals(shell);
         addBanner(proposals);
