@@ -77,13 +77,17 @@ public final class Importer {
         List<Row> declared = change.put().stream()
                 .filter(row -> !ReportNotices.isReported(row))
                 .toList();
-        if (!reader.hasRefusedCodes()) {
-            References.broken(declared, base).forEach(report::refuse);
-        }
         if (reader.hasReadATemplate()) {
             ExampleRows example = new ExampleRows(declared, base);
             example.refusals().forEach(report::refuse);
+            if (!example.refusals().isEmpty()) {
+                // The codes of the rows left would only add to this.
+                report.throwIfRefused();
+            }
             example.notices().forEach(report::notice);
+        }
+        if (!reader.hasRefusedCodes()) {
+            References.broken(declared, base).forEach(report::refuse);
         }
         report.throwIfRefused();
         ReportNotices.of(change, base).forEach(report::notice);

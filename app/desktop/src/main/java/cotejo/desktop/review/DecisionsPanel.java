@@ -101,7 +101,7 @@ final class DecisionsPanel extends Panel<ReviewedFinding> {
 
     @Override
     protected boolean holds(String table) {
-        return false;
+        return table.equals(Decisions.SHEET.name());
     }
 
     @Override

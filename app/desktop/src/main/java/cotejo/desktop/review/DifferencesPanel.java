@@ -1,7 +1,9 @@
 package cotejo.desktop.review;
 
 import cotejo.desktop.session.Results;
+import cotejo.desktop.widgets.Controls;
 import cotejo.desktop.widgets.Panel;
+import cotejo.desktop.widgets.Place;
 import cotejo.desktop.widgets.Plot;
 import cotejo.desktop.widgets.Shell;
 import cotejo.rules.explain.Measure;
@@ -13,12 +15,14 @@ import cotejo.rules.text.Numerals;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import javafx.scene.Node;
 import org.apache.commons.lang3.StringUtils;
+import org.kordamp.ikonli.feather.Feather;
 
 /** The filed and the computed figures side by side, with the money behind each root. */
 final class DifferencesPanel extends Panel<FiledDifference> {
     private static final int MOST_BARS = 7;
-    private static final int LONGEST_LABEL = 44;
+    private static final int LONGEST_LABEL = 70;
 
     private final Plot plot = addPlot("review-roots");
     private int compared;
@@ -37,6 +41,17 @@ final class DifferencesPanel extends Panel<FiledDifference> {
                 "columna",
                 "raiz",
                 "celda");
+        Node decide = Controls.button(
+                shell.texts(),
+                "summary.decide",
+                Feather.EDIT_3,
+                () -> shell.goTo(Place.InTable.deciding(
+                        grid.selected()
+                                .map(row -> row.root().finding().subject())
+                                .orElse(""),
+                        null)));
+        decide.setId("differences-decide");
+        grid.addTools(decide);
     }
 
     @Override
@@ -90,7 +105,7 @@ final class DifferencesPanel extends Panel<FiledDifference> {
                 shell.word(
                         rows.isEmpty()
                                 ? Message.of("plot.noDifferences")
-                                : Plot.largest(Message.of("plot.roots"), drawn.size(), priced.size())),
+                                : Plot.largest(Message.of("plot.roots"), drawn.size(), roots.size())),
                 shell.word(Measure.USD),
                 "");
         plot.ranking(drawn.stream()

@@ -194,13 +194,6 @@ final class FileActions {
                                 written -> shell.say(Message.of("template.done").with("path", written.toString()))));
     }
 
-    void writeTemplate(Job job) {
-        shell.save(
-                "action.template",
-                "plantilla-" + job.code() + ".xlsx",
-                (target, progress) -> Template.write(target, shell.texts(), job));
-    }
-
     void close(Runnable then) {
         leaving(() -> shell.session().close(then));
     }

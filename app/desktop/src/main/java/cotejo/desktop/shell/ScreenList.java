@@ -29,6 +29,7 @@ final class ScreenList extends VBox {
     private final Map<Screen, ToggleButton> buttons = new LinkedHashMap<>();
     private final MenuButton chooser = new MenuButton();
     private final Hyperlink more = new Hyperlink();
+    private final Hyperlink template = new Hyperlink();
     private @Nullable Job job;
     private boolean unfolded;
     private Screen current;
@@ -54,7 +55,10 @@ final class ScreenList extends VBox {
             unfolded = !unfolded;
             arrange();
         });
-        getChildren().add(more);
+        template.setId("navigation-template");
+        template.setText(shell.text("navigation.template"));
+        template.setOnAction(event -> job().ifPresent(shell::writeTemplate));
+        getChildren().addAll(more, template);
     }
 
     private void offer(String name, @Nullable Job option) {
@@ -133,6 +137,7 @@ final class ScreenList extends VBox {
                         ? Message.of("navigation.fewer")
                         : Message.of("navigation.more").with("count", others)));
         Controls.setShown(more, job != null);
+        Controls.setShown(template, job != null);
     }
 
     private ToggleButton buttonOf(Screen screen) {

@@ -76,7 +76,7 @@ final class WelcomePage extends VBox {
                         "template-" + job.code(),
                         "welcome.jobTemplate",
                         "welcome.jobTemplateHint",
-                        () -> files.writeTemplate(job)));
+                        () -> shell.writeTemplate(job)));
         VBox actions = new VBox(2, start, links);
         actions.getStyleClass().add("job-actions");
         VBox words = new VBox(

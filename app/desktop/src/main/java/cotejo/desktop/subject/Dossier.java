@@ -26,8 +26,11 @@ import cotejo.rules.table.ResultTable;
 import cotejo.rules.table.Table;
 import cotejo.rules.testing.AvailabilityTest;
 import cotejo.rules.testing.PowerTest;
+import cotejo.rules.text.Message;
+import cotejo.rules.text.Worded;
 import cotejo.rules.trend.DailyChange;
 import java.time.LocalDate;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -106,11 +109,29 @@ record Dossier(
                         .rows(table).stream()
                                 .filter(row -> row instanceof ReviewedFinding each
                                         // A difference's subject is its key, parted by slashes.
-                                        ? Stream.of(each.finding().subject().split("/", -1))
+                                        ? Stream.concat(
+                                                        Stream.of(each.finding()
+                                                                .subject()
+                                                                .split("/", -1)),
+                                                        namedIn(each.finding().message()))
                                                 .anyMatch(codes::contains)
                                         : naming.stream()
                                                 .anyMatch(field -> codes.contains(String.valueOf(field.valueOf(row)))))
                                 .toList());
+    }
+
+    /** The codes in a message: a question about the POE names the units that it concerns. */
+    private static Stream<String> namedIn(Object value) {
+        if (value instanceof UnitCode || value instanceof ParticipantCode || value instanceof String) {
+            return Stream.of(value.toString());
+        } else if (value instanceof Message.Parts parts) {
+            return namedIn(parts.items());
+        } else if (value instanceof Collection<?> items) {
+            return items.stream().flatMap(Dossier::namedIn);
+        }
+        return value instanceof Worded worded
+                ? namedIn(worded.message().values().values())
+                : Stream.empty();
     }
 
     private static Map<Sheet, String> sheets(Subject subject, Results results) {

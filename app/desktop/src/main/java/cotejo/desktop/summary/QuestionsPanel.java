@@ -36,7 +36,16 @@ final class QuestionsPanel extends Panel<Question> {
         go = Controls.button(shell.texts(), "summary.goTo", Feather.ARROW_RIGHT, this::goToSelected);
         proposals = new GroupProposals(shell);
         addBanner(proposals);
-        grid.addTools(go);
+        grid.addTools(
+                go,
+                Controls.button(
+                        shell.texts(),
+                        "summary.decide",
+                        Feather.EDIT_3,
+                        () -> shell.goTo(grid.selected()
+                                .map(each -> Place.InTable.deciding(
+                                        each.finding().subject(), each.finding().day()))
+                                .orElse(Place.InTable.deciding("", null)))));
         grid.wrapText(470);
         grid.setOnOpened(this::goToSelected);
     }

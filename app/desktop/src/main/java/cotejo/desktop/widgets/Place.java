@@ -1,6 +1,7 @@
 package cotejo.desktop.widgets;
 
 import cotejo.rules.explain.Origin;
+import cotejo.rules.inputs.Decisions;
 import cotejo.rules.sheet.Sheet;
 import cotejo.rules.table.Finding;
 import cotejo.rules.table.ResultTable;
@@ -20,6 +21,11 @@ public sealed interface Place {
 
         public static InTable of(ResultTable<?> table) {
             return new InTable(table.name(), null, null, "");
+        }
+
+        /** Where findings are decided on and reported, at those about a subject if it is not empty. */
+        public static InTable deciding(String subject, @Nullable LocalDate day) {
+            return new InTable(Decisions.SHEET.name(), day, null, subject);
         }
 
         public static InTable of(Finding finding) {

@@ -7,6 +7,7 @@ import cotejo.rules.sheet.Refusal;
 import cotejo.rules.sheet.Sheet;
 import cotejo.rules.text.Message;
 import cotejo.rules.text.Texts;
+import cotejo.workbooks.jobs.Job;
 import cotejo.workbooks.write.Template;
 import java.nio.file.Path;
 import java.util.List;
@@ -42,6 +43,13 @@ public interface Shell {
     void paste(String cells, Sheet sheet);
 
     void writeTemplate();
+
+    default void writeTemplate(Job job) {
+        save(
+                "action.template",
+                "plantilla-" + job.code() + ".xlsx",
+                (target, progress) -> Template.write(target, texts(), job));
+    }
 
     /** With just these sheets. */
     default void writeTemplate(List<Sheet> sheets) {

@@ -52,7 +52,7 @@ class OfferCommandTest {
                 "KAB-H --table liquidacion; 2; oferta_unidades",
                 "KAB-H --check --prices 1; 2; necesita --day",
                 "KAB-H --day 2025-04-02 --check --prices 1 --limit 0; 2; --limit",
-                "KEI-M; 1; rango_rro_mw"
+                "KEI-M; 1; rango de RRO de sus unidades"
             })
     void aCallThatGivesNoCurveSaysWhy(String words, int status, String message) {
         Call call = Call.of(Stream.concat(Stream.of("offer", Project.PROGRAMME), Stream.of(words.split(" ", -1)))

@@ -3,10 +3,13 @@ package cotejo.desktop.shell;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cotejo.desktop.Project;
+import cotejo.desktop.subject.Subject;
 import cotejo.desktop.widgets.Controls;
 import cotejo.desktop.widgets.Place;
 import cotejo.desktop.widgets.Screen;
 import cotejo.rules.audit.Catalogue;
+import cotejo.rules.audit.Question;
+import cotejo.rules.audit.ReviewedFinding;
 import cotejo.rules.catalogue.Rule;
 import cotejo.rules.firm.FirmOffer;
 import cotejo.rules.market.Technology;
@@ -125,6 +128,32 @@ class JobsTest extends WindowDriver {
                 .goTo(new Place.InTable(FirmOffer.TABLE.name(), null, null, hydro.text(), "oferta_firme_mw")));
 
         assertThat(textOf("#why")).contains("regulación", "Etapas", "ProduccionHidro");
+    }
+
+    @Test
+    void aQuestionIsOnThePageOfTheUnitThatItNamesAndOneClickFromItsDecision() {
+        click("#sample-programme");
+        Question first = results().audit().questions().stream()
+                .filter(each -> each.finding().subject().equals("POE"))
+                .findFirst()
+                .orElseThrow();
+        String words = window.frame().word(first.finding().message());
+        clickCell("tab-findings-grid", first.number() - 1, "pregunta");
+        click("#summary-decide");
+        assertThat(((ReviewedFinding)
+                                table("tab-decisions-grid").getSelectionModel().getSelectedItem())
+                        .finding()
+                        .subject())
+                .isEqualTo("POE");
+
+        search(Subject.allIn(results()).stream()
+                .map(Subject::code)
+                .filter(words::contains)
+                .findFirst()
+                .orElseThrow());
+        keys(KeyCode.ENTER);
+        assertThat(table("subject-grid").getItems())
+                .anyMatch(row -> ((ReviewedFinding) row).finding().subject().equals("POE"));
     }
 
     @Test

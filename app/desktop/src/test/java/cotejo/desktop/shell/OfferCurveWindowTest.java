@@ -56,7 +56,7 @@ class OfferCurveWindowTest extends WindowDriver {
                 .contains(
                         "Precio ofertado (US$/MW·h)",
                         "Su oferta vigente",
-                        "Ofertas rivales",
+                        "Ofertas de la competencia",
                         "para el tope faltan meses");
         assertThat(marksIn("offer-curve"))
                 .isGreaterThan(table("curve-tab-grid").getItems().size());

@@ -1,6 +1,8 @@
 package cotejo.workbooks.write;
 
+import cotejo.rules.inputs.FiledStatement;
 import cotejo.rules.inputs.Parameters;
+import cotejo.rules.settlement.Concept;
 import cotejo.rules.sheet.Column;
 import cotejo.rules.sheet.Limits;
 import cotejo.rules.sheet.ValueType;
@@ -23,7 +25,9 @@ public final class ColumnNotes {
 
     /** The values to choose from, in words that the column reads back. */
     public static List<String> options(Column<?> column, Texts texts) {
-        List<?> listed = column.type() == ValueType.FLAG ? List.of(true, false) : column.choices();
+        List<?> listed = column.type() == ValueType.FLAG
+                ? List.of(true, false)
+                : column == FiledStatement.CONCEPT ? List.of(Concept.values()) : column.choices();
         return listed.stream().map(texts::word).toList();
     }
 

@@ -6,6 +6,7 @@ import cotejo.rules.inputs.Sheets;
 import cotejo.rules.sheet.Column;
 import cotejo.rules.sheet.Refusal;
 import cotejo.rules.sheet.Sheet;
+import cotejo.rules.text.Glossary;
 import cotejo.rules.text.Message;
 import cotejo.rules.text.Texts;
 import cotejo.workbooks.jobs.Example;
@@ -14,6 +15,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.poi.ss.usermodel.DataValidation;
@@ -145,7 +147,14 @@ public final class Template {
                     column == Parameters.VALUE
                             ? styles.format("General")
                             : styles.format(column.type().kind()));
-            addNote(page, index, (index == 0 ? texts.word(sheet) + "\n\n" : "") + ColumnNotes.full(column, texts));
+            addNote(
+                    page,
+                    index,
+                    (index == 0 ? texts.word(sheet) + "\n\n" : "")
+                            + ColumnNotes.full(column, texts)
+                            + Glossary.in(texts.language()).mentionedIn(texts.word(column.term())).stream()
+                                    .map(entry -> "\n\n" + entry)
+                                    .collect(Collectors.joining()));
             addDropDown(page, index, column);
         }
         page.createFreezePane(0, 1);
@@ -158,7 +167,7 @@ public final class Template {
 
     private void addNote(XSSFSheet page, int column, String text) {
         XSSFComment note = page.createDrawingPatriarch()
-                .createCellComment(new XSSFClientAnchor(0, 0, 0, 0, column, 0, column + 3, 9));
+                .createCellComment(new XSSFClientAnchor(0, 0, 0, 0, column, 0, column + 4, 14));
         note.setString(text);
         note.setAuthor("Cotejo");
         page.getRow(0).getCell(column).setCellComment(note);

@@ -1,6 +1,7 @@
 package cotejo.rules.review;
 
 import cotejo.rules.inputs.Common;
+import cotejo.rules.inputs.DataKind;
 import cotejo.rules.inputs.Days;
 import cotejo.rules.inputs.DispatchOrders;
 import cotejo.rules.inputs.Market;

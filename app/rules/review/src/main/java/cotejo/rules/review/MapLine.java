@@ -1,5 +1,6 @@
 package cotejo.rules.review;
 
+import cotejo.rules.inputs.DataKind;
 import cotejo.rules.market.Span;
 import cotejo.rules.table.Field;
 import cotejo.rules.table.ResultTable;

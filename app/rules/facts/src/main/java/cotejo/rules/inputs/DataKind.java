@@ -1,22 +1,5 @@
-package cotejo.rules.review;
+package cotejo.rules.inputs;
 
-import cotejo.rules.inputs.Demand;
-import cotejo.rules.inputs.DispatchOrders;
-import cotejo.rules.inputs.FiledStatement;
-import cotejo.rules.inputs.ForcedGeneration;
-import cotejo.rules.inputs.Generation;
-import cotejo.rules.inputs.MonthlyPrices;
-import cotejo.rules.inputs.Outages;
-import cotejo.rules.inputs.Owners;
-import cotejo.rules.inputs.PradisCriteria;
-import cotejo.rules.inputs.ProgrammeSystem;
-import cotejo.rules.inputs.RegulatingReserve;
-import cotejo.rules.inputs.RraOffers;
-import cotejo.rules.inputs.RroAssignments;
-import cotejo.rules.inputs.RroFailures;
-import cotejo.rules.inputs.RroOffers;
-import cotejo.rules.inputs.SpotPrices;
-import cotejo.rules.inputs.VariableCosts;
 import cotejo.rules.sheet.Sheet;
 import cotejo.rules.text.Choice;
 import cotejo.rules.text.Message;
