@@ -260,6 +260,12 @@ public final class SubjectPane extends VBox {
                                     .with("first", unit)
                                     .with("count", units.size() - 1)));
         }
+        // Room over the highest dot, which the axis would otherwise cut in half.
+        byUnit.values().stream()
+                .flatMap(figures -> figures.values().stream())
+                .mapToDouble(Quantity::value)
+                .max()
+                .ifPresent(highest -> plot.caption(1, highest, ""));
         plot.done();
     }
 

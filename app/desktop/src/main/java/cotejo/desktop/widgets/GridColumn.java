@@ -1,5 +1,6 @@
 package cotejo.desktop.widgets;
 
+import cotejo.rules.explain.Measure;
 import cotejo.rules.sheet.ValueType;
 import cotejo.rules.table.Field;
 import cotejo.rules.text.Numerals;
@@ -23,10 +24,15 @@ public record GridColumn<R>(
         return new GridColumn<>(
                 field.name(),
                 texts.word(field.heading()),
-                field::shown,
+                field.measure() == Measure.USD ? row -> withoutDust(field.shown(row)) : field::shown,
                 numeric,
                 field.measure().decimals(),
                 field.isSummed());
+    }
+
+    /** What a solver leaves of an amount, far below a cent, is no amount. */
+    private static @Nullable Object withoutDust(@Nullable Object amount) {
+        return amount instanceof Double dollars && Math.abs(dollars) < Numerals.LEAST_AMOUNT ? (Object) 0.0 : amount;
     }
 
     public static <R> GridColumn<R> text(String id, String heading, Function<R, ? extends @Nullable Object> value) {

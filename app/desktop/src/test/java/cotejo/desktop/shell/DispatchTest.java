@@ -21,6 +21,7 @@ class DispatchTest extends WindowDriver {
         clickCell("tab-schedule-grid", 19, "precio");
         assertThat(textOf("#why")).contains("NCC-1 1.3.2");
         click("#tab-againstProgramme");
+        assertThat(textOf("#tab-againstProgramme-grid")).doesNotContainPattern("\\.\\d{5}");
         assertThat(marksIn("dispatch-excess")).isPositive();
         clickCell("tab-againstProgramme-grid", 0, "sube_mwh");
         assertThat(textOf("#why")).contains("Sube");

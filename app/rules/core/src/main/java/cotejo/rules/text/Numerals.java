@@ -12,6 +12,9 @@ public final class Numerals {
     private static final int PRECISE_DECIMALS = 6;
     private static final double FIFTEEN_DIGITS = 1e15;
 
+    /** In US$. Less than a tenth of a cent is shown as nothing. */
+    public static final double LEAST_AMOUNT = 0.001;
+
     /** A number with no more decimals than these was probably typed, and reads as it was. */
     private static final int TYPED_DECIMALS = 4;
 
@@ -51,7 +54,7 @@ public final class Numerals {
 
     /** Dollars and cents, or only dollars for a whole amount. */
     public static String money(double value) {
-        return rounded(value, isWhole(settled(value)) ? 0 : USUAL_DECIMALS);
+        return Math.abs(value) < LEAST_AMOUNT ? "0" : rounded(value, isWhole(settled(value)) ? 0 : USUAL_DECIMALS);
     }
 
     /** {@code usual}, unless one of the others is a different number that would read the same. */
