@@ -9,7 +9,9 @@ import cotejo.desktop.widgets.Controls;
 import cotejo.desktop.widgets.DataGrid;
 import cotejo.desktop.widgets.GridColumn;
 import cotejo.desktop.widgets.Shell;
+import cotejo.rules.inputs.FiledStatement;
 import cotejo.rules.sheet.FileRecord;
+import cotejo.rules.sheet.Sheet;
 import cotejo.rules.text.Message;
 import cotejo.store.Revision;
 import java.util.ArrayList;
@@ -170,8 +172,13 @@ final class HistoryPane extends VBox {
         return entry.values().isEmpty()
                 ? entry.detail()
                 : Message.of("history.written")
-                        .with("sheet", entry.values().get(0).sheet().name())
+                        .with("sheet", nameOf(entry.values().get(0).sheet()))
                         .with("rows", some(entry, ValueChange::row));
+    }
+
+    /** A statement's lines are typed in a step of their own, where the sheet's name is never seen. */
+    private static Object nameOf(Sheet sheet) {
+        return sheet == FiledStatement.SHEET ? Message.of("history.statement") : sheet.name();
     }
 
     /** What its values have in common, or else how many there are; the lower table lists them. */

@@ -2,6 +2,7 @@ package cotejo.desktop.data;
 
 import cotejo.rules.inputs.Common;
 import cotejo.rules.market.Span;
+import cotejo.rules.sheet.ChangedValue;
 import cotejo.rules.sheet.Column;
 import cotejo.rules.sheet.Interval;
 import cotejo.rules.sheet.Profile;
@@ -12,6 +13,7 @@ import cotejo.rules.sheet.Scope;
 import cotejo.rules.sheet.Sheet;
 import cotejo.rules.sheet.Snapshot;
 import cotejo.rules.sheet.ValueType;
+import cotejo.rules.text.Message;
 import cotejo.rules.text.Texts;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -109,8 +111,14 @@ record Listing(
                 columns.add(SheetColumn.derived(Common.UNTIL.name(), texts.word(Common.UNTIL.term()), end));
             }
         }
-        columns.add(SheetColumn.derived("base", texts.get("column.base"), run -> Common.basisOf(run.first())));
+        columns.add(SheetColumn.derived("base", texts.get("column.base"), Listing::sourceOf));
         return columns;
+    }
+
+    private static Object sourceOf(Run run) {
+        return run.rows().stream().allMatch(row -> ChangedValue.in(row).isEmpty())
+                ? Common.basisOf(run.first())
+                : Message.of("changed.source").with("source", Common.basisOf(run.first()));
     }
 
     private static SheetColumn stored(Column<?> column, Texts texts) {

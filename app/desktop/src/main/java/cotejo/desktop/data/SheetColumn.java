@@ -3,6 +3,7 @@ package cotejo.desktop.data;
 import cotejo.desktop.widgets.GridColumn;
 import cotejo.rules.explain.Measure;
 import cotejo.rules.inputs.Common;
+import cotejo.rules.sheet.ChangedValue;
 import cotejo.rules.sheet.Column;
 import cotejo.rules.sheet.Interval;
 import cotejo.rules.sheet.Row;
@@ -41,6 +42,14 @@ record SheetColumn(
         return Optional.ofNullable(declared)
                 .map(column -> new InputCell(rowOf(run, column), column, period))
                 .filter(InputCell::exists);
+    }
+
+    /** Whether it was typed over what a file said, on any of the run's days. */
+    boolean isChangedIn(Run run) {
+        return run.rows().stream()
+                .flatMap(row -> ChangedValue.in(row).stream())
+                .anyMatch(changed ->
+                        InputCell.idOf(changed.column(), changed.period()).equals(id));
     }
 
     Optional<RowEdit.Cell> holding(String text) {

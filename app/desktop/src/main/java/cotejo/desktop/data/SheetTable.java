@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** A listing in a grid, addressed by row and column as they are on show. A cell shows what was typed in it before that is stored. */
 final class SheetTable {
     private static final PseudoClass REFUSED = PseudoClass.getPseudoClass("refused");
+    private static final PseudoClass CHANGED = PseudoClass.getPseudoClass("changed");
 
     private final Shell shell;
     private final DataGrid<Run> grid;
@@ -194,6 +195,15 @@ final class SheetTable {
 
     private void showDraft(TableCell<?, ?> cell) {
         int row = cell.getIndex();
+        int column = cell.getTableColumn() == null
+                ? -1
+                : indexOf(cell.getTableColumn().getId());
+        cell.pseudoClassStateChanged(
+                CHANGED,
+                row >= 0
+                        && row < runs().size()
+                        && column >= 0
+                        && columns.get(column).isChangedIn(runs().get(row)));
         Optional<Typing.Draft> draft = row < 0 || row >= runs().size() || cell.getTableColumn() == null
                 ? Optional.empty()
                 : drafts.apply(new Typing.Address(

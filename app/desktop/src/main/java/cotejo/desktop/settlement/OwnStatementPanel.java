@@ -4,6 +4,8 @@ import cotejo.desktop.cases.Now;
 import cotejo.desktop.widgets.Controls;
 import cotejo.desktop.widgets.Shell;
 import cotejo.rules.audit.Audit;
+import cotejo.rules.explain.Footing;
+import cotejo.rules.explain.Measure;
 import cotejo.rules.filing.FilingScope;
 import cotejo.rules.inputs.FiledStatement;
 import cotejo.rules.inputs.Participants;
@@ -17,9 +19,12 @@ import cotejo.rules.settlement.Concept;
 import cotejo.rules.settlement.ParticipantTotal;
 import cotejo.rules.settlement.StatementLine;
 import cotejo.rules.sheet.Change;
+import cotejo.rules.table.Completeness;
 import cotejo.rules.table.Total;
 import cotejo.rules.text.Message;
 import cotejo.rules.text.Names;
+import cotejo.rules.text.Numerals;
+import cotejo.rules.text.Worded;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Objects;
@@ -105,7 +110,7 @@ final class OwnStatementPanel extends ParticipantPanel<CheckedLine> {
         Controls.setShown(partial, scope.isPresent());
         scope.ifPresent(each -> {
             partial.setSelected(each.partial());
-            partial.setText(shell.word(Message.of("path.partial").with("reason", each.reason())));
+            partial.setText(shell.word(Message.of("path.partial")));
         });
         if (!rows.isEmpty() && compared.isEmpty()) {
             tiles.add(
@@ -113,12 +118,19 @@ final class OwnStatementPanel extends ParticipantPanel<CheckedLine> {
                     ParticipantTotal.total(rows.stream().map(CheckedLine::line).toList(), view.participant(), span));
         }
         if (!compared.isEmpty()) {
-            tiles.add(
-                    Message.of("tile.compared"),
-                    ParticipantTotal.total(
-                            compared.stream().map(CheckedLine::line).toList(), view.participant(), span));
-            tiles.add(Total.of(compared, CheckedLine::filed, CheckedLine.FILED, view.participant(), span));
-            tiles.add(Total.of(compared, CheckedLine::difference, CheckedLine.DIFFERENCE, view.participant(), span));
+            Total computed = ParticipantTotal.total(
+                    compared.stream().map(CheckedLine::line).toList(), view.participant(), span);
+            Footing footing = computed.figure().footing();
+            addToTheCent(Message.of("tile.compared"), computed, footing);
+            // The operator's figure is neither measured nor programmed.
+            addToTheCent(
+                    CheckedLine.FILED,
+                    Total.of(compared, CheckedLine::filed, CheckedLine.FILED, view.participant(), span),
+                    Footing.NONE);
+            addToTheCent(
+                    CheckedLine.DIFFERENCE,
+                    Total.of(compared, CheckedLine::difference, CheckedLine.DIFFERENCE, view.participant(), span),
+                    footing);
         }
         return rows;
     }
@@ -133,6 +145,17 @@ final class OwnStatementPanel extends ParticipantPanel<CheckedLine> {
         focus.concept.set(row.concept());
         concept.setValue(row.concept());
         remove.setDisable(!row.filed().isKnown());
+    }
+
+    /** So that the third tile is seen to be the difference of the other two. */
+    private void addToTheCent(Worded title, Total total, Footing footing) {
+        tiles.add(
+                title,
+                Numerals.fixed(total.figure().value(), 2),
+                shell.word(Measure.USD),
+                total.completeness() == Completeness.PARTIAL && footing.isWhole() ? shell.text("grid.incomplete") : "",
+                footing,
+                () -> shell.explain(total.figure()));
     }
 
     /** Its own first, and among those the first that still lacks the operator's figure is chosen. */

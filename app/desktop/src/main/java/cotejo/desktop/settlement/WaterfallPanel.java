@@ -1,28 +1,40 @@
 package cotejo.desktop.settlement;
 
 import cotejo.desktop.widgets.Controls;
+import cotejo.desktop.widgets.Fetched;
 import cotejo.desktop.widgets.Plot;
 import cotejo.desktop.widgets.Shell;
 import cotejo.desktop.widgets.Stepper;
 import cotejo.rules.explain.Measure;
 import cotejo.rules.explain.Quantity;
+import cotejo.rules.remuneration.Grounds;
 import cotejo.rules.remuneration.OtherPrice;
 import cotejo.rules.remuneration.Remuneration;
 import cotejo.rules.remuneration.Stair;
 import cotejo.rules.remuneration.WaterfallStep;
 import cotejo.rules.settlement.Concept;
+import cotejo.rules.text.Message;
 import cotejo.rules.text.Numerals;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.Region;
 
 /** Step 4: from a line's programmed pay to the operator's figure. */
 final class WaterfallPanel extends ParticipantPanel<WaterfallStep> {
 
+    private static final int MOST_LINES_IN_SIGHT = 4;
+    private static final int LINE_HEIGHT = 19;
+
     private final Plot plot = addPlot("remuneration-waterfall");
     private final Label verdict = Controls.paragraph("");
+    private final Label changes = Controls.paragraph("", "changed-values");
+    private final ScrollPane changesPane = new ScrollPane(changes);
+    private final Fetched<Grounds> grounds;
     private final Stepper<Concept> concept;
 
     WaterfallPanel(Shell shell, Focus focus) {
@@ -31,6 +43,11 @@ final class WaterfallPanel extends ParticipantPanel<WaterfallStep> {
         verdict.setId("path-verdict");
         guide(ClaimPanel.PLACE, concept);
         addBanner(verdict);
+        grounds = new Fetched<>(shell, this::redraw);
+        changes.setId("path-changes");
+        changesPane.setFitToWidth(true);
+        changesPane.setMinHeight(Region.USE_PREF_SIZE);
+        addBanner(changesPane);
     }
 
     @Override
@@ -41,6 +58,12 @@ final class WaterfallPanel extends ParticipantPanel<WaterfallStep> {
     @Override
     List<WaterfallStep> draw(Remuneration view, List<WaterfallStep> rows) {
         concept.setDisable(rows.isEmpty());
+        disclose(
+                rows.isEmpty()
+                        ? List.of()
+                        : grounds.get(List.of(view.review(), view.participant()), progress -> Grounds.of(view))
+                                .map(Grounds::changes)
+                                .orElse(List.of()));
         if (rows.isEmpty()) {
             verdict.setText(onceComputed("path.noFigure"));
             plot.reset("", "", "");
@@ -80,6 +103,12 @@ final class WaterfallPanel extends ParticipantPanel<WaterfallStep> {
     @Override
     protected void follow(WaterfallStep row) {
         plot.highlight(row.stair());
+    }
+
+    private void disclose(List<Message> lines) {
+        changes.setText(lines.stream().map(shell::word).collect(Collectors.joining("\n")));
+        changesPane.setPrefViewportHeight(LINE_HEIGHT * Math.min(lines.size(), MOST_LINES_IN_SIGHT));
+        Controls.setShown(changesPane, !lines.isEmpty());
     }
 
     /** The steps are small beside the pay, so the axis covers only the levels reached. Returns its lowest value. */

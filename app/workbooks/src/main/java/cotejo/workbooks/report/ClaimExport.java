@@ -48,6 +48,10 @@ public final class ClaimExport {
         claim.lines().forEach(line -> rows.add(amounts(line.concept(), List.of(line), Claim.clauseOf(line))));
         rows.add(amounts(Message.of("claim.total"), claim.lines(), ""));
         pages.totalled(Message.of("claim.amounts"), new float[] {3, 2, 2, 2.4f, 2.2f}, Claim.columns(), rows);
+        if (!claim.grounds().changes().isEmpty()) {
+            pages.section(Message.of("claim.changes"));
+            claim.grounds().changes().forEach(pages::prose);
+        }
         if (!claim.text().isEmpty()) {
             pages.section(Message.of("claim.text"));
             claim.text().lines().forEach(pages::prose);
@@ -59,6 +63,7 @@ public final class ClaimExport {
         pages.prose(" ");
         Claim.closing().forEach(pages::prose);
 
+        claim.sources().ifPresent(pages::line);
         pages.line(Message.sentences(List.of(Message.of("claim.annexes"), Message.of("claim.rounding"), credit)));
         claim.details().stream().filter(detail -> !detail.entries().isEmpty()).forEach(this::days);
     }

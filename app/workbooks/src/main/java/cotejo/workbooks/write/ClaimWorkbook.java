@@ -57,6 +57,10 @@ public final class ClaimWorkbook {
         claim.heading().forEach(this::paragraph);
         next++;
         amounts();
+        if (!claim.grounds().changes().isEmpty()) {
+            section(Message.of("claim.changes"));
+            claim.grounds().changes().forEach(this::paragraph);
+        }
         if (!claim.text().isEmpty()) {
             section(Message.of("claim.text"));
             claim.text().lines().forEach(this::paragraph);
@@ -68,6 +72,7 @@ public final class ClaimWorkbook {
         next++;
         Claim.closing().forEach(this::paragraph);
         next++;
+        claim.sources().ifPresent(this::paragraph);
         paragraph(Message.of("claim.rounding"));
         paragraph(credit);
         TableSheets.fitToPageWidth(page);

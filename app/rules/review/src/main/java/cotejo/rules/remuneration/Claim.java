@@ -20,7 +20,10 @@ import java.time.LocalDateTime;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.SortedSet;
 import java.util.stream.Collectors;
 
@@ -29,6 +32,7 @@ import java.util.stream.Collectors;
  *
  * @param lines those that have both figures and can be compared
  * @param details the amounts behind each line that differs
+ * @param plantNames of those that have one
  */
 public record Claim(
         ParticipantCode participant,
@@ -36,8 +40,20 @@ public record Claim(
         SortedSet<UnitCode> plants,
         String text,
         List<CheckedLine> lines,
-        List<ClaimDetail> details)
+        List<ClaimDetail> details,
+        Map<UnitCode, String> plantNames,
+        Grounds grounds)
         implements Worded {
+
+    public Claim(
+            ParticipantCode participant,
+            YearMonth month,
+            SortedSet<UnitCode> plants,
+            String text,
+            List<CheckedLine> lines,
+            List<ClaimDetail> details) {
+        this(participant, month, plants, text, lines, details, Map.of(), Grounds.NONE);
+    }
 
     public static Claim of(Remuneration view, String text) throws Refusal {
         Review review = view.review();
@@ -57,13 +73,18 @@ public record Claim(
                     .with("participant", view.participant())
                     .with("month", month));
         }
+        Map<UnitCode, String> names = new HashMap<>();
+        OwnedPlant.all(review)
+                .forEach(plant -> Optional.ofNullable(plant.name()).ifPresent(name -> names.put(plant.code(), name)));
         return new Claim(
                 view.participant(),
                 month,
                 Company.in(review, view.participant()).plants(),
                 Names.trim(text),
                 lines,
-                details);
+                details,
+                Map.copyOf(names),
+                Grounds.of(view));
     }
 
     /** What the case keeps of the participant's own words; empty if nothing. */
@@ -94,9 +115,21 @@ public record Claim(
                 Message.of("claim.period").with("from", month.atDay(1)).with("until", month.atEndOfMonth())));
         if (!plants.isEmpty()) {
             heading.add(Message.of("claim.plants")
-                    .with("plants", plants.stream().map(UnitCode::text).collect(Collectors.joining(", "))));
+                    .with("plants", plants.stream().map(this::named).collect(Collectors.joining(", "))));
         }
         return heading;
+    }
+
+    private String named(UnitCode plant) {
+        String name = plantNames.getOrDefault(plant, plant.text());
+        return name.equals(plant.text()) ? name : name + " (" + plant.text() + ")";
+    }
+
+    /** Nothing if all its data were typed. */
+    public Optional<Message> sources() {
+        return grounds.files().isEmpty()
+                ? Optional.empty()
+                : Optional.of(Message.of("claim.sources").with("files", String.join(", ", grounds.files())));
     }
 
     public static List<Message> closing() {

@@ -109,6 +109,13 @@ public record ClaimDetail(CheckedLine line, List<Term> columns, List<Entry> entr
                         .orElse(Message.of("claim.noCause")))));
         paragraphs.add(Message.of(line.causes().size() == 1 ? "claim.confirm" : "claim.request")
                 .with("what", CheckedLine.requestFor(line.concept(), OptionalDouble.empty())));
+        List<Message> formulas = entries.stream()
+                .flatMap(entry -> entry.working().inWords().stream())
+                .distinct()
+                .toList();
+        if (!formulas.isEmpty()) {
+            paragraphs.add(Message.of("claim.formula").with("formulas", Message.sentences(formulas)));
+        }
         corrections().ifPresent(paragraphs::add);
         Optional.ofNullable(line.note())
                 .ifPresent(note -> paragraphs.add(Message.of("claim.basis").with("basis", note)));

@@ -5,6 +5,7 @@ import cotejo.rules.explain.Notation;
 import cotejo.rules.explain.Quantity;
 import cotejo.rules.explain.Term;
 import cotejo.rules.text.Language;
+import cotejo.rules.text.Message;
 import cotejo.rules.text.Numerals;
 import cotejo.rules.text.Texts;
 import java.util.ArrayList;
@@ -26,6 +27,8 @@ public final class Working {
     private final Map<String, Quantity> cells = new LinkedHashMap<>();
     private final Set<Quantity> opened = Collections.newSetFromMap(new IdentityHashMap<>());
 
+    private final List<Quantity> inOrder = new ArrayList<>();
+
     private Working() {}
 
     static Working of(Quantity amount) {
@@ -36,6 +39,16 @@ public final class Working {
 
     List<Term> terms() {
         return cells.values().stream().map(Quantity::term).toList();
+    }
+
+    /** The amount's formula, then those of its operands that have their own. */
+    List<Message> inWords() {
+        return inOrder.stream()
+                .flatMap(figure -> figure.formula().stream()
+                        .map(formula -> Message.of("claim.equation")
+                                .with("term", figure.term())
+                                .with("formula", Notation.inWords(formula, Texts.in(Language.ES)))))
+                .toList();
     }
 
     /** Terms that read alike share a column, as measured and programmed energy do. */
@@ -78,6 +91,7 @@ public final class Working {
             return;
         }
         opened.add(figure);
+        inOrder.add(figure);
         for (Quantity operand : operands) {
             if (OPENED.contains(operand.term().key())) {
                 open(operand);
