@@ -32,7 +32,7 @@ numbers:
 example: {rio: 200, ingenio: 60, carbon: 100, motor: 140, turbina: 60, cRio: 8, cIngenio: 35, cCarbon: 60, galones: 50,
   precioGalon: 2, mantenimiento: 10, cTurbina: 190, m: 3, n: 4, resto: 70, reserva: 30, precioReserva: 20}
 sheets:
-  # Each plant is 3 % larger than the pages say, which is its regulating reserve.
+  # Each plant is 3 % larger than what it can give, which is its regulating reserve.
   Unidades: |
     codigo  | tecnologia    | potencia_maxima_mw | rango_rro_mw
     RIO     | hidro         | {1.03 * rio}       | 160
@@ -81,13 +81,14 @@ steps:
       el suyo es muy bajo.
 
       Estas son las cinco centrales de nuestro país imaginario, de la más barata a la más cara. Ese orden se llama lista de mérito.
+      Cada una puede dar algo menos que su potencia máxima, porque deja libre una pequeña reserva.
     data: |
-      Central | Con qué genera | Puede dar (MW) | Costo (US$/MWh)
-      RIO     | Agua           | {rio}          | {cRio}
-      INGENIO | Bagazo de caña | {ingenio}      | {cIngenio}
-      CARBON  | Carbón         | {carbon}       | {cCarbon}
-      MOTOR   | Búnker         | {motor}        | {cMotor}
-      TURBINA | Diésel         | {turbina}      | {cTurbina}
+      Central | Con qué genera | Máxima (MW)      | Puede dar (MW) | Costo (US$/MWh)
+      RIO     | Agua           | {1.03 * rio}     | {rio}          | {cRio}
+      INGENIO | Bagazo de caña | {1.03 * ingenio} | {ingenio}      | {cIngenio}
+      CARBON  | Carbón         | {1.03 * carbon}  | {carbon}       | {cCarbon}
+      MOTOR   | Búnker         | {1.03 * motor}   | {motor}        | {cMotor}
+      TURBINA | Diésel         | {1.03 * turbina} | {turbina}      | {cTurbina}
   - title: La demanda decide el precio
     text: >-
       El AMM llama a las centrales en el orden de la lista hasta cubrir la demanda; eso es el despacho. La última que hace falta es la
@@ -107,14 +108,17 @@ steps:
   - title: Para qué sirve una reserva
     text: >-
       Una central puede fallar sin aviso, y arrancar otra toma tiempo. Para no dejar a nadie sin luz se guardan tres reservas. La
-      regulante es un 3 % que toda central en marcha deja libre. La rodante operativa (RRO) es un margen mayor, que se paga a algunas.
-      La rápida (RRa) son máquinas apagadas, listas para arrancar.
+      regulante es un 3 % de lo que genera, que toda central deja libre: por eso RIO, de {1.03 * rio} MW, da {rio} como mucho. La
+      rodante operativa (RRO) es un margen mayor, que se paga a algunas. La rápida (RRa) son máquinas apagadas, listas para arrancar.
     look: >-
       Haga fallar una central. En verde verá responder a las tres reservas, y en rojo, lo que falta. Dele más RRO a RIO y contrate la
       reserva rápida: cuanto menos dure el rojo, menos riesgo de apagón.
     picture: OUTAGE
   - title: La reserva no es gratis
     text: >-
+      La RRO sirve en los dos sentidos. «Para subir» es poder generar más si falla una central o crece la demanda. «Para bajar» es poder
+      generar menos, sin apagarse, si la demanda cae de golpe. El mismo margen hacia arriba y hacia abajo se paga una sola vez.
+
       La central que deja potencia libre deja de vender esa energía, y por eso cobra por estar lista, se use o no la reserva. Si RIO
       guarda {reserva} MW para subir y otros tantos para bajar, a {precioReserva} US$ por MW, cobra {reserva} × {precioReserva} =
       {reserva * precioReserva} US$ cada hora. Lo pagan los consumidores, como quien paga un seguro.
@@ -124,7 +128,9 @@ steps:
   - title: Así se ve en Cotejo
     look: >-
       Esta es la misma lista de mérito. En un caso real hay más de cien unidades, pero se lee igual: de la más barata a la más cara, hasta
-      que la potencia acumulada alcanza la demanda. Aquí abajo, «¿Por qué?» explica cualquier cifra que usted elija en la tabla.
+      que la potencia acumulada alcanza la demanda. La «banda» es la parte del día: de demanda mínima, media o máxima. El «costo
+      referido» es el costo variable corregido por lo que se pierde en la red; aquí no se pierde nada, y son iguales. «¿Por qué?» explica
+      la cifra que usted elija.
     at: {table: energia_merito, where: {banda: maxima, unidad: CARBON}, column: acumulado_mw}
 exercises:
   - question: >-

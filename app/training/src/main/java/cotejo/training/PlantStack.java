@@ -66,6 +66,11 @@ public record PlantStack(List<Plant> plants, double regulating) {
         return plants.stream().mapToDouble(Plant::mw).sum();
     }
 
+    /** What it can deliver and the regulating reserve on top of that. */
+    public double maximumOf(Plant plant) {
+        return plant.mw() * (1 + regulating);
+    }
+
     public Plant cheapest() {
         return plants.get(0);
     }

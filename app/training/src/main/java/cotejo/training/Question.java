@@ -120,9 +120,7 @@ public final class Question {
             return new Marking(Verdict.BLANK, Message.of("training.blank"));
         }
         try {
-            Predicate<String> isTyped = answer.isNumber()
-                    ? near(TypedAnswer.read(typed, answer.field().measure(), exercise.per()))
-                    : naming(typed);
+            Predicate<String> isTyped = answer.isNumber() ? near(numberIn(typed)) : naming(typed);
             if (isTyped.test(answer.text())) {
                 return new Marking(Verdict.RIGHT, Message.of("training.right"));
             }
@@ -135,6 +133,13 @@ public final class Question {
         } catch (BadValue e) {
             return new Marking(Verdict.UNREADABLE, e.reason());
         }
+    }
+
+    private double numberIn(String typed) throws BadValue {
+        Measure measure = answer.field().measure();
+        return lesson.isFirstEdition()
+                ? TypedAnswer.readStrictly(typed, measure, exercise.per())
+                : TypedAnswer.read(typed, measure, exercise.per());
     }
 
     /** Throws if the exercise is wrongly written, which would otherwise wait for a trainee to make that very mistake. */

@@ -44,6 +44,16 @@ final class TypedAnswer {
 
     /** {@code per} is the period that an amount is for, or empty. A percentage is read as a fraction where one is asked for. */
     static double read(String typed, Measure measure, String per) throws BadValue {
+        return read(typed, measure, per, measure == Measure.USD);
+    }
+
+    /** As the first edition's worksheets are marked, where "1,600" has two readings even as an amount of money. */
+    static double readStrictly(String typed, Measure measure, String per) throws BadValue {
+        return read(typed, measure, per, false);
+    }
+
+    /** An amount of {@code money} has no three decimals, so a comma before three digits groups thousands. */
+    private static double read(String typed, Measure measure, String per, boolean money) throws BadValue {
         String text = Names.trim(typed).replaceAll("[−–]", "-").replaceAll("\\p{Zs}", " ");
         Matcher parts = AROUND_A_NUMBER.matcher(text);
         if (text.length() > LONGEST || !parts.matches()) {
@@ -62,14 +72,14 @@ final class TypedAnswer {
                             : Message.of("training.noUnit"))
                     .with("typed", text));
         }
-        double size = sizeOf(parts.group("digits"));
+        double size = sizeOf(parts.group("digits"), money);
         return signOf(before, after) * (unit.equals("%") && measure == Measure.RATIO ? size / 100 : size);
     }
 
-    private static double sizeOf(String digits) throws BadValue {
+    private static double sizeOf(String digits, boolean money) throws BadValue {
         NumberText number = NumberText.of(digits).orElseThrow(() -> new BadValue(Message.of("training.notOneNumber")));
         boolean point = number.marks().contains(DecimalMark.POINT);
-        if (point && digits.contains(",") && number.marks().contains(DecimalMark.COMMA)) {
+        if (!money && point && digits.contains(",") && number.marks().contains(DecimalMark.COMMA)) {
             throw new BadValue(Message.of("training.twoReadings")
                     .with("typed", digits)
                     .with("thousands", digits.replace(",", ""))

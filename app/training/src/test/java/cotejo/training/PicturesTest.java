@@ -82,6 +82,17 @@ class PicturesTest {
         assertThat(stack.clear(200, 0).marginal()).contains(stack.cheapest());
     }
 
+    @ParameterizedTest
+    @CsvSource({"0", "10", "20", "30", "40", "50", "60"})
+    void theHoldersOutputAndReservesAddUpToItsMaximumInWholeMegawatts(int rro) throws Refusal {
+        PlantStack stack = LessonCase.example(MARKET).stack();
+        double mw = stack.clear(330, rro).outputOf(stack.cheapest());
+
+        assertThat(Math.round(mw) + Math.round(mw * stack.regulating()) + rro)
+                .isEqualTo(Math.round(stack.maximumOf(stack.cheapest())))
+                .isEqualTo(206);
+    }
+
     private static List<Double> missing(Outage outage) {
         return outage.responses().stream()
                 .map(response -> Math.round(response.missing() * 10) / 10.0)

@@ -12,6 +12,7 @@ import cotejo.rules.text.Texts;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -26,6 +27,10 @@ class TypedAnswerTest {
             164 dólares por MWh     | USD_PER_MWH     | 164
             US$164/MWh              | USD_PER_MWH     | 164
             US$ 1,234.50            | USD             | 1234.5
+            US$ 1,600               | USD             | 1600
+            90,000 US$              | USD             | 90000
+            -1,600                  | USD             | -1600
+            1,60                    | USD             | 1.6
             US$. 1,234.50           | USD             | 1234.5
             1.234,50 USD            | USD             | 1234.5
             $1 234.50 USD           | USD             | 1234.5
@@ -58,8 +63,8 @@ class TypedAnswerTest {
             164 MWh         | USD_PER_MWH | otherUnit
             12 %            | USD         | otherUnit
             0.12 MW         | RATIO       | noUnit
-            1,234           | USD         | twoReadings
-            $7,392          | USD         | twoReadings
+            1,234           | MW          | twoReadings
+            $7,392          | USD_PER_MWH | twoReadings
             5 mil           | USD         | unknownWord
             >5              | USD         | unknownWord
             €5              | USD         | unknownWord
@@ -76,6 +81,14 @@ class TypedAnswerTest {
                         .reason()
                         .key())
                 .isEqualTo("training." + reason);
+    }
+
+    @Test
+    void theFirstEditionStillFindsTwoReadingsInAnAmount() {
+        assertThat(catchThrowableOfType(BadValue.class, () -> TypedAnswer.readStrictly("$7,392", Measure.USD, ""))
+                        .reason()
+                        .key())
+                .isEqualTo("training.twoReadings");
     }
 
     @Property(tries = 200, seed = "19")

@@ -36,6 +36,7 @@ final class FirmOfferPanel extends Panel<FirmOffer> {
 
     private final Label caveat = Controls.paragraph(shell.text("text.noFirmOffer"), "figure-caveat");
     private final Label earlier = Controls.paragraph("", "figure-caveat");
+    private final Label fewSeries = Controls.paragraph("", "figure-caveat");
     private final HBox rerun;
     private final Plot limits = addPlot("firm-limits");
     private final Plot exceedance = addPlot("firm-exceedance");
@@ -69,7 +70,8 @@ final class FirmOfferPanel extends Panel<FirmOffer> {
         rerun = Controls.bar(again, earlier);
         HBox.setHgrow(earlier, Priority.ALWAYS);
         Controls.setShown(rerun, false);
-        addBelowSelectors(caveat, rerun);
+        fewSeries.setId("firm-few-series");
+        addBelowSelectors(caveat, rerun, fewSeries);
     }
 
     @Override
@@ -164,6 +166,8 @@ final class FirmOfferPanel extends Panel<FirmOffer> {
     private void drawExceedance(FirmOffer offer) {
         FirmEnergy energy = offer.firmEnergy();
         Controls.setShown(exceedance, !energy.productions().isEmpty());
+        fewSeries.setText(energy.tooFewSeries().map(shell::word).orElse(""));
+        Controls.setShown(fewSeries, energy.tooFewSeries().isPresent());
         exceedance.reset(shell.text("plot.exceedance"), shell.text("axis.exceedance"), shell.word(Measure.MWH));
         Plot.fix(exceedance.x(), 0, 100, 20, Numerals::precise);
         List<Point2D> points = IntStream.range(0, energy.productions().size())

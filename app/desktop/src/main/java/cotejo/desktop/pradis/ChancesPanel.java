@@ -32,6 +32,7 @@ final class ChancesPanel extends Panel<PradisEntry> {
     private final Button draw;
     private final Button replay;
     private final Label caveat = Controls.paragraph("", "figure-caveat");
+    private final Label scope = Controls.paragraph("", "figure-caveat");
     private List<Message> account = List.of();
 
     ChancesPanel(Shell shell) {
@@ -47,7 +48,8 @@ final class ChancesPanel extends Panel<PradisEntry> {
                 () -> shell.dialogs().tell(Message.of("pradis.replayed").with("week", week.value()), account));
         addSelectors(week, draw, replay);
         caveat.setId("pradis-caveat");
-        addBelowSelectors(caveat);
+        scope.setId("pradis-scope");
+        addBelowSelectors(caveat, scope);
     }
 
     @Override
@@ -76,12 +78,20 @@ final class ChancesPanel extends Panel<PradisEntry> {
                 earlier
                         ? shell.text("finding.pradis_sorteo_anterior")
                         : indication == null ? "" : shell.word(indication));
+        // Programmes list the whole market; sheets may hold one owner's units alone.
+        Controls.setShown(scope, indication == null);
+        scope.setText(shell.word(Message.of("pradis.among").with("count", candidates)) + " "
+                + shell.text("pradis.firstDraw"));
+        long withChance =
+                entries.stream().filter(entry -> entry.probability().exceeds(0)).count();
         showColumns(columns(indication == null ? "sorteo" : "dias"));
         tiles.add(
                 Message.of("column.candidatas"),
                 Long.toString(candidates),
                 "",
-                "",
+                withChance < candidates
+                        ? shell.word(Message.of("tile.someWithChance").with("count", withChance))
+                        : "",
                 () -> grid.select(entry -> entry.exclusion() == null, mainColumn()));
         tiles.add(
                 Message.of("tile.excluded"),
@@ -131,7 +141,7 @@ final class ChancesPanel extends Panel<PradisEntry> {
         plot.reset(
                 shell.word(
                         drawn.size() < candidates.size()
-                                ? Message.of("plot.largest")
+                                ? Message.of("plot.largestChances")
                                         .with("title", title)
                                         .with("count", drawn.size())
                                         .with("all", candidates.size())

@@ -6,7 +6,6 @@ import cotejo.desktop.widgets.Shell;
 import cotejo.desktop.widgets.TabbedScreen;
 import cotejo.rules.pradis.Candidate;
 import cotejo.rules.pradis.JudgedSelection;
-import cotejo.rules.pradis.Odds;
 import cotejo.rules.pradis.PradisEntry;
 import cotejo.rules.pradis.PradisWeek;
 import cotejo.rules.pradis.TestOrder;
@@ -26,7 +25,7 @@ public final class PradisScreen {
                                 new ChancesPanel(shell),
                                 new ListPanel<>(shell, "tab.draws", PradisWeek.TABLE, "semilla"),
                                 new ListPanel<>(shell, "tab.testOrders", TestOrder.TABLE, "aviso"),
-                                new ListPanel<>(shell, "tab.odds", Odds.TABLE, "probabilidad_semana"),
+                                new OddsPanel(shell),
                                 new CriteriaPanel(shell),
                                 new ListPanel<>(shell, "tab.selections", JudgedSelection.TABLE, "resultado"),
                                 new FairnessPanel(shell)))

@@ -36,6 +36,7 @@ final class OutagePicture extends VBox {
     private final Slider slider = new Slider(0, MOST_RRO_MW, 0);
     private final Label held = Controls.label("");
     private final CheckBox fast = new CheckBox();
+    private final Label split = Controls.paragraph("");
     private final Label verdict = Controls.paragraph("", "lesson-worked");
     private final Sketch sketch = new Sketch("picture-outage", 5 * ROW, this::draw);
 
@@ -61,10 +62,11 @@ final class OutagePicture extends VBox {
         Label caption = Controls.labelFor(slider, texts, "picture.rro");
         caption.setText(texts.word(
                 Message.of("picture.rro").with("plant", stack.cheapest().name())));
+        split.setId("picture-split");
         verdict.setId("picture-verdict");
         List.of(lost.selectedToggleProperty(), slider.valueProperty(), fast.selectedProperty())
                 .forEach(control -> control.addListener(changed -> update()));
-        getChildren().addAll(plants, Controls.bar(caption, slider, held, fast), sketch, verdict);
+        getChildren().addAll(plants, Controls.bar(caption, slider, held, fast), sketch, split, verdict);
         update();
     }
 
@@ -80,9 +82,22 @@ final class OutagePicture extends VBox {
 
     private void update() {
         held.setText(whole(rro()) + " MW");
+        split.setText(texts.word(holderSplit()));
         verdict.setText(texts.word(outage().map(OutagePicture::account)
                 .orElse(Message.of("picture.nothingLost").with("demand", whole(demand)))));
         sketch.redraw();
+    }
+
+    /** The bars alone do not add up to the plant's size, since its regulating reserve is in none of them. */
+    private Message holderSplit() {
+        PlantStack.Plant holder = stack.cheapest();
+        double mw = stack.clear(demand, rro()).outputOf(holder);
+        return Message.of("picture.holderSplit")
+                .with("plant", holder.name())
+                .with("maximum", whole(stack.maximumOf(holder)))
+                .with("mw", whole(mw))
+                .with("regulating", whole(mw * stack.regulating()))
+                .with("rro", whole(rro()));
     }
 
     private static Message account(Outage outage) {

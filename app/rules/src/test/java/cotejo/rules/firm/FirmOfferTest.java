@@ -121,6 +121,15 @@ class FirmOfferTest {
         assertThat(first().firmEnergy().energy().value()).isCloseTo(expected, EXACT);
     }
 
+    @ParameterizedTest
+    @CsvSource({"2, true", "18, true", "19, false", "29, false"})
+    void underNineteenSeriesCannotShowNinetyFivePercent(int count, boolean warned) {
+        market.with(Units.SHEET, UNITS, "A|hidro|100", "B|hidro|100");
+        series(count);
+
+        assertThat(first().firmEnergy().tooFewSeries().isPresent()).isEqualTo(warned);
+    }
+
     @Test
     void aPlantsProductionIsSplitByMaximumPower() {
         market.with(Units.SHEET, UNITS, "P1|hidro|30|||||||P", "P2|hidro|10|||||||P")

@@ -34,6 +34,8 @@ public record FirmEnergy(Quantity energy, List<Quantity> productions) {
     private static final Term RANK = new Term("term.rank", Measure.RATIO);
     private static final Term PLANT_POWER = new Term("term.plantPower", Measure.MW);
     private static final double SHORTFALL_PROBABILITY = 0.05;
+    /** The driest of n series is exceeded n times in n + 1. */
+    private static final int SERIES_NEEDED = 19;
 
     static FirmEnergy of(Unit unit, CriticalStage stage, Market market, Span.SeasonalYear year) {
         if (unit.declares(Units.FIRM_ENERGY) || !unit.is(Technology.HYDRO)) {
@@ -72,6 +74,19 @@ public record FirmEnergy(Quantity energy, List<Quantity> productions) {
         return 1 - (index + 1.0) / (productions.size() + 1);
     }
 
+    /** A warning when even the driest series is exceeded less than 95 % of the time. */
+    public Optional<Message> tooFewSeries() {
+        return tooFew(productions);
+    }
+
+    private static Optional<Message> tooFew(List<Quantity> series) {
+        return series.isEmpty() || series.size() >= SERIES_NEEDED
+                ? Optional.empty()
+                : Optional.of(Message.of("why.firmEnergyFewSeries")
+                        .with("count", series.size())
+                        .with("needed", SERIES_NEEDED));
+    }
+
     private static Quantity interpolate(Unit unit, List<Quantity> sorted, Setting<FirmEnergyReading> reading) {
         Quantity rank = Figure.of(1)
                 .max(Figure.of(SHORTFALL_PROBABILITY)
@@ -84,7 +99,9 @@ public record FirmEnergy(Quantity energy, List<Quantity> productions) {
                 ? drier.plus(
                         rank.minus(Figure.of(below)).times(sorted.get(below).minus(drier)))
                 : drier;
-        return energy.as(ENERGY, CriticalStage.CLAUSE, unit.code()).because(Message.of("why.firmEnergy"), rank);
+        Message how =
+                tooFew(sorted).orElse(Message.of(rank.exceeds(below) ? "why.firmEnergy" : "why.firmEnergyOfOneSeries"));
+        return energy.as(ENERGY, CriticalStage.CLAUSE, unit.code()).because(how, rank);
     }
 
     /** Production given for a plant is split among its units by maximum power. */
