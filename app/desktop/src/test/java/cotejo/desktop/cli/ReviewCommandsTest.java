@@ -65,12 +65,13 @@ class ReviewCommandsTest {
                         "--by",
                         "CNEE",
                         "--note",
-                        "Es el doble")
+                        "La cifra del AMM es el doble")
                 .lines();
         Call.of("decide", stored, "accept", "all", "--by", "CNEE").lines();
         Call.of("sign-off", stored, "--by", "CNEE").lines();
         Call.of("import", stored, market("60"), "--replace").lines();
-        assertThat(Call.of("review", stored, "--strict").lines()).anyMatch(line -> line.contains("Es el doble"));
+        assertThat(Call.of("review", stored, "--strict").lines())
+                .anyMatch(line -> line.contains("La cifra del AMM es el doble"));
 
         Call.of("import", stored, market("45")).lines();
         Call reopened = Call.of("review", stored, "--strict");

@@ -42,7 +42,7 @@ class ReviewTest extends WindowDriver {
         open(FILING);
         visit("review");
         clickCell("tab-decisions-grid", rowOf("GU02/rra_cargo"), "mensaje");
-        assertThat(textOf("#why")).contains("Es el doble de lo calculado", "AMM_liquidacion");
+        assertThat(textOf("#why")).contains("La cifra del AMM es el doble de lo calculado", "AMM_liquidacion");
         click("#review-goTo");
         FiledDifference shown =
                 (FiledDifference) table("tab-differences-grid").getFocusModel().getFocusedItem();

@@ -5,6 +5,7 @@ import static cotejo.rules.TestCase.EXACT;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import cotejo.rules.audit.Audit;
 import cotejo.rules.catalogue.Rule;
 import cotejo.rules.catalogue.Verifies;
 import cotejo.rules.inputs.PartLoads;
@@ -12,6 +13,8 @@ import cotejo.rules.inputs.ProgrammeForced;
 import cotejo.rules.inputs.VariableCosts;
 import cotejo.rules.market.SystemSeries;
 import cotejo.rules.table.Finding;
+import cotejo.rules.text.Language;
+import cotejo.rules.text.Texts;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -93,6 +96,9 @@ class PriceVerificationTest {
         assertThat(programme.findings("forzada_fija_poe"))
                 .extracting(Finding::subject, finding -> finding.atStake().value())
                 .containsExactly(tuple("B", 50.0 * 130));
+        assertThat(Audit.of(programme.market.review()).questions())
+                .anySatisfy(question -> assertThat(Texts.in(Language.ES).word(question.text()))
+                        .contains("El POE previsto para la hora 1"));
     }
 
     @Test

@@ -6,6 +6,7 @@ import com.lowagie.text.Chunk;
 import com.lowagie.text.Document;
 import com.lowagie.text.Element;
 import com.lowagie.text.Font;
+import com.lowagie.text.HeaderFooter;
 import com.lowagie.text.Image;
 import com.lowagie.text.Paragraph;
 import com.lowagie.text.Phrase;
@@ -13,6 +14,7 @@ import com.lowagie.text.Rectangle;
 import com.lowagie.text.pdf.BaseFont;
 import com.lowagie.text.pdf.PdfPCell;
 import com.lowagie.text.pdf.PdfPTable;
+import cotejo.rules.text.Message;
 import cotejo.rules.text.Numerals;
 import cotejo.rules.text.Texts;
 import java.awt.Color;
@@ -47,6 +49,10 @@ final class Pages {
         paragraph(words, font(9, false, Color.BLACK), 0, 2);
     }
 
+    void smallPrint(Object words) {
+        paragraph(words, font(7.5f, false, Color.DARK_GRAY), 0, 6);
+    }
+
     /** Running text, for a letter. */
     void prose(Object words) {
         paragraph(words, font(10, false, Color.BLACK), 0, 4);
@@ -54,6 +60,33 @@ final class Pages {
 
     void newPage() {
         document.newPage();
+    }
+
+    /** Names the pages that start from now on, at their foot and before their number. */
+    void foot(Message title) {
+        HeaderFooter footer = new HeaderFooter(
+                new Phrase(texts.word(Message.of("report.page").with("title", title)) + " ", new Font(face, 8)), true);
+        footer.setBorder(Rectangle.NO_BORDER);
+        footer.setAlignment(Element.ALIGN_CENTER);
+        document.setFooter(footer);
+    }
+
+    /** Starts a page from which the foot bears another title. */
+    void newPart(Message title) {
+        foot(title);
+        newPage();
+    }
+
+    /** A letter's last lines, with room to sign between them, on one page. */
+    void closing(List<Message> lines) {
+        PdfPTable block = new PdfPTable(1);
+        block.setWidthPercentage(100);
+        block.setKeepTogether(true);
+        block.getDefaultCell().setBorder(Rectangle.NO_BORDER);
+        block.getDefaultCell().setPaddingLeft(0);
+        block.getDefaultCell().setPaddingTop(18);
+        lines.forEach(line -> block.addCell(new Phrase(texts.word(line), font(10, false, Color.BLACK))));
+        document.add(block);
     }
 
     /** A heading and a picture that stay on one page. */

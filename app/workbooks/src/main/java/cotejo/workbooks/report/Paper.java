@@ -1,12 +1,7 @@
 package cotejo.workbooks.report;
 
 import com.lowagie.text.Document;
-import com.lowagie.text.Element;
-import com.lowagie.text.Font;
-import com.lowagie.text.HeaderFooter;
 import com.lowagie.text.PageSize;
-import com.lowagie.text.Phrase;
-import com.lowagie.text.Rectangle;
 import com.lowagie.text.pdf.BaseFont;
 import com.lowagie.text.pdf.PdfWriter;
 import cotejo.rules.sheet.Refusal;
@@ -34,16 +29,12 @@ final class Paper {
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             try (Document document = new Document(PageSize.LETTER, 46, 46, 46, 40)) {
                 PdfWriter writer = PdfWriter.getInstance(document, bytes);
-                HeaderFooter footer = new HeaderFooter(
-                        new Phrase(TEXTS.word(Message.of("report.page").with("title", title)) + " ", new Font(face, 8)),
-                        true);
-                footer.setBorder(Rectangle.NO_BORDER);
-                footer.setAlignment(Element.ALIGN_CENTER);
-                document.setFooter(footer);
+                Pages pages = new Pages(document, face, TEXTS);
+                pages.foot(title);
                 document.addTitle(TEXTS.word(title));
                 document.addCreator("Cotejo");
                 document.open();
-                content.accept(new Pages(document, face, TEXTS), new Charts(writer, face));
+                content.accept(pages, new Charts(writer, face));
             }
             bytes.writeTo(out);
         });

@@ -7,11 +7,12 @@ import static java.util.stream.Collectors.summingDouble;
 import cotejo.rules.audit.Audit;
 import cotejo.rules.audit.Question;
 import cotejo.rules.audit.ReviewedFinding;
-import cotejo.rules.explain.Coverage;
 import cotejo.rules.explain.Quantity;
 import cotejo.rules.filing.FiledDifference;
+import cotejo.rules.filing.Root;
 import cotejo.rules.forced.ForcedHour;
 import cotejo.rules.market.ReviewState;
+import cotejo.rules.remuneration.Claim;
 import cotejo.rules.review.KeyFigure;
 import cotejo.rules.review.Review;
 import cotejo.rules.settlement.ServiceTotal;
@@ -33,7 +34,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A review on paper, always in Spanish: the questions with their decisions, its key figures and charts, and last the notes and the files. */
+/** A review on paper, always in Spanish: a letter with the questions for the operator, and an internal annex with all the rest. */
 public final class PdfReport {
 
     private static final int MOST_BARS = 12;
@@ -61,12 +62,24 @@ public final class PdfReport {
 
     private void fill(Message title, Provenance provenance) {
         pages.title(title);
-        pages.line(Message.of("export.independent"));
-        pages.line(Message.joining(
-                List.of(Message.of("export.made").with("version", provenance.version()), provenance.time())));
-        standing();
+        pages.smallPrint(pages.joined(
+                Message.of("export.independent"),
+                Message.of("export.made").with("version", provenance.version()),
+                provenance.time()));
+        pages.prose(Message.of("claim.addressee"));
         FindingPages findings = new FindingPages(review, pages);
-        findings.questions();
+        findings.letter();
+        pages.closing(Claim.closing());
+        pages.newPart(Message.of("report.annexPage").with("title", title));
+        annex(findings, provenance);
+    }
+
+    private void annex(FindingPages findings, Provenance provenance) {
+        pages.title(Message.of("report.annex"));
+        pages.line(Message.of("report.annexHolds"));
+        standing(findings);
+        findings.decisions();
+        findings.accepted();
         if (!review.keyFigures().isEmpty()) {
             pages.table(
                     KeyFigure.TABLE,
@@ -81,7 +94,7 @@ public final class PdfReport {
         }
         bars(
                 "report.byMoney",
-                audit.questions().stream()
+                findings.numbered().stream()
                         .map(each -> bar(
                                 Message.joining(List.of(each.number(), each.subject())),
                                 each.finding().atStake())));
@@ -117,7 +130,7 @@ public final class PdfReport {
         }
     }
 
-    private void standing() {
+    private void standing(FindingPages findings) {
         pages.section(Message.of("report.standing"));
         Map<ReviewState, Long> counts = audit.questions().stream()
                 .map(Question::reviewed)
@@ -130,14 +143,13 @@ public final class PdfReport {
                                         .with("cause", each.getValue())))
                 .toList()));
         pages.line(audit.diagnosis().summary());
-        if (!review.programmes().isEmpty()) {
-            pages.line(Message.of("report.programmes")
-                    .with(
-                            "days",
-                            new Coverage(
-                                    review.programmes().size(),
-                                    review.span().days().size())));
+        long others = audit.questions().stream()
+                .filter(each -> !each.finding().kind().equals(Root.KIND))
+                .count();
+        if (others > 0 && audit.diagnosis().compared() > 0) {
+            pages.line(Message.of("report.otherChecks").with("count", others));
         }
+        findings.programmes();
         audit.signOffs().forEach(pages::line);
     }
 
@@ -207,7 +219,7 @@ public final class PdfReport {
                 all.stream()
                         .limit(MOST_DIFFERENCES)
                         .map(each -> List.of(
-                                each.figure().key(),
+                                each.figure().key().inWords(),
                                 orBlank.apply(each.figure().filed()),
                                 orBlank.apply(each.figure().computed()),
                                 Double.isNaN(each.figure().gap())

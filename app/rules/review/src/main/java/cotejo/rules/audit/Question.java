@@ -10,6 +10,7 @@ import cotejo.rules.table.Field;
 import cotejo.rules.table.Finding;
 import cotejo.rules.table.ResultTable;
 import cotejo.rules.text.Message;
+import cotejo.rules.verification.PriceCheck;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
@@ -74,11 +75,19 @@ public record Question(int number, ReviewedFinding reviewed, Object subject) {
         Finding first = reviewed.parts().findFirst().orElseThrow().finding();
         LocalDate day = first.day();
         return day == null || reviewed.days().isEmpty()
-                ? first.message()
+                ? worded(first)
                 : Message.of("question.repeated")
                         .with("day", day)
-                        .with("first", first.message())
+                        .with("first", worded(first))
                         .with("count", reviewed.days().size());
+    }
+
+    /** One message serves the forecast POE and the real one, and stored decisions rest on its key, so they are told apart here. */
+    private static Message worded(Finding finding) {
+        return finding.kind().code().equals("forzada_fija_poe")
+                        && finding.kind().table().equals(PriceCheck.TABLE.name())
+                ? new Message("question.forcedSetsForecast", finding.message().values())
+                : finding.message();
     }
 
     /** Each day, with its hours where it has any. */

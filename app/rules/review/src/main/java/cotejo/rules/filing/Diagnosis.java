@@ -67,6 +67,12 @@ public final class Diagnosis {
             return Message.of("text.nothingFiled");
         }
         Message counts = Message.of("text.compared")
+                .with(
+                        "tables",
+                        base.figures().values().stream()
+                                .map(figure -> figure.key().table().message())
+                                .distinct()
+                                .toList())
                 .with("compared", (double) compared())
                 .with("count", (double)
                         roots.stream().mapToInt(root -> root.figures().size()).sum())

@@ -36,16 +36,20 @@ public record FigureKey(ResultTable<?> table, List<String> parts, String column)
         return table.field(column).orElseThrow().heading();
     }
 
+    /** The whole figure in words: its table, its row and its column. */
+    public Message inWords() {
+        return Message.joining(List.of(table, captionedKey(), heading()));
+    }
+
     /** The whole figure. Of a line of the statement, whose it is and for what are enough. */
     Captioned captioned() {
         return new Captioned(
                 toString(),
-                Message.joining(
-                        isStatementLine()
-                                ? List.of(
-                                        part(Participants.PARTICIPANT.name()),
-                                        Captioned.ifListed(part(FiledStatement.CONCEPT.name())))
-                                : List.of(table, captionedKey(), heading())));
+                isStatementLine()
+                        ? Message.joining(List.of(
+                                part(Participants.PARTICIPANT.name()),
+                                Captioned.ifListed(part(FiledStatement.CONCEPT.name()))))
+                        : inWords());
     }
 
     private static Object shown(Field<?> field, String part) {
