@@ -6,7 +6,6 @@ import com.lowagie.text.Chunk;
 import com.lowagie.text.Document;
 import com.lowagie.text.Element;
 import com.lowagie.text.Font;
-import com.lowagie.text.HeaderFooter;
 import com.lowagie.text.Image;
 import com.lowagie.text.Paragraph;
 import com.lowagie.text.Phrase;
@@ -30,11 +29,13 @@ final class Pages {
     private final Document document;
     private final BaseFont face;
     private final Texts texts;
+    private final Foot foot;
 
-    Pages(Document document, BaseFont face, Texts texts) {
+    Pages(Document document, BaseFont face, Texts texts, Foot foot) {
         this.document = document;
         this.face = face;
         this.texts = texts;
+        this.foot = foot;
     }
 
     void title(Object words) {
@@ -62,19 +63,10 @@ final class Pages {
         document.newPage();
     }
 
-    /** Names the pages that start from now on, at their foot and before their number. */
-    void foot(Message title) {
-        HeaderFooter footer = new HeaderFooter(
-                new Phrase(texts.word(Message.of("report.page").with("title", title)) + " ", new Font(face, 8)), true);
-        footer.setBorder(Rectangle.NO_BORDER);
-        footer.setAlignment(Element.ALIGN_CENTER);
-        document.setFooter(footer);
-    }
-
     /** Starts a page from which the foot bears another title. */
     void newPart(Message title) {
-        foot(title);
         newPage();
+        foot.retitle(title);
     }
 
     /** A letter's last lines, with room to sign between them, on one page. */

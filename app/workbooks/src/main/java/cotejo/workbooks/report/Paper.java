@@ -1,6 +1,7 @@
 package cotejo.workbooks.report;
 
 import com.lowagie.text.Document;
+import com.lowagie.text.Font;
 import com.lowagie.text.PageSize;
 import com.lowagie.text.pdf.BaseFont;
 import com.lowagie.text.pdf.PdfWriter;
@@ -27,14 +28,14 @@ final class Paper {
             BaseFont face = BaseFont.createFont(FONT, BaseFont.IDENTITY_H, BaseFont.EMBEDDED);
             // In memory first, so that a failure of the disk is an IOException and not one of the library's own.
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-            try (Document document = new Document(PageSize.LETTER, 46, 46, 46, 40)) {
+            try (Document document = new Document(PageSize.LETTER, 46, 46, 46, 54)) {
                 PdfWriter writer = PdfWriter.getInstance(document, bytes);
-                Pages pages = new Pages(document, face, TEXTS);
-                pages.foot(title);
+                Foot foot = new Foot(new Font(face, 8), title);
+                writer.setPageEvent(foot);
                 document.addTitle(TEXTS.word(title));
                 document.addCreator("Cotejo");
                 document.open();
-                content.accept(pages, new Charts(writer, face));
+                content.accept(new Pages(document, face, TEXTS, foot), new Charts(writer, face));
             }
             bytes.writeTo(out);
         });

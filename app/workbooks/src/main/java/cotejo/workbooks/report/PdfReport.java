@@ -62,10 +62,9 @@ public final class PdfReport {
 
     private void fill(Message title, Provenance provenance) {
         pages.title(title);
-        pages.smallPrint(pages.joined(
+        pages.smallPrint(pages.lines(
                 Message.of("export.independent"),
-                Message.of("export.made").with("version", provenance.version()),
-                provenance.time()));
+                pages.joined(Message.of("export.made").with("version", provenance.version()), provenance.time())));
         pages.prose(Message.of("claim.addressee"));
         FindingPages findings = new FindingPages(review, pages);
         findings.letter();
