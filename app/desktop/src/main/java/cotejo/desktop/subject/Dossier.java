@@ -141,19 +141,12 @@ record Dossier(
         Map<Sheet, String> sheets = new LinkedHashMap<>();
         for (Sheet sheet : Catalogue.SHEETS) {
             results.review().snapshot().rows(sheet, period).stream()
-                    .flatMap(Dossier::codesOf)
+                    .flatMap(Row::named)
                     .filter(codes::contains)
                     .reduce((one, other) -> other.equals(subject.code()) ? other : one)
                     .ifPresent(code -> sheets.put(sheet, code));
         }
         return sheets;
-    }
-
-    private static Stream<String> codesOf(Row row) {
-        return row.sheet().columns().stream()
-                .flatMap(column -> row.given(column).stream())
-                .filter(value -> value instanceof UnitCode || value instanceof ParticipantCode)
-                .map(Object::toString);
     }
 
     private static Map<UnitCode, Map<LocalDate, Quantity>> costs(Subject subject, Results results) {

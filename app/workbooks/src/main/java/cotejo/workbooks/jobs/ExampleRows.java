@@ -1,8 +1,6 @@
 package cotejo.workbooks.jobs;
 
 import cotejo.rules.inputs.Sheets;
-import cotejo.rules.market.ParticipantCode;
-import cotejo.rules.market.UnitCode;
 import cotejo.rules.sheet.Problem;
 import cotejo.rules.sheet.Row;
 import cotejo.rules.sheet.Sheet;
@@ -31,7 +29,7 @@ public final class ExampleRows {
                 .filter(row -> row.programme().isEmpty() && pages.stream().anyMatch(page -> page.has(row)))
                 .collect(Collectors.groupingBy(Row::sheet, LinkedHashMap::new, Collectors.toList()));
         mixed = !left.isEmpty()
-                && Stream.concat(Sheets.codesIn(base).stream(), read.stream().flatMap(ExampleRows::codesOf))
+                && Stream.concat(Sheets.codesIn(base).stream(), read.stream().flatMap(Row::named))
                         .anyMatch(code -> !code.startsWith(MARK));
     }
 
@@ -58,12 +56,5 @@ public final class ExampleRows {
 
     private static Problem atFirst(List<Row> rows, Message cause) {
         return rows.get(0).problem(rows.get(0).sheet().key().get(0), cause);
-    }
-
-    private static Stream<String> codesOf(Row row) {
-        return row.sheet().columns().stream()
-                .flatMap(column -> row.given(column).stream())
-                .filter(value -> value instanceof UnitCode || value instanceof ParticipantCode)
-                .map(Object::toString);
     }
 }

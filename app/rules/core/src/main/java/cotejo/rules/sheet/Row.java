@@ -126,6 +126,13 @@ public final class Row implements Worded, Footing.Bearer {
         return codes.toString();
     }
 
+    /** The codes of the units and participants that it names. */
+    public Stream<String> named() {
+        return Arrays.stream(values)
+                .filter(value -> value instanceof UnitCode || value instanceof ParticipantCode)
+                .map(String::valueOf);
+    }
+
     /** The value as it was given, without the column's default. */
     @SuppressWarnings("unchecked") // The builder has checked it.
     public <T> Optional<T> given(Column<T> column) {
