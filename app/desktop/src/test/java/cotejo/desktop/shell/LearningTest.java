@@ -53,7 +53,7 @@ class LearningTest extends WindowDriver {
         click("#guide-next");
         click("#guide-next");
         click("#picture-lose-INGENIO");
-        assertThat(textOf("#picture-split")).contains("206 MW", "200 + 6 de regulante + 0 de RRO");
+        assertThat(textOf("#picture-split")).contains("206 MW", "200 generados + 6 de regulante + 0 de RRO");
         assertThat(textOf("#picture-verdict")).contains("cortar 52 MW");
         click("#picture-fast");
         assertThat(textOf("#picture-verdict")).contains("mientras arranca faltan 52 MW");
