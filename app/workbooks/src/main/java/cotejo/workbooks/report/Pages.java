@@ -13,6 +13,7 @@ import com.lowagie.text.Rectangle;
 import com.lowagie.text.pdf.BaseFont;
 import com.lowagie.text.pdf.PdfPCell;
 import com.lowagie.text.pdf.PdfPTable;
+import cotejo.rules.text.Message;
 import cotejo.rules.text.Numerals;
 import cotejo.rules.text.Texts;
 import java.awt.Color;
@@ -28,11 +29,13 @@ final class Pages {
     private final Document document;
     private final BaseFont face;
     private final Texts texts;
+    private final Foot foot;
 
-    Pages(Document document, BaseFont face, Texts texts) {
+    Pages(Document document, BaseFont face, Texts texts, Foot foot) {
         this.document = document;
         this.face = face;
         this.texts = texts;
+        this.foot = foot;
     }
 
     void title(Object words) {
@@ -47,6 +50,10 @@ final class Pages {
         paragraph(words, font(9, false, Color.BLACK), 0, 2);
     }
 
+    void smallPrint(Object words) {
+        paragraph(words, font(7.5f, false, Color.DARK_GRAY), 0, 6);
+    }
+
     /** Running text, for a letter. */
     void prose(Object words) {
         paragraph(words, font(10, false, Color.BLACK), 0, 4);
@@ -54,6 +61,24 @@ final class Pages {
 
     void newPage() {
         document.newPage();
+    }
+
+    /** Starts a page from which the foot bears another title. */
+    void newPart(Message title) {
+        newPage();
+        foot.retitle(title);
+    }
+
+    /** A letter's last lines, with room to sign between them, on one page. */
+    void closing(List<Message> lines) {
+        PdfPTable block = new PdfPTable(1);
+        block.setWidthPercentage(100);
+        block.setKeepTogether(true);
+        block.getDefaultCell().setBorder(Rectangle.NO_BORDER);
+        block.getDefaultCell().setPaddingLeft(0);
+        block.getDefaultCell().setPaddingTop(18);
+        lines.forEach(line -> block.addCell(new Phrase(texts.word(line), font(10, false, Color.BLACK))));
+        document.add(block);
     }
 
     /** A heading and a picture that stay on one page. */
