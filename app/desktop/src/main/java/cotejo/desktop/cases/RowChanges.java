@@ -111,7 +111,7 @@ final class RowChanges {
         if (row.sheet() == Decisions.SHEET) {
             return Message.joining(row.given(Decisions.SUBJECT).stream().toList());
         }
-        return run.rows().size() > 1
+        return run.rows().size() > 1 || row.sheet().isFiled()
                 ? run.message()
                 : Message.joining(row.sheet().key().stream()
                         .map(row::shown)

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import cotejo.rules.inputs.MonthlyPrices;
+import cotejo.rules.market.ParticipantCode;
+import cotejo.rules.remuneration.StatementEntry;
 import cotejo.rules.sheet.Change;
 import cotejo.rules.sheet.Column;
 import cotejo.rules.sheet.Edits;
@@ -13,6 +15,7 @@ import cotejo.rules.text.Texts;
 import cotejo.store.CaseFile;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
+import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
@@ -47,6 +50,17 @@ class ValueLogTest {
                 new Edits(file.snapshot(), NOW)
                         .setCell(file.snapshot().rows(MonthlyPrices.SHEET).get(0), column, text),
                 NOW);
+    }
+
+    @Test
+    void aStatementsLineIsNamedInWords() throws Refusal {
+        file.edit(
+                new StatementEntry(YearMonth.of(2025, 1), new ParticipantCode("Sur"))
+                        .read("Pago por RRO 5", file.snapshot(), NOW),
+                NOW);
+
+        assertThat(SPANISH.word(log.entries(file).get(1).values().get(0).row()))
+                .isEqualTo("enero de 2025 · Sur · Pago por RRO");
     }
 
     @Test

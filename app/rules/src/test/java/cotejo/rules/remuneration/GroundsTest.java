@@ -4,7 +4,6 @@ import static cotejo.rules.remuneration.GeneratorCase.NOW;
 import static cotejo.rules.remuneration.GeneratorCase.words;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cotejo.rules.inputs.FiledStatement;
 import cotejo.rules.inputs.RroOffers;
 import cotejo.rules.inputs.SpotPrices;
 import cotejo.rules.inputs.Units;
@@ -80,16 +79,5 @@ class GroundsTest {
         assertThat(words(claim.sources().orElseThrow())).contains("test.xlsx");
         assertThat(words(Message.sentences(claim.details().get(0).paragraphs())))
                 .contains("Fórmula.", " × ");
-    }
-
-    @Test
-    void aStatementsLineIsNamedInWords() throws Refusal {
-        Row line = month.named()
-                .filedRro(1)
-                .review()
-                .snapshot()
-                .rows(FiledStatement.SHEET)
-                .get(0);
-        assertThat(words(line)).contains("Pago por RRO").doesNotContain("rro_pago");
     }
 }
