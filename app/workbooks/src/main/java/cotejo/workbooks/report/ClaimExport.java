@@ -63,9 +63,9 @@ public final class ClaimExport {
         pages.prose(" ");
         Claim.closing().forEach(pages::prose);
 
-        claim.sources().ifPresent(pages::line);
-        pages.line(Message.sentences(List.of(Message.of("claim.annexes"), Message.of("claim.rounding"), credit)));
+        pages.smallPrint(Message.sentences(List.of(Message.of("claim.annexes"), Message.of("claim.rounding"), credit)));
         claim.details().stream().filter(detail -> !detail.entries().isEmpty()).forEach(this::days);
+        claim.sources().ifPresent(pages::smallPrint);
     }
 
     private static List<?> amounts(Object label, List<CheckedLine> lines, Object clause) {
