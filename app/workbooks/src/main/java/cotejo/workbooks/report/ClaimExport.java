@@ -60,7 +60,6 @@ public final class ClaimExport {
             pages.section(detail.line().concept());
             detail.paragraphs().forEach(pages::prose);
         }
-        pages.prose(" ");
         Claim.closing().forEach(pages::prose);
 
         pages.smallPrint(Message.sentences(List.of(Message.of("claim.annexes"), Message.of("claim.rounding"), credit)));
