@@ -60,12 +60,11 @@ public final class ClaimExport {
             pages.section(detail.line().concept());
             detail.paragraphs().forEach(pages::prose);
         }
-        pages.prose(" ");
         Claim.closing().forEach(pages::prose);
 
-        claim.sources().ifPresent(pages::line);
-        pages.line(Message.sentences(List.of(Message.of("claim.annexes"), Message.of("claim.rounding"), credit)));
+        pages.smallPrint(Message.sentences(List.of(Message.of("claim.annexes"), Message.of("claim.rounding"), credit)));
         claim.details().stream().filter(detail -> !detail.entries().isEmpty()).forEach(this::days);
+        claim.sources().ifPresent(pages::smallPrint);
     }
 
     private static List<?> amounts(Object label, List<CheckedLine> lines, Object clause) {
