@@ -1,18 +1,14 @@
 package cotejo.desktop.widgets;
 
-import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toCollection;
 
 import cotejo.rules.text.Message;
 import cotejo.rules.text.Names;
-import cotejo.rules.text.Texts;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -337,28 +333,7 @@ public final class DataGrid<R> extends VBox {
     }
 
     private void addUp() {
-        String count = shell.word(Message.of(filtered.size() == rows.size() ? "grid.rows" : "grid.someRows")
-                .with("shown", (double) filtered.size())
-                .with("all", (double) rows.size()));
-        totals.setText(Stream.concat(
-                        Stream.of(count),
-                        columns.stream()
-                                .filter(column -> column.summed()
-                                        && filtered.stream().map(column.value()).anyMatch(Objects::nonNull))
-                                .limit(3)
-                                .map(this::total))
-                .collect(joining("  ·  ")));
-    }
-
-    private String total(GridColumn<R> column) {
-        double[] known = filtered.stream()
-                .map(column.value())
-                .filter(Objects::nonNull)
-                .mapToDouble(value -> ((Number) value).doubleValue())
-                .toArray();
-        return "Σ " + column.heading() + " "
-                + column.format(Arrays.stream(known).sum(), shell.texts())
-                + (known.length < filtered.size() ? " (" + shell.text("grid.incomplete") + ")" : "");
+        totals.setText(GridText.totals(filtered, rows.size(), columns, shell.texts()));
     }
 
     private void copySelection() {
@@ -371,23 +346,11 @@ public final class DataGrid<R> extends VBox {
 
     private void copy(List<R> chosen, List<GridColumn<R>> fields, boolean withHeadings) {
         List<R> copied = List.copyOf(chosen);
-        Texts texts = shell.texts();
         shell.session()
                 .worker()
-                .run(
-                        progress -> Stream.concat(
-                                        Stream.of(fields.stream()
-                                                        .map(GridColumn::heading)
-                                                        .collect(joining("\t")))
-                                                .filter(line -> withHeadings),
-                                        copied.stream()
-                                                .map(row -> fields.stream()
-                                                        .map(column -> column.forClipboard(row, texts))
-                                                        .collect(joining("\t"))))
-                                .collect(joining("\n")),
-                        text -> {
-                            Controls.copy(text);
-                            shell.say(Message.of("grid.copied").with("rows", (double) copied.size()));
-                        });
+                .run(progress -> GridText.forClipboard(copied, fields, withHeadings, shell.texts()), text -> {
+                    Controls.copy(text);
+                    shell.say(Message.of("grid.copied").with("rows", (double) copied.size()));
+                });
     }
 }
