@@ -62,6 +62,8 @@ final class Timing {
 
     private void next() {
         if (steps.isEmpty()) {
+            // Or the next run would reopen the case on its last step, and time that as the opening.
+            window.frame().openScreen(0);
             window.session().close(() -> System.exit(0));
             return;
         }
